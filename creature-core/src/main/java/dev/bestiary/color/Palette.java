@@ -1,0 +1,26 @@
+package dev.bestiary.color;
+
+/**
+ * The few colours that a whole creature is painted from.
+ *
+ * @param base the colour of all flesh that names no other
+ * @param marking stripes, spots and patches
+ * @param belly the pale underside
+ * @param accent fins, crests and the second colour of a pattern
+ */
+public record Palette(Color base, Color marking, Color belly, Color accent) {
+    /** Derives a palette from one colour: a darker marking near it in hue, a cream belly, a contrasting accent. */
+    public static Palette around(Color base) {
+        double hue = base.hue();
+        return new Palette(
+                base,
+                base.shifted(-0.27, -0.01, -25),
+                Color.oklch(0.94, 0.045, 90).toward(base, 0.14),
+                Color.oklch(0.78, 0.14, hue + 150));
+    }
+
+    /** Returns the colour of outlines: a very dark tint of the base. */
+    public Color ink() {
+        return Color.oklch(0.23, Math.min(0.05, base.chroma()), base.hue() - 15);
+    }
+}
