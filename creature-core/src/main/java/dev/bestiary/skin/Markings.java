@@ -1,0 +1,150 @@
+package dev.bestiary.skin;
+
+import static dev.bestiary.skin.Recipe.lattice;
+
+import dev.bestiary.texture.Node;
+import dev.bestiary.texture.NodeKind;
+
+/** The stock skins that are colour on a smooth hide. */
+final class Markings {
+    private Markings() {}
+
+    /** Wavy bars that swell and pinch, as a brush does under changing pressure. */
+    static Skin stripes() {
+        return new Recipe()
+                .add(Node.of("bars", NodeKind.STRIPES)
+                        .with("count", 5)
+                        .with("width", 0.46)
+                        .with("variation", 0.35)
+                        .with("seed", 3))
+                .add(lattice("pressure", NodeKind.PERLIN, 5, 3).with("seed", 4))
+                .levels("lift", "pressure", 0.45, 0.9, 0, 0.4)
+                .blend("brushed", "bars", "subtract", "lift", 1)
+                .tremor(3, 4, 11)
+                .wobble("marking", "brushed", 0.05)
+                .skin("stripes", 1);
+    }
+
+    /** The edging is where the bands' ramp is close to its edge value. */
+    static Skin bands() {
+        return new Recipe()
+                .add(Node.of("rings", NodeKind.STRIPES).with("count", 3).with("width", 0.48))
+                .tremor(3, 3, 2)
+                .wobble("marking", "rings", 0.012)
+                .add(Node.of("edge", NodeKind.CONSTANT))
+                .blend("off-edge", "marking", "difference", "edge", 1)
+                .ramp("accent", "off-edge", 0.085, 0)
+                .skin("bands", 0.1);
+    }
+
+    static Skin spots() {
+        return new Recipe()
+                .add(Node.of("dots", NodeKind.SCATTER)
+                        .with("count", 38)
+                        .with("radius", 0.062)
+                        .with("variation", 0.65)
+                        .with("seed", 2))
+                .tremor(7, 7, 5)
+                .wobble("marking", "dots", 0.016)
+                .skin("spots", 0.4);
+    }
+
+    static Skin rosettes() {
+        Node rings = Node.of("rings", NodeKind.ROSETTES)
+                .with("count", 18)
+                .with("radius", 0.095)
+                .with("variation", 0.4)
+                .with("seed", 5);
+        return new Recipe()
+                .add(rings)
+                .add(rings.renamed("centers").with("output", "centers"))
+                .tremor(9, 9, 3)
+                .wobble("marking", "rings", 0.016)
+                .wobble("discs", "centers", 0.016)
+                .ramp("gaps", "marking", 0.5, 0)
+                .blend("accent", "discs", "darken-only", "gaps", 1)
+                .skin("rosettes", 0.3);
+    }
+
+    static Skin patches() {
+        return new Recipe()
+                .add(lattice("cells", NodeKind.VORONOI, 6, 5)
+                        .with("stagger", 0.5)
+                        .with("jitter", 0.75)
+                        .with("output", "border")
+                        .with("rounding", 0.14)
+                        .with("seed", 4))
+                .levels("inset", "cells", -0.17, 0.33, 0, 1)
+                .tremor(8, 8, 7)
+                .wobble("marking", "inset", 0.012)
+                .skin("patches", 0.3);
+    }
+
+    static Skin blotches() {
+        return new Recipe()
+                .add(Node.of("pools", NodeKind.SCATTER)
+                        .with("count", 7)
+                        .with("radius", 0.2)
+                        .with("variation", 0.8)
+                        .with("seed", 3))
+                .tremor(5, 5, 9)
+                .wobble("spilt", "pools", 0.085)
+                .add(Node.of("marking", NodeKind.GAUSSIAN_BLUR, "spilt").with("sigma", 0.012))
+                .skin("blotches", 0.2);
+    }
+
+    static Skin dapples() {
+        return new Recipe()
+                .add(Node.of("dots", NodeKind.SCATTER)
+                        .with("count", 64)
+                        .with("radius", 0.032)
+                        .with("variation", 0.55)
+                        .with("seed", 8))
+                .tremor(8, 8, 1)
+                .wobble("accent", "dots", 0.012)
+                .skin("dapples", 0.7);
+    }
+
+    static Skin diamonds() {
+        return new Recipe()
+                .add(lattice("lozenges", NodeKind.DOTS, 6, 3)
+                        .with("stagger", 0.5)
+                        .with("shape", "diamond")
+                        .with("radius", 0.5))
+                .tremor(5, 5, 4)
+                .wobble("marking", "lozenges", 0.01)
+                .ramp("accent", "marking", 0.8, 1)
+                .skin("diamonds", 0.25);
+    }
+
+    static Skin streaks() {
+        return new Recipe()
+                .add(lattice("strokes", NodeKind.STROKES, 2, 6)
+                        .with("stagger", 0.5)
+                        .with("jitter", 0.3)
+                        .with("length", 0.72)
+                        .with("width", 0.062)
+                        .with("variation", 0.35)
+                        .with("sway", 0.04)
+                        .with("seed", 2))
+                .tremor(4, 2, 6)
+                .wobble("marking", "strokes", 0.035)
+                .skin("streaks", 0.5);
+    }
+
+    static Skin marble() {
+        return new Recipe()
+                .add(Node.of("veins", NodeKind.MARBLE)
+                        .with("count", 4)
+                        .with("direction", "horizontal")
+                        .with("columns", 2)
+                        .with("rows", 2)
+                        .with("octaves", 1)
+                        .with("distortion", 1.2))
+                .tremor(3, 3, 21)
+                .wobble("swirls", "veins", 0.16)
+                .ramp("marking", "swirls", 0.62, 1)
+                .ramp("accent", "swirls", 0.06, -0.1)
+                .skin("marble", 0.4);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.bestiary.texture;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Nodes that read each other by name, any of which can be rendered to a seamless tile. It is immutable, so any thread may
+ * render, and a render gives the same bits on every machine.
+ *
+ * <pre>{@code
+ * Raster cobbles = Network.of(
+ *                 Node.of("cells", NodeKind.VORONOI).with("output", "border"),
+ *                 Node.of("bumps", NodeKind.HEIGHT_TO_NORMAL, "cells"))
+ *         .render("bumps", 256);
+ * }</pre>
+ *
+ * <p>A repeated name, an unknown input, a cycle or a broken limit is refused with an {@link IllegalArgumentException},
+ * before any pixel is computed.
+ *
+ * @param nodes in any order; at most {@link #MAX_NODES}
+ */
+public record Network(List<Node> nodes) {
+    public static final int MAX_NODES = 64;
+
+    /** The longest side of a tile, in pixels. */
+    public static final int MAX_SIZE = 1024;
+
+    /** The most steps that one render may take. A step is about one multiplication and addition on one pixel. */
+    public static final long MAX_WORK = 1_000_000_000;
+
+    public Network {
+        if (nodes.size() > MAX_NODES) {
+            throw Node.refusal(
+                    nodes.get(MAX_NODES).name(),
+                    "the network has " + nodes.size() + " nodes, but the limit is " + MAX_NODES);
+        }
+        nodes = List.copyOf(nodes);
+        Schedule.validate(nodes);
+    }
+
+    public static Network of(Node... nodes) {
+        return new Network(List.of(nodes));
+    }
+
+    public Optional<Node> node(String name) {
+        for (Node node : nodes) {
+            if (node.name().equals(name)) {
+                return Optional.of(node);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns a copy in which a node replaces the one of its name, or is added at the end. */
+    public Network with(Node node) {
+        List<Node> changed = new ArrayList<>(nodes);
+        for (int i = 0; i < changed.size(); i++) {
+            if (changed.get(i).name().equals(node.name())) {
+                changed.set(i, node);
+                return new Network(changed);
+            }
+        }
+        changed.add(node);
+        return new Network(changed);
+    }
+
+    /** Returns a copy with one setting of one node changed. */
+    public Network with(String node, String setting, Object value) {
+        return with(Schedule.find(nodes, node).with(setting, value));
+    }
+
+    /** Renders one node, and only what it depends on, to a tile of {@code size} x {@code size} pixels. */
+    public Raster render(String node, int size) {
+        return render(List.of(node), size).values().iterator().next();
+    }
+
+    /** Renders several nodes, computing what they share once. The map is in the order asked for. */
+    public Map<String, Raster> render(Collection<String> names, int size) {
+        Map<String, Raster> done = new LinkedHashMap<>();
+        for (Node node : Schedule.of(nodes, names, size)) {
+            List<Raster> inputs = new ArrayList<>();
+            for (String input : node.inputs()) {
+                inputs.add(done.get(input));
+            }
+            done.put(node.name(), Renderer.render(node, inputs, size));
+        }
+        Map<String, Raster> wanted = new LinkedHashMap<>();
+        for (String name : names) {
+            wanted.put(name, done.get(name));
+        }
+        return Collections.unmodifiableMap(wanted);
+    }
+
+    /** Throws what {@link #render(Collection, int)} would throw, without rendering. */
+    public void check(Collection<String> names, int size) {
+        Schedule.of(nodes, names, size);
+    }
+}

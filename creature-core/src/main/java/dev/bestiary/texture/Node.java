@@ -1,0 +1,112 @@
+package dev.bestiary.texture;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One step of a {@link Network}, as immutable data. A wrong input count, setting or value is refused with an {@link
+ * IllegalArgumentException} that names the node.
+ *
+ * @param name what other nodes call this one
+ * @param inputs the names of the nodes that it reads, as many as its kind takes
+ * @param settings values by name. Those left out take their defaults, so the stored map has all of the kind's settings,
+ *     in its order and in the form that {@link Setting#accept} gives.
+ */
+public record Node(String name, NodeKind kind, List<String> inputs, Map<String, Object> settings) {
+    public Node {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a node of kind " + kind.id() + " has no name");
+        }
+        inputs = List.copyOf(inputs);
+        if (inputs.size() != kind.inputCount()) {
+            throw refusal(name, kind.id() + " takes " + kind.inputCount() + " inputs, but has " + inputs.size());
+        }
+        settings = complete(name, kind, settings);
+    }
+
+    /** Returns a node with default settings. */
+    public static Node of(String name, NodeKind kind, String... inputs) {
+        return new Node(name, kind, List.of(inputs), Map.of());
+    }
+
+    /** Returns a node from plain data, in which the kind is its {@link NodeKind#id()}. */
+    public static Node of(String name, String kind, List<String> inputs, Map<String, ?> settings) {
+        NodeKind known;
+        try {
+            known = NodeKind.named(kind);
+        } catch (IllegalArgumentException cause) {
+            throw refusal(name, String.valueOf(cause.getMessage()));
+        }
+        return new Node(name, known, inputs, new LinkedHashMap<>(settings));
+    }
+
+    /** Returns a copy with one setting changed. */
+    public Node with(String setting, Object value) {
+        Map<String, Object> changed = new LinkedHashMap<>(settings);
+        changed.put(setting, value);
+        return new Node(name, kind, inputs, changed);
+    }
+
+    /** Returns a copy under another name. */
+    public Node renamed(String newName) {
+        return new Node(newName, kind, inputs, settings);
+    }
+
+    /** Returns the value of one setting. */
+    public Object get(String setting) {
+        Object value = settings.get(setting);
+        if (value == null) {
+            throw unknownSetting(name, kind, setting);
+        }
+        return value;
+    }
+
+    double number(String setting) {
+        return (Double) get(setting);
+    }
+
+    /** Returns a number that only some kinds of a family have. */
+    double numberOr(String setting, double absent) {
+        return settings.containsKey(setting) ? number(setting) : absent;
+    }
+
+    int whole(String setting) {
+        return (int) number(setting);
+    }
+
+    String word(String setting) {
+        return (String) get(setting);
+    }
+
+    List<?> list(String setting) {
+        return (List<?>) get(setting);
+    }
+
+    static IllegalArgumentException refusal(String node, String problem) {
+        return new IllegalArgumentException("node '" + node + "': " + problem);
+    }
+
+    private static Map<String, Object> complete(String name, NodeKind kind, Map<String, Object> given) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        for (Setting setting : kind.settings()) {
+            try {
+                all.put(setting.name(), setting.accept(given.getOrDefault(setting.name(), setting.initial())));
+            } catch (IllegalArgumentException cause) {
+                throw refusal(name, String.valueOf(cause.getMessage()));
+            }
+        }
+        for (String setting : given.keySet()) {
+            if (!all.containsKey(setting)) {
+                throw unknownSetting(name, kind, setting);
+            }
+        }
+        return Collections.unmodifiableMap(all);
+    }
+
+    private static IllegalArgumentException unknownSetting(String name, NodeKind kind, String setting) {
+        List<String> known = kind.settings().stream().map(Setting::name).toList();
+        return refusal(name, kind.id() + " has no setting '" + setting + "'; its settings are " + known);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.bestiary.texture;
+
+/** Estimates from above what a node costs, without rendering it. Filters are charged for four channels. */
+final class Work {
+    /** Charged for each pixel of any node. It also bounds a render's memory, to 250 MB. */
+    private static final int STORING = 64;
+
+    /** The steps to evaluate a shape or an octave of noise at one point. */
+    private static final int SHAPE = 16;
+
+    /** The steps of one bilinear sample of four channels. */
+    private static final int SAMPLE = 32;
+
+    private Work() {}
+
+    static long of(Node node, int size) {
+        double perPixel =
+                switch (node.kind()) {
+                    case CONSTANT, RANDOM, GRID, STRIPES, COLOR_RAMP, HEIGHT_TO_NORMAL, LEVELS, BLEND -> 0;
+                    case IMAGE, WARP -> SAMPLE;
+                    case PERLIN, SIMPLEX -> SHAPE;
+                    case FRACTAL_SUM, TURBULENCE, MARBLE -> SHAPE * node.number("octaves");
+                    case VORONOI, SCALES -> SHAPE * 16;
+                    case DOTS, JITTER -> stamps(1, 2 * node.number("radius"));
+                    case SCATTER -> stamps(node.number("count"), 2 * node.number("radius"));
+                    case ROSETTES -> 4 * stamps(node.number("count"), 2 * node.number("radius"));
+                    case STROKES -> {
+                        double reach = 0.75 * node.number("length") + node.number("width");
+                        yield stamps(node.number("columns") * node.number("rows") * node.number("tuft"), reach);
+                    }
+                    case KERNEL -> Raster.CHANNELS * node.list("weights").size();
+                    case SHARPEN, EMBOSS, EDGE_DETECT -> Raster.CHANNELS * 9;
+                    case BOX_BLUR -> Raster.CHANNELS * 2 * (2 * node.number("radius") + 1);
+                    case GAUSSIAN_BLUR -> Raster.CHANNELS * 2 * taps(node, size);
+                    case MOTION_BLUR -> SAMPLE * taps(node, size);
+                };
+        return (long) ((STORING + perPixel) * size * size);
+    }
+
+    /** Each stamp visits a box that reaches so far each way from its centre. */
+    private static double stamps(double count, double reach) {
+        return SHAPE * count * 4 * reach * reach;
+    }
+
+    private static int taps(Node node, int size) {
+        return 2 * Convolution.gaussianReach(node.number("sigma") * size) + 1;
+    }
+}
