@@ -14,14 +14,14 @@ final class Markings {
         return new Recipe()
                 .add(Node.of("bars", NodeKind.STRIPES)
                         .with("count", 5)
-                        .with("width", 0.46)
-                        .with("variation", 0.35)
+                        .with("width", 0.5)
+                        .with("variation", 0.25)
                         .with("seed", 3))
-                .add(lattice("pressure", NodeKind.PERLIN, 5, 3).with("seed", 4))
-                .levels("lift", "pressure", 0.45, 0.9, 0, 0.4)
+                .add(lattice("pressure", NodeKind.PERLIN, 5, 2).with("seed", 4))
+                .levels("lift", "pressure", 0.35, 0.95, 0, 0.4)
                 .blend("brushed", "bars", "subtract", "lift", 1)
-                .tremor(3, 4, 11)
-                .wobble("marking", "brushed", 0.05)
+                .tremor(2, 3, 11)
+                .wobble("marking", "brushed", 0.065)
                 .skin("stripes", 1);
     }
 
@@ -49,18 +49,19 @@ final class Markings {
                 .skin("spots", 0.4);
     }
 
+    /** The centres are cut by the rings, because the accent is painted last. */
     static Skin rosettes() {
         Node rings = Node.of("rings", NodeKind.ROSETTES)
-                .with("count", 18)
-                .with("radius", 0.095)
-                .with("variation", 0.4)
+                .with("count", 32)
+                .with("radius", 0.1)
+                .with("variation", 0.75)
                 .with("seed", 5);
         return new Recipe()
                 .add(rings)
                 .add(rings.renamed("centers").with("output", "centers"))
-                .tremor(9, 9, 3)
-                .wobble("marking", "rings", 0.016)
-                .wobble("discs", "centers", 0.016)
+                .tremor(8, 8, 3)
+                .wobble("marking", "rings", 0.014)
+                .wobble("discs", "centers", 0.014)
                 .ramp("gaps", "marking", 0.5, 0)
                 .blend("accent", "discs", "darken-only", "gaps", 1)
                 .skin("rosettes", 0.3);
@@ -74,22 +75,24 @@ final class Markings {
                         .with("output", "border")
                         .with("rounding", 0.14)
                         .with("seed", 4))
-                .levels("inset", "cells", -0.17, 0.33, 0, 1)
+                .levels("inset", "cells", -0.05, 0.21, 0, 1)
                 .tremor(8, 8, 7)
                 .wobble("marking", "inset", 0.012)
                 .skin("patches", 0.3);
     }
 
+    /** Large pools, whose shores noise pushes in and out. */
     static Skin blotches() {
         return new Recipe()
                 .add(Node.of("pools", NodeKind.SCATTER)
                         .with("count", 7)
-                        .with("radius", 0.2)
-                        .with("variation", 0.8)
+                        .with("radius", 0.21)
+                        .with("variation", 0.75)
                         .with("seed", 3))
-                .tremor(5, 5, 9)
-                .wobble("spilt", "pools", 0.085)
-                .add(Node.of("marking", NodeKind.GAUSSIAN_BLUR, "spilt").with("sigma", 0.012))
+                .add(lattice("lobes", NodeKind.SIMPLEX, 5, 6).with("seed", 2))
+                .blend("lobed", "pools", "normal", "lobes", 0.25)
+                .add(Node.of("rounded", NodeKind.GAUSSIAN_BLUR, "lobed").with("sigma", 0.018))
+                .ramp("marking", "rounded", 0.5, 0.85)
                 .skin("blotches", 0.2);
     }
 
@@ -107,44 +110,45 @@ final class Markings {
 
     static Skin diamonds() {
         return new Recipe()
-                .add(lattice("lozenges", NodeKind.DOTS, 6, 3)
+                .add(lattice("lozenges", NodeKind.DOTS, 4, 5)
                         .with("stagger", 0.5)
                         .with("shape", "diamond")
                         .with("radius", 0.5))
                 .tremor(5, 5, 4)
-                .wobble("marking", "lozenges", 0.01)
+                .wobble("marking", "lozenges", 0.008)
                 .ramp("accent", "marking", 0.8, 1)
                 .skin("diamonds", 0.25);
     }
 
     static Skin streaks() {
         return new Recipe()
-                .add(lattice("strokes", NodeKind.STROKES, 2, 6)
+                .add(lattice("strokes", NodeKind.STROKES, 2, 5)
                         .with("stagger", 0.5)
-                        .with("jitter", 0.3)
-                        .with("length", 0.72)
-                        .with("width", 0.062)
-                        .with("variation", 0.35)
-                        .with("sway", 0.04)
+                        .with("jitter", 0.15)
+                        .with("length", 0.9)
+                        .with("width", 0.085)
+                        .with("variation", 0.3)
                         .with("seed", 2))
-                .tremor(4, 2, 6)
-                .wobble("marking", "strokes", 0.035)
+                .tremor(3, 2, 6)
+                .wobble("marking", "strokes", 0.045)
                 .skin("streaks", 0.5);
     }
 
+    /** Waves stirred as on marbled paper: dark on their crests, bright in their troughs. */
     static Skin marble() {
         return new Recipe()
                 .add(Node.of("veins", NodeKind.MARBLE)
-                        .with("count", 4)
+                        .with("count", 3)
                         .with("direction", "horizontal")
                         .with("columns", 2)
                         .with("rows", 2)
                         .with("octaves", 1)
-                        .with("distortion", 1.2))
+                        .with("distortion", 0.7))
                 .tremor(3, 3, 21)
-                .wobble("swirls", "veins", 0.16)
-                .ramp("marking", "swirls", 0.62, 1)
-                .ramp("accent", "swirls", 0.06, -0.1)
+                .wobble("stirred", "veins", 0.17)
+                .add(Node.of("swirls", NodeKind.GAUSSIAN_BLUR, "stirred").with("sigma", 0.01))
+                .ramp("marking", "swirls", 0.66, 1)
+                .ramp("accent", "swirls", 0.08, -0.05)
                 .skin("marble", 0.4);
     }
 }

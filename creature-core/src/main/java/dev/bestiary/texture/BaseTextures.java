@@ -18,8 +18,8 @@ public final class BaseTextures {
         static final List<Raster> TILES = List.of(
                 shade(
                         Node.of("scales", NodeKind.SCALES)
-                                .with("columns", 14)
-                                .with("rows", 7)
+                                .with("columns", 12)
+                                .with("rows", 6)
                                 .with("output", "height"),
                         0,
                         0.55,
@@ -48,18 +48,18 @@ public final class BaseTextures {
                 shade(
                         Node.of("fur", NodeKind.STROKES)
                                 .with("columns", 6)
-                                .with("rows", 12)
+                                .with("rows", 9)
                                 .with("stagger", 0.5)
                                 .with("jitter", 0.7)
                                 .with("length", 0.24)
-                                .with("width", 0.03)
+                                .with("width", 0.04)
                                 .with("bend", 0.35)
                                 .with("sway", 0.2)
                                 .with("variation", 0.4),
                         0.25,
                         0.8,
-                        0.55,
-                        0.32));
+                        0.56,
+                        0.3));
     }
 
     private static Raster shade(Node pattern, double low, double high, double from, double to) {

@@ -3,18 +3,21 @@ package dev.bestiary.texture;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Patterns of round marks. */
 final class Dots {
-    /** How many places are tried for each scattered dot. */
-    private static final int CANDIDATES = 48;
-
     /** Half the thickness of a rosette's ring, and the size of its centre, as shares of its radius. */
-    private static final double PETAL = 0.29;
+    private static final double PETAL = 0.22;
 
-    private static final double CENTER = 0.72;
+    private static final double CENTER = 0.63;
+
+    /** By what share petals differ, and the distance between the middles of their round ends, in thicknesses. */
+    private static final double UNEVEN = 0.2;
+
+    private static final double GAP = 1.35;
+
+    /** A rosette smaller than this share of the largest is a solid spot. */
+    private static final double SOLID = 0.55;
 
     private Dots() {}
 
@@ -34,71 +37,44 @@ final class Dots {
 
     static Raster scattered(Node node, int size) {
         Canvas canvas = new Canvas(size);
-        for (Disc disc : scatter(node)) {
-            new Dot(disc.radius, disc.radius, false).stamp(canvas, disc.x, disc.y);
+        Packing discs = new Packing(node);
+        for (int i = 0; i < discs.radius.length; i++) {
+            new Dot(discs.radius[i], discs.radius[i], false).stamp(canvas, discs.x[i], discs.y[i]);
         }
         return canvas.finish();
     }
 
     static Raster rosettes(Node node, int size) {
         Canvas canvas = new Canvas(size);
+        Packing discs = new Packing(node);
         Dice dice = new Dice(node.whole("seed"), "petals");
-        for (Disc disc : scatter(node)) {
-            if (node.word("output").equals("centers")) {
-                new Dot(CENTER * disc.radius, CENTER * disc.radius, false).stamp(canvas, disc.x, disc.y);
-            } else {
-                stampPetals(canvas, disc, dice);
+        boolean centers = node.word("output").equals("centers");
+        for (int i = 0; i < discs.radius.length; i++) {
+            double radius = discs.radius[i];
+            boolean solid = radius < SOLID * node.number("radius");
+            if (centers != solid) {
+                // A ring's centre and a solid spot are the same dot, on different outputs.
+                new Dot(CENTER * radius, CENTER * radius, false).stamp(canvas, discs.x[i], discs.y[i]);
+            } else if (!solid) {
+                stampPetals(canvas, new Vec2(discs.x[i], discs.y[i]), radius, dice);
             }
         }
         return canvas.finish();
     }
 
-    /** Cuts a ring into two to four arcs of unequal length and thickness. */
-    private static void stampPetals(Canvas canvas, Disc disc, Dice dice) {
-        int petals = dice.between(2, 4);
-        double slot = 2 * Math.PI / petals;
-        double turn = dice.range(0, slot);
-        double ring = disc.radius * (1 - PETAL);
-        for (int i = 0; i < petals; i++) {
-            double halfWidth = disc.radius * PETAL * dice.range(0.85, 1.15);
-            double halfGap = dice.range(1, 1.35) * halfWidth / ring;
-            Vec2 middle = Vec2.polar(1, turn + slot * (i + dice.range(-0.04, 0.04)));
-            Petal petal = new Petal(middle, Vec2.polar(ring, slot / 2 - halfGap), ring, halfWidth);
-            canvas.stamp(disc.x, disc.y, ring + 2 * halfWidth, ring + 2 * halfWidth, petal);
-        }
-    }
-
-    /** Mitchell's best-candidate sampling, largest disc first, so that small ones fill the gaps. */
-    private static List<Disc> scatter(Node node) {
-        int count = node.whole("count");
-        Dice dice = new Dice(node.whole("seed"), "scatter");
-        List<Disc> discs = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            double radius = node.number("radius") * (1 - node.number("variation") * i / count);
-            double bestX = 0;
-            double bestY = 0;
-            double mostRoom = Double.NEGATIVE_INFINITY;
-            for (int candidate = 0; candidate < CANDIDATES; candidate++) {
-                double x = dice.next();
-                double y = dice.next();
-                double room = Double.POSITIVE_INFINITY;
-                for (int j = 0; j < i && room > mostRoom; j++) {
-                    room = Math.min(room, discs.get(j).distance(x, y));
-                }
-                if (room > mostRoom) {
-                    mostRoom = room;
-                    bestX = x;
-                    bestY = y;
-                }
-            }
-            discs.add(new Disc(bestX, bestY, radius));
-        }
-        return discs;
-    }
-
-    private record Disc(double x, double y, double radius) {
-        double distance(double fromX, double fromY) {
-            return Numbers.length(Lines.toWhole(fromX - x), Lines.toWhole(fromY - y)) - radius;
+    /** Cuts a ring into two or three arcs of unequal length and thickness. */
+    private static void stampPetals(Canvas canvas, Vec2 center, double radius, Dice dice) {
+        int petals = dice.between(2, 3);
+        double turn = dice.range(0, 2 * Math.PI);
+        double ring = radius * (1 - PETAL);
+        double from = 0;
+        for (int i = 1; i <= petals; i++) {
+            double to = 2 * Math.PI * (i == petals ? i : i + dice.range(-UNEVEN, UNEVEN)) / petals;
+            double halfWidth = radius * PETAL * dice.range(1 - UNEVEN, 1 + UNEVEN);
+            double halfArc = Math.max(0, (to - from) / 2 - GAP * halfWidth / ring);
+            Petal petal = new Petal(Vec2.polar(1, turn + (from + to) / 2), Vec2.polar(ring, halfArc), ring, halfWidth);
+            canvas.stamp(center.x(), center.y(), ring + 2 * halfWidth, ring + 2 * halfWidth, petal);
+            from = to;
         }
     }
 

@@ -50,9 +50,9 @@ public enum NodeKind {
             share("jitter", 0.5),
             share("variation", 0),
             SEED),
-    /** Dots of falling size, each put where there is most room, as a ramp. */
+    /** Dots of falling size, scattered with even gaps, as a ramp. */
     SCATTER(0, whole("count", 1, 256, 24), number("radius", 0.005, 0.25, 0.06), share("variation", 0.5), SEED),
-    /** Evenly scattered broken rings, or the {@code centers} inside them, as a ramp. */
+    /** Evenly scattered broken rings, or the {@code centers} inside them, as a ramp. The smallest are solid spots. */
     ROSETTES(
             0,
             whole("count", 1, 64, 12),

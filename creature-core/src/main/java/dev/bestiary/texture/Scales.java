@@ -19,11 +19,13 @@ final class Scales implements Pattern {
     /** The arcs' radius at the sharpest point, in half widths. */
     private static final double SHARPEST = 8;
 
-    /** How many columns back a scale can still show. */
-    private static final int DEPTH = 6;
-
     /** How far a scale strays sideways at full jitter, in rows. */
     private static final double STRAY = 0.3;
+
+    /** Where a shaft's middle lies, and how far it runs each way, as shares of what shows of the scale. */
+    private static final double SHAFT_MIDDLE = 0.42;
+
+    private static final double SHAFT_REACH = 0.23;
 
     private final Lattice lattice;
     private final Output output;
@@ -36,6 +38,9 @@ final class Scales implements Pattern {
     /** How much of a scale's midline shows before the next in line covers it. */
     private final double exposed;
 
+    /** How many columns can lie over one point. */
+    final int depth;
+
     Scales(Node node) {
         lattice = new Lattice(node, 0.5, node.number("jitter"), STRAY * node.number("jitter"));
         output = Output.valueOf(node.word("output").toUpperCase(Locale.ROOT));
@@ -45,6 +50,7 @@ final class Scales implements Pattern {
         arcRadius = halfWidth * Numbers.mix(1, SHARPEST, node.number("point"));
         archLength = Math.sqrt(halfWidth * (2 * arcRadius - halfWidth));
         exposed = 2.0 / lattice.columns;
+        depth = (int) (archLength * lattice.columns) + 5;
     }
 
     /** Goes down through the layers over a point until one covers it. */
@@ -53,25 +59,32 @@ final class Scales implements Pattern {
         int top = Numbers.floor(x * lattice.columns) + 1;
         double toCover = exposed;
         double outline = 0;
-        for (int column = top; column > top - DEPTH; column--) {
+        for (int column = top; column > top - depth; column--) {
             int row = nearestRow(column, y);
             double along = x - lattice.x(column, row);
             double aside = Math.abs(y - lattice.y(column, row));
             double outside = Numbers.length(Math.max(0, archLength - along), aside + arcRadius - halfWidth) - arcRadius;
-            double thinning = fade * Math.max(0, along) / archLength;
+            double rootward = fade * Math.max(0, along) / archLength;
+            double thinning = rootward * rootward;
             outline = Math.max(outline, Pattern.ramp(Math.abs(outside) + halfLine * thinning * thinning, halfLine));
             if (outside < 0) {
                 return switch (output) {
                     case OUTLINE -> outline;
                     case HEIGHT -> toCover / halfWidth;
                     case TIP -> 1 - along / exposed;
-                    case SHAFT -> Pattern.ramp(aside + 2 * halfLine * Math.max(0, 1 - 2 * along / exposed), halfLine);
+                    case SHAFT -> shaft(along, aside);
                     case CELL -> lattice.luck(column, row);
                 };
             }
             toCover = Math.min(toCover, outside);
         }
         return output == Output.OUTLINE ? outline : 0;
+    }
+
+    /** A line with pointed ends, which stops short of the outlines. */
+    private double shaft(double along, double aside) {
+        double fromMiddle = (along / exposed - SHAFT_MIDDLE) / SHAFT_REACH;
+        return Pattern.ramp(aside + halfLine * fromMiddle * fromMiddle * fromMiddle * fromMiddle, halfLine);
     }
 
     private int nearestRow(int column, double y) {

@@ -7,7 +7,7 @@ final class Settings {
     static final Setting SEED = whole("seed", 0, Integer.MAX_VALUE, 0);
     static final Setting COLUMNS = whole("columns", 1, 64, 4);
     static final Setting ROWS = whole("rows", 1, 64, 4);
-    static final Setting STAGGER = share("stagger", 0);
+    static final Setting STAGGER = number("stagger", 0, 0.5, 0);
     static final Setting OCTAVES = whole("octaves", 1, 8, 4);
     static final Setting GAIN = share("gain", 0.5);
     static final Setting BASIS = choice("basis", "perlin", "simplex");

@@ -10,7 +10,7 @@ final class Voronoi implements Pattern {
     /** How many cells each way are searched for sites. */
     private static final int REACH = 2;
 
-    private static final int SIDE = 2 * REACH + 1;
+    static final int SIDE = 2 * REACH + 1;
 
     private final Lattice lattice;
     private final boolean border;

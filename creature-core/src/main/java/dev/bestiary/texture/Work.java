@@ -17,15 +17,22 @@ final class Work {
         double perPixel =
                 switch (node.kind()) {
                     case CONSTANT, RANDOM, GRID, STRIPES, COLOR_RAMP, HEIGHT_TO_NORMAL, LEVELS, BLEND -> 0;
-                    case IMAGE, WARP -> SAMPLE;
+                    case WARP -> SAMPLE;
+                    case IMAGE -> {
+                        Raster image = (Raster) node.get("image");
+                        yield SAMPLE
+                                * Math.ceil((double) image.width() / size)
+                                * Math.ceil((double) image.height() / size);
+                    }
                     case PERLIN, SIMPLEX -> SHAPE;
                     case FRACTAL_SUM, TURBULENCE, MARBLE -> SHAPE * node.number("octaves");
-                    case VORONOI, SCALES -> SHAPE * 16;
+                    case VORONOI -> SHAPE * Voronoi.SIDE * Voronoi.SIDE;
+                    case SCALES -> 2 * SHAPE * new Scales(node).depth;
                     case DOTS, JITTER -> stamps(1, 2 * node.number("radius"));
                     case SCATTER -> stamps(node.number("count"), 2 * node.number("radius"));
-                    case ROSETTES -> 4 * stamps(node.number("count"), 2 * node.number("radius"));
+                    case ROSETTES -> 3 * stamps(node.number("count"), 2 * node.number("radius"));
                     case STROKES -> {
-                        double reach = 0.75 * node.number("length") + node.number("width");
+                        double reach = 0.9 * node.number("length") + node.number("width");
                         yield stamps(node.number("columns") * node.number("rows") * node.number("tuft"), reach);
                     }
                     case KERNEL -> Raster.CHANNELS * node.list("weights").size();
