@@ -83,7 +83,7 @@ final class Coverings {
                 .with("fade", 0.4);
         return new Recipe()
                 .add(vanes)
-                .add(vanes.renamed("shafts").with("output", "shaft").with("width", 0.015))
+                .add(vanes.renamed("shafts").with("output", "shaft").with("width", 0.017))
                 .add(vanes.renamed("tips").with("output", "tip"))
                 .blend("drawn", "vanes", "lighten-only", "shafts", 1)
                 .tremor(3, 2, 5)

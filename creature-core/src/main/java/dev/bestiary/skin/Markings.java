@@ -110,7 +110,7 @@ final class Markings {
 
     static Skin diamonds() {
         return new Recipe()
-                .add(lattice("lozenges", NodeKind.DOTS, 4, 5)
+                .add(lattice("lozenges", NodeKind.DOTS, 6, 4)
                         .with("stagger", 0.5)
                         .with("shape", "diamond")
                         .with("radius", 0.5))

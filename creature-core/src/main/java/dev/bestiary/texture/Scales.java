@@ -84,7 +84,7 @@ final class Scales implements Pattern {
     /** A line with pointed ends, which stops short of the outlines. */
     private double shaft(double along, double aside) {
         double fromMiddle = (along / exposed - SHAFT_MIDDLE) / SHAFT_REACH;
-        return Pattern.ramp(aside + halfLine * fromMiddle * fromMiddle * fromMiddle * fromMiddle, halfLine);
+        return Pattern.ramp(aside + halfLine * fromMiddle * fromMiddle, halfLine);
     }
 
     private int nearestRow(int column, double y) {

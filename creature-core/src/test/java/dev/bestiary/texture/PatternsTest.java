@@ -122,7 +122,8 @@ class PatternsTest {
         assertRow(render(cells, 5), 2, 0.4, 0.2, 0, 0.2, 0.4);
         assertRow(render(cells.with("output", "border"), 5), 2, 0.1, 0.3, 0.5, 0.3, 0.1);
         // Where two borders are equally near, rounding takes a quarter of itself off the distance.
-assertThat(new Voronoi(cells.with("output", "border").with("rounding", 0.04)).at(0.1, 0.1)).isCloseTo(0.09, within(1e-9));
+        assertThat(new Voronoi(cells.with("output", "border").with("rounding", 0.04)).at(0.1, 0.1))
+                .isCloseTo(0.09, within(1e-9));
     }
 
     @Test
@@ -160,7 +161,8 @@ assertThat(new Voronoi(cells.with("output", "border").with("rounding", 0.04)).at
         assertThat(new Scales(scales).at(0.135, 0.25)).isCloseTo(0.5, within(1e-9));
         assertThat(new Scales(scales.with("output", "tip")).at(0.25, 0.25)).isCloseTo(0.75, within(1e-9));
         assertThat(new Scales(scales.with("output", "shaft")).at(0.335, 0.26)).isCloseTo(0.5, within(1e-9));
-        assertThat(new Scales(scales.with("output", "height")).at(0.375, 0.25)).isCloseTo(Math.sqrt(2) - 1, within(1e-9));
+        assertThat(new Scales(scales.with("output", "height")).at(0.375, 0.25))
+                .isCloseTo(Math.sqrt(2) - 1, within(1e-9));
         assertThat(new Scales(scales.with("output", "cell")).at(0.3, 0.25))
                 .isEqualTo(new Lattice(scales, 0.5, 0, 0).luck(0, 0));
     }
