@@ -1,0 +1,118 @@
+package dev.bestiary;
+
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.internal.weights.Influences;
+import dev.bestiary.rig.Pose;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+
+/** The triangles of all of a creature's layers, in the bind pose. Immutable: each buffer is a new read-only view. */
+public final class SkinnedMesh {
+    private final float[] positions;
+    private final float[] uvs;
+    private final int[] joints;
+    private final float[] weights;
+    private final int[] triangles;
+    private final Bounds bounds;
+    private final int rigSize;
+
+    SkinnedMesh(
+            float[] positions,
+            float[] uvs,
+            int[] joints,
+            float[] weights,
+            int[] triangles,
+            Bounds bounds,
+            int rigSize) {
+        this.positions = positions;
+        this.uvs = uvs;
+        this.joints = joints;
+        this.weights = weights;
+        this.triangles = triangles;
+        this.bounds = bounds;
+        this.rigSize = rigSize;
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    public int triangleCount() {
+        return triangles.length / 3;
+    }
+
+    /** Returns the box of the bind pose. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** Returns x, y, z for each vertex. The body is at z = 0, and greater z is nearer the viewer. */
+    public FloatBuffer positions() {
+        return FloatBuffer.wrap(positions).asReadOnlyBuffer();
+    }
+
+    /** Returns x, y, z for each vertex. All face +Z: the roundness is in the normal map. */
+    public FloatBuffer normals() {
+        return repeated(0, 0, 1);
+    }
+
+    /** Returns x, y, z and handedness for each vertex. No chart of the atlas is turned, so all are +X. */
+    public FloatBuffer tangents() {
+        return repeated(1, 0, 0, 1);
+    }
+
+    /** Returns u, v for each vertex. As in OpenGL, v = 0 is the bottom row of a map. */
+    public FloatBuffer uvs() {
+        return FloatBuffer.wrap(uvs).asReadOnlyBuffer();
+    }
+
+    /** Returns four joint indices for each vertex. A place whose weight is 0 names joint 0. */
+    public IntBuffer joints() {
+        return IntBuffer.wrap(joints).asReadOnlyBuffer();
+    }
+
+    /** Returns four weights for each vertex, the heaviest first, that sum to 1. */
+    public FloatBuffer weights() {
+        return FloatBuffer.wrap(weights).asReadOnlyBuffer();
+    }
+
+    /** Returns three vertex indices for each triangle, anticlockwise. Triangles come from back to front. */
+    public IntBuffer triangles() {
+        return IntBuffer.wrap(triangles).asReadOnlyBuffer();
+    }
+
+    /**
+     * Returns x, y, z for each vertex in a pose, by linear blend skinning: each of a vertex's joints says where it alone
+     * would carry the vertex, and the vertex goes to the weighted mean of those places.
+     */
+    public float[] skinned(Pose pose) {
+        if (pose.rig().size() != rigSize) {
+            throw new IllegalArgumentException(
+                    "the pose has " + pose.rig().size() + " joints, but this mesh's rig has " + rigSize);
+        }
+        double[] matrices = pose.skinningMatrices();
+        float[] posed = positions.clone();
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            double restX = positions[3 * vertex];
+            double restY = positions[3 * vertex + 1];
+            double x = 0;
+            double y = 0;
+            for (int i = vertex * Influences.PER_VERTEX; i < (vertex + 1) * Influences.PER_VERTEX; i++) {
+                int m = joints[i] * Pose.MATRIX_SIZE;
+                x += weights[i] * (matrices[m] * restX + matrices[m + 1] * restY + matrices[m + 2]);
+                y += weights[i] * (matrices[m + 3] * restX + matrices[m + 4] * restY + matrices[m + 5]);
+            }
+            posed[3 * vertex] = (float) x;
+            posed[3 * vertex + 1] = (float) y;
+        }
+        return posed;
+    }
+
+    private FloatBuffer repeated(float... value) {
+        FloatBuffer buffer = FloatBuffer.allocate(vertexCount() * value.length);
+        while (buffer.hasRemaining()) {
+            buffer.put(value);
+        }
+        return buffer.flip().asReadOnlyBuffer();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bestiary.blueprint;
+
+import dev.bestiary.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A joint, and the segment that leads to it from its parent's joint. The segment is moved by the joint at its start:
+ * turning "knee" swings the flesh of "ankle". Its values are checked when it joins a {@link Blueprint}.
+ *
+ * @param parent the parent's name, or null for the root
+ * @param offset the joint's place at rest, from the parent's joint
+ */
+public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shape, Coat coat, Layer layer, Role role) {
+    /** Returns a root at the origin. */
+    public static Bone root(String name) {
+        return new Bone(name, null, Vec2.ZERO, Shape.none(), Coat.SKIN, Layer.BODY, Role.NONE);
+    }
+
+    /** Returns a bare bone in the body's layer. */
+    public static Bone of(String name, String parent, double offsetX, double offsetY) {
+        return new Bone(name, parent, new Vec2(offsetX, offsetY), Shape.none(), Coat.SKIN, Layer.BODY, Role.NONE);
+    }
+
+    public boolean hasFlesh() {
+        return shape.thickest() > 0;
+    }
+
+    public Bone withOffset(Vec2 offset) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
+    public Bone withShape(Shape shape) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
+    public Bone withCoat(Coat coat) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
+    public Bone withLayer(Layer layer) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
+    public Bone withRole(Role role) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+}

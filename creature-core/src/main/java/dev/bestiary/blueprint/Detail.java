@@ -1,0 +1,30 @@
+package dev.bestiary.blueprint;
+
+/**
+ * Something that a joint carries and that needs no joint of its own: a claw, a feather, a nostril, a fin's web.
+ * Details of a layer are drawn in the order that the blueprint lists them.
+ *
+ * @param bone the name of the joint that carries it
+ */
+public record Detail(String bone, Layer layer, Placement placement, Form form, Coat coat) {
+    /** How a detail meets the flesh of its layer. */
+    public enum Placement {
+        /** Behind the flesh, with its own outline: spikes, claws, teeth. */
+        UNDER,
+        /** Part of the flesh, blending into it: a cheek, a hump. For strokes only. */
+        MERGED,
+        /** In front of the flesh, with its own outline: a hoof, a beak, a shell. */
+        OVER,
+        /** In front of the flesh, with an outline that opens at its start, as if it grew there: a toe, a tuft. */
+        ROOTED,
+        /** Only colour on what is already there, with a crisp edge. */
+        PAINT,
+        /** Only colour on what is already there, fading toward its edge. */
+        AIRBRUSH;
+
+        /** Tells whether the detail adds to the layer's silhouette. */
+        public boolean isSolid() {
+            return this != PAINT && this != AIRBRUSH;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bestiary.blueprint;
+
+import dev.bestiary.color.Color;
+import dev.bestiary.geometry.Vec2;
+
+/**
+ * An eye, just in front of its bone's layer. It adds two joints to the rig: one of its own name, which blinks, and
+ * {@link #pupilName()}, which looks.
+ *
+ * @param bone the name of the joint that carries it
+ * @param offset its centre, from that joint
+ * @param lid the share of the eye that the upper lid covers, 0 to 0.6
+ * @param tilt the slant of the lid in radians, -1 to 1: below 0 it frowns toward +X
+ * @param gaze where the iris rests, as a vector no longer than 1
+ */
+public record Eye(
+        String name,
+        String bone,
+        Vec2 offset,
+        double radius,
+        Color iris,
+        Pupil pupil,
+        double lid,
+        double tilt,
+        Vec2 gaze) {
+    private static final double REACH = 0.14;
+
+    /** The kinds of eye, by their pupil. */
+    public enum Pupil {
+        ROUND,
+        /** Upright, as a cat's. */
+        SLIT,
+        /** Level, as a goat's. */
+        BAR,
+        /** All dark, without a white. */
+        BEAD,
+        /** Faceted and all of the iris's colour, as an insect's. */
+        COMPOUND
+    }
+
+    /** Returns a round, open, amber eye that looks toward +X. */
+    public static Eye of(String name, String bone, double offsetX, double offsetY, double radius) {
+        Color amber = Color.oklch(0.72, 0.15, 70);
+        return new Eye(name, bone, new Vec2(offsetX, offsetY), radius, amber, Pupil.ROUND, 0, 0, new Vec2(1, 0));
+    }
+
+    /** Returns the name of the joint that moves the iris. */
+    public String pupilName() {
+        return name + "_pupil";
+    }
+
+    /** Returns how far the pupil's joint may shift before the iris leaves the eye. */
+    public double reach() {
+        return REACH * radius;
+    }
+
+    public Eye withIris(Color iris, Pupil pupil) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withLid(double lid, double tilt) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withGaze(Vec2 gaze) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.bestiary.genome;
+
+import dev.bestiary.internal.util.Dice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A kind of creature within a body plan, such as "cat": the values that its genes tend to have. Genes that it does not
+ * mention are drawn from their whole range. Immutable.
+ */
+public final class Archetype {
+    private sealed interface Tendency {}
+
+    private record Peak(double min, double mode, double max) implements Tendency {}
+
+    private record Among(List<String> choices) implements Tendency {}
+
+    private final String name;
+    private final Map<String, Tendency> tendencies;
+
+    private Archetype(String name, Map<String, Tendency> tendencies) {
+        this.name = name;
+        this.tendencies = Map.copyOf(tendencies);
+    }
+
+    public static Archetype named(String name) {
+        return new Archetype(name, Map.of());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns a copy whose gene peaks at {@code mode}. A hue's range may pass 360 or 0, to span the reds. */
+    public Archetype with(String gene, double min, double mode, double max) {
+        if (!(min <= mode && mode <= max)) {
+            throw new IllegalArgumentException("gene \"" + gene + "\" of " + name + " needs min <= mode <= max");
+        }
+        return with(gene, new Peak(min, mode, max));
+    }
+
+    /** Returns a copy whose gene is one of these choices. Repeat a choice to make it likelier. */
+    public Archetype with(String gene, String first, String... others) {
+        List<String> choices = new ArrayList<>(List.of(first));
+        choices.addAll(List.of(others));
+        return with(gene, new Among(choices));
+    }
+
+    private Archetype with(String gene, Tendency tendency) {
+        Map<String, Tendency> copy = new HashMap<>(tendencies);
+        copy.put(gene, tendency);
+        return new Archetype(name, copy);
+    }
+
+    /** Refuses a tendency that its gene cannot follow. */
+    void check(Function<String, Gene> genes) {
+        tendencies.forEach((geneName, tendency) -> {
+            Gene gene = genes.apply(geneName);
+            if (tendency instanceof Among among) {
+                among.choices().forEach(gene::valueOf);
+            } else if (tendency instanceof Peak peak && gene.kind() != Gene.Kind.HUE) {
+                gene.checked(peak.min());
+                gene.checked(peak.max());
+            }
+        });
+    }
+
+    double draw(Gene gene, Dice dice) {
+        Tendency tendency = tendencies.get(gene.name());
+        if (tendency instanceof Among among) {
+            return gene.valueOf(dice.pick(among.choices()));
+        } else if (tendency instanceof Peak peak) {
+            return gene.fitted(dice.peaked(peak.min(), peak.mode(), peak.max()));
+        }
+        return gene.draw(dice);
+    }
+
+    /** Tells whether a draw could give this value. */
+    boolean admits(Gene gene, double value) {
+        Tendency tendency = tendencies.get(gene.name());
+        if (tendency instanceof Among among) {
+            return among.choices().contains(gene.choices().get((int) value));
+        }
+        return !(tendency instanceof Peak peak) || (value >= peak.min() && value <= peak.max());
+    }
+}

@@ -1,0 +1,142 @@
+package dev.bestiary.genome;
+
+import dev.bestiary.internal.util.Dice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The genes of a body plan, from which seeds draw genomes. Locked genes keep their value through every draw, mutation
+ * and cross. Immutable.
+ *
+ * <pre>{@code
+ * Genome genome = BodyPlan.WALKER.genes().lock("legs", "six").lock("hue", 255).lock("size", 0.6).draw(42);
+ * }</pre>
+ */
+public final class GenePool {
+    /** The name of the choice gene that a pool with archetypes gets as its first. */
+    public static final String ARCHETYPE = "archetype";
+
+    private final String name;
+    private final List<Gene> genes;
+    private final List<Archetype> archetypes;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Double> locks;
+
+    private GenePool(String name, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
+        this.name = name;
+        this.genes = List.copyOf(genes);
+        this.archetypes = List.copyOf(archetypes);
+        this.locks = Map.copyOf(locks);
+        for (Gene gene : genes) {
+            if (indices.put(gene.name(), indices.size()) != null) {
+                throw new IllegalArgumentException(name + " has two genes called \"" + gene.name() + "\"");
+            }
+        }
+    }
+
+    /** Returns the pool of the plan called {@code name}. There may be no archetypes. */
+    public static GenePool of(String name, List<Gene> genes, List<Archetype> archetypes) {
+        List<Gene> all = new ArrayList<>(genes);
+        if (!archetypes.isEmpty()) {
+            List<String> names = archetypes.stream().map(Archetype::name).toList();
+            all.add(0, Gene.choice(ARCHETYPE, Gene.Group.BODY, names));
+        }
+        GenePool pool = new GenePool(name, all, archetypes, Map.of());
+        archetypes.forEach(archetype -> archetype.check(pool::gene));
+        return pool;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Gene> genes() {
+        return genes;
+    }
+
+    /** Returns a gene, or refuses a name that the pool lacks. */
+    public Gene gene(String gene) {
+        return genes.get(indexOf(gene));
+    }
+
+    /** Returns a copy in which a gene is fixed. Draws then favour the archetypes whose bodies have that value. */
+    public GenePool lock(String gene, double value) {
+        Map<String, Double> copy = new HashMap<>(locks);
+        copy.put(gene, gene(gene).checked(value));
+        return new GenePool(name, genes, archetypes, copy);
+    }
+
+    /** Returns a copy in which a choice gene is fixed. */
+    public GenePool lock(String gene, String choice) {
+        return lock(gene, gene(gene).valueOf(choice));
+    }
+
+    public boolean isLocked(String gene) {
+        return locks.containsKey(gene(gene).name());
+    }
+
+    /** Draws every gene that is not locked. Each has a random stream of its own, so no gene disturbs another. */
+    public Genome draw(long seed) {
+        int archetype = archetypes.isEmpty() ? -1 : likelyArchetype(seed);
+        double[] values = new double[genes.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i == 0 && archetype >= 0 ? archetype : drawGene(i, archetype, seed);
+        }
+        return new Genome(this, values);
+    }
+
+    /** Returns the archetype's index in a genome's values, or -1 if the pool has none. */
+    int archetypeOf(double[] values) {
+        return archetypes.isEmpty() ? -1 : (int) values[0];
+    }
+
+    double drawGene(int index, int archetype, long seed) {
+        Gene gene = genes.get(index);
+        Double locked = locks.get(gene.name());
+        if (locked != null) {
+            return locked;
+        }
+        Dice dice = new Dice(seed, name + "/" + gene.name());
+        return archetype < 0 ? gene.draw(dice) : archetypes.get(archetype).draw(gene, dice);
+    }
+
+    int indexOf(String gene) {
+        Integer index = indices.get(gene);
+        if (index == null) {
+            List<String> names = genes.stream().map(Gene::name).toList();
+            throw new IllegalArgumentException(
+                    name + " has no gene \"" + gene + "\"; its genes are " + String.join(", ", names));
+        }
+        return index;
+    }
+
+    private int likelyArchetype(long seed) {
+        Double locked = locks.get(ARCHETYPE);
+        if (locked != null) {
+            return locked.intValue();
+        }
+        List<Integer> best = new ArrayList<>();
+        long fewest = Long.MAX_VALUE;
+        for (int i = 0; i < archetypes.size(); i++) {
+            long misfits = misfits(archetypes.get(i));
+            if (misfits < fewest) {
+                fewest = misfits;
+                best.clear();
+            }
+            if (misfits == fewest) {
+                best.add(i);
+            }
+        }
+        return new Dice(seed, name).pick(best);
+    }
+
+    /** Counts the locks on anatomy that an archetype would never draw. Any animal may be of any colour. */
+    private long misfits(Archetype archetype) {
+        return locks.entrySet().stream()
+                .filter(lock -> gene(lock.getKey()).group() == Gene.Group.BODY)
+                .filter(lock -> !archetype.admits(gene(lock.getKey()), lock.getValue()))
+                .count();
+    }
+}

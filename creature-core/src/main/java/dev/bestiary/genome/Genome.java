@@ -1,0 +1,143 @@
+package dev.bestiary.genome;
+
+import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A value for every gene of a pool. Immutable. Two genomes are equal when their plan and values are. */
+public final class Genome {
+    /** At full strength, a mutation moves a number by up to this share of its range. */
+    private static final double DRIFT = 0.4;
+    /** At full strength, the chance that a mutation draws a choice again. */
+    private static final double LEAP = 0.5;
+
+    private final GenePool pool;
+    private final double[] values;
+
+    Genome(GenePool pool, double[] values) {
+        this.pool = pool;
+        this.values = values;
+    }
+
+    public GenePool pool() {
+        return pool;
+    }
+
+    /** Returns a gene's value; for a choice, its place among the gene's choices. */
+    public double get(String gene) {
+        return values[pool.indexOf(gene)];
+    }
+
+    /** Returns the name that a choice gene has taken. */
+    public String choice(String gene) {
+        Gene found = pool.gene(gene);
+        if (found.kind() != Gene.Kind.CHOICE) {
+            throw new IllegalArgumentException("gene \"" + gene + "\" is a number, not a choice");
+        }
+        return found.choices().get((int) get(gene));
+    }
+
+    /** Returns a copy with one gene set and locked, and all the others as they are. */
+    public Genome with(String gene, double value) {
+        double[] copy = values.clone();
+        copy[pool.indexOf(gene)] = value;
+        return new Genome(pool.lock(gene, value), copy);
+    }
+
+    /** Returns a copy with one choice gene set and locked, and all the others as they are. */
+    public Genome with(String gene, String choice) {
+        return with(gene, pool.gene(gene).valueOf(choice));
+    }
+
+    /** Returns a copy in which the unlocked genes of one group are what another seed gives. */
+    public Genome reroll(Gene.Group group, long seed) {
+        double[] source = group == Gene.Group.BODY ? pool.draw(seed).values : values;
+        int archetype = pool.archetypeOf(source);
+        return mapped(i -> {
+            if (geneAt(i).group() != group) {
+                return values[i];
+            }
+            return group == Gene.Group.BODY ? source[i] : pool.drawGene(i, archetype, seed);
+        });
+    }
+
+    /**
+     * Returns a relative of the same archetype: numbers drift, and some choices are drawn again.
+     *
+     * @param amount 0 (the same) to 1 (a distant cousin)
+     */
+    public Genome mutate(double amount, long seed) {
+        Numbers.require("amount", amount, 0, 1);
+        int archetype = pool.archetypeOf(values);
+        return mapped(i -> {
+            Gene gene = geneAt(i);
+            Dice dice = new Dice(seed, "mutate/" + gene.name());
+            if (i == 0 && archetype >= 0) {
+                return archetype;
+            } else if (gene.kind() == Gene.Kind.CHOICE || gene.kind() == Gene.Kind.SEED) {
+                return dice.chance(amount * LEAP) ? pool.drawGene(i, archetype, dice.nextLong()) : values[i];
+            }
+            return gene.fitted(values[i] + amount * DRIFT * (gene.max() - gene.min()) * dice.peaked(-1, 0, 1));
+        });
+    }
+
+    /** Returns a child: each choice comes from one parent, and each number lies between the two. */
+    public Genome cross(Genome other, long seed) {
+        requireSamePlan(other);
+        return mapped(i -> {
+            double share = new Dice(seed, "cross/" + geneAt(i).name()).next();
+            return geneAt(i).between(values[i], other.values[i], Numbers.smoothstep(0, 1, share));
+        });
+    }
+
+    /** Returns the genome that is {@code share} (0 to 1) of the way to another. Choices switch at one half. */
+    public Genome blend(Genome other, double share) {
+        requireSamePlan(other);
+        Numbers.require("share", share, 0, 1);
+        return mapped(i -> geneAt(i).between(values[i], other.values[i], share));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Genome genome && isSamePlan(genome) && Arrays.equals(values, genome.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * pool.name().hashCode() + Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", pool.name() + "[", "]");
+        for (Gene gene : pool.genes()) {
+            String name = gene.name();
+            text.add(name + "=" + (gene.kind() == Gene.Kind.CHOICE ? choice(name) : Numbers.text(get(name))));
+        }
+        return text.toString();
+    }
+
+    private Gene geneAt(int index) {
+        return pool.genes().get(index);
+    }
+
+    private Genome mapped(IntToDoubleFunction unlocked) {
+        double[] result = new double[values.length];
+        Arrays.setAll(result, i -> pool.isLocked(geneAt(i).name()) ? values[i] : unlocked.applyAsDouble(i));
+        return new Genome(pool, result);
+    }
+
+    private boolean isSamePlan(Genome other) {
+        return pool.name().equals(other.pool.name()) && pool.genes().equals(other.pool.genes());
+    }
+
+    private void requireSamePlan(Genome other) {
+        if (!isSamePlan(other)) {
+            throw new IllegalArgumentException(
+                    "parents must be of one plan, but these are " + pool.name() + " and " + other.pool.name());
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.bestiary.internal.field;
+
+import dev.bestiary.internal.util.Numbers;
+
+/**
+ * The place where a seamless layer grows out of another.
+ *
+ * @param host the index of the layer that it grows from, which is drawn before it
+ * @param dirX with {@code dirY}, the direction in which the limb sets off
+ */
+public record Root(int host, double x, double y, double dirX, double dirY, double radius) {
+    /** Beyond this many radii from its root a limb is wholly itself, even if it has curled back. */
+    public static final double EXTENT = 2.6;
+
+    /** Returns how far a point is down the limb, in root radii: below 0 on the cap behind the joint. */
+    public double progress(double px, double py) {
+        double along = ((px - x) * dirX + (py - y) * dirY) / radius;
+        return Math.max(along, 2 * (Numbers.length(px - x, py - y) / radius - EXTENT) + 2);
+    }
+}

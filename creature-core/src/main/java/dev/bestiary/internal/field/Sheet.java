@@ -1,0 +1,130 @@
+package dev.bestiary.internal.field;
+
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
+import java.util.List;
+
+/** A flat polygon, grown a little so that its corners are round. */
+public final class Sheet implements Mass {
+    /** How far a sheet's normal leans at its rim, where flesh would lean by 1. */
+    private static final double PILLOW = 0.6;
+
+    private static final int EDGE = 5;
+
+    private final Traits traits;
+    private final List<Vec2> corners;
+    /** For each edge: its start, its extent in X and Y, and the inverse of its squared length. */
+    private final double[] edges;
+
+    private final double rounding;
+    private final double reach;
+    private final Bounds bounds;
+    private final double thickest;
+    private final double span;
+    private final Vec2 center;
+    private final Vec2 halfExtent;
+    private final Tint start;
+    private final Tint end;
+
+    Sheet(Traits traits, List<Vec2> corners, double rounding, double reach, Tint start, Tint end) {
+        this.traits = traits;
+        this.corners = corners;
+        this.rounding = rounding;
+        this.reach = reach;
+        this.start = start;
+        this.end = end;
+        edges = new double[corners.size() * EDGE];
+        Bounds box = Bounds.EMPTY;
+        double perimeter = 0;
+        double doubleArea = 0;
+        double furthest = rounding;
+        for (int i = 0; i < corners.size(); i++) {
+            Vec2 from = corners.get(i);
+            Vec2 edge = corners.get((i + 1) % corners.size()).minus(from);
+            edges[i * EDGE] = from.x();
+            edges[i * EDGE + 1] = from.y();
+            edges[i * EDGE + 2] = edge.x();
+            edges[i * EDGE + 3] = edge.y();
+            edges[i * EDGE + 4] = edge.dot(edge) > 0 ? 1 / edge.dot(edge) : 0;
+            box = box.union(Bounds.around(from.x(), from.y(), rounding));
+            perimeter += edge.length();
+            doubleArea += from.cross(edge);
+            furthest = Math.max(furthest, from.distance(corners.get(0)));
+        }
+        center = box.center();
+        halfExtent = new Vec2(box.width() / 2, box.height() / 2);
+        bounds = box.grown(reach);
+        thickest = rounding + (perimeter > 0 ? Math.abs(doubleArea) / perimeter : 0);
+        span = furthest;
+    }
+
+    @Override
+    public Traits traits() {
+        return traits;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public double thickest() {
+        return thickest;
+    }
+
+    public List<Vec2> corners() {
+        return corners;
+    }
+
+    /** Returns the radius of its corners. */
+    public double rounding() {
+        return rounding;
+    }
+
+    @Override
+    public double distance(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        boolean inside = false;
+        for (int i = 0; i < edges.length; i += EDGE) {
+            double dx = x - edges[i];
+            double dy = y - edges[i + 1];
+            double edgeX = edges[i + 2];
+            double edgeY = edges[i + 3];
+            double t = Numbers.clamp((dx * edgeX + dy * edgeY) * edges[i + 4], 0, 1);
+            double squared = (dx - edgeX * t) * (dx - edgeX * t) + (dy - edgeY * t) * (dy - edgeY * t);
+            least = squared < least ? squared : least;
+            // A ray toward +X crosses the outline an odd number of times from inside.
+            boolean endAbove = y < edges[i + EDGE < edges.length ? i + EDGE + 1 : 1];
+            if ((dy < 0) != endAbove && (dx * edgeY < dy * edgeX) == endAbove) {
+                inside = !inside;
+            }
+        }
+        return (inside ? -Math.sqrt(least) : Math.sqrt(least)) - rounding;
+    }
+
+    @Override
+    public void sample(double x, double y, float[] out, int at) {
+        double distance = distance(x, y);
+        out[at + Sample.DISTANCE] = (float) distance;
+        if (distance >= reach) {
+            return;
+        }
+        Vec2 root = corners.get(0);
+        float outward = Numbers.unit((float) (Numbers.length(x - root.x(), y - root.y()) / span));
+        out[at + Sample.NORMAL] = (float) (PILLOW * (x - center.x()) / halfExtent.x());
+        out[at + Sample.NORMAL + 1] = (float) (PILLOW * (y - center.y()) / halfExtent.y());
+        out[at + Sample.COLOR] = Numbers.mix(start.red(), end.red(), outward);
+        out[at + Sample.COLOR + 1] = Numbers.mix(start.green(), end.green(), outward);
+        out[at + Sample.COLOR + 2] = Numbers.mix(start.blue(), end.blue(), outward);
+        out[at + Sample.ALONG] = (float) (x - center.x());
+        out[at + Sample.ACROSS] = (float) (y - center.y());
+        out[at + Sample.RADIUS] = (float) span;
+        out[at + Sample.PATTERN] = start.pattern();
+        out[at + Sample.BELLY] = 0;
+        Arrays.fill(out, at + Sample.TEXTURES, at + Sample.SIZE, 0);
+        System.arraycopy(start.textures(), 0, out, at + Sample.TEXTURES, start.textures().length);
+    }
+}

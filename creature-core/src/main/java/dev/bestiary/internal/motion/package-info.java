@@ -1,0 +1,7 @@
+/**
+ * The workings of motion. Not API.
+ */
+@NullMarked
+package dev.bestiary.internal.motion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.bestiary.internal.paint;
+
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.options.Style;
+
+/** Turns a colour and the light on it into the colour that is seen. Shadows go darker and bluer, lights warmer. */
+final class Lighting {
+    private static final double[] SHADOW = {0.74, 0.72, 0.85};
+    private static final double[] SUNLIGHT = {0.15, 0.13, 0.05};
+    /** What a layer loses of each channel for each unit of OKLab lightness that it is shaded by. */
+    private static final double[] SHADE = {2.1, 2.1, 1.55};
+
+    /** For each byte of light and each channel: a factor and then an addend, both in 256ths. */
+    private final int[] table = new int[256 * 6];
+
+    Lighting(Style style, double shade) {
+        for (int level = 0; level < 256; level++) {
+            double light = Canvas.fromSignedByte(level);
+            double gradual = Numbers.smoothstep(Surface.LEVEL_LIGHT, -0.6, light);
+            double shadow = style == Style.SOFT
+                    ? 1.35 * Numbers.smoothstep(Surface.LEVEL_LIGHT + 0.05, -0.5, light)
+                    : 0.62 * Numbers.smoothstep(0.34, 0.22, light) + 0.5 * gradual;
+            double sun = Numbers.smoothstep(Surface.LEVEL_LIGHT + 0.04, 1.02, light);
+            for (int channel = 0; channel < 3; channel++) {
+                double dim = Math.max(0, 1 - SHADE[channel] * shade);
+                double lift = sun * SUNLIGHT[channel];
+                table[6 * level + 2 * channel] =
+                        (int) (256 * dim * Numbers.mix(1, SHADOW[channel], shadow) * (1 - lift));
+                table[6 * level + 2 * channel + 1] = (int) (256 * 255 * dim * lift);
+            }
+        }
+    }
+
+    /** Returns {@code 0xRRGGBB} for a colour under a byte of light. */
+    int lit(int color, int light) {
+        int at = 6 * light;
+        int red = ((color >> 16 & 0xFF) * table[at] + table[at + 1]) >> 8;
+        int green = ((color >> 8 & 0xFF) * table[at + 2] + table[at + 3]) >> 8;
+        int blue = ((color & 0xFF) * table[at + 4] + table[at + 5]) >> 8;
+        return red << 16 | green << 8 | blue;
+    }
+}

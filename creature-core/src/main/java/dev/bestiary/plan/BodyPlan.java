@@ -1,0 +1,45 @@
+package dev.bestiary.plan;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.genome.GenePool;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.internal.anatomy.classic.Classic;
+import java.util.List;
+
+/**
+ * A family of creatures. A game adds its own by implementing {@link #genes} and {@link #blueprint(Genome)}; both must
+ * be safe to call from any thread.
+ */
+@SuppressWarnings("ClassInitializationDeadlock") // Only this interface can reach StockPlan, so it always starts first.
+public interface BodyPlan {
+    /** The creature of Janno's thesis, seen from above: a spine of metaballs with mirrored limbs. */
+    BodyPlan CLASSIC = new StockPlan(Classic.GENES, Classic::blueprint);
+
+    /** Returns the plans that come with the library. */
+    static List<BodyPlan> stock() {
+        return List.of(CLASSIC);
+    }
+
+    /** Returns the stock plan of a name, in any letter case, or refuses the name and lists the right ones. */
+    static BodyPlan named(String name) {
+        return stock().stream()
+                .filter(plan -> plan.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no plan \"" + name + "\"; the plans are "
+                        + String.join(", ", stock().stream().map(BodyPlan::name).toList())));
+    }
+
+    GenePool genes();
+
+    /** Writes the blueprint of a genome drawn from {@link #genes()}. The same genome always gives the same one. */
+    Blueprint blueprint(Genome genome);
+
+    /** Writes the blueprint of a seed. Within one release it is the same on every machine. */
+    default Blueprint blueprint(long seed) {
+        return blueprint(genes().draw(seed));
+    }
+
+    default String name() {
+        return genes().name();
+    }
+}
