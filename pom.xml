@@ -48,6 +48,27 @@
         <artifactId>archunit</artifactId>
         <version>1.4.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-desktop</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-lwjgl3</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <!-- Lemur asks for old releases of these two. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.16</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

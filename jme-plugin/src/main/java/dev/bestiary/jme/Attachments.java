@@ -1,0 +1,71 @@
+package dev.bestiary.jme;
+
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Nodes that follow joints. Joints lie at z = 0, where a flat hat would fight with the skin or hide behind it, so
+ * jME's attachments node gets a child, the mount, which lies just in front of the joint's flesh.
+ */
+final class Attachments {
+    /** The user data in which jME keeps an attachments node's joint. */
+    private static final String JOINT_KEY = "AttachedBone";
+
+    private static final String MOUNT_SUFFIX = "_mount";
+    private static final float CLEARANCE = 0.001f;
+
+    private Attachments() {}
+
+    static Node mount(SkinningControl skinning, Mesh mesh, Joint joint) {
+        Node follower = skinning.getAttachmentsNode(joint.getName());
+        String name = joint.getName() + MOUNT_SUFFIX;
+        if (follower.getChild(name) instanceof Node existing) {
+            return existing;
+        }
+        Node mount = new Node(name);
+        mount.setLocalTranslation(0, 0, depth(mesh, joint, skinning));
+        follower.attachChild(mount);
+        follower.setLocalTransform(joint.getModelTransform());
+        return mount;
+    }
+
+    /** Hands what hangs from the old joints under a node to the new joints of the same names. The rest is detached. */
+    static void transfer(Node creature, SkinningControl skinning, Mesh mesh) {
+        for (Spatial child : List.copyOf(creature.getChildren())) {
+            if (child instanceof Node old && old.getUserData(JOINT_KEY) instanceof Joint oldJoint) {
+                old.removeFromParent();
+                Joint joint = skinning.getArmature().getJoint(oldJoint.getName());
+                if (joint != null) {
+                    Node follower = skinning.getAttachmentsNode(joint.getName());
+                    List.copyOf(old.getChildren()).forEach(follower::attachChild);
+                    if (follower.getChild(joint.getName() + MOUNT_SUFFIX) instanceof Node mount) {
+                        mount.move(0, 0, depth(mesh, joint, skinning) - mount.getLocalTranslation().z);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns a z just in front of the flesh that a joint moves. */
+    private static float depth(Mesh mesh, Joint joint, SkinningControl skinning) {
+        BindPose bind = new BindPose(mesh);
+        float[] fronts = new float[skinning.getArmature().getJointCount()];
+        Arrays.fill(fronts, Float.NEGATIVE_INFINITY);
+        for (int vertex = 0; vertex < bind.vertexCount(); vertex++) {
+            int heaviest = bind.joint(vertex, 0);
+            fronts[heaviest] = Math.max(fronts[heaviest], bind.position(vertex).z);
+        }
+        // The tip of a limb moves no flesh of its own, so it takes the depth of the nearest ancestor that does.
+        for (Joint owner = joint; owner != null; owner = owner.getParent()) {
+            if (Float.isFinite(fronts[owner.getId()])) {
+                return fronts[owner.getId()] + CLEARANCE;
+            }
+        }
+        return CLEARANCE;
+    }
+}

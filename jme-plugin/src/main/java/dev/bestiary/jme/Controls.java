@@ -1,0 +1,76 @@
+package dev.bestiary.jme;
+
+import com.jme3.anim.AnimComposer;
+import com.jme3.anim.Armature;
+import com.jme3.anim.SkinningControl;
+import com.jme3.scene.Node;
+import com.jme3.scene.control.Control;
+import dev.bestiary.Creature;
+
+/** Gives a node the two stock controls that animate a creature. */
+final class Controls {
+    /** The stock shaders take 255 matrices, and jME asks them for the next multiple of ten above the joint count. */
+    private static final int HARDWARE_JOINTS = 249;
+
+    private Controls() {}
+
+    /** Adds the controls, or puts them in the place of a former creature's and keeps those controls' settings. */
+    static void install(Node node, Creature creature) {
+        Armature armature = Armatures.of(creature.rig());
+        AnimComposer composer = new AnimComposer();
+        for (String name : creature.clipNames()) {
+            composer.addAnimClip(new LazyClip(creature.clip(name), creature.rig(), armature));
+        }
+        SkinningControl skinning = new SkinningControl(armature);
+
+        AnimComposer oldComposer = node.getControl(AnimComposer.class);
+        if (oldComposer == null) {
+            node.addControlAt(0, composer); // It poses the joints, so it runs before the control that reads them.
+        } else {
+            composer.setGlobalSpeed(oldComposer.getGlobalSpeed());
+            composer.setEnabled(oldComposer.isEnabled());
+            replace(node, oldComposer, composer);
+        }
+        SkinningControl oldSkinning = node.getControl(SkinningControl.class);
+        if (oldSkinning == null) {
+            node.addControl(skinning);
+        } else {
+            skinning.setHardwareSkinningPreferred(oldSkinning.isHardwareSkinningPreferred() || isTooLarge(oldSkinning));
+            replace(node, oldSkinning, skinning);
+        }
+        limitHardware(skinning);
+    }
+
+    /** Gives a copied node's controls back what jME's cloning and saving lose. */
+    static void resume(Node node, Playback playback) {
+        AnimComposer composer = node.getControl(AnimComposer.class);
+        if (composer != null) {
+            Playback.renewActions(composer);
+            playback.resume(composer);
+        }
+        SkinningControl skinning = node.getControl(SkinningControl.class);
+        if (skinning != null) {
+            limitHardware(skinning);
+        }
+    }
+
+    /** Chooses software skinning for a large rig at once. jME would too, but only after logging a failed shader. */
+    private static void limitHardware(SkinningControl skinning) {
+        if (isTooLarge(skinning)) {
+            skinning.setHardwareSkinningPreferred(false);
+        }
+    }
+
+    private static boolean isTooLarge(SkinningControl skinning) {
+        return skinning.getArmature().getJointCount() > HARDWARE_JOINTS;
+    }
+
+    private static void replace(Node node, Control old, Control fresh) {
+        int index = 0;
+        while (!node.getControl(index).equals(old)) {
+            index++;
+        }
+        node.removeControl(old);
+        node.addControlAt(index, fresh);
+    }
+}

@@ -1,0 +1,273 @@
+package dev.bestiary.jme;
+
+import com.jme3.anim.AnimComposer;
+import com.jme3.anim.Armature;
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.material.Material;
+import com.jme3.math.Ray;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.Control;
+import com.jme3.util.clone.Cloner;
+import dev.bestiary.Creature;
+import dev.bestiary.rig.Pose;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A creature in a scene: one {@link Geometry}, moved by a stock {@link AnimComposer} and {@link SkinningControl}. It
+ * lies in its XY plane and is seen from +Z. Its bound and its collisions follow the pose. A clone, or a copy loaded
+ * from a j3o file, is independent and carries on with the same clip.
+ *
+ * <p>As with any spatial, only the render thread may touch it once it is attached.
+ */
+public final class CreatureNode extends Node {
+    private static final String FIRST_CLIP = "idle";
+    private static final double FADE_SECONDS = 0.25;
+
+    /** Null after release. */
+    private @Nullable Body body;
+    /** What a clone or a loaded copy has yet to resume. Its controls may be half made while it is being copied. */
+    private @Nullable Playback pending;
+
+    /** For jME's importer. */
+    CreatureNode() {}
+
+    CreatureNode(Creature creature, Material material) {
+        super(creature.blueprint().name());
+        body = Body.of(creature, new Geometry("skin"), material);
+        attachChild(geometry());
+        Controls.install(this, creature);
+        new Playback(FIRST_CLIP, 0).resume(composer());
+        refresh();
+    }
+
+    /** Returns the data that this node was made from. A j3o file does not hold it, so a loaded node has none. */
+    public Optional<Creature> creature() {
+        return Optional.ofNullable(body().creature());
+    }
+
+    public Geometry geometry() {
+        return body().geometry();
+    }
+
+    /** Returns the joints, which have the names and the order of the creature's rig. Turn them about Z. */
+    public Armature armature() {
+        return control(SkinningControl.class).getArmature();
+    }
+
+    /** Returns the composer, for speed, time, layers and blends. It bakes each clip when that is first played. */
+    public AnimComposer composer() {
+        return control(AnimComposer.class);
+    }
+
+    /** Loops a clip from its start, after a short fade from the present pose. An unknown name is refused. */
+    public void play(String clip) {
+        Playback.start(composer(), clip, FADE_SECONDS);
+    }
+
+    /** Stops the clip and leaves the joints where they are, for the game to move. */
+    public void stop() {
+        composer().removeCurrentAction();
+    }
+
+    /** Returns the name of the clip that is playing. */
+    public Optional<String> playing() {
+        return Optional.ofNullable(Playback.of(composer()).clip());
+    }
+
+    /** Stops the clip and copies a pose of this creature's rig to the joints. */
+    public void setPose(Pose pose) {
+        Armatures.apply(pose, armature());
+        stop();
+        refresh();
+    }
+
+    /**
+     * Returns the node that follows a joint, just in front of the flesh that the joint moves: attach a hat or a sword
+     * to it. One name always gives the same node, and an unknown name is refused.
+     */
+    public Node attachment(String joint) {
+        Joint found = armature().getJoint(joint);
+        if (found == null) {
+            throw new IllegalArgumentException(getName() + " has no joint \"" + joint + "\"");
+        }
+        return Attachments.mount(control(SkinningControl.class), geometry().getMesh(), found);
+    }
+
+    /** Returns where a ray in world space first meets the creature as it is posed now. Attachments do not count. */
+    public Optional<Hit> pick(Ray ray) {
+        return isNear(ray) ? new PosedMesh(geometry(), armature()).pick(ray, body().fleshed()) : Optional.empty();
+    }
+
+    /**
+     * Becomes another creature, which any thread may have generated. The node keeps its name, its place, the game's
+     * controls and children, the material's settings, the clip and its time, and the attachments of joints that the
+     * new creature has too. The armature, the composer and the skinning control are new objects. Clones do not change.
+     */
+    public void regenerate(Creature creature) {
+        Playback playback = Playback.of(composer());
+        Geometry geometry = geometry();
+        Material material = geometry.getMaterial().clone(); // A clone of this node may share the old one.
+        body().release();
+        body = Body.of(creature, geometry, material);
+        Controls.install(this, creature);
+        Attachments.transfer(this, control(SkinningControl.class), geometry.getMesh());
+        playback.resume(composer());
+        if (playback.clip() != null) {
+            new Playback(FIRST_CLIP, 0).resume(composer()); // In case the new creature lacks the clip.
+        }
+        refresh();
+    }
+
+    /**
+     * Leaves the scene, and frees the OpenGL objects that no clone shares without waiting for the garbage collector.
+     * The node is empty afterwards, and this class's other methods refuse it. A second call does nothing.
+     */
+    public void release() {
+        if (body != null) {
+            body.release();
+            body = null;
+            pending = null;
+            removeFromParent();
+            detachAllChildren();
+            removeControl(AnimComposer.class);
+            removeControl(SkinningControl.class);
+        }
+    }
+
+    @Override
+    public void updateLogicalState(float tpf) {
+        resume();
+        super.updateLogicalState(tpf);
+        SkinningControl skinning = getControl(SkinningControl.class);
+        if (body != null && skinning != null) {
+            body.fitBound(skinning.getArmature());
+        }
+    }
+
+    /** Tests a ray or a bounding volume against the posed triangles, and against the other children as usual. */
+    @Override
+    public int collideWith(Collidable other, CollisionResults results) {
+        int count = 0;
+        for (Spatial child : getChildren()) {
+            boolean skin = body != null && child.equals(body.geometry());
+            if (skin && other instanceof Ray ray) {
+                count += isNear(ray) ? new PosedMesh(geometry(), armature()).collideWith(ray, results) : 0;
+            } else if (skin && other instanceof BoundingVolume volume) {
+                count += isNear(volume) ? new PosedMesh(geometry(), armature()).collideWith(volume, results) : 0;
+            } else {
+                count += child.collideWith(other, results);
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public CreatureNode clone() {
+        return clone(true);
+    }
+
+    @Override
+    public CreatureNode clone(boolean cloneMaterials) {
+        return (CreatureNode) super.clone(cloneMaterials);
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        pending = ((CreatureNode) original).playback();
+        SkinningControl skinning = getControl(SkinningControl.class);
+        if (skinning != null) {
+            LongChains.cloneAhead(skinning.getArmature(), cloner);
+        }
+        super.cloneFields(cloner, original);
+        body = body == null ? null : body.cloned(cloner);
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        AnimComposer composer = getControl(AnimComposer.class);
+        if (composer != null) {
+            Playback.bakeAll(composer);
+        }
+        OutputCapsule out = exporter.getCapsule(this);
+        SkinningControl skinning = getControl(SkinningControl.class);
+        if (skinning != null) {
+            LongChains.writeAhead(skinning.getArmature(), out);
+        }
+        super.write(exporter);
+        if (body != null) {
+            body.write(out);
+        }
+        out.write(playback().clip(), "clip", null);
+        out.write(playback().time(), "time", 0);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule in = importer.getCapsule(this);
+        LongChains.readAhead(in);
+        super.read(importer);
+        body = Body.read(in);
+        pending = new Playback(in.readString("clip", null), in.readDouble("time", 0));
+    }
+
+    private Body body() {
+        if (body == null) {
+            throw new IllegalStateException(getName() + " has been released");
+        }
+        return body;
+    }
+
+    private <T extends Control> T control(Class<T> type) {
+        resume();
+        T control = getControl(type);
+        if (control == null) {
+            throw new IllegalStateException(
+                    getName() + (body == null ? " has been released" : " has lost its " + type.getSimpleName()));
+        }
+        return control;
+    }
+
+    private Playback playback() {
+        AnimComposer composer = getControl(AnimComposer.class);
+        if (pending != null) {
+            return pending;
+        }
+        return composer == null ? new Playback(null, 0) : Playback.of(composer);
+    }
+
+    /** Finishes a clone or a loaded copy, once. */
+    private void resume() {
+        Playback playback = pending;
+        pending = null;
+        if (playback != null && body != null) {
+            Meshes.renewBuffers(geometry().getMesh());
+            Controls.resume(this, playback);
+        }
+    }
+
+    /** Brings the joints' model transforms, and the bound, up to date with their local ones. */
+    private void refresh() {
+        armature().update();
+        body().fitBound(armature());
+    }
+
+    private boolean isNear(Ray ray) {
+        return geometry().getWorldBound().intersects(ray);
+    }
+
+    private boolean isNear(BoundingVolume volume) {
+        return geometry().getWorldBound().intersects(volume);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.bestiary.jme;
+
+import com.jme3.asset.AssetManager;
+import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.options.Options;
+import dev.bestiary.plan.BodyPlan;
+import java.util.Objects;
+
+/**
+ * Makes creatures for a scene.
+ *
+ * <pre>{@code
+ * rootNode.attachChild(new Creatures(assetManager).create(BodyPlan.CLASSIC, 42));
+ * }</pre>
+ *
+ * <p>Immutable. Any thread may call {@code create}; attach the result on the render thread.
+ */
+public final class Creatures {
+    private final AssetManager assets;
+    private final Options options;
+    private final Shading shading;
+
+    /** Starts from the default options and {@link Shading#UNLIT}. */
+    public Creatures(AssetManager assets) {
+        this(assets, Options.DEFAULT, Shading.UNLIT);
+    }
+
+    private Creatures(AssetManager assets, Options options, Shading shading) {
+        this.assets = Objects.requireNonNull(assets, "the asset manager is null until the application has started");
+        this.options = Objects.requireNonNull(options, "options");
+        this.shading = Objects.requireNonNull(shading, "shading");
+    }
+
+    /** Returns a copy that generates with other options. */
+    public Creatures withOptions(Options options) {
+        return new Creatures(assets, options, shading);
+    }
+
+    /** Returns a copy whose creatures wear another material. */
+    public Creatures withShading(Shading shading) {
+        return new Creatures(assets, options, shading);
+    }
+
+    /** Generates the creature of a seed, already playing {@code idle}. */
+    public CreatureNode create(BodyPlan plan, long seed) {
+        return create(plan.blueprint(seed));
+    }
+
+    /** Generates the creature of a blueprint, already playing {@code idle}. */
+    public CreatureNode create(Blueprint blueprint) {
+        return create(Creature.of(blueprint, options));
+    }
+
+    /** Returns a node, already playing {@code idle}, for a creature that was generated with options of its own. */
+    public CreatureNode create(Creature creature) {
+        return new CreatureNode(creature, Materials.blank(assets, shading));
+    }
+}

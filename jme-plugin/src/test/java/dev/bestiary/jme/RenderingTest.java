@@ -1,0 +1,343 @@
+package dev.bestiary.jme;
+
+import static dev.bestiary.jme.Fixtures.CREATURES;
+import static dev.bestiary.jme.Fixtures.PLAIN;
+import static dev.bestiary.jme.Fixtures.SHOULDER;
+import static dev.bestiary.jme.Fixtures.at;
+import static dev.bestiary.jme.Fixtures.puppet;
+import static dev.bestiary.jme.Fixtures.sampled;
+import static dev.bestiary.jme.Fixtures.savedAndLoaded;
+import static dev.bestiary.jme.Fixtures.step;
+import static dev.bestiary.jme.Fixtures.turned;
+import static dev.bestiary.jme.Fixtures.worm;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.VertexBuffer;
+import dev.bestiary.Bitmap;
+import dev.bestiary.Creature;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.options.Depth;
+import dev.bestiary.options.Style;
+import dev.bestiary.picture.Picture;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL15;
+
+/** What real OpenGL draws. */
+class RenderingTest {
+    private static final Bounds PUPPET_FRAME = Bounds.around(0, 0, 1.5);
+    private static final int RED = 16;
+    private static final int GREEN = 8;
+    private static final int BLUE = 0;
+
+    private static Window window;
+
+    @BeforeAll
+    static void open() throws Exception {
+        window = Window.open();
+    }
+
+    @AfterAll
+    static void close() {
+        if (window != null) {
+            window.stop(true);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Shading.class)
+    void hardwareAndSoftwareSkinningGiveTheSamePicture(Shading shading) {
+        for (BodyPlan plan : BodyPlan.stock()) {
+            Creature creature = Creature.of(plan.blueprint(7));
+            CreatureNode node = CREATURES.withShading(shading).create(creature);
+            node.addLight(new DirectionalLight(new Vector3f(1, -1, -1).normalizeLocal()));
+            SkinningControl skinning = node.getControl(SkinningControl.class);
+            Camera camera = Window.facing(frame(creature));
+            node.setPose(new Pose(creature.rig()));
+            Bitmap rest = window.draw(node, camera);
+            node.setPose(sampled(creature, "wiggle", 0.4));
+
+            Bitmap hardware = window.draw(node, camera);
+            assertThat(skinning.isHardwareSkinningUsed()).isTrue();
+            skinning.setHardwareSkinningPreferred(false);
+            Bitmap software = window.draw(node, camera);
+            assertThat(skinning.isHardwareSkinningUsed()).isFalse();
+
+            assertThat(differing(hardware, software)).as(plan.name()).isLessThan(20);
+            assertThat(differing(hardware, rest)).as(plan.name()).isGreaterThan(1000);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Style.class)
+    void theEngineDrawsWhatTheSoftwareRendererDraws(Style style) {
+        for (BodyPlan plan : BodyPlan.stock()) {
+            Creature creature = Creature.of(plan.blueprint(11), PLAIN.withStyle(style));
+            Pose pose = sampled(creature, "wiggle", 0.4);
+            CreatureNode node = CREATURES.create(creature);
+            node.setPose(pose);
+            Bounds frame = frame(creature);
+
+            Bitmap engine = window.draw(node, Window.facing(frame));
+            Bitmap software = Picture.of(creature).posed(pose).framing(frame).render(Window.SIZE, Window.SIZE);
+
+            // Only the software renderer smooths edges, so pixels that it covers in part are left out.
+            int misplaced = 0;
+            List<Integer> errors = new ArrayList<>();
+            for (int i = 0; i < Window.SIZE * Window.SIZE; i++) {
+                int drawn = engine.argb(i % Window.SIZE, i / Window.SIZE);
+                int expected = software.argb(i % Window.SIZE, i / Window.SIZE);
+                int alpha = expected >>> 24;
+                if (alpha == (drawn == Window.BACKGROUND ? 255 : 0)) {
+                    misplaced++;
+                } else if (alpha == 255) {
+                    errors.add(distance(drawn, expected));
+                }
+            }
+            errors.sort(null);
+            assertThat(errors).hasSizeGreaterThan(2000);
+            assertThat(misplaced).as("misplaced pixels of %s", plan.name()).isLessThan(errors.size() / 200);
+            assertThat(errors.get(errors.size() / 2))
+                    .as("median error of %s", plan.name())
+                    .isLessThanOrEqualTo(2);
+            assertThat(errors.stream().mapToInt(error -> error).average().orElseThrow())
+                    .as("mean error of %s", plan.name())
+                    .isLessThan(8);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, -1", "70, 1", "70, -1"})
+    void theSideOfALimbThatFacesTheLampIsBrighter(int degrees, int side) {
+        Creature creature = Creature.of(worm(2), PLAIN);
+        Vector3f along =
+                new Quaternion().fromAngles(0, 0, degrees * FastMath.DEG_TO_RAD).mult(Vector3f.UNIT_X);
+        Vector3f toLamp = Vector3f.UNIT_Z.cross(along).mult(side);
+        Camera camera = Window.facing(Bounds.around(0, 0, 1));
+        CreatureNode node = CREATURES.withShading(Shading.LIT).create(creature);
+        node.geometry().getMaterial().clearParam("DiffuseMap"); // Its painted light would hide the lamp's.
+        node.setPose(turned(creature, "s0", degrees));
+        node.addLight(new DirectionalLight(toLamp.add(0, 0, 0.5f).negateLocal().normalizeLocal()));
+
+        Bitmap picture = window.draw(node, camera);
+
+        int facing = Window.colorAt(picture, camera, along.mult(0.3f).add(toLamp.mult(0.11f)));
+        int averted = Window.colorAt(picture, camera, along.mult(0.3f).add(toLamp.mult(-0.11f)));
+        assertThat(channel(facing, GREEN)).isGreaterThan(channel(averted, GREEN) + 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void theEndOfALimbThatFacesTheLampIsBrighter(int side) {
+        Creature creature = Creature.of(worm(2), PLAIN);
+        Camera camera = Window.facing(Bounds.around(0, 0, 1));
+        CreatureNode node = CREATURES.withShading(Shading.LIT).create(creature);
+        node.geometry().getMaterial().clearParam("DiffuseMap");
+        node.setPose(new Pose(creature.rig()));
+        node.addLight(new DirectionalLight(new Vector3f(-side, 0, -0.5f).normalizeLocal()));
+
+        Bitmap picture = window.draw(node, camera);
+
+        int facing = Window.colorAt(picture, camera, new Vector3f(0.3f + side * 0.41f, 0, 0));
+        int averted = Window.colorAt(picture, camera, new Vector3f(0.3f - side * 0.41f, 0, 0));
+        assertThat(channel(facing, GREEN)).isGreaterThan(channel(averted, GREEN) + 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {3, 30, 300})
+    void crossedLimbsDoNotFightButFlatOnesDo(float distance) {
+        assertThat(colorsAtTheCrossing(Depth.LAYERED, distance)).hasSize(1).doesNotContain(BLUE);
+        assertThat(colorsAtTheCrossing(Depth.FLAT, distance)).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void aLimbPassesInFrontOfTheBodyWhetherItTurnsUpOrDown() {
+        assertThat(colorOverTheTrunk(Depth.LAYERED, 135)).isEqualTo(GREEN);
+        assertThat(colorOverTheTrunk(Depth.LAYERED, -135)).isEqualTo(GREEN);
+        assertThat(colorOverTheTrunk(Depth.HEIGHT, 135))
+                .as("on the thesis's ramp, a raised limb goes behind")
+                .isEqualTo(BLUE);
+    }
+
+    @Test
+    void aRaisedLimbIsDrawnWhenTheRestOfTheCreatureIsOutOfView() {
+        Creature creature = Creature.of(puppet(), PLAIN);
+        CreatureNode node = CREATURES.create(creature);
+        node.setPose(turned(creature, "root", 180));
+        Camera camera = Window.facing(Bounds.around(0, -2.5, 0.4));
+
+        assertThat(strongest(Window.colorAt(window.draw(node, camera), camera, new Vector3f(0, -2.5f, 0))))
+                .isEqualTo(BLUE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {248, 249, 255, 256, 1000})
+    void theTailOfALongWormAnimatesOnEitherSideOfEachLimit(int segments) {
+        Creature creature = Creature.of(worm(segments));
+        CreatureNode node = CREATURES.create(creature);
+        Joint tail = node.armature().getJoint(segments - 1);
+        List<Vector3f> places = new ArrayList<>();
+        node.play("wiggle");
+        for (int frame = 0; frame < 2; frame++) {
+            step(node, 0.6);
+            Vector3f place = tail.getModelTransform().getTranslation().clone();
+            Camera camera = Window.facing(Bounds.around(place.x, place.y, 1));
+            camera.setFrustumFar(100);
+            assertThat(Window.colorAt(window.draw(node, camera), camera, place)).isNotEqualTo(Window.BACKGROUND);
+            places.add(place);
+        }
+        assertThat(places.get(0).distance(places.get(1))).isGreaterThan(0.3f);
+        assertThat(node.getControl(SkinningControl.class).isHardwareSkinningUsed())
+                .isEqualTo(segments < 249);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void copiesAndRegeneratedCreaturesLookLikeNewOnes(boolean hardware) {
+        Creature creature = Creature.of(puppet(), PLAIN);
+        Camera camera = Window.facing(PUPPET_FRAME);
+        CreatureNode node = CREATURES.create(creature);
+        CreatureNode reborn = CREATURES.create(worm(3));
+        for (CreatureNode each : List.of(node, reborn)) {
+            each.getControl(SkinningControl.class).setHardwareSkinningPreferred(hardware);
+            each.play("wiggle");
+            step(each, 0.5);
+        }
+        Bitmap expected = window.draw(node, camera);
+        assertThat(differing(window.draw(reborn, camera), expected)).isGreaterThan(1000);
+        reborn.regenerate(creature);
+
+        for (CreatureNode copy : List.of(node.clone(), savedAndLoaded(node), reborn)) {
+            assertThat(differing(window.draw(copy, camera), expected)).isLessThan(20);
+            step(copy, 0.5);
+            assertThat(differing(window.draw(copy, camera), expected)).isGreaterThan(1000);
+            assertThat(differing(window.draw(node, camera), expected)).isZero();
+        }
+    }
+
+    @Test
+    void releaseFreesOpenGlObjectsAfterTheLastClone() {
+        Camera camera = Window.facing(PUPPET_FRAME);
+        CreatureNode node = CREATURES.create(puppet());
+        Bitmap expected = window.draw(node, camera);
+        CreatureNode clone = node.clone();
+        int texture = node.geometry()
+                .getMaterial()
+                .getTextureParam("ColorMap")
+                .getTextureValue()
+                .getImage()
+                .getId();
+        int uvs =
+                node.geometry().getMesh().getBuffer(VertexBuffer.Type.TexCoord).getId();
+        int positions =
+                node.geometry().getMesh().getBuffer(VertexBuffer.Type.Position).getId();
+        Callable<List<Boolean>> alive =
+                () -> List.of(GL11.glIsTexture(texture), GL15.glIsBuffer(uvs), GL15.glIsBuffer(positions));
+        assertThat(window.call(alive)).containsExactly(true, true, true);
+
+        release(node);
+        assertThat(window.call(alive)).containsExactly(true, true, false);
+        assertThat(differing(window.draw(clone, camera), expected)).isZero();
+
+        release(clone);
+        assertThat(window.call(alive)).containsOnly(false);
+    }
+
+    private static void release(CreatureNode node) {
+        window.call(Executors.callable(node::release));
+        window.finishFrame();
+    }
+
+    /** Crosses the puppet's arms over its trunk, and looks at the crossing from many sides with jME's usual planes. */
+    private static Set<Integer> colorsAtTheCrossing(Depth depth, float distance) {
+        Creature creature = Creature.of(puppet(), PLAIN.withDepth(depth));
+        CreatureNode node = CREATURES.create(creature);
+        Pose pose = turned(creature, "right_shoulder", 135);
+        pose.setAngle(creature.rig().indexOf("left_shoulder"), Math.toRadians(-135));
+        node.setPose(pose);
+        Vector3f crossing = node.pick(at(0, SHOULDER)).orElseThrow().point();
+        Camera camera = new Camera(Window.SIZE, Window.SIZE);
+        camera.setFrustumPerspective(2 * FastMath.atan(0.5f / distance) * FastMath.RAD_TO_DEG, 1, 1, 1000);
+        Set<Integer> colors = new HashSet<>();
+        for (int degrees = -40; degrees <= 40; degrees += 10) {
+            float yaw = degrees * FastMath.DEG_TO_RAD;
+            camera.setLocation(
+                    crossing.add(new Quaternion().fromAngles(yaw / 3, yaw, 0).mult(new Vector3f(0, 0, distance))));
+            camera.lookAt(crossing, Vector3f.UNIT_Y);
+            Bitmap picture = window.draw(node, camera);
+            int reach = Window.SIZE / 30; // A thirtieth of a unit: well inside both arms.
+            for (int y = -reach; y <= reach; y++) {
+                for (int x = -reach; x <= reach; x++) {
+                    colors.add(strongest(picture.argb(Window.SIZE / 2 + x, Window.SIZE / 2 + y)));
+                }
+            }
+        }
+        return colors;
+    }
+
+    private static int colorOverTheTrunk(Depth depth, int degrees) {
+        Creature creature = Creature.of(puppet(), PLAIN.withDepth(depth));
+        CreatureNode node = CREATURES.create(creature);
+        node.setPose(turned(creature, "right_shoulder", degrees));
+        Camera camera = Window.facing(PUPPET_FRAME);
+        Vector3f place = new Vector3f(0, Math.signum(degrees) * SHOULDER, 0);
+        return strongest(Window.colorAt(window.draw(node, camera), camera, place));
+    }
+
+    private static Bounds frame(Creature creature) {
+        Bounds rest = creature.mesh().bounds();
+        return Bounds.around(rest.center().x(), rest.center().y(), 0.6 * Math.max(rest.width(), rest.height()));
+    }
+
+    /** Counts the pixels that differ by more than rounding. */
+    private static long differing(Bitmap one, Bitmap other) {
+        IntBuffer some = one.pixels();
+        IntBuffer others = other.pixels();
+        return IntStream.range(0, some.limit())
+                .filter(i -> distance(some.get(i), others.get(i)) > 8)
+                .count();
+    }
+
+    private static int distance(int one, int other) {
+        return IntStream.of(RED, GREEN, BLUE)
+                .map(shift -> Math.abs(channel(one, shift) - channel(other, shift)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static int strongest(int argb) {
+        assertThat(argb).isNotEqualTo(Window.BACKGROUND);
+        return Stream.of(RED, GREEN, BLUE)
+                .max(Comparator.comparingInt(shift -> channel(argb, shift)))
+                .orElseThrow();
+    }
+
+    private static int channel(int argb, int shift) {
+        return (argb >> shift) & 0xFF;
+    }
+}
