@@ -241,6 +241,37 @@ class RenderingTest {
     }
 
     @Test
+    void aMirroredCreatureKeepsItsLimbsInFront() {
+        Creature creature = Creature.of(puppet(), PLAIN);
+        CreatureNode node = CREATURES.create(creature);
+        node.setPose(turned(creature, "right_shoulder", 135));
+        node.setLocalScale(-1, 1, 1);
+        Camera camera = Window.facing(PUPPET_FRAME);
+
+        Bitmap picture = window.draw(node, camera);
+
+        assertThat(strongest(Window.colorAt(picture, camera, new Vector3f(0, SHOULDER, 0))))
+                .isEqualTo(GREEN);
+        assertThat(strongest(Window.colorAt(picture, camera, new Vector3f(1, 0, 0))))
+                .isEqualTo(RED);
+    }
+
+    @Test
+    void aCreatureRidesOnAnothersAttachmentInAPoseOfItsOwn() {
+        Creature creature = Creature.of(puppet(), PLAIN);
+        CreatureNode carrier = CREATURES.create(worm(12));
+        CreatureNode rider = CREATURES.create(creature);
+        carrier.setPose(turned(carrier.creature().orElseThrow(), "s0", 90));
+        rider.setPose(turned(creature, "right_shoulder", 60));
+        carrier.attachment("s12").attachChild(rider);
+        Vector3f hand = rider.localToWorld(new Vector3f(SHOULDER + 0.4f, 0.69f, 0), null);
+        Camera camera = Window.facing(Bounds.around(0, 3.6, 2));
+
+        assertThat(strongest(Window.colorAt(window.draw(carrier, camera), camera, hand)))
+                .isEqualTo(GREEN);
+    }
+
+    @Test
     void releaseFreesOpenGlObjectsAfterTheLastClone() {
         Camera camera = Window.facing(PUPPET_FRAME);
         CreatureNode node = CREATURES.create(puppet());

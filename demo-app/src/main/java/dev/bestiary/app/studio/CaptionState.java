@@ -4,11 +4,8 @@ import com.jme3.scene.Node;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.style.ElementId;
 import dev.bestiary.Creature;
-import dev.bestiary.Stages.Stage;
 import dev.bestiary.jme.Hit;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The words on the stage: the creature's name and figures above it, and hints below. Lengths are in points. */
@@ -78,16 +75,12 @@ final class CaptionState extends StudioState {
     }
 
     private static String describe(Creature creature) {
-        long nanos = Arrays.stream(Stage.values())
-                .mapToLong(creature.stages()::nanos)
-                .sum();
         return String.format(
                 Locale.ROOT,
-                "%d joints  ·  %,d vertices  ·  %,d triangles  ·  made in %d ms",
+                "%d joints  ·  %,d vertices  ·  %,d triangles",
                 creature.rig().size(),
                 creature.mesh().vertexCount(),
-                creature.mesh().triangleCount(),
-                TimeUnit.NANOSECONDS.toMillis(nanos));
+                creature.mesh().triangleCount());
     }
 
     private static String describe(Hit hit) {

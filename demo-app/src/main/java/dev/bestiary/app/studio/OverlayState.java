@@ -19,6 +19,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.jme.CreatureNode;
+import dev.bestiary.rig.Rig;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -125,8 +126,8 @@ final class OverlayState extends StudioState {
                     mesh.outline(onTop, OUTLINE * point, Colors.OUTLINE.rgba());
                 }
                 if (isShown(Overlay.SKELETON)) {
-                    skeleton(node.armature(), point, RIM, Colors.INK.rgba());
-                    skeleton(node.armature(), point, 0, Colors.BONE.rgba());
+                    skeleton(node.armature(), creature.rig(), point, RIM, Colors.INK.rgba());
+                    skeleton(node.armature(), creature.rig(), point, 0, Colors.BONE.rgba());
                 }
                 pose.target().ifPresent(hit -> {
                     onTop.disc(place(hit.joint()), (PIVOT + RIM) * point, Colors.INK.rgba());
@@ -142,8 +143,11 @@ final class OverlayState extends StudioState {
             solid.ellipse(center, SHADOW.x * width, SHADOW.y * width, Colors.SHADOW.rgba());
         }
 
-        private void skeleton(Armature armature, float point, float rim, ColorRGBA color) {
+        private void skeleton(Armature armature, Rig rig, float point, float rim, ColorRGBA color) {
             for (Joint joint : armature.getJointList()) {
+                if (PoseState.isEye(rig, joint)) {
+                    continue; // Their joints would hide the face.
+                }
                 if (joint.getParent() != null) {
                     onTop.line(
                             place(joint.getParent()),

@@ -10,7 +10,6 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.jme.Hit;
 import dev.bestiary.rig.Rig;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the limb under the pointer, and turns its joint when it is dragged. */
@@ -69,11 +68,16 @@ final class PoseState extends StudioState {
         grip = null;
     }
 
+    static boolean isEye(Rig rig, Joint joint) {
+        Role role = rig.joint(joint.getId()).role();
+        return role == Role.EYE || role == Role.PUPIL;
+    }
+
     /** An eye turns with the head that carries it. */
     private Hit pastEyes(Hit hit) {
         Rig rig = stage.creature().orElseThrow().rig();
         Joint joint = hit.joint();
-        while (Set.of(Role.EYE, Role.PUPIL).contains(rig.joint(joint.getId()).role())) {
+        while (isEye(rig, joint) && joint.getParent() != null) {
             joint = joint.getParent();
         }
         return new Hit(hit.bone(), joint, hit.point(), hit.distance());
