@@ -88,7 +88,7 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
     double fitted(double value) {
         return kind == Kind.HUE
                 ? value - 360 * Math.floor(value / 360)
-                : Numbers.clamp(isWhole() ? Math.rint(value) : value, min, max);
+                : Numbers.clamp(isWhole() ? Math.rint(value) + 0.0 : value, min, max); // Adding 0 turns -0 into 0.
     }
 
     double draw(Dice dice) {

@@ -13,7 +13,7 @@ public final class Options {
     /** Written only before the options that own it are constructed. */
     private static final class Values {
         Falloff falloff = Falloff.GAUSSIAN;
-        double outlineStep = 0.05;
+        double outlineStep = 0.1;
         boolean interpolation = true;
         Interior interior = Interior.GRADED;
         double interiorSpacing = 0.2;
@@ -43,7 +43,7 @@ public final class Options {
     }
 
     /**
-     * Sets the longest edge of the outline, 0.002 to 10 units; 0.05 by default. Thin flesh is traced more finely
+     * Sets the longest edge of the outline, 0.002 to 10 units; 0.1 by default. Curves get shorter edges, in proportion. Thin flesh is traced more finely
      * whatever the step, so no limb is lost.
      */
     public Options withOutlineStep(double step) {

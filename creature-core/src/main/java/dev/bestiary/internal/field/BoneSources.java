@@ -33,9 +33,9 @@ final class BoneSources {
 
     List<Source> of(List<Chains.Link> chain, int chainIndex) {
         List<Source> sources = new ArrayList<>();
-        Vec2 run = end(chain.get(chain.size() - 1), false)
-                .point()
-                .minus(end(chain.get(0), true).point());
+        Chains.Link leader =
+                chain.stream().filter(link -> !link.backward()).findFirst().orElseThrow();
+        Vec2 run = blueprint.bones().get(leader.bone()).offset();
         // Coordinates run toward +X where the chain allows, so that its left side is the back.
         double sense = run.x() < -0.3 * Math.abs(run.y()) ? -1 : 1;
         double travelled = 0;

@@ -56,7 +56,7 @@ final class DetailMasses {
             double least = Double.POSITIVE_INFINITY;
             for (Source bone : bones) {
                 double distance = bone.squaredDistanceToAxis(cone.x, cone.y, bone.nearest(cone.x, cone.y));
-                if (distance < least) {
+                if (distance <= least) {
                     least = distance;
                     cone.frame = bone.frame;
                 }

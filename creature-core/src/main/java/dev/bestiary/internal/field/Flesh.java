@@ -14,12 +14,20 @@ public final class Flesh implements Mass {
     private static final double GENTLEST_SLOPE = 0.45;
 
     private static final double BALL_FILLET = 0.5;
+    /** Balls alone are known this far out, in radii of the thickest. */
+    private static final double BALL_REACH = 0.4;
+    /** A share this small beside those before it changes no byte of the texture. */
+    private static final double NEGLIGIBLE = 1e-3;
 
     private final Traits traits;
     private final Source[] sources;
     private final Kernel kernel;
     private final SourceGrid grid;
+    /** How far outside its surface a cone has an effect. */
     private final double reach;
+
+    private final double inverseReach;
+    private final double known;
     private final double thickest;
 
     Flesh(Traits traits, List<Source> list, Kernel kernel, double margin) {
@@ -36,6 +44,8 @@ public final class Flesh implements Mass {
         thickest = widest;
         double coneReach = margin + fillet;
         reach = coneReach;
+        inverseReach = 1 / reach;
+        known = sources[sources.length - 1].isBall() ? Math.max(reach, BALL_REACH * thickest) : reach;
         grid = new SourceGrid(sources, source -> source.isBall() ? (Kernel.REACH - 1) * source.radius : coneReach);
     }
 
@@ -59,23 +69,38 @@ public final class Flesh implements Mass {
     }
 
     @Override
+    public double reach() {
+        return known;
+    }
+
+    @Override
+    public Flesh reaching(double distance) {
+        return distance <= known ? this : new Flesh(traits, sources(), kernel, distance);
+    }
+
+    @Override
     public double distance(double x, double y) {
-        Source[] near = grid.near(x, y);
+        return distance(grid.near(x, y), x, y);
+    }
+
+    private double distance(Source[] near, double x, double y) {
         int next = 0;
         double density = 0;
         double radii = 0;
         for (; next < near.length && near[next].isBall(); next++) {
             Source ball = near[next];
-            double own = kernel.density(ball.squaredDistanceToAxis(x, y, 0) / (ball.radius * ball.radius));
+            double dx = x - ball.x;
+            double dy = y - ball.y;
+            double own = kernel.density((dx * dx + dy * dy) * ball.inverseRadius * ball.inverseRadius);
             density += own;
             radii += own * ball.radius;
         }
-        return withCones(ballDistance(density, radii), radii / Math.max(density, FAINT), near, next, x, y);
-    }
-
-    /** Turns a sum of densities into about a distance: 0 where the sum is 1, and negative where it is more. */
-    private double ballDistance(double density, double radii) {
-        return density > 0 ? 2 * (1 - density) / (1 + density) * radii / density : Double.POSITIVE_INFINITY;
+        if (density == 0) {
+            return withCones(Double.POSITIVE_INFINITY, 0, near, next, x, y);
+        }
+        // About a distance: 0 where the densities sum to 1, and negative where they sum to more.
+        double radius = radii / density;
+        return withCones(2 * radius * (1 - density) / (1 + density), radius, near, next, x, y);
     }
 
     /** Joins the cones to the balls: exactly within a chain, and with a fillet between chains. */
@@ -101,7 +126,7 @@ public final class Flesh implements Mass {
                 joined = smoothMin(joined, least, fillet);
             }
         }
-        return Math.min(joined, Math.max(reach, thickest));
+        return joined < known ? joined : known;
     }
 
     /** The lesser of two distances, lowered where they are within {@code width} of each other. */
@@ -116,9 +141,7 @@ public final class Flesh implements Mass {
         double balls = 0;
         double cones = 0;
         for (Source source : sources) {
-            double along = source.nearest(x, y);
-            double radius = source.radiusAt(along);
-            double density = kernel.density(source.squaredDistanceToAxis(x, y, along) / (radius * radius));
+            double density = kernel.density(source.squaredRadii(x, y, source.nearest(x, y)));
             balls += source.isBall() ? density : 0;
             cones = Math.max(cones, density);
         }
@@ -129,7 +152,7 @@ public final class Flesh implements Mass {
     void shares(double x, double y, Shares out) {
         for (Source source : grid.near(x, y)) {
             double along = source.nearest(x, y);
-            out.add(source.joint, share(source, source.squaredDistanceToAxis(x, y, along), source.radiusAt(along)));
+            out.add(source.joint, share(source, source.squaredRadii(x, y, along), along));
         }
     }
 
@@ -151,23 +174,28 @@ public final class Flesh implements Mass {
     }
 
     /** A ball's share is its density. A cone's is the fourth power, as solid flesh spreads less than a ball does. */
-    private double share(Source source, double squaredDistance, double radius) {
-        double density = kernel.density(squaredDistance / (radius * radius));
+    private double share(Source source, double squaredRadii, double along) {
+        double density = kernel.density(squaredRadii);
         if (source.isBall()) {
             return density;
         }
         double squared = density * density;
         double share = source.bulk * (squared * squared + FAINT);
-        if (squaredDistance <= radius * radius) {
+        if (squaredRadii <= 1) {
             return share;
         }
-        double outside = (Math.sqrt(squaredDistance) - radius) / reach;
-        return outside < 1 ? share * (1 - outside) * (1 - outside) : 0;
+        double inReach = 1 - (Math.sqrt(squaredRadii) - 1) * source.radiusAt(along) * inverseReach;
+        return inReach > 0 ? share * inReach * inReach : 0;
     }
 
     @Override
-    public void sample(double x, double y, float[] out, int at) {
+    public boolean sample(double x, double y, double furthest, float[] out) {
         Source[] near = grid.near(x, y);
+        double distance = distance(near, x, y);
+        out[Sample.DISTANCE] = (float) distance;
+        if (distance > furthest) {
+            return false;
+        }
         double total = 0;
         double normalX = 0;
         double normalY = 0;
@@ -179,67 +207,64 @@ public final class Flesh implements Mass {
         double blue = 0;
         double pattern = 0;
         double belly = 0;
-        int balls = 0;
-        double ballDensity = 0;
-        double ballRadii = 0;
-        Arrays.fill(out, at + Sample.TEXTURES, at + Sample.SIZE, 0);
+        double texture0 = 0;
+        double texture1 = 0;
+        double texture2 = 0;
+        double texture3 = 0;
         for (Source source : near) {
             double t = source.nearest(x, y);
             double dx = x - source.x - source.dirX * t;
             double dy = y - source.y - source.dirY * t;
-            double radius = source.radiusAt(t);
-            double share = share(source, dx * dx + dy * dy, radius);
-            if (source.isBall()) {
-                balls++;
-                ballDensity += share;
-                ballRadii += share * radius;
-            }
-            if (share == 0) {
+            double inverse = source.inverseRadiusAt(t);
+            double share = share(source, (dx * dx + dy * dy) * inverse * inverse, t);
+            if (share <= NEGLIGIBLE * total) {
                 continue;
             }
             total += share;
-            normalX += share / radius * dx;
-            normalY += share / radius * dy;
+            normalX += share * inverse * dx;
+            normalY += share * inverse * dy;
             Frame frame = source.frame;
             along += share * (frame.along() + (x - frame.x()) * frame.headX() + (y - frame.y()) * frame.headY());
             across += share * ((y - frame.y()) * frame.headX() - (x - frame.x()) * frame.headY());
             chainRadius += share * frame.radius();
             Tint start = source.start;
             Tint end = source.end;
-            double late = t > 0 ? share * t / source.length : 0;
+            double late = share * t * source.inverseLength;
             double early = share - late;
             red += early * start.red() + late * end.red();
             green += early * start.green() + late * end.green();
             blue += early * start.blue() + late * end.blue();
             pattern += share * start.pattern();
             belly += share * start.belly();
-            for (int i = 0; i < start.textures().length; i++) {
-                out[at + Sample.TEXTURES + i] += (float) share * start.textures()[i];
+            float[] textures = start.textures();
+            if (textures.length == 4) {
+                texture0 += share * textures[0];
+                texture1 += share * textures[1];
+                texture2 += share * textures[2];
+                texture3 += share * textures[3];
             }
         }
         if (total == 0) {
-            out[at + Sample.DISTANCE] = (float) reach;
-            return;
+            return false;
         }
         double scale = 1 / total;
-        double fromBalls = ballDistance(ballDensity, ballRadii);
-        if (balls > 0) {
-            fromBalls /= Math.max(GENTLEST_SLOPE, Numbers.length(normalX, normalY) * scale);
+        if (near[near.length - 1].isBall()) {
+            out[Sample.DISTANCE] /= (float) Math.max(GENTLEST_SLOPE, Numbers.length(normalX, normalY) * scale);
         }
-        double ballRadius = ballRadii / Math.max(ballDensity, FAINT);
-        out[at + Sample.DISTANCE] = (float) withCones(fromBalls, ballRadius, near, balls, x, y);
-        out[at + Sample.NORMAL] = (float) (normalX * scale);
-        out[at + Sample.NORMAL + 1] = (float) (normalY * scale);
-        out[at + Sample.COLOR] = (float) (red * scale);
-        out[at + Sample.COLOR + 1] = (float) (green * scale);
-        out[at + Sample.COLOR + 2] = (float) (blue * scale);
-        out[at + Sample.ALONG] = (float) (along * scale);
-        out[at + Sample.ACROSS] = (float) (across * scale);
-        out[at + Sample.RADIUS] = (float) (chainRadius * scale);
-        out[at + Sample.PATTERN] = (float) (pattern * scale);
-        out[at + Sample.BELLY] = (float) (belly * scale);
-        for (int i = Sample.TEXTURES; i < Sample.SIZE; i++) {
-            out[at + i] *= (float) scale;
-        }
+        out[Sample.NORMAL] = (float) (normalX * scale);
+        out[Sample.NORMAL + 1] = (float) (normalY * scale);
+        out[Sample.COLOR] = (float) (red * scale);
+        out[Sample.COLOR + 1] = (float) (green * scale);
+        out[Sample.COLOR + 2] = (float) (blue * scale);
+        out[Sample.ALONG] = (float) (along * scale);
+        out[Sample.ACROSS] = (float) (across * scale);
+        out[Sample.RADIUS] = (float) (chainRadius * scale);
+        out[Sample.PATTERN] = (float) (pattern * scale);
+        out[Sample.BELLY] = (float) (belly * scale);
+        out[Sample.TEXTURES] = (float) (texture0 * scale);
+        out[Sample.TEXTURES + 1] = (float) (texture1 * scale);
+        out[Sample.TEXTURES + 2] = (float) (texture2 * scale);
+        out[Sample.TEXTURES + 3] = (float) (texture3 * scale);
+        return true;
     }
 }

@@ -23,9 +23,18 @@ public sealed interface Mass permits Flesh, Sheet {
     /** Returns about the radius of the largest circle that fits inside. */
     double thickest();
 
-    /** Returns the signed distance to the surface. Beyond the field's reach it is only some positive number. */
+    /** Returns how far outside the surface the mass is still known. */
+    double reach();
+
+    /** Returns the same figure, known at least this far outside its surface. */
+    Mass reaching(double distance);
+
+    /** Returns the signed distance to the surface. Beyond the reach it is only some positive number. */
     double distance(double x, double y);
 
-    /** Writes the {@link Sample} channels of a point. Beyond the field's reach it writes only the distance. */
-    void sample(double x, double y, float[] out, int at);
+    /**
+     * Writes the {@link Sample} channels of a point. If the point is out of reach or more than {@code furthest}
+     * outside, it writes only a distance that is not too long, and returns false.
+     */
+    boolean sample(double x, double y, double furthest, float[] out);
 }

@@ -106,25 +106,36 @@ public final class Sheet implements Mass {
     }
 
     @Override
-    public void sample(double x, double y, float[] out, int at) {
+    public double reach() {
+        return reach;
+    }
+
+    @Override
+    public Sheet reaching(double distance) {
+        return distance <= reach ? this : new Sheet(traits, corners, rounding, distance, start, end);
+    }
+
+    @Override
+    public boolean sample(double x, double y, double furthest, float[] out) {
         double distance = distance(x, y);
-        out[at + Sample.DISTANCE] = (float) distance;
-        if (distance >= reach) {
-            return;
+        out[Sample.DISTANCE] = (float) distance;
+        if (distance > furthest) {
+            return false;
         }
         Vec2 root = corners.get(0);
         float outward = Numbers.unit((float) (Numbers.length(x - root.x(), y - root.y()) / span));
-        out[at + Sample.NORMAL] = (float) (PILLOW * (x - center.x()) / halfExtent.x());
-        out[at + Sample.NORMAL + 1] = (float) (PILLOW * (y - center.y()) / halfExtent.y());
-        out[at + Sample.COLOR] = Numbers.mix(start.red(), end.red(), outward);
-        out[at + Sample.COLOR + 1] = Numbers.mix(start.green(), end.green(), outward);
-        out[at + Sample.COLOR + 2] = Numbers.mix(start.blue(), end.blue(), outward);
-        out[at + Sample.ALONG] = (float) (x - center.x());
-        out[at + Sample.ACROSS] = (float) (y - center.y());
-        out[at + Sample.RADIUS] = (float) span;
-        out[at + Sample.PATTERN] = start.pattern();
-        out[at + Sample.BELLY] = 0;
-        Arrays.fill(out, at + Sample.TEXTURES, at + Sample.SIZE, 0);
-        System.arraycopy(start.textures(), 0, out, at + Sample.TEXTURES, start.textures().length);
+        out[Sample.NORMAL] = (float) (PILLOW * (x - center.x()) / halfExtent.x());
+        out[Sample.NORMAL + 1] = (float) (PILLOW * (y - center.y()) / halfExtent.y());
+        out[Sample.COLOR] = Numbers.mix(start.red(), end.red(), outward);
+        out[Sample.COLOR + 1] = Numbers.mix(start.green(), end.green(), outward);
+        out[Sample.COLOR + 2] = Numbers.mix(start.blue(), end.blue(), outward);
+        out[Sample.ALONG] = (float) (x - center.x());
+        out[Sample.ACROSS] = (float) (y - center.y());
+        out[Sample.RADIUS] = (float) span;
+        out[Sample.PATTERN] = start.pattern();
+        out[Sample.BELLY] = 0;
+        Arrays.fill(out, Sample.TEXTURES, Sample.SIZE, 0);
+        System.arraycopy(start.textures(), 0, out, Sample.TEXTURES, start.textures().length);
+        return true;
     }
 }

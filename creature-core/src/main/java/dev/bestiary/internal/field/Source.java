@@ -23,6 +23,8 @@ public final class Source {
     public final int joint;
 
     final int chain;
+    final double inverseRadius;
+    final double inverseLength;
     final Tint start;
     final Tint end;
     /** How much it counts in an average, so that cutting a cone in two changes nothing. */
@@ -48,6 +50,8 @@ public final class Source {
         double sine = Numbers.clamp(slope, -STEEPEST, STEEPEST);
         lean = sine / Math.sqrt(1 - sine * sine);
         bulk = length > 0 ? Math.min(1, length / thickest()) : 1;
+        inverseRadius = 1 / radius;
+        inverseLength = length > 0 ? 1 / length : 0;
         this.joint = joint;
         this.chain = chain;
         this.start = start;
@@ -63,6 +67,16 @@ public final class Source {
         return radius + slope * along;
     }
 
+    double inverseRadiusAt(double along) {
+        return slope == 0 ? inverseRadius : 1 / radiusAt(along);
+    }
+
+    /** Returns the squared distance from a point to a place on the axis, in the radii there. */
+    double squaredRadii(double px, double py, double along) {
+        double inverse = inverseRadiusAt(along);
+        return squaredDistanceToAxis(px, py, along) * inverse * inverse;
+    }
+
     public double thickest() {
         return Math.max(radius, radiusAt(length));
     }
@@ -73,6 +87,9 @@ public final class Source {
 
     /** Returns how far along the axis lies the centre of the circle whose rim is nearest to a point. */
     double nearest(double px, double py) {
+        if (length == 0) {
+            return 0;
+        }
         double dx = px - x;
         double dy = py - y;
         return Numbers.clamp(dx * dirX + dy * dirY + Math.abs(dy * dirX - dx * dirY) * lean, 0, length);

@@ -2,14 +2,13 @@ package dev.bestiary.internal.field;
 
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.util.Ints;
-import dev.bestiary.internal.util.Numbers;
 import java.util.function.ToDoubleFunction;
 
 /** Finds the few sources that reach a point, so that the cost of a sample does not grow with the creature. */
 final class SourceGrid {
     private static final Source[] NONE = {};
     private static final int FEW = 3;
-    private static final int CELLS_PER_SOURCE = 8;
+    private static final int CELLS_PER_SOURCE = 14;
 
     final Bounds bounds;
 
@@ -66,10 +65,10 @@ final class SourceGrid {
     }
 
     private int column(double x) {
-        return Numbers.floor((x - bounds.minX()) * cellsPerUnit);
+        return (int) ((x - bounds.minX()) * cellsPerUnit);
     }
 
     private int row(double y) {
-        return Numbers.floor((y - bounds.minY()) * cellsPerUnit);
+        return (int) ((y - bounds.minY()) * cellsPerUnit);
     }
 }

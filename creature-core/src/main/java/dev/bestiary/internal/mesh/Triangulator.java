@@ -23,7 +23,8 @@ final class Triangulator {
         for (int i = 0; i < points.length / 2; i++) {
             vertices.add(new Vertex(points[2 * i], points[2 * i + 1], 0, i));
         }
-        double spacing = Numbers.length(points[2] - points[0], points[3] - points[1]);
+        // Tinfour scales its tolerances by this, and will not start from a triangle that is small beside it.
+        double spacing = Numbers.length(points[2] - points[0], points[3] - points[1]) / 100;
         IncrementalTin tin = new IncrementalTin(spacing);
         tin.add(coarseToFine(vertices), null);
 

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Outline(List<double[]> contours) {
     /** The tolerance is made for this step, and follows the square of any other. */
-    private static final double USUAL_STEP = 0.05;
+    private static final double USUAL_STEP = 0.1;
 
     private static final int ATTEMPTS = 3;
 
@@ -21,12 +21,12 @@ public record Outline(List<double[]> contours) {
     public static Outline trace(LayerField layer, Scale scale, double margin, Options options) {
         double cell = Seeds.cellSize(layer, scale, options.outlineStep());
         Tracer tracer = new Tracer((x, y) -> layer.distance(x, y) - margin, cell, options.interpolation());
-        List<double[]> traced = tracer.trace(Seeds.inside(layer), options.outlineStep());
+        List<double[]> traced = tracer.trace(Seeds.inside(layer), options.outlineStep() / 2);
         if (!options.interpolation()) {
             return new Outline(traced);
         }
         double coarseness = options.outlineStep() / USUAL_STEP;
-        double tolerance = scale.tolerance() * coarseness * coarseness * (layer.tier() > 0 ? 0.7 : 1);
+        double tolerance = scale.tolerance() * coarseness * coarseness;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++, tolerance /= 8) {
             List<double[]> spaced = Spacing.respace(traced, layer, cell, tolerance, options.outlineStep());
             if (!Crossings.any(spaced)) {

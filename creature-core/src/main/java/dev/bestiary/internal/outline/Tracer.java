@@ -43,7 +43,7 @@ final class Tracer {
      * a piece's left side finds each hole that is at least {@code holeSize} across.
      */
     List<double[]> trace(double[] seeds, double holeSize) {
-        stride = Numbers.clamp((int) (holeSize / cell), 1, 6);
+        stride = Numbers.clamp((int) (holeSize / cell), 3, 6);
         for (int i = 0; i < seeds.length; i += 2) {
             int column = (int) Math.round(seeds[i] / cell);
             int row = (int) Math.round(seeds[i + 1] / cell);

@@ -2,23 +2,32 @@ package dev.bestiary.internal.paint;
 
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
 
 /**
- * The atlas before light is added. Each texel has two ints of four bytes: its colour under a byte that says how much
- * of it is covered, and its surface: normal X, normal Y, light and ink.
+ * The atlas before light is added. Each texel has a colour, a surface of four bytes (normal X, normal Y, light and ink),
+ * and a byte that says how much of it is covered.
  */
 final class Canvas {
     /** The cover of a texel that lies just outside the skin. Untouched texels have 0. */
     static final int PADDING = 1;
 
+    static final int LEVEL_NORMAL = 0xFF8080FF;
+
     final int size;
     final int[] colors;
     final int[] surfaces;
 
-    Canvas(int size) {
+    private final byte[] covers;
+
+    /** Makes a canvas whose untouched texels already hold what they will in the finished maps. */
+    Canvas(int size, int background) {
         this.size = size;
         colors = new int[size * size];
         surfaces = new int[size * size];
+        covers = new byte[size * size];
+        Arrays.fill(colors, background);
+        Arrays.fill(surfaces, LEVEL_NORMAL);
     }
 
     static int color(float red, float green, float blue) {
@@ -30,30 +39,42 @@ final class Canvas {
     }
 
     static int toByte(float value) {
-        return (int) (Numbers.unit(value) * 255 + 0.5f);
+        return Numbers.clamp((int) (value * 255 + 0.5f), 0, 255);
     }
 
     static int signedByte(float value) {
-        return toByte(value * 0.5f + 0.5f);
+        return Numbers.clamp((int) (value * 127.5f + 128), 0, 255);
     }
 
     static float fromSignedByte(int value) {
-        return (value & 0xFF) / 127.5f - 1;
+        return (value & 0xFF) * (1 / 127.5f) - 1;
+    }
+
+    int cover(int index) {
+        return covers[index] & 0xFF;
     }
 
     /** Lays a solid's texel over what is there. One that covers nothing is padding, and only fills empty texels. */
     void lay(int index, int color, int surface, float cover, float opacity) {
-        int before = colors[index] >>> 24;
-        int after = Math.max(Math.max(before, PADDING), toByte(cover));
-        int share = before == 0 || (before == PADDING && cover > 0) ? 256 : (int) (cover * opacity * 256);
-        colors[index] = after << 24 | (Argb.mix(colors[index], color, share) & 0xFFFFFF);
-        surfaces[index] = Argb.mix(surfaces[index], surface, share);
+        int before = cover(index);
+        if (cover * opacity == 1 || before == 0 || (before == PADDING && cover > 0)) {
+            colors[index] = color;
+            surfaces[index] = surface;
+        } else {
+            int share = (int) (cover * opacity * 256);
+            colors[index] = Argb.mix(colors[index], color, share);
+            surfaces[index] = Argb.mix(surfaces[index], surface, share);
+        }
+        covers[index] = (byte) Math.max(Math.max(before, PADDING), (int) (cover * 255));
     }
 
     /** Changes the colour of a texel that is already there, and its light too if {@code light} is not negative. */
     void stain(int index, int color, int light, float opacity) {
+        if (covers[index] == 0) {
+            return;
+        }
         int share = (int) (opacity * 256);
-        colors[index] = (colors[index] & 0xFF000000) | (Argb.mix(colors[index], color, share) & 0xFFFFFF);
+        colors[index] = Argb.mix(colors[index], color, share);
         if (light >= 0) {
             surfaces[index] = Argb.mix(surfaces[index], (surfaces[index] & 0xFFFF00FF) | light << 8, share);
         }

@@ -2,10 +2,12 @@ package dev.bestiary.internal.paint;
 
 import dev.bestiary.blueprint.Look;
 import dev.bestiary.color.Color;
+import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.field.Scale;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.texture.BaseTextures;
 import dev.bestiary.texture.Raster;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,13 @@ final class Hide {
 
     private static final float FAINT = 0.02f;
 
+    private static final float OWN_ENOUGH = 0.999f;
+    /** The height of a relief of 1, as a share of the creature's size. */
+    private static final double RELIEF_HEIGHT = 0.005;
+
+    /** The height of a relief of 1, in world units. */
+    final double reliefHeight;
+
     float red;
     float green;
     float blue;
@@ -33,49 +42,72 @@ final class Hide {
     private final float[] markingColor;
     private final float[] accentColor;
     private final float[] bellyColor;
-    private final List<Raster> ownTextures;
-    /** For each base texture, its one grey or three colour channels, read when first needed. */
-    private final Tile[] @Nullable [] baseTextures = new Tile[4][];
+    private final Tile[] baseTextures;
+    /** How many of the base textures are the game's own, which may have colour. The generated ones are grey. */
+    private final int ownTextures;
 
     private final float baseTilesPerUnit;
     private final float edgeInTiles;
     private final float bellySharpness;
 
+    // Where the current texel lies in the tile, for the limb itself and for the body beneath it.
+    private float along;
+    private float across;
+    private float hostAlong;
+    private float hostAcross;
+    private float own;
+
     /** Makes a hide whose edges are {@code edge} world units soft. */
-    Hide(Look look, Scale scale, List<Raster> ownTextures, double edge, boolean hardBelly) {
+    Hide(Look look, Field field, List<Raster> ownTextures, double edge, boolean hardBelly) {
+        Scale scale = field.scale();
+        boolean textured = field.layers().stream()
+                .flatMap(layer -> layer.masses().stream())
+                .anyMatch(mass -> mass.traits().textured());
         marking = tile(look.skin().marking());
         accent = tile(look.skin().accent());
         relief = tile(look.skin().relief());
         markingColor = channels(look.palette().marking());
         accentColor = channels(look.palette().accent());
         bellyColor = channels(look.palette().belly());
-        this.ownTextures = ownTextures;
+        this.ownTextures = ownTextures.size();
+        baseTextures = new Tile[textured ? 4 : 0];
+        Arrays.setAll(
+                baseTextures, i -> new Tile((i < ownTextures.size() ? ownTextures : BaseTextures.stock()).get(i)));
+        reliefHeight = RELIEF_HEIGHT * scale.size();
         baseTilesPerUnit = (float) (1 / (BASE_TILE * scale.size()));
         edgeInTiles = (float) (edge / (Surface.TILE * scale.size() * look.patternScale()));
         bellySharpness = (float) (1 / (edge + (hardBelly ? 0 : BELLY_EDGE * scale.size())));
     }
 
-    void start(float[] texel) {
-        red = texel[Node.COLOR];
-        green = texel[Node.COLOR + 1];
-        blue = texel[Node.COLOR + 2];
+    void start(Lattice texel) {
+        red = texel.get(Node.COLOR);
+        green = texel.get(Node.COLOR + 1);
+        blue = texel.get(Node.COLOR + 2);
         height = 0;
     }
 
     /** Adds marks, belly and relief. {@code own} is how far a limb's own pattern has taken over from the body's. */
-    void addSkin(float[] texel, float own) {
-        float belly = Numbers.unit(0.5f + texel[Node.BELLY] * bellySharpness);
-        if (belly < 1 && texel[Node.BIAS] < 0.5f) {
+    void addSkin(Lattice texel, float own) {
+        float belly = Numbers.unit(0.5f + texel.get(Node.BELLY) * bellySharpness);
+        this.own = own;
+        along = texel.get(Node.TILE);
+        across = texel.get(Node.TILE + 1);
+        if (own < OWN_ENOUGH) {
+            hostAlong = texel.get(Node.HOST_TILE);
+            hostAcross = texel.get(Node.HOST_TILE + 1);
+        }
+        float bias = texel.get(Node.BIAS);
+        if (belly < 1 && bias < 0.5f) {
             if (marking != null) {
-                mixIn(markingColor, mark(marking, texel, own));
+                mixIn(markingColor, mark(marking, bias));
             }
             if (accent != null) {
-                mixIn(accentColor, mark(accent, texel, own));
+                mixIn(accentColor, mark(accent, bias));
             }
         }
         mixIn(bellyColor, belly);
         if (relief != null) {
-            height = (read(relief, texel, own) - 0.5f) * texel[Node.RELIEF] * Numbers.mix(1, BELLY_RELIEF, belly);
+            height = (read(relief) - 0.5f) * texel.get(Node.RELIEF) * Numbers.mix(1, BELLY_RELIEF, belly);
             red *= 1 + height;
             green *= 1 + height;
             blue *= 1 + height;
@@ -83,20 +115,20 @@ final class Hide {
     }
 
     /** Multiplies by the base textures, which lie in world coordinates and so are never stretched. */
-    void addTextures(float[] texel, double x, double y) {
+    void addTextures(Lattice texel, double x, double y) {
         float u = (float) x * baseTilesPerUnit;
         float v = (float) y * baseTilesPerUnit;
         float redGain = 0;
         float greenGain = 0;
         float blueGain = 0;
         for (int i = 0; i < baseTextures.length; i++) {
-            float weight = texel[Node.TEXTURES + i];
+            float weight = texel.get(Node.TEXTURES + i);
             if (weight > FAINT) {
-                Tile[] channels = baseTexture(i);
-                float first = 2 * channels[0].at(u, v) - 1;
+                Tile tile = baseTextures[i];
+                float first = 2 * tile.seek(u, v) - 1;
                 redGain += weight * first;
-                greenGain += weight * (channels.length == 1 ? first : 2 * channels[1].at(u, v) - 1);
-                blueGain += weight * (channels.length == 1 ? first : 2 * channels[2].at(u, v) - 1);
+                greenGain += weight * (i < ownTextures ? 2 * tile.green() - 1 : first);
+                blueGain += weight * (i < ownTextures ? 2 * tile.blue() - 1 : first);
             }
         }
         red *= 1 + redGain;
@@ -106,15 +138,16 @@ final class Hide {
     }
 
     /** Patterns are mixed before they are cut at one half, so a limb's marks join the body's without ghosts. */
-    private float mark(Tile tile, float[] texel, float own) {
-        float over = read(tile, texel, own) - texel[Node.BIAS] - 0.5f;
+    private float mark(Tile tile, float bias) {
+        float over = read(tile) - bias - 0.5f;
         float soft = tile.steepness * edgeInTiles;
         return over >= soft ? 1 : over <= -soft ? 0 : Numbers.unit(0.5f + over / soft);
     }
 
-    private static float read(Tile tile, float[] texel, float own) {
-        float beneath = own < 1 ? tile.at(texel[Node.HOST_TILE], texel[Node.HOST_TILE + 1]) : 0;
-        return Numbers.mix(beneath, tile.at(texel[Node.TILE], texel[Node.TILE + 1]), own);
+    private float read(Tile tile) {
+        return own < OWN_ENOUGH
+                ? Numbers.mix(tile.seek(hostAlong, hostAcross), tile.seek(along, across), own)
+                : tile.seek(along, across);
     }
 
     private void mixIn(float[] color, float share) {
@@ -123,24 +156,8 @@ final class Hide {
         blue = Numbers.mix(blue, color[2], share);
     }
 
-    private Tile[] baseTexture(int index) {
-        Tile[] channels = baseTextures[index];
-        if (channels == null) {
-            if (index < ownTextures.size()) {
-                Raster own = ownTextures.get(index);
-                channels = new Tile[] {
-                    new Tile(own, Raster::red), new Tile(own, Raster::green), new Tile(own, Raster::blue)
-                };
-            } else {
-                channels = new Tile[] {new Tile(BaseTextures.stock().get(index), Raster::red)};
-            }
-            baseTextures[index] = channels;
-        }
-        return channels;
-    }
-
     private static @Nullable Tile tile(Optional<Raster> raster) {
-        return raster.map(grey -> new Tile(grey, Raster::red)).orElse(null);
+        return raster.map(Tile::new).orElse(null);
     }
 
     private static float[] channels(Color color) {

@@ -4,23 +4,20 @@ import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.field.Mass;
 import dev.bestiary.internal.util.Numbers;
 
-/** Samples a mass every few texels, one band of rows at a time, and hands each texel's interpolated channels on. */
+/**
+ * Samples a mass every few texels, one band of rows at a time, and walks over the texels between. At each, it is also
+ * the way to read that texel's interpolated {@link Node} channels.
+ */
 final class Lattice {
-    /** Takes one texel of the chart's grid, with its {@link Node} channels. */
-    interface Visitor {
-        void visit(int column, int row, float[] channels);
-    }
-
     /** A circle of radius R is off by about h² / 8R between nodes h apart, so h may grow as the root of R. */
-    private static final double STEP_IN_ROOT_RADII = 0.62;
-    /** Nodes are at least this close, as a share of the field's reach, so that every cell on the skin is known. */
-    private static final double STEP_IN_REACH = 0.36;
+    private static final double STEP_IN_ROOT_RADII = 0.8;
+    /** Nodes are at least this close, as a share of the mass's reach, so that every cell on the skin is known. */
+    private static final double STEP_IN_REACH = 0.42;
 
-    private static final float UNKNOWN = Float.POSITIVE_INFINITY;
+    private static final float UNKNOWN = 1e30f;
 
     private final Chart chart;
     private final Surface surface;
-    private final int channels;
     private final int stepX;
     private final int stepY;
     private final int firstColumn;
@@ -28,85 +25,109 @@ final class Lattice {
     private final int firstRow;
     private final int lastRow;
     private final int nodes;
+    private final float beyond;
+    /** A node further outside than this belongs to no cell that is painted. */
+    private final double furthest;
+    /** Two rows of nodes, woven together so that the four corners of a cell lie side by side. */
+    private final float[] band;
+
     private final float[] node = new float[Node.SIZE];
 
-    Lattice(Chart chart, Mass mass, Surface surface, double reach) {
+    // The cell that the walk is in, and the weight of each of its corners at the current texel.
+    private int cell;
+    private float evenLeft;
+    private float oddLeft;
+    private float evenRight;
+    private float oddRight;
+
+    /** Prepares to walk over every texel that is inside the mass, or less than {@code beyond} outside it. */
+    Lattice(Chart chart, Mass mass, Surface surface, double beyond) {
         this.chart = chart;
         this.surface = surface;
-        channels = surface.channels;
-        stepX = step(mass, chart.texelX(), reach);
-        stepY = step(mass, chart.texelY(), reach);
-        Bounds box = mass.bounds().grown(channels == Node.PAINT_SIZE ? Math.min(0, chart.texel() - reach) : 0);
+        this.beyond = (float) beyond;
+        stepX = step(mass, chart.texelX());
+        stepY = step(mass, chart.texelY());
+        furthest = beyond + 1.1 * Numbers.length(stepX * chart.texelX(), stepY * chart.texelY());
+        Bounds box = mass.bounds().grown(Math.min(0, beyond - mass.reach()));
         firstColumn = Math.max(chart.firstColumn(), Numbers.floor(box.minX() / chart.texelX()));
         lastColumn = Math.min(chart.firstColumn() + chart.width() - 1, Numbers.floor(box.maxX() / chart.texelX()));
         firstRow = Math.max(chart.firstRow(), Numbers.floor(box.minY() / chart.texelY()));
         lastRow = Math.min(chart.firstRow() + chart.height() - 1, Numbers.floor(box.maxY() / chart.texelY()));
         nodes = Math.max(0, lastColumn - firstColumn) / stepX + 2;
+        band = new float[2 * nodes * Node.SIZE];
     }
 
-    private static int step(Mass mass, double texel, double reach) {
+    private static int step(Mass mass, double texel) {
         double forShape = STEP_IN_ROOT_RADII * Math.sqrt(mass.thickest() / texel);
-        return Math.max(1, (int) Math.min(forShape, STEP_IN_REACH * reach / texel));
+        return Math.max(1, (int) Math.round(Math.min(forShape, STEP_IN_REACH * mass.reach() / texel)));
     }
 
-    /** Visits, row by row, every texel that is inside the mass or less than {@code beyond} outside it. */
-    void forEachTexel(float beyond, Visitor visitor) {
-        if (firstColumn > lastColumn || firstRow > lastRow) {
-            return;
-        }
-        float[] below = new float[nodes * channels];
-        float[] above = new float[nodes * channels];
-        float[] left = new float[channels];
-        float[] change = new float[channels];
-        float[] texel = new float[Node.SIZE];
-        sampleRow(firstRow, above);
-        for (int band = firstRow; band <= lastRow; band += stepY) {
-            float[] swap = below;
-            below = above;
-            above = swap;
-            sampleRow(band + stepY, above);
-            for (int row = band; row < band + stepY && row <= lastRow; row++) {
-                float rise = (float) (row - band) / stepY;
-                for (int cell = 0; cell + 1 < nodes; cell++) {
-                    int at = cell * channels;
-                    float start = Numbers.mix(below[at], row == band ? below[at] : above[at], rise);
-                    float end = stepX == 1
-                            ? start
-                            : Numbers.mix(
-                                    below[at + channels],
-                                    row == band ? below[at + channels] : above[at + channels],
-                                    rise);
-                    if (!(start + end < UNKNOWN) || (start >= beyond && end >= beyond)) {
-                        continue;
-                    }
-                    for (int i = 0; i < channels; i++) {
-                        left[i] = Numbers.mix(below[at + i], above[at + i], rise);
-                        change[i] = Numbers.mix(below[at + channels + i], above[at + channels + i], rise) - left[i];
-                    }
-                    left[Node.DISTANCE] = start;
-                    change[Node.DISTANCE] = end - start;
-                    int column = firstColumn + cell * stepX;
-                    for (int offset = 0; offset < stepX && column + offset <= lastColumn; offset++) {
-                        float run = (float) offset / stepX;
-                        for (int i = 0; i < channels; i++) {
-                            texel[i] = left[i] + change[i] * run;
-                        }
-                        if (texel[Node.DISTANCE] < beyond) {
-                            visitor.visit(column + offset, row, texel);
-                        }
-                    }
+    /** Returns a channel at the current texel. */
+    float get(int channel) {
+        int at = cell + channel;
+        return evenLeft * band[at]
+                + oddLeft * band[at + Node.SIZE]
+                + evenRight * band[at + 2 * Node.SIZE]
+                + oddRight * band[at + 3 * Node.SIZE];
+    }
+
+    /** Hands each texel to the brush. A texel comes after those to its left and below it. */
+    void paint(Brush brush) {
+        sampleRow(firstRow, 0);
+        int upper = 1;
+        for (int bottom = firstRow; bottom <= lastRow; bottom += stepY, upper ^= 1) {
+            sampleRow(bottom + stepY, upper);
+            for (int i = 0; i + 1 < nodes; i++) {
+                cell = 2 * i * Node.SIZE;
+                float sum =
+                        band[cell] + band[cell + Node.SIZE] + band[cell + 2 * Node.SIZE] + band[cell + 3 * Node.SIZE];
+                if (sum < UNKNOWN / 2) {
+                    paintCell(brush, firstColumn + i * stepX, bottom, upper == 1);
                 }
             }
         }
     }
 
-    private void sampleRow(int row, float[] out) {
+    private void paintCell(Brush brush, int left, int bottom, boolean oddIsUpper) {
+        int columns = Math.min(stepX, lastColumn - left + 1);
+        int rows = Math.min(stepY, lastRow - bottom + 1);
+        float across = 1f / stepX;
+        int column = 0;
+        int row = 0;
+        float odd = oddIsUpper ? 0 : 1;
+        float rise = (oddIsUpper ? 1f : -1f) / stepY;
+        while (row < rows && columns > 0) {
+            float run = column * across;
+            oddRight = odd * run;
+            oddLeft = odd - oddRight;
+            evenRight = run - oddRight;
+            evenLeft = 1 - odd - evenRight;
+            float distance = get(Node.DISTANCE);
+            if (distance < beyond) {
+                brush.paint(left + column, bottom + row, distance, this);
+            }
+            if (++column == columns) {
+                column = 0;
+                row++;
+                odd += rise;
+            }
+        }
+    }
+
+    /** Far outside, the distance says how many nodes can be passed over unseen. */
+    private void sampleRow(int row, int parity) {
         double y = chart.worldY(row);
-        for (int i = 0; i < nodes; i++) {
-            if (surface.at(chart.worldX(firstColumn + i * stepX), y, node)) {
-                System.arraycopy(node, 0, out, i * channels, channels);
+        double spacing = stepX * chart.texelX();
+        double clear = 0;
+        for (int i = 0; i < nodes; i++, clear -= spacing) {
+            int at = (2 * i + parity) * Node.SIZE;
+            if (clear > 0) {
+                band[at] = UNKNOWN;
+            } else if (surface.at(chart.worldX(firstColumn + i * stepX), y, furthest, node)) {
+                System.arraycopy(node, 0, band, at, Node.SIZE);
             } else {
-                out[i * channels] = UNKNOWN;
+                band[at] = UNKNOWN;
+                clear = node[Node.DISTANCE] - furthest;
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.paint;
 
+import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Look;
 import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.field.LayerField;
@@ -17,18 +18,16 @@ import dev.bestiary.options.Style;
  */
 @SuppressWarnings("ArrayRecordComponent") // Flat arrays for speed; never compared, and never written again.
 public record Maps(int size, int[] color, int[] normal) {
-    /** The height of a relief of 1, as a share of the creature's size. */
-    private static final double RELIEF_HEIGHT = 0.005;
     /** In pixel art an edge is all or nothing. */
     private static final double HARD_EDGE = 1e-3;
 
     public static Maps paint(Field field, Atlas atlas, Look look, Options options) {
-        Canvas canvas = new Canvas(atlas.size());
+        Canvas canvas = new Canvas(atlas.size(), Varnish.background(look.palette(), options.style()));
         Scale scale = field.scale();
         boolean pixels = options.style() == Style.PIXEL;
         double softness = pixels ? HARD_EDGE : 1;
         double hideEdge = atlas.charts().get(0).texel() * (options.style() == Style.SOFT ? 2.5 : softness);
-        Hide hide = new Hide(look, scale, options.baseTextures(), hideEdge, pixels);
+        Hide hide = new Hide(look, field, options.baseTextures(), hideEdge, pixels);
         for (int i = 0; i < field.layers().size(); i++) {
             LayerField layer = field.layers().get(i);
             Chart chart = atlas.charts().get(i);
@@ -36,12 +35,14 @@ public record Maps(int size, int[] color, int[] normal) {
             Chart host = root == null ? null : atlas.charts().get(root.host());
             double texel = chart.texel();
             double ink = pixels ? (layer.tier() > 1 ? 0 : texel) : scale.ink();
-            for (Mass mass : layer.masses()) {
+            for (Mass figure : layer.masses()) {
+                // Where texels are coarse, the padding lies further out than the field usually reaches.
+                Mass mass = figure.reaching((atlas.padding() + 1.5) * texel);
                 Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0);
-                double bump = RELIEF_HEIGHT * scale.size() / texel;
-                Brush brush = new Brush(canvas, chart, host, hide, mass, surface.channels, texel * softness, bump);
+                boolean melts = mass.traits().placement() == Placement.MERGED;
+                Brush brush = new Brush(canvas, chart, melts ? host : null, hide, surface, texel * softness);
                 double beyond = (mass.traits().placement().isSolid() ? atlas.padding() : 0.5) * texel;
-                new Lattice(chart, mass, surface, scale.reach()).forEachTexel((float) beyond, brush);
+                new Lattice(chart, mass, surface, beyond).paint(brush);
             }
         }
         Varnish.apply(canvas, field, atlas, look.palette(), options.style());

@@ -24,9 +24,9 @@ final class PixelRamp {
     /** Takes the commonest colours of the canvas that differ enough from each other. */
     PixelRamp(Canvas canvas) {
         Map<Integer, Integer> counts = new TreeMap<>();
-        for (int texel : canvas.colors) {
-            if (texel >>> 24 > Canvas.PADDING) {
-                counts.merge(texel & 0xFFFFFF, 1, Integer::sum);
+        for (int index = 0; index < canvas.colors.length; index++) {
+            if (canvas.cover(index) > Canvas.PADDING) {
+                counts.merge(canvas.colors[index] & 0xFFFFFF, 1, Integer::sum);
             }
         }
         List<Map.Entry<Integer, Integer>> commonest = new ArrayList<>(counts.entrySet());

@@ -31,8 +31,7 @@ final class Surface {
 
     private static final double SHADOW_DARKNESS = 0.62;
 
-    final int channels;
-
+    private final Mass.Traits traits;
     private final Mass mass;
     private final Look look;
     private final double ink;
@@ -61,21 +60,24 @@ final class Surface {
                 limbs.add(other);
             }
         }
-        Mass.Traits traits = mass.traits();
-        if (!traits.placement().isSolid()) {
-            channels = Node.PAINT_SIZE;
-        } else if (traits.textured() || (host != null && host.traits().textured())) {
-            channels = Node.SIZE;
-        } else if (host != null) {
-            channels = Node.ROOTED_SIZE;
-        } else {
-            channels = traits.skinned() ? Node.SKINNED_SIZE : Node.SOLID_SIZE;
-        }
+        Mass.Traits own = mass.traits();
+        Mass.Traits other = host == null ? own : host.traits();
+        traits = new Mass.Traits(
+                own.placement(),
+                own.finish(),
+                own.joint(),
+                own.skinned() || other.skinned(),
+                own.textured() || other.textured());
     }
 
-    /** Writes the channels of a point. Returns false, having written only the distance, if it is out of reach. */
-    boolean at(double x, double y, float[] node) {
-        if (!read(mass, x, y, node)) {
+    /** Returns the mass's traits, with what a seamless limb takes over from the body. */
+    Mass.Traits traits() {
+        return traits;
+    }
+
+    /** Writes the channels of a point. Returns false, having written only the distance, if it is too far outside. */
+    boolean at(double x, double y, double furthest, float[] node) {
+        if (!read(mass, x, y, furthest, node)) {
             return false;
         }
         Placement placement = mass.traits().placement();
@@ -97,14 +99,13 @@ final class Surface {
         return true;
     }
 
-    private boolean read(Mass source, double x, double y, float[] node) {
-        sample[Sample.RADIUS] = 0;
-        source.sample(x, y, sample, 0);
+    private boolean read(Mass source, double x, double y, double furthest, float[] node) {
+        boolean known = source.sample(x, y, furthest, sample);
         node[Node.DISTANCE] = sample[Sample.DISTANCE];
-        float radius = sample[Sample.RADIUS];
-        if (radius == 0) {
+        if (!known) {
             return false;
         }
+        float radius = sample[Sample.RADIUS];
         node[Node.OPACITY] = 1;
         node[Node.OWN] = 1;
         node[Node.INK] = (float) ink;
@@ -113,7 +114,7 @@ final class Surface {
         }
         node[Node.NORMAL] = sample[Sample.NORMAL];
         node[Node.NORMAL + 1] = sample[Sample.NORMAL + 1];
-        if (channels > Node.SOLID_SIZE) {
+        if (traits.skinned()) {
             // Across the body runs from -1 at the belly to 1 at the back. Marks thin toward the belly.
             float across = sample[Sample.ACROSS] / radius;
             float belly = sample[Sample.BELLY];
@@ -128,6 +129,8 @@ final class Surface {
             node[Node.RELIEF] = pattern;
             node[Node.HOST_TILE] = node[Node.TILE];
             node[Node.HOST_TILE + 1] = node[Node.TILE + 1];
+        }
+        if (traits.textured()) {
             System.arraycopy(sample, Sample.TEXTURES, node, Node.TEXTURES, Node.SIZE - Node.TEXTURES);
         }
         return true;
@@ -136,7 +139,7 @@ final class Surface {
     /** Near its root a limb takes the body's colour, pattern and normal, and its ink line thins away. */
     private void meltInto(Flesh body, Root root, double x, double y, float[] node) {
         double progress = root.progress(x, y);
-        if (progress > 2 || !read(body, x, y, beneath)) {
+        if (progress > 2 || !read(body, x, y, 0, beneath)) {
             return;
         }
         // Where the limb leaves the body's outline there is nothing to melt into.
@@ -147,7 +150,7 @@ final class Surface {
         node[Node.HOST_TILE] = beneath[Node.TILE];
         node[Node.HOST_TILE + 1] = beneath[Node.TILE + 1];
         mix(node, Node.COLOR, Node.LIGHT, own);
-        mix(node, Node.BIAS, Node.SKINNED_SIZE, own);
+        mix(node, Node.BIAS, Node.OWN, own);
         mix(node, Node.TEXTURES, Node.SIZE, own);
     }
 

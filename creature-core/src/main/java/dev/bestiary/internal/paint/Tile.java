@@ -3,44 +3,65 @@ package dev.bestiary.internal.paint;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.texture.Raster;
 
-/** One channel of a repeating image, read between its pixels. One tile spans 0 to 1, with y upward. */
+/** Reads a repeating image between its pixels, one channel at a time. A tile spans 0 to 1, with y upward. */
 final class Tile {
-    /** Reads one channel of a raster. */
-    interface Channel {
-        float at(Raster raster, int x, int y);
-    }
-
+    private final Raster raster;
     private final int width;
     private final int height;
-    /** Rows from the bottom, with the first column and row repeated at the end. */
-    private final float[] values;
 
-    /** How much the value changed across one whole tile's width, at the rate of the last reading. */
+    // The four pixels round the place last sought, and its position among them.
+    private int left;
+    private int right;
+    private int top;
+    private int bottom;
+    private float across;
+    private float down;
+
+    /** How much red would change across one whole tile, at the rate that it has where it was last read. */
     float steepness;
 
-    Tile(Raster raster, Channel channel) {
+    Tile(Raster raster) {
+        this.raster = raster;
         width = raster.width();
         height = raster.height();
-        values = new float[(width + 1) * (height + 1)];
-        for (int row = 0; row < height; row++) {
-            int start = row * (width + 1);
-            for (int column = 0; column < width; column++) {
-                values[start + column] = channel.at(raster, column, height - 1 - row);
-            }
-            values[start + width] = values[start];
-        }
-        System.arraycopy(values, 0, values, height * (width + 1), width + 1);
     }
 
-    float at(float u, float v) {
-        float x = (u - Numbers.floor(u)) * width;
-        float y = (v - Numbers.floor(v)) * height;
-        int column = Math.min((int) x, width - 1);
-        int row = Math.min((int) y, height - 1);
-        int index = row * (width + 1) + column;
-        float below = Numbers.mix(values[index], values[index + 1], x - column);
-        float above = Numbers.mix(values[index + width + 1], values[index + width + 2], x - column);
-        steepness = (Math.abs(values[index + 1] - values[index]) + Math.abs(above - below)) * width;
-        return Numbers.mix(below, above, y - row);
+    /** Moves to a place, and returns the red there: all there is to a grey image. */
+    float seek(float u, float v) {
+        float x = (u - floor(u)) * width;
+        float y = (-v - floor(-v)) * height;
+        left = Math.min((int) x, width - 1);
+        top = Math.min((int) y, height - 1);
+        right = left + 1 < width ? left + 1 : 0;
+        bottom = top + 1 < height ? top + 1 : 0;
+        across = x - left;
+        down = y - top;
+        float corner = raster.red(left, top);
+        float change = raster.red(right, top) - corner;
+        float above = corner + change * across;
+        float below = Numbers.mix(raster.red(left, bottom), raster.red(right, bottom), across);
+        steepness = (Math.abs(change) + Math.abs(below - above)) * width;
+        return Numbers.mix(above, below, down);
+    }
+
+    float green() {
+        return between(
+                raster.green(left, top),
+                raster.green(right, top),
+                raster.green(left, bottom),
+                raster.green(right, bottom));
+    }
+
+    float blue() {
+        return between(
+                raster.blue(left, top), raster.blue(right, top), raster.blue(left, bottom), raster.blue(right, bottom));
+    }
+
+    private float between(float topLeft, float topRight, float bottomLeft, float bottomRight) {
+        return Numbers.mix(Numbers.mix(topLeft, topRight, across), Numbers.mix(bottomLeft, bottomRight, across), down);
+    }
+
+    private static float floor(float value) {
+        return (float) Math.floor(value);
     }
 }
