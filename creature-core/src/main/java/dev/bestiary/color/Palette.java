@@ -14,9 +14,14 @@ public record Palette(Color base, Color marking, Color belly, Color accent) {
         double hue = base.hue();
         return new Palette(
                 base,
-                base.shifted(-0.27, -0.01, -25),
+                base.shifted(-0.27, -0.01, awayFromYellow(hue)),
                 Color.oklch(0.94, 0.045, 90).toward(base, 0.14),
                 Color.oklch(0.78, 0.14, hue + 150));
+    }
+
+    /** A dark yellow is mud, so darker colours turn toward red on one side of it and toward blue on the other. */
+    private static double awayFromYellow(double hue) {
+        return hue > 115 && hue < 270 ? 22 : hue > 75 && hue <= 115 ? -38 : -22;
     }
 
     /** Returns the colour of outlines: a very dark tint of the base. */

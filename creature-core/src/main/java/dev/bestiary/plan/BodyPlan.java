@@ -4,6 +4,9 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.anatomy.classic.Classic;
+import dev.bestiary.internal.anatomy.plans.Flyer;
+import dev.bestiary.internal.anatomy.plans.Swimmer;
+import dev.bestiary.internal.anatomy.plans.Walker;
 import java.util.List;
 
 /**
@@ -15,9 +18,18 @@ public interface BodyPlan {
     /** The creature of Janno's thesis, seen from above: a spine of metaballs with mirrored limbs. */
     BodyPlan CLASSIC = new StockPlan(Classic.GENES, Classic::blueprint);
 
+    /** Animals that stand on y = 0 and face +X, on no legs, two, four, six or many. */
+    BodyPlan WALKER = new StockPlan(Walker.GENES, Walker::blueprint);
+
+    /** Birds, bats, dragons and insects on the wing, facing +X. */
+    BodyPlan FLYER = new StockPlan(Flyer.GENES, Flyer::blueprint);
+
+    /** Fish, whales, eels and tentacled things, facing +X. */
+    BodyPlan SWIMMER = new StockPlan(Swimmer.GENES, Swimmer::blueprint);
+
     /** Returns the plans that come with the library. */
     static List<BodyPlan> stock() {
-        return List.of(CLASSIC);
+        return List.of(CLASSIC, WALKER, FLYER, SWIMMER);
     }
 
     /** Returns the stock plan of a name, in any letter case, or refuses the name and lists the right ones. */

@@ -1,0 +1,156 @@
+package dev.bestiary.internal.anatomy.body;
+
+import static dev.bestiary.blueprint.Detail.Placement.UNDER;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Detail.Placement;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.anatomy.sketch.Web;
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.lsystem.LSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What stands along the back. */
+public final class Crest {
+    /** The kinds of crest. */
+    public enum Kind {
+        NONE,
+        SPIKES,
+        PLATES,
+        SAIL,
+        /** Locks of hair down the neck. */
+        MANE,
+        QUILLS,
+        /** Branching, leafy growths. */
+        FRONDS
+    }
+
+    public static final List<Gene> GENES = List.of(
+            Traits.choice("crest", Gene.Group.BODY, Kind.values()),
+            Gene.number("crestSize", Gene.Group.BODY, 0.5, 1, 1.6));
+
+    private static final LSystem FROND = LSystem.from("FX")
+            .rule('X', 2, "[+FY][-FY]")
+            .rule('X', 1, "[++F]F[-F][+F]")
+            .rule('Y', 1, "[+F][-F]")
+            .rule('Y', 1, "F")
+            .angle(0.55)
+            .shrink(0.72, 0.85)
+            .jitter(0.2);
+
+    private final Sketch sketch;
+    private final Colors colors;
+    private final double size;
+
+    private Crest(Sketch sketch) {
+        this.sketch = sketch;
+        colors = sketch.colors;
+        size = sketch.traits.get("crestSize");
+    }
+
+    /** Grows the crest along a back, which is the trunk and any tail that runs on from it. */
+    public static void grow(Sketch sketch, Run back, Spine spine, Run neck) {
+        Crest crest = new Crest(sketch);
+        Run whole = back.then(neck);
+        switch (sketch.traits.get("crest", Kind.class)) {
+            case NONE -> {}
+            case SPIKES -> crest.row(whole, 0.085, crest::spike);
+            case PLATES -> crest.row(whole, 0.13, crest::plate);
+            case FRONDS -> crest.row(whole, 0.17, crest::frond);
+            case SAIL -> crest.sail(spine.trunk());
+            case MANE -> crest.mane(spine.trunk(), neck);
+            case QUILLS -> crest.quills(spine.trunk());
+        }
+    }
+
+    /** Sets figures side by side, each with a pen on the back whose +X is toward the head and whose unit is its height. */
+    private void row(Run run, double height, Consumer<Pen> figure) {
+        double girth = run.at(run.widest(0.3, 0.8)).radius();
+        double length = run.length();
+        double tallest = Math.max(size * height * Numbers.clamp(girth / 0.17, 0.75, 1.35), length / 24);
+        for (double along = 0.14 * length; along < 0.97 * length; ) {
+            Place place = run.at(along / length);
+            double unit = tallest
+                    * Numbers.mix(0.4, 1, Math.min(1, place.radius() / girth))
+                    * Numbers.mix(1, 0.7, Numbers.smoothstep(0.75, 1, along / length));
+            figure.accept(sketch.pen(place.joint(), Layer.BODY)
+                    .moved(place.point(1), place.heading().angle(), unit));
+            along += 1.02 * unit;
+        }
+    }
+
+    private void spike(Pen pen) {
+        Coat coat = Coat.of(colors.accent().shifted(-0.08, 0, -8))
+                .withTipColor(colors.accent().shifted(0.1, -0.02, 8));
+        pen.stroke(UNDER, coat, 0.05, -0.22, 0.5, -0.06, 0.4, 0.29, -0.36, 1.02, 0);
+    }
+
+    private void plate(Pen pen) {
+        Coat coat = Coat.of(colors.accent().shifted(-0.12, 0, -12))
+                .withTipColor(colors.accent().shifted(0.08, 0, 10));
+        pen.blob(UNDER, coat, 0, -0.3, 0, -0.3, 0.72, 0.3, 0.25, 0.9, -0.1, 1.12, -0.1, 1.12, -0.4, 0.85, -0.68, 0.3);
+    }
+
+    private void frond(Pen pen) {
+        Pen stem = pen.moved(0, -0.15, Math.PI / 2 + 0.3, 0.45).on(pen.joint(), Tier.MIDLINE.behind("fronds"));
+        Coat coat = Coat.of(colors.accent()).withTipColor(colors.accent().shifted(0.12, -0.02, 20));
+        stem.twigs(
+                Placement.MERGED,
+                coat,
+                FROND.grow(1, sketch.traits.dice(pen.joint()).nextLong()),
+                0.27,
+                1.25);
+    }
+
+    private void sail(Run trunk) {
+        int rays = Numbers.clamp((int) (trunk.length() / 0.09), 5, 10);
+        List<Vec2> roots = new ArrayList<>();
+        List<Vec2> tips = new ArrayList<>();
+        for (int i = 0; i <= rays; i++) {
+            double share = 1 - (double) i / rays;
+            Place place = trunk.at(share);
+            double height = size * 0.24 * (0.3 + 0.7 * StrictMath.sin(Math.PI * (0.04 + 0.86 * share)));
+            roots.add(place.point(0.6));
+            tips.add(place.point(1)
+                    .plus(place.heading().left().rotated(0.75 * (0.62 - share)).times(height)));
+        }
+        Web.draw(sketch.pen(trunk.at(0.5).joint(), Tier.MIDLINE.behind("sail")), colors.accent(), roots, tips, -0.22);
+    }
+
+    private void mane(Run trunk, Run neck) {
+        Run run = trunk.then(neck);
+        double length = run.length();
+        double unit = 0.1 * Math.max(0.8, size);
+        for (double along = Math.max(0, trunk.length() - 0.12); along < length + 0.02; along += 0.66 * unit) {
+            Place place = run.at(along / length);
+            Pen pen = sketch.pen(place.joint(), Layer.BODY)
+                    .moved(place.point(1), place.heading().angle(), unit);
+            pen.stroke(UNDER, Coat.of(colors.dark()), 0.4, -0.2, 0.5, -0.1, 0.35, 0.42, -0.95, 0.72, 0);
+        }
+    }
+
+    private void quills(Run trunk) {
+        Coat coat = Coat.of(colors.dark()).withTipColor(colors.belly());
+        for (int rank = 0; rank < 2; rank++) {
+            int count = Numbers.clamp((int) (trunk.length() / 0.085), 4, 9) + 1 - rank;
+            for (int i = -2 + rank; i <= count; i++) {
+                Place place = trunk.at((double) i / count);
+                // Past the rump, quills fan round it.
+                Vec2 out = place.heading().left().rotated(Math.max(0, -i) * 0.42);
+                Vec2 root = place.center().plus(out.times(place.radius() * (rank == 0 ? 0.85 : 0.5)));
+                Pen pen = sketch.pen(place.joint(), Layer.BODY)
+                        .moved(root, out.angle() + 0.7 - 0.25 * i / count, 0.1 + 0.13 * size);
+                pen.stroke(rank == 0 ? UNDER : Placement.ROOTED, coat, 0, 0, 0.2, 0.4, 0, 0.17, 1, 0.06, 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.bestiary.internal.anatomy.body;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The neck, bent up from the chest, and the bare skull on it.
+ *
+ * @param skull a pen at the skull's centre, with its radius as the unit and +X toward the snout
+ */
+public record Neck(Run run, Pen skull) {
+    public static final List<Gene> GENES = List.of(
+            Gene.number("neckLength", Gene.Group.BODY, 0, 0.1, 0.9),
+            Gene.number("neckAngle", Gene.Group.BODY, -0.2, 0.7, 1.45),
+            Gene.number("neckThickness", Gene.Group.BODY, 0.4, 0.8, 1.15),
+            Gene.number("headSize", Gene.Group.BODY, 0.1, 0.17, 0.34),
+            Gene.number("headPitch", Gene.Group.BODY, -0.55, -0.08, 0.2));
+
+    private static final double JOINT_SPACING = 0.2;
+    /** The head turns about a joint this many skull radii behind its centre. */
+    private static final double PIVOT = 0.7;
+
+    /** Grows a neck that is at least clear of the chest. With {@code segmented}, the head has its own outline. */
+    public static Neck grow(Sketch sketch, Spine spine, boolean segmented) {
+        Traits traits = sketch.traits;
+        Knot chest = spine.trunk().last();
+        double skull = Numbers.clamp(traits.get("headSize"), 0.5 * chest.radius(), 1.7 * chest.radius());
+        double slim = Math.min(traits.get("neckThickness") * skull, 0.97 * chest.radius());
+        double free = traits.get("neckLength");
+        double angle = traits.get("neckAngle");
+        // A thin neck needs room to narrow from the chest.
+        double length = free + Math.max(0.55 * chest.radius(), 1.7 * (chest.radius() - slim));
+        int segments = 1 + (int) (length / JOINT_SPACING);
+        double setOff = Numbers.mix(spine.trunk().at(1).heading().angle(), angle, segments == 1 ? 1 : 0.62);
+
+        List<Knot> knots = new ArrayList<>(List.of(chest));
+        List<String> movers = new ArrayList<>();
+        String joint = spine.chest();
+        double heading = setOff;
+        for (int i = 1; i <= segments; i++) {
+            double share = (double) i / segments;
+            heading = Numbers.mix(
+                    setOff, angle + (angle - setOff) * 0.3, Numbers.smoothstep(0, 0.7, (i - 1.0) / segments));
+            double radius = Numbers.mix(slim, chest.radius(), (1 - share) * (1 - share) * (1 - 0.4 * share));
+            Knot from = knots.get(i - 1);
+            knots.add(Knot.at(from.point().plus(Vec2.polar(length / segments, heading)), radius));
+            movers.add(joint);
+            boolean last = i == segments;
+            joint = sketch.smooth(
+                    last ? "head" : "neck_" + i,
+                    joint,
+                    from.radius(),
+                    knots.get(i),
+                    spine.coat(),
+                    Layer.BODY,
+                    last ? Role.HEAD : Role.NECK);
+        }
+        double pitch = traits.get("headPitch");
+        Vec2 lean = Vec2.polar(1, Numbers.mix(heading, pitch, 0.4));
+        Knot center = Knot.at(knots.get(segments).point().plus(lean.times(PIVOT * skull)), skull);
+        Layer layer = segmented ? Tier.MIDLINE.front("head") : Layer.BODY;
+        Coat face = spine.coat().withPattern(0).withBelly(segmented ? 0 : 1);
+        if (segmented) {
+            sketch.socket("skull", joint, center.point(), layer, Role.HEAD);
+        } else {
+            sketch.smooth("skull", joint, slim, center, face.withPattern(0.45), layer, Role.HEAD);
+        }
+        Pen pen = sketch.pen("skull", layer).moved(center.point(), pitch, skull);
+        // The short last bone turns the body's coordinates toward the snout, so that the pale throat runs to the chin.
+        sketch.jointed(
+                "face",
+                "skull",
+                (segmented ? 1 : 0.9) * skull,
+                pen.knot(0.3, 0, segmented ? 0.8 : 0.68),
+                0,
+                face,
+                layer,
+                Role.HEAD);
+        sketch.weigher().addCap(center, lean);
+        return new Neck(new Run(knots, movers), pen);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bestiary.internal.anatomy.body;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rigged trunk. The root is at its middle, and joints run from there both ways.
+ *
+ * @param rump the joint at its rear end
+ * @param chest the joint at its front end
+ */
+public record Spine(Run trunk, String rump, String chest, Coat coat) {
+    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish) {
+        Coat coat = Coat.SKIN.withBelly(1).withFinish(finish);
+        int middle = (knots.size() - 1) / 2;
+        String[] joints = new String[knots.size()];
+        String[] movers = new String[knots.size() - 1];
+        joints[middle] = sketch.root(knots.get(middle).point());
+        for (int i = middle + 1; i < knots.size(); i++) {
+            String name = i == knots.size() - 1 ? "chest" : "spine_" + (i - middle);
+            joints[i] = sketch.smooth(
+                    name, joints[i - 1], knots.get(i - 1).radius(), knots.get(i), coat, Layer.BODY, Role.SPINE);
+            movers[i - 1] = joints[i - 1];
+        }
+        for (int i = middle - 1; i >= 0; i--) {
+            String name = i == 0 ? "rump" : "back_" + (middle - i);
+            joints[i] = sketch.smooth(
+                    name, joints[i + 1], knots.get(i + 1).radius(), knots.get(i), coat, Layer.BODY, Role.SPINE);
+            movers[i] = joints[i + 1];
+        }
+        return new Spine(new Run(knots, Arrays.asList(movers)), joints[0], joints[joints.length - 1], coat);
+    }
+
+    /** Returns the height of the lowest point of the belly. */
+    public double underside() {
+        return trunk.knots().stream()
+                .mapToDouble(knot -> knot.y() - knot.radius())
+                .min()
+                .orElseThrow();
+    }
+
+    public double girth() {
+        return trunk.knots().stream().mapToDouble(Knot::radius).max().orElseThrow();
+    }
+}

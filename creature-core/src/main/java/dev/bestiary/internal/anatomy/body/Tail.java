@@ -1,0 +1,277 @@
+package dev.bestiary.internal.anatomy.body;
+
+import static dev.bestiary.blueprint.Detail.Placement.OVER;
+import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
+import static dev.bestiary.blueprint.Detail.Placement.UNDER;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Grows the tail, and whatever it ends in. */
+public final class Tail {
+    /** The kinds of tail. */
+    public enum Kind {
+        NONE,
+        /** Thick at the root, and running on from the body to a point. */
+        TAPER,
+        CLUB,
+        SPADE,
+        SPIKED,
+        STING,
+        /** Thin and even, set on top of a round rump. */
+        ROPE,
+        TUFT,
+        BUSHY,
+        PUFF,
+        /** A spread of feathers. */
+        FAN,
+        /** Long, trailing feathers. */
+        PLUMES
+    }
+
+    public static final List<Gene> GENES = List.of(
+            Traits.choice("tail", Gene.Group.BODY, Kind.values()),
+            Gene.number("tailLength", Gene.Group.BODY, 0.12, 0.55, 1.3),
+            Gene.number("tailAngle", Gene.Group.BODY, -1, 0, 1.1),
+            Gene.number("tailCurl", Gene.Group.BODY, -1.6, 0.5, 2.6));
+
+    private static final double JOINT_SPACING = 0.15;
+    /** A tail never points further forward than this, in radians above straight back. */
+    private static final double MOST_RAISED = 2.1;
+
+    private final Sketch sketch;
+    private final Colors colors;
+    private final Spine spine;
+    private final Knot rump;
+    private final double ground;
+    private final double length;
+    private final double angle;
+
+    private Tail(Sketch sketch, Spine spine, double ground) {
+        this.sketch = sketch;
+        this.spine = spine;
+        this.ground = ground;
+        colors = sketch.colors;
+        rump = spine.trunk().first();
+        length = sketch.traits.get("tailLength");
+        angle = sketch.traits.get("tailAngle");
+    }
+
+    /** Grows a tail that stays above {@code ground}. Returns the trunk, with the tail if that runs on from it. */
+    public static Run grow(Sketch sketch, Spine spine, double ground) {
+        Tail tail = new Tail(sketch, spine, ground);
+        Kind kind = sketch.traits.get("tail", Kind.class);
+        switch (kind) {
+            case TAPER, CLUB, SPADE, SPIKED, STING -> {
+                return tail.thick(kind).then(spine.trunk());
+            }
+            case ROPE, TUFT, BUSHY -> tail.thin(kind);
+            case PUFF -> tail.puff();
+            case FAN, PLUMES -> tail.feathers(kind == Kind.PLUMES);
+            case NONE -> {}
+        }
+        sketch.weigher().addCap(tail.rump, new Vec2(-1, 0));
+        return spine.trunk();
+    }
+
+    /** Rigs knots that start at the rump as a tail that runs on from the body. Returns it from tip to rump. */
+    public static Run runOn(Sketch sketch, Spine spine, List<Knot> knots) {
+        List<String> movers = new ArrayList<>();
+        String joint = spine.rump();
+        for (int i = 1; i < knots.size(); i++) {
+            movers.add(joint);
+            joint = sketch.smooth(
+                    "tail_" + i, joint, knots.get(i - 1).radius(), knots.get(i), spine.coat(), Layer.BODY, Role.TAIL);
+        }
+        List<Knot> forward = new ArrayList<>(knots);
+        Collections.reverse(forward);
+        Collections.reverse(movers);
+        return new Run(forward, movers);
+    }
+
+    private Run thick(Kind kind) {
+        double reach = Math.max(length, 2 * rump.radius());
+        double tip = kind == Kind.TAPER ? 0.008 : kind == Kind.STING ? 0.036 : 0.022;
+        double setOff = -spine.trunk().at(0).heading().angle();
+        // A short tail narrows at once; a long one keeps its bulk for a while.
+        double power = Numbers.mix(1.9, 1.25, Numbers.smoothstep(2, 7, reach / rump.radius()));
+        Run run = runOn(
+                sketch,
+                spine,
+                path(rump.point(), reach, setOff, t -> Numbers.mix(tip, rump.radius(), StrictMath.pow(1 - t, power))));
+        Pen pen = sketch.pen("tail_" + run.movers().size(), Layer.BODY)
+                .moved(run.first().point(), run.at(0).heading().times(-1).angle(), 0.1);
+        Coat hard = Coat.of(colors.accent()).withFinish(Coat.Finish.GLOSSY);
+        switch (kind) {
+            case CLUB -> {
+                for (int i = -1; i <= 1; i++) {
+                    pen.moved(0.3, 0, 1.15 * i, 1).stroke(UNDER, Coat.of(Colors.IVORY), 0.5, 0, 0.32, 1.35, 0, 0);
+                }
+                pen.stroke(OVER, hard.withColor(colors.dark()), 0.3, 0, 0.75);
+            }
+            case SPADE ->
+                pen.blob(
+                        OVER, hard, -0.1, 0, -0.1, 0, -0.55, 0.8, -0.55, 0.8, 0.6, 0.7, 1.6, 0, 1.6, 0, 0.6, -0.7,
+                        -0.55, -0.8, -0.55, -0.8);
+            case SPIKED -> {
+                for (int i = 0; i < 4; i++) {
+                    pen.moved(-0.1 - 0.9 * (i >> 1), 0, (i % 2 == 0 ? 1 : -1) * (i < 2 ? 0.55 : 1.0), 1)
+                            .stroke(UNDER, Coat.of(Colors.IVORY), 0, 0, 0.27, 1.5, 0, 0);
+                }
+            }
+            case STING -> {
+                pen.stroke(UNDER, hard.withColor(colors.keratin()), 0.5, 0, 0.28, 1.1, -0.1, 0.16, 1.6, -0.55, 0);
+                pen.stroke(OVER, hard, 0.1, 0, 0.58, 0.5, 0, 0.42);
+            }
+            default -> {}
+        }
+        return run;
+    }
+
+    private void thin(Kind kind) {
+        double root = Numbers.clamp(rump.radius() * (kind == Kind.TUFT ? 0.17 : 0.26), 0.024, 0.05);
+        double plump = Numbers.clamp(length * 0.21, root, 0.14);
+        double setOff = 0.35 + 0.3 * angle;
+        Vec2 start = rump.point().plus(back(setOff + 0.2).times(rump.radius() - 1.2 * root));
+        List<Knot> knots = path(
+                start,
+                length + root,
+                setOff,
+                t -> kind == Kind.BUSHY
+                        ? Numbers.mix(root, 0.006, t)
+                                + (plump - 0.5 * root) * StrictMath.sin(Math.PI * StrictMath.pow(t, 1.25))
+                        : root * (1 - 0.25 * t));
+        boolean paleTip = kind == Kind.BUSHY && sketch.traits.markings("tail").chance(0.7);
+        Coat coat = Coat.SKIN.withTipColor(kind == Kind.ROPE || !paleTip ? colors.dark() : colors.base());
+        List<String> joints = sketch.chain("tail", spine.rump(), knots, coat, Layer.BODY, Role.TAIL);
+        Knot tip = knots.get(knots.size() - 1);
+        Knot before = knots.get(knots.size() - 2);
+        Pen pen = sketch.pen(joints.get(joints.size() - 1), Layer.BODY)
+                .moved(tip.point(), tip.point().minus(before.point()).angle(), 0.1);
+        if (kind == Kind.TUFT) {
+            pen.blob(
+                    OVER,
+                    Coat.of(colors.dark()),
+                    -0.45,
+                    0,
+                    -0.2,
+                    0.55,
+                    0.6,
+                    0.62,
+                    1.15,
+                    0.42,
+                    1.15,
+                    0.42,
+                    0.85,
+                    0.22,
+                    0.85,
+                    0.22,
+                    1.3,
+                    0.1,
+                    1.65,
+                    -0.3,
+                    1.65,
+                    -0.3,
+                    0.7,
+                    -0.62,
+                    -0.2,
+                    -0.52);
+        } else if (paleTip) {
+            Figures.zigzagCap(pen.moved(0, 0, 0, Math.max(plump, 0.3 * length) / 0.1), Coat.of(colors.belly()));
+        }
+    }
+
+    private void puff() {
+        Vec2 center = rump.point().plus(back(0.3).times(rump.radius() * 1.08));
+        Layer layer = Tier.MIDLINE.behind("tail");
+        String joint = sketch.socket("tail", spine.rump(), rump.point().toward(center, 0.7), layer, Role.TAIL);
+        Figures.cloud(
+                sketch.pen(joint, layer).moved(center, 0, 0.07 + 0.05 * length), OVER, Coat.of(colors.belly()), 8, 1);
+    }
+
+    private void feathers(boolean plumes) {
+        Layer layer = Tier.MIDLINE.behind("tail");
+        double lift =
+                Numbers.clamp(0.5 * angle - 0.6 * spine.trunk().at(0).heading().angle(), ground < -9 ? -0.7 : 0.1, 0.8);
+        Vec2 root = rump.point().plus(back(lift).times(0.6 * rump.radius()));
+        double reach = 0.4 * rump.radius() + (plumes ? 0.35 + 0.55 * length : 0.2 + 0.3 * length);
+        String joint = sketch.socket("tail", spine.rump(), root, layer, Role.TAIL);
+        Pen pen = sketch.pen(joint, layer).moved(root, Math.PI - lift, reach);
+        int count = plumes ? 3 : sketch.traits.dice("tail").between(3, 5);
+        double width = (plumes ? 0.05 : 0.052) / reach;
+        for (int i = 0; i < count; i++) {
+            double spread = (i - (count - 1) / 2.0) * -0.21;
+            Pen feather = pen.moved(0, 0, spread, 1 - 0.35 * Math.abs(spread));
+            if (plumes) {
+                Coat coat = Coat.of(colors.base()).withTipColor(colors.accent());
+                feather.stroke(
+                        OVER,
+                        coat,
+                        0,
+                        0,
+                        width,
+                        0.45,
+                        -0.05,
+                        0.55 * width,
+                        0.82,
+                        0.03 - 0.3 * spread,
+                        1.15 * width,
+                        1,
+                        0.12 - 0.55 * spread,
+                        0);
+            } else {
+                Figures.feather(
+                        feather,
+                        OVER,
+                        Coat.of(colors.dark()).withTipColor(i % 2 == 0 ? colors.accent() : colors.base()),
+                        width);
+            }
+        }
+        for (int i = -1; i <= 1; i += 2) {
+            Figures.feather(
+                    pen.moved(0, 0, -0.2 * i, (0.4 * rump.radius() + 0.13) / reach),
+                    ROOTED,
+                    Coat.of(colors.base()),
+                    0.26);
+        }
+    }
+
+    /** Walks back from a point, turning by the genes, and lifting where the tail would touch the ground. */
+    private List<Knot> path(Vec2 start, double reach, double setOff, DoubleUnaryOperator radiusAt) {
+        int segments = Math.max(3, (int) Math.round(reach / JOINT_SPACING));
+        double curl = sketch.traits.get("tailCurl") * Math.min(1, reach / 0.55);
+        List<Knot> knots = new ArrayList<>(List.of(Knot.at(start, radiusAt.applyAsDouble(0))));
+        for (int i = 1; i <= segments; i++) {
+            double t = (i - 0.5) / segments;
+            double raised = Numbers.mix(setOff, angle, Numbers.smoothstep(0, 0.45, t)) + curl * t * t;
+            double radius = radiusAt.applyAsDouble((double) i / segments);
+            Vec2 from = knots.get(i - 1).point();
+            double step = reach / segments;
+            double room = (ground + radius + 0.12 * t - from.y()) / step;
+            double least = StrictMath.asin(Numbers.clamp(room * 0.7, -0.97, 0.8));
+            knots.add(Knot.at(
+                    from.plus(back(Numbers.clamp(raised, least, MOST_RAISED)).times(step)), radius));
+        }
+        return knots;
+    }
+
+    /** Returns the direction that is {@code raised} radians above straight back. */
+    private static Vec2 back(double raised) {
+        return Vec2.polar(1, Math.PI - raised);
+    }
+}

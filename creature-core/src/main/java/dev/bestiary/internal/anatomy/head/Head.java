@@ -1,0 +1,169 @@
+package dev.bestiary.internal.anatomy.head;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Detail.Placement;
+import dev.bestiary.blueprint.Eye;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Numbers;
+import java.util.List;
+
+/** Puts a face on a bare skull. */
+public final class Head {
+    /** The builds of mouth. */
+    enum Mouth {
+        /** A mammal's, with a step below the brow. */
+        MUZZLE,
+        /** A reptile's, running straight on from the brow. */
+        SNOUT,
+        /** A fish's. */
+        LIPS,
+        /** A snout drawn out to a sword. */
+        SWORD,
+        TRUNK,
+        BEAK,
+        HOOK,
+        BILL,
+        MANDIBLES,
+        /** Only a small, drawn smile. */
+        SMILE
+    }
+
+    /** Marks on the face. */
+    enum Mask {
+        NONE,
+        /** A pale muzzle. */
+        MUZZLE,
+        /** A pale ring round the eye. */
+        RING,
+        /** A dark stripe through the eye. */
+        STRIPE,
+        /** A coloured crown. */
+        CAP,
+        BLUSH
+    }
+
+    public static final List<Gene> GENES = List.of(
+            Traits.choice("mouth", Gene.Group.BODY, Mouth.values()),
+            Gene.number("snoutLength", Gene.Group.BODY, 0, 0.35, 1),
+            Gene.number("snoutDepth", Gene.Group.BODY, 0, 0.45, 1),
+            Traits.choice("nose", Gene.Group.BODY, Muzzle.Nose.values()),
+            Traits.choice("teeth", Gene.Group.BODY, Muzzle.Teeth.values()),
+            Gene.number("eyeSize", Gene.Group.BODY, 0.2, 0.39, 0.56),
+            Traits.choice("pupil", Gene.Group.BODY, Eye.Pupil.values()),
+            Gene.number("fierceness", Gene.Group.BODY, 0, 0.35, 1),
+            Traits.choice("ears", Gene.Group.BODY, Ears.Kind.values()),
+            Gene.number("earSize", Gene.Group.BODY, 0.7, 1, 1.5),
+            Traits.choice("horns", Gene.Group.BODY, Horns.Kind.values()),
+            Gene.number("hornSize", Gene.Group.BODY, 0.6, 1, 1.5),
+            Traits.choice("mask", Gene.Group.PATTERN, Mask.values()));
+
+    /** Past this fierceness, the lid slants into a frown; below the other, it may droop. */
+    private static final double FROWNS = 0.55;
+
+    private static final double DROWSY = 0.14;
+
+    private Head() {}
+
+    public static void draw(Sketch sketch, Pen skull) {
+        Traits traits = sketch.traits;
+        Mouth mouth = traits.get("mouth", Mouth.class);
+        double eyeRadius = traits.get("eyeSize");
+        Vec2 eye = new Vec2(Math.min(0.36, 0.74 - eyeRadius), Math.max(0.2, eyeRadius - 0.17));
+        Mask mask = traits.get("mask", Mask.class);
+        mark(sketch.colors, skull, mask, eye, eyeRadius);
+        Vec2 snout =
+                switch (mouth) {
+                    case MUZZLE, SNOUT, LIPS, SWORD, TRUNK -> Muzzle.draw(sketch, skull, mouth, mask == Mask.MUZZLE);
+                    case BEAK, HOOK, BILL -> Beak.draw(sketch, skull, mouth);
+                    case MANDIBLES -> Beak.mandibles(sketch, skull);
+                    case SMILE -> smile(skull);
+                };
+        eye(sketch, skull, eye, eyeRadius);
+        Ears.draw(sketch, skull);
+        Horns.draw(sketch, skull, snout);
+    }
+
+    /** Adds an eye and its brow, at a place and of a radius in the pen's units. */
+    public static void eye(Sketch sketch, Pen pen, Vec2 place, double radius) {
+        Traits traits = sketch.traits;
+        double fierce = traits.get("fierceness");
+        Eye.Pupil pupil = traits.get("pupil", Eye.Pupil.class);
+        double size = radius * (pupil == Eye.Pupil.BEAD ? 0.78 : 1);
+        Vec2 center = pen.at(place.x(), place.y());
+        Eye eye = Eye.of("eye", pen.joint(), center.x(), center.y(), size * pen.unit())
+                .withIris(pupil == Eye.Pupil.COMPOUND ? sketch.colors.accent() : sketch.colors.iris(), pupil)
+                .withGaze(new Vec2(0.95, -0.1));
+        Pen socket = pen.moved(place, 0, size);
+        if (pupil != Eye.Pupil.COMPOUND) {
+            Coat brow = Coat.of(sketch.colors.dark().shifted(-0.1, 0, 0));
+            if (fierce > FROWNS) {
+                eye = eye.withLid(Numbers.mix(0.14, 0.3, fierce), pen.angle() - 0.5 * fierce);
+                socket.stroke(Placement.PAINT, brow, -0.7, 1.3, 0.05, 0.3, 1.14, 0.17, 1.25, 0.55, 0.07);
+            } else {
+                eye = fierce < DROWSY ? eye.withLid(0.3, pen.angle() + 0.12) : eye;
+                socket.stroke(Placement.PAINT, brow, -0.85, 1.08, 0.03, -0.2, 1.34, 0.1, 0.5, 1.25, 0.04);
+            }
+        }
+        sketch.eye(eye);
+    }
+
+    private static Vec2 smile(Pen skull) {
+        skull.line(0.38, -0.36, 0.66, -0.52, 0.98, -0.42);
+        return new Vec2(0.8, 0.4);
+    }
+
+    private static void mark(Colors colors, Pen skull, Mask mask, Vec2 eye, double radius) {
+        Pen around = skull.moved(eye, 0, radius);
+        switch (mask) {
+            case NONE, MUZZLE -> {}
+            case RING -> around.stroke(Placement.PAINT, Coat.of(colors.belly()), -0.25, -0.05, 1.35, 0.15, -0.05, 1.35);
+            case STRIPE ->
+                around.stroke(
+                        Placement.PAINT,
+                        Coat.of(colors.dark()),
+                        -2.9,
+                        -0.5,
+                        0.05,
+                        -0.4,
+                        0,
+                        1.2,
+                        0.3,
+                        -0.05,
+                        1.15,
+                        1.9,
+                        -0.6,
+                        0.1);
+            case CAP ->
+                skull.stroke(
+                        Placement.PAINT,
+                        Coat.of(colors.accent()),
+                        -0.95,
+                        0.35,
+                        0.1,
+                        -0.35,
+                        0.9,
+                        0.45,
+                        0.45,
+                        0.95,
+                        0.45,
+                        0.95,
+                        0.5,
+                        0.12);
+            case BLUSH ->
+                skull.stroke(
+                        Placement.AIRBRUSH,
+                        Coat.of(Colors.PINK.shifted(-0.04, 0.04, 10)),
+                        -0.2,
+                        -0.2,
+                        0.36,
+                        0,
+                        -0.24,
+                        0.36);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.bestiary.internal.anatomy.limbs;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Detail.Placement;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.internal.anatomy.body.Place;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.lsystem.LSystem;
+import java.util.List;
+
+/** A pair of arms, held bent before the chest. */
+public final class Arms {
+    /** The kinds of arm. */
+    public enum Kind {
+        NONE,
+        HANDS,
+        /** A bird's small, folded wings. */
+        WINGLETS,
+        /** A crab's. */
+        PINCERS
+    }
+
+    private static final LSystem FINGERS = LSystem.from("X")
+            .rule('X', 3, "[+F-F][F-F][--F]")
+            .rule('X', 1, "[+F-F][-F-F]")
+            .angle(0.62)
+            .shrink(0.7, 0.8)
+            .jitter(0.1);
+
+    private Arms() {}
+
+    /** Grows arms that hang no further than {@code room} below the shoulder. */
+    public static void grow(Sketch sketch, Kind kind, Place chest, double room) {
+        double length = Math.min(0.8 * room, Numbers.clamp(1.5 * chest.radius(), 0.2, 0.36));
+        for (Side side : Side.values()) {
+            Layer layer = side.limb("arm", Tier.ARM);
+            Pen pen = sketch.pen(chest.joint(), layer)
+                    .moved(chest.center().plus(side.far(0.04), -0.2 * chest.radius()), side.far(0.35), length);
+            switch (kind) {
+                case NONE -> {}
+                case HANDS -> hand(sketch, side, pen);
+                case PINCERS -> pincer(sketch, side, pen.moved(0, 0, 0.3, 0.34 / length));
+                case WINGLETS ->
+                    winglet(sketch, side, pen.moved(-0.1, 0.25, side.far(-0.6), 1.5 * chest.radius() / length));
+            }
+        }
+    }
+
+    private static void hand(Sketch sketch, Side side, Pen pen) {
+        List<Knot> knots = pen.knots(0, 0, 0.24, 0.12, -0.58, 0.14, 0.72, -0.66, 0.11);
+        List<String> joints =
+                sketch.chain(side.of("arm"), pen.joint(), knots, Coat.SKIN.withPattern(0.5), pen.layer(), Role.ARM);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.3, 0.2);
+        Coat coat = Coat.of(sketch.colors.base()).withTipColor(Colors.IVORY);
+        wrist.twigs(
+                Placement.MERGED,
+                coat,
+                FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
+                0.36,
+                0.35);
+    }
+
+    private static void pincer(Sketch sketch, Side side, Pen pen) {
+        Colors colors = sketch.colors;
+        List<Knot> knots = pen.knots(0, 0, 0.12, 0.45, -0.32, 0.09, 0.95, -0.28, 0.09);
+        List<String> joints = sketch.chain(
+                side.of("arm"),
+                pen.joint(),
+                knots,
+                Coat.of(colors.dark().toward(colors.base(), 0.5)),
+                pen.layer(),
+                Role.ARM);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.95, -0.28, 0, 1);
+        Coat shell = Coat.of(colors.base()).withTipColor(colors.accent()).withFinish(Coat.Finish.GLOSSY);
+        wrist.stroke(Placement.OVER, shell, 0.2, -0.08, 0.1, 0.45, -0.17, 0.08, 0.68, -0.08, 0);
+        wrist.stroke(Placement.OVER, shell, 0.14, 0.03, 0.2, 0.48, 0.14, 0.13, 0.78, 0, 0);
+    }
+
+    private static void winglet(Sketch sketch, Side side, Pen pen) {
+        if (side == Side.FAR) {
+            return; // The body hides it.
+        }
+        Colors colors = sketch.colors;
+        Pen wing = pen.on(sketch.socket(side.of("arm"), pen.joint(), pen.at(0, 0), pen.layer(), Role.ARM), pen.layer());
+        for (int i = 0; i < 4; i++) {
+            Coat coat = Coat.of(colors.base()).withTipColor(i % 2 == 0 ? colors.dark() : colors.accent());
+            Figures.feather(
+                    wing.moved(0, -0.18 + 0.07 * i, Math.PI + 0.5 - 0.15 * i, 0.8 + 0.13 * i),
+                    Placement.OVER,
+                    coat,
+                    0.14);
+        }
+        wing.stroke(Placement.ROOTED, Coat.of(colors.base()), 0.08, -0.04, 0.3, -0.4, -0.14, 0.22);
+    }
+}

@@ -1,0 +1,274 @@
+package dev.bestiary.internal.anatomy.limbs;
+
+import static dev.bestiary.blueprint.Detail.Placement.OVER;
+import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.color.Color;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.body.Place;
+import dev.bestiary.internal.anatomy.body.Run;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.anatomy.sketch.Web;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** A swimmer's fins. Rayed fins are webs in the accent colour; fleshy ones are smooth, in the colour of the back. */
+public final class Fins {
+    enum TailFin {
+        NONE,
+        FORKED,
+        FAN,
+        /** Long and flowing. */
+        VEIL,
+        /** A shark's. */
+        CRESCENT,
+        /** A whale's. */
+        FLUKE
+    }
+
+    enum Dorsal {
+        NONE,
+        /** A shark's. */
+        BLADE,
+        SPINY,
+        /** Tall in front, and falling away. */
+        SAIL,
+        /** Long and swept back, with its twin below. */
+        SWEPT,
+        /** An eel's, all along the back. */
+        RIBBON
+    }
+
+    enum Pectoral {
+        NONE,
+        FAN,
+        FLIPPER,
+        /** A flying fish's. */
+        WING
+    }
+
+    public static final List<Gene> GENES = List.of(
+            Traits.choice("tailFin", Gene.Group.BODY, TailFin.values()),
+            Traits.choice("dorsalFin", Gene.Group.BODY, Dorsal.values()),
+            Traits.choice("pectoralFins", Gene.Group.BODY, Pectoral.values()),
+            Gene.number("finSize", Gene.Group.BODY, 0.6, 1, 1.5));
+
+    private final Sketch sketch;
+    private final Color accent;
+    private final Coat flesh;
+    private final double unit;
+
+    private Fins(Sketch sketch) {
+        this.sketch = sketch;
+        accent = sketch.colors.accent();
+        flesh = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.base().toward(sketch.colors.dark(), 0.75));
+        unit = sketch.traits.get("finSize") * (0.17 + 0.62 * sketch.traits.get("girth"));
+    }
+
+    public static boolean hasTailFin(Traits traits) {
+        return traits.get("tailFin", TailFin.class) != TailFin.NONE;
+    }
+
+    public static void grow(Sketch sketch, Run tail, Run trunk) {
+        Fins fins = new Fins(sketch);
+        fins.tail(tail);
+        fins.dorsal(tail.then(trunk), trunk);
+        for (Side side : Side.values()) {
+            fins.pectoral(side, trunk.at(0.92));
+        }
+    }
+
+    /** Returns a pen on a new joint, from which a fin swings. */
+    private Pen hinge(String name, String parent, Layer layer, Vec2 point, double angle, double size) {
+        return sketch.pen(sketch.socket(name, parent, point, layer, Role.FIN), layer)
+                .moved(point, angle, size);
+    }
+
+    private void tail(Run tail) {
+        TailFin kind = sketch.traits.get("tailFin", TailFin.class);
+        if (kind == TailFin.NONE) {
+            return;
+        }
+        Place end = tail.at(0);
+        Vec2 root = end.center().plus(end.heading().times(0.04));
+        // +X points straight back, so +Y is down.
+        Pen pen = hinge(
+                "tail_fin",
+                "tail_" + tail.movers().size(),
+                Tier.JAW.behind("tail_fin"),
+                root,
+                end.heading().times(-1).angle(),
+                1.25 * unit);
+        switch (kind) {
+            case FORKED ->
+                Web.fan(
+                        pen,
+                        accent,
+                        9,
+                        -0.72,
+                        0.72,
+                        share -> 0.58 + 0.62 * StrictMath.pow(Math.abs(2 * share - 1), 1.2),
+                        -0.1);
+            case FAN ->
+                Web.fan(pen, accent, 7, -0.72, 0.72, share -> 0.85 + 0.15 * StrictMath.sin(Math.PI * share), 0.3);
+            case VEIL ->
+                Web.fan(
+                        pen,
+                        accent,
+                        9,
+                        -0.6,
+                        1.05,
+                        share -> 1.22 + 0.26 * StrictMath.cos(4 * Math.PI * (share - 0.2) / 1.25),
+                        0.26);
+            case CRESCENT ->
+                pen.blob(
+                        OVER, flesh, -0.05, 0, -0.05, 0, 0.15, -0.62, 0.92, -1.02, 0.92, -1.02, 0.58, -0.42, 0.4, 0.05,
+                        0.68, 0.7, 0.68, 0.7, 0.12, 0.45);
+            default ->
+                pen.blob(
+                        OVER, flesh, -0.05, 0, -0.05, 0, 0.12, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48, 0,
+                        0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.12, 0.6);
+        }
+    }
+
+    private void dorsal(Run body, Run trunk) {
+        double length = body.length();
+        double front = 1 - 0.04 / length;
+        double rear = Math.max(0.2, 1 - (trunk.length() + 0.12) / length);
+        switch (sketch.traits.get("dorsalFin", Dorsal.class)) {
+            case NONE -> {}
+            case BLADE -> {
+                blade("dorsal_fin", trunk.at(0.55), 1, unit);
+                blade("anal_fin", body.at(0.8 * rear), -1, 0.42 * unit);
+            }
+            case SPINY -> {
+                ridge("dorsal_fin", body, front, rear, 1, 0.35, share -> 0.62 - 0.28 * share, -0.34);
+                ridge("anal_fin", body, rear + 0.14, rear - 0.06, -1, 0.7, share -> 0.5 - 0.2 * share, 0.2);
+            }
+            case SAIL -> {
+                ridge(
+                        "dorsal_fin",
+                        body,
+                        front,
+                        rear,
+                        1,
+                        0.4,
+                        share -> 0.3 + 0.8 * StrictMath.sin(Math.PI * (0.24 + 0.72 * share)),
+                        0.22);
+                ridge("anal_fin", body, rear + 0.14, rear - 0.06, -1, 0.7, share -> 0.55 - 0.25 * share, 0.2);
+            }
+            case SWEPT -> {
+                DoubleUnaryOperator height = share -> 1.45 - 1.1 * Math.sqrt(share);
+                ridge("dorsal_fin", body, Numbers.mix(rear, front, 0.8), rear - 0.1, 1, 0.72, height, -0.08);
+                ridge(
+                        "anal_fin",
+                        body,
+                        Numbers.mix(rear, front, 0.55),
+                        rear - 0.1,
+                        -1,
+                        0.72,
+                        share -> 0.85 * height.applyAsDouble(share),
+                        -0.08);
+            }
+            case RIBBON -> {
+                DoubleUnaryOperator height = share -> 0.2 + 0.2 * StrictMath.sin(Math.PI * share);
+                ridge("dorsal_fin", body, front, 0.01, 1, 0.6, height, 0.22);
+                ridge("anal_fin", body, 0.4, 0.01, -1, 0.6, height, 0.22);
+            }
+        }
+    }
+
+    private void blade(String name, Place place, double up, double size) {
+        Pen pen = hinge(
+                name,
+                place.joint(),
+                Tier.MIDLINE.behind(name),
+                place.point(0.8 * up),
+                place.heading().angle(),
+                size);
+        pen.blob(
+                OVER,
+                flesh,
+                0.5,
+                -0.15 * up,
+                0.5,
+                -0.15 * up,
+                0.25,
+                0.8 * up,
+                -0.55,
+                1.05 * up,
+                -0.55,
+                1.05 * up,
+                -0.25,
+                0.45 * up,
+                -0.6,
+                -0.15 * up,
+                -0.6,
+                -0.15 * up);
+    }
+
+    /** Draws a rayed fin along the back ({@code up} is 1) or the belly (-1). It bends with the body. */
+    private void ridge(
+            String name,
+            Run body,
+            double from,
+            double to,
+            double up,
+            double lean,
+            DoubleUnaryOperator height,
+            double bulge) {
+        int rays = Numbers.clamp((int) ((from - to) * body.length() / 0.08), 4, 16);
+        List<Vec2> roots = new ArrayList<>();
+        List<Vec2> tips = new ArrayList<>();
+        for (int i = 0; i <= rays; i++) {
+            double share = (double) i / rays;
+            Place place = body.at(Numbers.mix(from, to, share));
+            Vec2 out = place.heading().left().times(up).rotated(up * (lean + 0.45 * share));
+            roots.add(place.point(0.6 * up));
+            tips.add(place.point(up).plus(out.times(unit * height.applyAsDouble(share))));
+        }
+        if (up < 0) {
+            Collections.reverse(roots);
+            Collections.reverse(tips);
+        }
+        Web.draw(sketch.pen(body.at((from + to) / 2).joint(), Tier.MIDLINE.behind(name)), accent, roots, tips, bulge);
+    }
+
+    private void pectoral(Side side, Place place) {
+        Pectoral kind = sketch.traits.get("pectoralFins", Pectoral.class);
+        if (kind == Pectoral.NONE) {
+            return;
+        }
+        String name = side.of("fin");
+        Vec2 root = place.point(side == Side.NEAR ? -0.28 : -0.7);
+        double angle = place.heading().angle() + Math.PI + side.far(0.6);
+        Pen pen = hinge(name, place.joint(), side.piece("fin", Tier.ARM), root, angle, unit);
+        switch (kind) {
+            case FAN ->
+                Web.fan(pen.moved(0, 0, 0.35, 0.72), accent, 5, -0.45, 0.5, share -> 1.05 - 0.3 * share * share, 0.3);
+            case WING ->
+                Web.fan(
+                        pen.moved(0, 0, side == Side.NEAR ? -0.25 : 0.3, 1.5 - side.far(0.7)),
+                        accent,
+                        7,
+                        -0.45,
+                        0.6,
+                        share -> 1.15 - 0.55 * share,
+                        -0.2);
+            default ->
+                pen.moved(0, 0.1, 0.75 - side.far(0.25), 1.15)
+                        .stroke(ROOTED, flesh, 0, 0, 0.2, 0.45, 0.05, 0.19, 1, -0.18, 0.02);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.bestiary.internal.anatomy.limbs;
+
+import static dev.bestiary.blueprint.Detail.Placement.OVER;
+import static dev.bestiary.blueprint.Detail.Placement.PAINT;
+
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.color.Color;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stiff wings of one piece, a fore and a hind wing on each side. Each is drawn from its root out along +X to 1. */
+final class InsectWings {
+    private static final Color GLASS = Color.oklch(0.94, 0.035, 220);
+
+    private InsectWings() {}
+
+    static void painted(Sketch sketch, Side side, Pen shoulder) {
+        double width = Numbers.mix(0.3, 0.44, sketch.traits.get("wingWidth"));
+        Dice build = sketch.traits.dice("wings");
+        double bulge = build.pick(List.of(0.3, 0.12, -0.18));
+        double peak = build.range(0.95, 1.15);
+        Pen hind = socket(sketch, side, "hindwing", Tier.HIND_WING, shoulder.moved(0, 0, 0.68, 0.72));
+        if (build.chance(0.4)) {
+            hind.stroke(OVER, Coat.of(sketch.colors.dark()), 0.85, 0.05, 0.09, 1.12, 0.06, 0.035, 1.32, 0.14, 0.06);
+        }
+        lobe(sketch, hind, width, 0.85, bulge, true);
+        lobe(
+                sketch,
+                socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, -0.12, 0.92)),
+                width,
+                peak,
+                bulge / 2,
+                false);
+    }
+
+    /** A dark wing with bright cells between its veins, and dots along its edge. */
+    private static void lobe(Sketch sketch, Pen pen, double width, double peak, double bulge, boolean hind) {
+        Colors colors = sketch.colors;
+        Dice markings = sketch.traits.markings("wings");
+        boolean celled = markings.chance(0.5);
+        boolean eyed = !celled || markings.chance(0.3);
+        Color bright = hind && markings.chance(0.5) ? colors.base().shifted(0.05, 0.02, 0) : colors.accent();
+        List<Vec2> rim = new ArrayList<>();
+        for (int i = 0; i <= 4; i++) {
+            double share = i / 4.0;
+            rim.add(Vec2.polar(
+                    Numbers.mix(peak, 0.76, share) + 0.12 * StrictMath.sin(Math.PI * share),
+                    1.2 * width * (2 * share - 1)));
+        }
+        pen.blob(OVER, Coat.of(colors.dark().shifted(-0.05, 0, 0)), wedge(rim, 1, bulge));
+        Coat paint = Coat.of(bright.shifted(0.14, -0.02, 25)).withTipColor(bright.shifted(-0.04, 0.01, -8));
+        if (celled) {
+            for (int i = 0; i < 4; i++) {
+                Vec2 end = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.74);
+                pen.stroke(PAINT, paint, 0.2 * end.x(), 0.2 * end.y(), 0.012, end.x(), end.y(), 0.2 * width);
+            }
+        } else {
+            pen.blob(PAINT, paint, wedge(rim, 0.82, 0.25));
+        }
+        for (int i = 0; i < 4; i++) {
+            Vec2 dot = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.93 + 0.08 * bulge);
+            pen.stroke(PAINT, Coat.of(colors.belly()), dot.x(), dot.y(), 0.022);
+        }
+        if (eyed) {
+            pen.stroke(PAINT, Coat.of(colors.dark()), 0.6, 0, 0.36 * width);
+            pen.stroke(PAINT, Coat.of(colors.belly()), 0.6, 0, 0.26 * width);
+            pen.stroke(PAINT, Coat.of(colors.ink()), 0.61, 0, 0.14 * width);
+        }
+    }
+
+    private static List<Vec2> wedge(List<Vec2> rim, double scale, double bulge) {
+        List<Vec2> scaled = rim.stream().map(point -> point.times(scale)).toList();
+        Vec2 root = new Vec2(0.6 * (1 - scale) - 0.03, 0);
+        List<Vec2> outline =
+                new ArrayList<>(List.of(root, root, scaled.get(0).times(0.6).plus(-0.06, -0.12 * scale)));
+        outline.addAll(Figures.scalloped(scaled, bulge));
+        outline.add(scaled.get(4).times(0.65).plus(-0.05, 0.09 * scale));
+        return outline;
+    }
+
+    static void clear(Sketch sketch, Side side, Pen shoulder) {
+        double width = Numbers.mix(0.13, 0.27, sketch.traits.get("wingWidth"));
+        // Narrow wings are a dragonfly's, whose hind pair is as long as the fore.
+        vein(
+                sketch,
+                socket(sketch, side, "hindwing", Tier.HIND_WING, shoulder.moved(0, 0, 0.58, 1.1 - 2 * width)),
+                width);
+        vein(sketch, socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, 0.05, 0.9)), width);
+    }
+
+    private static void vein(Sketch sketch, Pen pen, double width) {
+        Color tint = GLASS.toward(sketch.colors.accent(), 0.14);
+        pen.blob(
+                OVER,
+                Coat.of(tint.shifted(-0.1, 0.03, 0)).withTipColor(tint).withFinish(Coat.Finish.GLOSSY),
+                -0.02,
+                0,
+                -0.02,
+                0,
+                0.45,
+                -0.7 * width,
+                1,
+                -0.8 * width,
+                1.02,
+                0.9 * width,
+                0.45,
+                1.1 * width);
+        Coat vein = Coat.of(tint.shifted(-0.25, 0.03, 10));
+        pen.line(vein, 0.75, 0.05, 0, 0.5, -0.22 * width, 0.95, -0.2 * width);
+        pen.line(vein, 0.65, 0.25, -0.1 * width, 0.55, 0.3 * width, 0.9, 0.55 * width);
+        pen.line(vein, 0.6, 0.42, 0.15 * width, 0.58, 0.95 * width);
+        pen.line(vein, 0.6, 0.66, -0.22 * width, 0.72, 0.42 * width);
+        pen.stroke(PAINT, Coat.of(sketch.colors.accent()), 0.72, -0.6 * width, 0.022, 0.83, -0.56 * width, 0.022);
+    }
+
+    private static Pen socket(Sketch sketch, Side side, String part, Tier tier, Pen pen) {
+        Layer layer = side.piece(part, tier);
+        return pen.on(sketch.socket(side.of(part), pen.joint(), pen.at(0, 0), layer, Role.INSECT_WING), layer);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.bestiary.internal.anatomy.plans;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bestiary.genome.Archetype;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.genome.GenePool;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Reads a plan's archetypes from the resource of its name. A line {@code [cat]} starts an archetype, and entries before
+ * the first apply to all. An entry, ended by a semicolon or a line, is a gene and then either its least, likeliest and
+ * greatest value, or its choices.
+ */
+final class ArchetypeTable {
+    private ArchetypeTable() {}
+
+    static GenePool pool(String plan, List<List<Gene>> genes) {
+        List<String[]> common = new ArrayList<>();
+        List<Archetype> archetypes = new ArrayList<>();
+        for (String line : read(plan + ".archetypes").lines().toList()) {
+            if (line.startsWith("[")) {
+                Archetype archetype = Archetype.named(line.substring(1, line.indexOf(']')));
+                for (String[] entry : common) {
+                    archetype = with(archetype, entry);
+                }
+                archetypes.add(archetype);
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                for (String text : line.split(";", -1)) {
+                    String[] entry = text.strip().split(" ", -1);
+                    if (archetypes.isEmpty()) {
+                        common.add(entry);
+                    } else {
+                        archetypes.add(with(archetypes.remove(archetypes.size() - 1), entry));
+                    }
+                }
+            }
+        }
+        return GenePool.of(plan, genes.stream().flatMap(List::stream).toList(), archetypes);
+    }
+
+    private static Archetype with(Archetype archetype, String[] entry) {
+        return Character.isLetter(entry[1].charAt(0))
+                ? archetype.with(entry[0], entry[1], Arrays.copyOfRange(entry, 2, entry.length))
+                : archetype.with(
+                        entry[0],
+                        Double.parseDouble(entry[1]),
+                        Double.parseDouble(entry[2]),
+                        Double.parseDouble(entry[3]));
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = Objects.requireNonNull(ArchetypeTable.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.bestiary.internal.anatomy.plans;
+
+import static dev.bestiary.blueprint.Detail.Placement.OVER;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Detail;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.head.Head;
+import dev.bestiary.internal.anatomy.limbs.Tentacles;
+import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Pen;
+import dev.bestiary.internal.anatomy.sketch.Side.Tier;
+import dev.bestiary.internal.anatomy.sketch.Sketch;
+import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Swimmers with tentacles. The root is at the face; the mantle leads along the pen's +X, and the tentacles trail. */
+final class Mollusc {
+    enum Form {
+        FISH,
+        OCTOPUS,
+        SQUID,
+        JELLY
+    }
+
+    static final List<Gene> GENES = List.of(
+            Traits.choice("form", Gene.Group.BODY, Form.values()), Gene.count("tentacles", Gene.Group.BODY, 4, 7));
+
+    private static final Coat SKIN = Coat.SKIN.withFinish(Coat.Finish.GLOSSY);
+
+    private final Sketch sketch;
+    private final Traits traits;
+    private final Colors colors;
+    private final double girth;
+    private final int count;
+    /** The tentacles' length. */
+    private final double reach;
+    /** How drawn out the mantle is, 0 to 1. */
+    private final double slenderness;
+
+    private Mollusc(Sketch sketch) {
+        this.sketch = sketch;
+        traits = sketch.traits;
+        colors = sketch.colors;
+        girth = Numbers.clamp(traits.get("girth"), 0.17, 0.36);
+        count = (int) traits.get("tentacles");
+        reach = 0.45 + 0.55 * traits.get("tailLength");
+        slenderness = Math.min(1, traits.get("length"));
+        sketch.root(Vec2.ZERO);
+    }
+
+    static Blueprint blueprint(Sketch sketch) {
+        Mollusc mollusc = new Mollusc(sketch);
+        switch (sketch.traits.get("form", Form.class)) {
+            case SQUID -> mollusc.squid();
+            case JELLY -> mollusc.jelly();
+            default -> mollusc.octopus();
+        }
+        return sketch.finish(Movement.Kind.SWIM, Vec2.ZERO);
+    }
+
+    private Pen pen(double angle) {
+        return sketch.pen("root", Layer.BODY).moved(0, 0, angle, girth);
+    }
+
+    private String mantle(List<Knot> knots) {
+        String joint = "root";
+        for (int i = 1; i < knots.size(); i++) {
+            Coat coat = i == 1 ? SKIN.withPattern(0.6) : SKIN;
+            joint = sketch.smooth(
+                    "mantle_" + i, joint, knots.get(i - 1).radius(), knots.get(i), coat, Layer.BODY, Role.SPINE);
+        }
+        return joint;
+    }
+
+    private void octopus() {
+        Pen pen = pen(1.35);
+        double lean = 0.25 + 0.5 * slenderness;
+        String top = mantle(pen.knots(0, 0, 0.8, 0.55, 0.1, 0.86, 0.95 + 0.5 * slenderness, lean, 1.08));
+        for (int side = -1; side <= 1 && traits.get("finSize") > 1.1; side += 2) {
+            Pen ear = pen.on(top, Tier.MIDLINE.behind("fins"))
+                    .moved(1.3 + 0.5 * slenderness, lean + 0.7 * side, 1.05 * side, 1);
+            ear.stroke(
+                    OVER, Coat.of(colors.base()).withTipColor(colors.accent()), 0, 0, 0.2, 0.55, 0, 0.3, 0.85, 0, 0.15);
+        }
+        Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
+        new Tentacles(count, reach, 0.29 * girth, 0.42, 1.05, 3.4, true)
+                .grow(sketch, pen.moved(-0.42, 0, Math.PI, 1), arm);
+        Pen face = pen(0);
+        face.line(0.4, -0.12, 0.6, -0.22, 0.79, -0.12);
+        Head.eye(sketch, face, new Vec2(0.26, 0.36), 0.12 + 0.62 * traits.get("eyeSize"));
+    }
+
+    private void squid() {
+        Pen pen = pen(0.22);
+        double length = 2.6 + 2 * slenderness;
+        mantle(pen.knots(0, 0, 0.72, 0.8, 0, 0.78, 0.55 * length, 0, 0.74, length, 0, 0.1));
+        Pen fin = pen.on("mantle_2", Tier.MIDLINE.behind("fins")).moved(length, 0, 0, traits.get("finSize"));
+        Coat web = Coat.of(colors.accent().shifted(0.08, 0, 10))
+                .withTipColor(colors.accent().shifted(-0.08, 0, -10));
+        fin.blob(OVER, web, 0.3, 0, 0.3, 0, -0.5, 0.75, -1.5, 1.6, -2.1, 0, -2.1, 0, -1.5, -1.6, -0.5, -0.75);
+        pen.stroke(
+                OVER, Coat.of(colors.base().shifted(0.07, 0, 0)), 0.72, 0.74, 0.13, 0.92, 0, 0.14, 0.72, -0.74, 0.13);
+        Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
+        new Tentacles(count, reach, 0.26 * girth, 0.4, 0.42, 1.9, true)
+                .grow(sketch, pen.moved(-0.4, 0, Math.PI, 1), arm);
+        Head.eye(sketch, pen, new Vec2(0.12, 0.08), 0.16 + 0.6 * traits.get("eyeSize"));
+    }
+
+    private void jelly() {
+        Pen pen = pen(-0.3);
+        double height = 1.15 + 0.7 * slenderness;
+        sketch.smooth("mantle_1", "root", 0.3 * girth, pen.knot(0, 0.4, 0.5), SKIN, Layer.BODY, Role.SPINE);
+        Coat bell = SKIN.withColor(colors.base().shifted(0.04, 0, 0));
+        pen.blob(OVER, bell, -1.3, -0.3, -1.3, -0.3, 1.3, -0.3, 1.3, -0.3, 1.3, height, -1.3, height);
+        List<Vec2> hem = new ArrayList<>();
+        for (int i = 0; i <= 6; i++) {
+            hem.add(new Vec2(1.42 * (i / 3.0 - 1), -0.5 + 0.012 * (i - 3) * (i - 3)));
+        }
+        List<Vec2> frill = new ArrayList<>(Figures.scalloped(hem, 0.7));
+        frill.addAll(List.of(new Vec2(1.42, -0.1), new Vec2(0, -0.32), new Vec2(-1.42, -0.1)));
+        pen.blob(OVER, Coat.of(colors.accent().shifted(0.06, -0.02, 0)), frill);
+        Coat ribbon = Coat.of(colors.base().toward(colors.belly(), 0.4)).withTipColor(colors.accent());
+        new Tentacles(count, 1.15 * reach, 0.15 * girth, 0.95, 0.12, 0.8, false)
+                .grow(sketch, pen.moved(0, -0.35, -Math.PI / 2, 1), ribbon);
+        pen.stroke(Detail.Placement.AIRBRUSH, Coat.of(Colors.PINK), 0.05, 0.08, 0.3);
+        pen.line(0.8, 0.1, 0.98, 0, 1.16, 0.08);
+        Head.eye(sketch, pen, new Vec2(0.52, 0.45), 0.1 + 0.5 * traits.get("eyeSize"));
+    }
+}
