@@ -15,7 +15,7 @@ public record Palette(Color base, Color marking, Color belly, Color accent) {
         return new Palette(
                 base,
                 base.shifted(-0.27, -0.01, awayFromYellow(hue)),
-                Color.oklch(0.94, 0.045, 90).toward(base, 0.14),
+                Color.oklch(0.965, 0.06, 92).toward(base, 0.13),
                 Color.oklch(0.78, 0.14, hue + 150));
     }
 

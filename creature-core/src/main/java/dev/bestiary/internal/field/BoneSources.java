@@ -31,13 +31,17 @@ final class BoneSources {
         this.scale = scale;
     }
 
-    List<Source> of(List<Chains.Link> chain, int chainIndex) {
+    /** Returns a chain's sources. Its coordinates go on from those of the nearest of the {@code earlier} ones. */
+    List<Source> of(List<Chains.Link> chain, int chainIndex, List<Source> earlier) {
         List<Source> sources = new ArrayList<>();
         Chains.Link leader =
                 chain.stream().filter(link -> !link.backward()).findFirst().orElseThrow();
         Vec2 run = blueprint.bones().get(leader.bone()).offset();
         // Coordinates run toward +X where the chain allows, so that its left side is the back.
         double sense = run.x() < -0.3 * Math.abs(run.y()) ? -1 : 1;
+        Vec2 start = end(chain.get(0), true).point();
+        Frame trunk = Frame.nearest(earlier, start.x(), start.y());
+        double offset = trunk == null ? 0 : trunk.alongAt(start.x(), start.y());
         double travelled = 0;
         for (int i = 0; i < chain.size(); i++) {
             Chains.Link link = chain.get(i);
@@ -62,7 +66,7 @@ final class BoneSources {
                 Vec2 head = (balls ? axis.unit() : new Vec2(source.dirX, source.dirY)).times(sense);
                 double along = travelled + (balls ? origin.distance(knots.get(k).point()) : 0);
                 double radius = source.radiusAt(source.length / 2);
-                source.frame = new Frame(source.x, source.y, head.x(), head.y(), sense * along, radius);
+                source.frame = new Frame(source.x, source.y, head.x(), head.y(), offset + sense * along, radius);
                 if (!balls && chainIndex > 0) {
                     // No fillet at the very start, or the far side of the joint would bulge.
                     source.startFillet = FILLET * Math.min(along, source.radius);

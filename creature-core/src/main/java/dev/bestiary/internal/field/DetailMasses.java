@@ -1,5 +1,7 @@
 package dev.bestiary.internal.field;
 
+import java.util.Objects;
+
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
@@ -53,14 +55,7 @@ final class DetailMasses {
         for (Source cone : cones) {
             cone.startFillet = FILLET * cone.radius;
             cone.endFillet = FILLET * cone.radiusAt(cone.length);
-            double least = Double.POSITIVE_INFINITY;
-            for (Source bone : bones) {
-                double distance = bone.squaredDistanceToAxis(cone.x, cone.y, bone.nearest(cone.x, cone.y));
-                if (distance <= least) {
-                    least = distance;
-                    cone.frame = bone.frame;
-                }
-            }
+            cone.frame = Objects.requireNonNullElse(Frame.nearest(bones, cone.x, cone.y), cone.frame);
         }
         return cones;
     }

@@ -87,7 +87,7 @@ final class FieldBuilder {
         List<Source> bones = new ArrayList<>();
         List<Coat> coats = new ArrayList<>();
         for (int i = 0; i < hand.chains.size(); i++) {
-            bones.addAll(boneSources.of(hand.chains.get(i), i));
+            bones.addAll(boneSources.of(hand.chains.get(i), i, bones));
             hand.chains.get(i).forEach(link -> coats.add(boneOf(link).coat()));
         }
         rankJoints(hand.chains);

@@ -224,8 +224,8 @@ public final class Flesh implements Mass {
             normalX += share * inverse * dx;
             normalY += share * inverse * dy;
             Frame frame = source.frame;
-            along += share * (frame.along() + (x - frame.x()) * frame.headX() + (y - frame.y()) * frame.headY());
-            across += share * ((y - frame.y()) * frame.headX() - (x - frame.x()) * frame.headY());
+            along += share * frame.alongAt(x, y);
+            across += share * frame.acrossAt(x, y);
             chainRadius += share * frame.radius();
             Tint start = source.start;
             Tint end = source.end;

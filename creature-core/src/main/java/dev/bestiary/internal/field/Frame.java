@@ -1,7 +1,32 @@
 package dev.bestiary.internal.field;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Body coordinates near one piece of a chain: a point on its axis, the direction toward the head, and the distance
  * along the chain and the radius at that point.
  */
-record Frame(double x, double y, double headX, double headY, double along, double radius) {}
+record Frame(double x, double y, double headX, double headY, double along, double radius) {
+    /** Returns the frame of the source whose axis is nearest to a point, the later of equals, or null if there is none. */
+    static @Nullable Frame nearest(List<Source> sources, double x, double y) {
+        Frame nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Source source : sources) {
+            double distance = source.squaredDistanceToAxis(x, y, source.nearest(x, y));
+            if (distance <= least) {
+                least = distance;
+                nearest = source.frame;
+            }
+        }
+        return nearest;
+    }
+
+    double alongAt(double px, double py) {
+        return along + (px - x) * headX + (py - y) * headY;
+    }
+
+    double acrossAt(double px, double py) {
+        return (py - y) * headX - (px - x) * headY;
+    }
+}

@@ -5,10 +5,10 @@ import dev.bestiary.options.Style;
 
 /** Turns a colour and the light on it into the colour that is seen. Shadows go darker and bluer, lights warmer. */
 final class Lighting {
-    private static final double[] SHADOW = {0.74, 0.72, 0.85};
+    private static final double[] SHADOW = {0.79, 0.73, 0.82};
     private static final double[] SUNLIGHT = {0.15, 0.13, 0.05};
     /** What a layer loses of each channel for each unit of OKLab lightness that it is shaded by. */
-    private static final double[] SHADE = {2.1, 2.1, 1.55};
+    private static final double[] SHADE = {1.85, 2.15, 1.7};
 
     /** For each byte of light and each channel: a factor and then an addend, both in 256ths. */
     private final int[] table = new int[256 * 6];

@@ -149,7 +149,8 @@ final class Surface {
         node[Node.OWN] = own;
         node[Node.HOST_TILE] = beneath[Node.TILE];
         node[Node.HOST_TILE + 1] = beneath[Node.TILE + 1];
-        mix(node, Node.COLOR, Node.LIGHT, own);
+        mix(node, Node.COLOR, Node.NORMAL, own);
+        mix(node, Node.NORMAL, Node.LIGHT, (float) Math.max(clear, Numbers.smoothstep(-0.7, 2, progress)));
         mix(node, Node.BIAS, Node.OWN, own);
         mix(node, Node.TEXTURES, Node.SIZE, own);
     }

@@ -213,10 +213,10 @@ public final class Covering {
 
     private void wingCase() {
         Pen pen = middle(Tier.SHELL.front("case"));
-        double back = -half() - 1.12;
+        double back = -half() - 1.2;
         double front = half() + 0.72;
         double seam = Numbers.mix(back, front, 0.7);
-        double top = 1.1 + 0.3 * sketch.traits.get("crestSize");
+        double top = 1.05 + 0.2 * sketch.traits.get("crestSize");
         Coat shield = Coat.of(colors.dark()).withFinish(Coat.Finish.GLOSSY);
         pen.blob(
                 OVER,
@@ -248,10 +248,7 @@ public final class Covering {
                 -0.5,
                 seam + 0.3,
                 0.5,
-                seam - 0.05,
-                top,
-                back + 0.25,
-                top + 0.05);
+                seam + 0.05, top * 0.97, Numbers.mix(back, seam, 0.45), top * 1.12, back + 0.05, top * 0.62);
     }
 
     private void segments(Run run) {
@@ -275,13 +272,9 @@ public final class Covering {
 
     private void thorax() {
         Place place = trunk.at(0.95);
-        Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.center(), 0, 1.3 * place.radius());
-        Figures.ruff(
-                pen,
-                OVER,
-                Coat.of(sketch.traits.markings("thorax").chance(0.5) ? colors.dark() : colors.belly()),
-                13,
-                0.6);
+        Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.center(), 0, 1.4 * place.radius());
+        Color fur = sketch.traits.markings("thorax").chance(0.5) ? colors.dark() : colors.belly();
+        Figures.cloud(pen, OVER, Coat.of(fur), 11, 1);
     }
 
     private void wool() {

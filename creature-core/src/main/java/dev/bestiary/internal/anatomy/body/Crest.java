@@ -1,5 +1,10 @@
 package dev.bestiary.internal.anatomy.body;
 
+import dev.bestiary.lsystem.Twig;
+import dev.bestiary.internal.anatomy.sketch.Figures;
+
+import java.util.Collections;
+
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
@@ -39,13 +44,12 @@ public final class Crest {
             Gene.number("crestSize", Gene.Group.BODY, 0.5, 1, 1.6));
 
     private static final LSystem FROND = LSystem.from("FX")
-            .rule('X', 2, "[+FY][-FY]")
-            .rule('X', 1, "[++F]F[-F][+F]")
-            .rule('Y', 1, "[+F][-F]")
-            .rule('Y', 1, "F")
-            .angle(0.55)
-            .shrink(0.72, 0.85)
-            .jitter(0.2);
+            .rule('X', 2, "[+F][-F]F")
+            .rule('X', 1, "[++F][-F][F]")
+            .rule('X', 1, "[+F][--F][F]")
+            .angle(0.5)
+            .shrink(1, 1)
+            .jitter(0.25);
 
     private final Sketch sketch;
     private final Colors colors;
@@ -63,9 +67,9 @@ public final class Crest {
         Run whole = back.then(neck);
         switch (sketch.traits.get("crest", Kind.class)) {
             case NONE -> {}
-            case SPIKES -> crest.row(whole, 0.085, crest::spike);
-            case PLATES -> crest.row(whole, 0.13, crest::plate);
-            case FRONDS -> crest.row(whole, 0.17, crest::frond);
+            case SPIKES -> crest.row(whole, 0.105, crest::spike);
+            case PLATES -> crest.row(whole, 0.15, crest::plate);
+            case FRONDS -> crest.row(whole, 0.19, crest::frond);
             case SAIL -> crest.sail(spine.trunk());
             case MANE -> crest.mane(spine.trunk(), neck);
             case QUILLS -> crest.quills(spine.trunk());
@@ -76,7 +80,7 @@ public final class Crest {
     private void row(Run run, double height, Consumer<Pen> figure) {
         double girth = run.at(run.widest(0.3, 0.8)).radius();
         double length = run.length();
-        double tallest = Math.max(size * height * Numbers.clamp(girth / 0.17, 0.75, 1.35), length / 24);
+        double tallest = Math.max(size * height * Numbers.clamp(girth / 0.17, 0.75, 1.35), length / 17);
         for (double along = 0.14 * length; along < 0.97 * length; ) {
             Place place = run.at(along / length);
             double unit = tallest
@@ -101,14 +105,14 @@ public final class Crest {
     }
 
     private void frond(Pen pen) {
-        Pen stem = pen.moved(0, -0.15, Math.PI / 2 + 0.3, 0.45).on(pen.joint(), Tier.MIDLINE.behind("fronds"));
-        Coat coat = Coat.of(colors.accent()).withTipColor(colors.accent().shifted(0.12, -0.02, 20));
-        stem.twigs(
-                Placement.MERGED,
-                coat,
-                FROND.grow(1, sketch.traits.dice(pen.joint()).nextLong()),
-                0.27,
-                1.25);
+        Pen stem = pen.moved(0, -0.2, Math.PI / 2 + 0.3, 0.5);
+        Coat coat = Coat.of(colors.accent().shifted(-0.1, 0, -10)).withTipColor(colors.accent().shifted(0.1, -0.02, 15));
+        for (Twig twig : FROND.grow(1, sketch.traits.dice(pen.joint()).nextLong())) {
+            if (twig.parent() >= 0) {
+                Vec2 leaf = twig.end().minus(twig.start());
+                Figures.feather(stem.moved(twig.start().times(0.35), leaf.angle(), 1.9 * leaf.length()), UNDER, coat, 0.2);
+            }
+        }
     }
 
     private void sail(Run trunk) {
@@ -129,13 +133,27 @@ public final class Crest {
     private void mane(Run trunk, Run neck) {
         Run run = trunk.then(neck);
         double length = run.length();
-        double unit = 0.1 * Math.max(0.8, size);
-        for (double along = Math.max(0, trunk.length() - 0.12); along < length + 0.02; along += 0.66 * unit) {
-            Place place = run.at(along / length);
-            Pen pen = sketch.pen(place.joint(), Layer.BODY)
-                    .moved(place.point(1), place.heading().angle(), unit);
-            pen.stroke(UNDER, Coat.of(colors.dark()), 0.4, -0.2, 0.5, -0.1, 0.35, 0.42, -0.95, 0.72, 0);
+        double height = 0.055 + 0.045 * size;
+        int locks = Math.max(4, (int) ((neck.length() + 0.22) / 0.085));
+        List<Vec2> outline = new ArrayList<>();
+        List<Vec2> roots = new ArrayList<>();
+        for (int i = 0; i <= locks; i++) {
+            double share = (double) i / locks;
+            Place place = run.at(1 - share * (neck.length() + 0.22) / length);
+            // The first lock starts on the skull, beyond the neck's end.
+            Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.point(1), place.heading().angle(), height * (1.1 - 0.6 * share * share));
+            if (i == 0) {
+                outline.addAll(Collections.nCopies(2, pen.at(1.3, 0)));
+                roots.addAll(Collections.nCopies(2, pen.at(1.2, -0.6)));
+            }
+            outline.add(pen.at(0.45, 1));
+            outline.addAll(Collections.nCopies(2, pen.at(-0.6, 1.1)));
+            outline.addAll(Collections.nCopies(2, pen.at(-0.35, i == locks ? -0.2 : 0.55)));
+            roots.add(0, place.point(0.5));
         }
+        outline.addAll(roots);
+        Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.08, 0, 0));
+        sketch.pen(neck.at(0.5).joint(), Layer.BODY).blob(UNDER, hair, outline);
     }
 
     private void quills(Run trunk) {

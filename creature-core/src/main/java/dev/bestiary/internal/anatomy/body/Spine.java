@@ -15,7 +15,8 @@ import java.util.List;
  * @param chest the joint at its front end
  */
 public record Spine(Run trunk, String rump, String chest, Coat coat) {
-    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish) {
+    /** Rigs knots from rump to chest. Without {@code paleRump}, the pale belly ends before the hind legs. */
+    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish, boolean paleRump) {
         Coat coat = Coat.SKIN.withBelly(1).withFinish(finish);
         int middle = (knots.size() - 1) / 2;
         String[] joints = new String[knots.size()];
@@ -30,7 +31,7 @@ public record Spine(Run trunk, String rump, String chest, Coat coat) {
         for (int i = middle - 1; i >= 0; i--) {
             String name = i == 0 ? "rump" : "back_" + (middle - i);
             joints[i] = sketch.smooth(
-                    name, joints[i + 1], knots.get(i + 1).radius(), knots.get(i), coat, Layer.BODY, Role.SPINE);
+                    name, joints[i + 1], knots.get(i + 1).radius(), knots.get(i), i > 0 || paleRump ? coat : coat.withBelly(0.45), Layer.BODY, Role.SPINE);
             movers[i] = joints[i + 1];
         }
         return new Spine(new Run(knots, Arrays.asList(movers)), joints[0], joints[joints.length - 1], coat);

@@ -1,5 +1,7 @@
 package dev.bestiary.internal.anatomy.body;
 
+import java.util.EnumSet;
+
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
 import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
@@ -72,6 +74,11 @@ public final class Tail {
         angle = sketch.traits.get("tailAngle");
     }
 
+    /** Tells whether the tail is thick, and runs on from the body. */
+    public static boolean runsOn(Traits traits) {
+        return EnumSet.range(Kind.TAPER, Kind.STING).contains(traits.get("tail", Kind.class));
+    }
+
     /** Grows a tail that stays above {@code ground}. Returns the trunk, with the tail if that runs on from it. */
     public static Run grow(Sketch sketch, Spine spine, double ground) {
         Tail tail = new Tail(sketch, spine, ground);
@@ -105,7 +112,7 @@ public final class Tail {
     }
 
     private Run thick(Kind kind) {
-        double reach = Math.max(length, 2 * rump.radius());
+        double reach = Math.max(length, 2.3 * rump.radius());
         double tip = kind == Kind.TAPER ? 0.008 : kind == Kind.STING ? 0.036 : 0.022;
         double setOff = -spine.trunk().at(0).heading().angle();
         // A short tail narrows at once; a long one keeps its bulk for a while.
@@ -209,11 +216,11 @@ public final class Tail {
         double lift =
                 Numbers.clamp(0.5 * angle - 0.6 * spine.trunk().at(0).heading().angle(), ground < -9 ? -0.7 : 0.1, 0.8);
         Vec2 root = rump.point().plus(back(lift).times(0.6 * rump.radius()));
-        double reach = 0.4 * rump.radius() + (plumes ? 0.35 + 0.55 * length : 0.2 + 0.3 * length);
+        double reach = 0.4 * rump.radius() + (plumes ? 0.38 + 0.55 * length : 0.28 + 0.3 * length);
         String joint = sketch.socket("tail", spine.rump(), root, layer, Role.TAIL);
         Pen pen = sketch.pen(joint, layer).moved(root, Math.PI - lift, reach);
-        int count = plumes ? 3 : sketch.traits.dice("tail").between(3, 5);
-        double width = (plumes ? 0.05 : 0.052) / reach;
+        int count = plumes ? 3 : sketch.traits.dice("tail").between(4, 6);
+        double width = (plumes ? 0.055 : 0.058) / reach;
         for (int i = 0; i < count; i++) {
             double spread = (i - (count - 1) / 2.0) * -0.21;
             Pen feather = pen.moved(0, 0, spread, 1 - 0.35 * Math.abs(spread));

@@ -43,7 +43,7 @@ final class Ears {
     private static final Cut LONG = new Cut(-0.38, 0.68, 1.95, 2.05, 0.18, 0.33, 0.09, -0.12);
     private static final Cut LEAF = new Cut(-0.55, 0.42, 2.65, 1.3, 0.17, 0.3, 0.03, -0.05);
     private static final Cut FLOPPY = new Cut(-0.42, 0.62, 4.25, 1.15, 0.22, 0.35, 0.27, -0.16);
-    private static final Cut FLAP = new Cut(-0.5, 0.25, 3.6, 0.75, 0.36, 0.68, 0.62, -0.12);
+    private static final Cut FLAP = new Cut(-0.35, 0.35, 3.6, 1.1, 0.22, 0.66, 0.66, -0.2);
 
     private Ears() {}
 

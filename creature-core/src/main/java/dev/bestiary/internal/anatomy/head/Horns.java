@@ -55,7 +55,7 @@ final class Horns {
             double x, double y, double angle, double turn, double length, double radius, double tip, int rings) {}
 
     private static final Cut NUBS = new Cut(-0.08, 0.84, 1.75, 0.3, 0.55, 0.17, 0.07, 0);
-    private static final Cut SWEPT = new Cut(-0.1, 0.82, 1.85, 1.1, 1.9, 0.22, 0, 4);
+    private static final Cut SWEPT = new Cut(-0.1, 0.8, 1.9, 1.35, 2.0, 0.25, 0, 4);
     private static final Cut BULL = new Cut(-0.22, 0.72, 2.3, -1.9, 1.45, 0.24, 0, 0);
     private static final Cut RAM = new Cut(-0.15, 0.72, 2.2, 5.0, 3.3, 0.32, 0.02, 7);
     private static final Cut SPIRE = new Cut(0.42, 0.72, 1.0, 0.08, 1.7, 0.2, 0, 4);
@@ -69,10 +69,10 @@ final class Horns {
             .shrink(0.92, 0.84)
             .jitter(0.15);
     private static final LSystem FEELER = LSystem.from("FX")
-            .rule('X', "F[++F][--F]X")
+            .rule('X', "[++F][--F]FX")
             .angle(0.45)
             .curl(-0.16)
-            .shrink(0.84, 0.94)
+            .shrink(0.72, 0.96)
             .jitter(0.06);
     private static final LSystem ANTENNA = LSystem.from("FX")
             .rule('X', 3, "-FX")
@@ -191,10 +191,10 @@ final class Horns {
     }
 
     private void feeler(Side side) {
-        Pen pen = side(side, "antenna").moved(0.15, 0.85, 1.6, 0.62 * size);
+        Pen pen = side(side, "antenna").moved(0.15, 0.85, 1.6 - side.far(0.35), 0.66 * size);
         String joint = sketch.socket(side.of("antenna"), skull.joint(), pen.at(0, 0), pen.layer(), Role.ANTENNA);
         pen.on(joint, pen.layer())
-                .twigs(MERGED, Coat.of(colors.belly().toward(colors.accent(), 0.5)), FEELER.grow(3, seed), 0.18, 0.8);
+                .twigs(MERGED, Coat.of(colors.belly().toward(colors.accent(), 0.5)), FEELER.grow(4, seed), 0.2, 1);
     }
 
     private void plume() {

@@ -29,9 +29,9 @@ public final class Arms {
     }
 
     private static final LSystem FINGERS = LSystem.from("X")
-            .rule('X', 3, "[+F-F][F-F][--F]")
-            .rule('X', 1, "[+F-F][-F-F]")
-            .angle(0.62)
+            .rule('X', 3, "[+F][F][-F]")
+            .rule('X', 1, "[F-F][--F]")
+            .angle(0.7)
             .shrink(0.7, 0.8)
             .jitter(0.1);
 
@@ -47,7 +47,7 @@ public final class Arms {
             switch (kind) {
                 case NONE -> {}
                 case HANDS -> hand(sketch, side, pen);
-                case PINCERS -> pincer(sketch, side, pen.moved(0, 0, 0.3, 0.34 / length));
+                case PINCERS -> pincer(sketch, side, pen.moved(0, -0.3, side.far(-0.15), Math.min(0.4, 1.25 * room) / length));
                 case WINGLETS ->
                     winglet(sketch, side, pen.moved(-0.1, 0.25, side.far(-0.6), 1.5 * chest.radius() / length));
             }
@@ -58,19 +58,16 @@ public final class Arms {
         List<Knot> knots = pen.knots(0, 0, 0.24, 0.12, -0.58, 0.14, 0.72, -0.66, 0.11);
         List<String> joints =
                 sketch.chain(side.of("arm"), pen.joint(), knots, Coat.SKIN.withPattern(0.5), pen.layer(), Role.ARM);
-        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.3, 0.2);
-        Coat coat = Coat.of(sketch.colors.base()).withTipColor(Colors.IVORY);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.76, -0.67, -0.55, 0.27);
+        Coat coat = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.belly());
         wrist.twigs(
-                Placement.MERGED,
-                coat,
-                FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
-                0.36,
-                0.35);
+                Placement.ROOTED, coat, FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
+                0.26, 0.7);
     }
 
     private static void pincer(Sketch sketch, Side side, Pen pen) {
         Colors colors = sketch.colors;
-        List<Knot> knots = pen.knots(0, 0, 0.12, 0.45, -0.32, 0.09, 0.95, -0.28, 0.09);
+        List<Knot> knots = pen.knots(0, 0, 0.11, 0.5, -0.27, 0.085, 1.12, -0.27, 0.085);
         List<String> joints = sketch.chain(
                 side.of("arm"),
                 pen.joint(),
@@ -78,7 +75,7 @@ public final class Arms {
                 Coat.of(colors.dark().toward(colors.base(), 0.5)),
                 pen.layer(),
                 Role.ARM);
-        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.95, -0.28, 0, 1);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(1.12, -0.27, 0.15, 1);
         Coat shell = Coat.of(colors.base()).withTipColor(colors.accent()).withFinish(Coat.Finish.GLOSSY);
         wrist.stroke(Placement.OVER, shell, 0.2, -0.08, 0.1, 0.45, -0.17, 0.08, 0.68, -0.08, 0);
         wrist.stroke(Placement.OVER, shell, 0.14, 0.03, 0.2, 0.48, 0.14, 0.13, 0.78, 0, 0);

@@ -18,7 +18,7 @@ public enum Feet {
     PAWS(1.9, -1, 2.4),
     /** A hare's, with the whole sole on the ground. */
     LONG(1.7, -1, 4.4),
-    HOOVES(2.1, -1.3, 1.7),
+    HOOVES(1.9, -1.2, 1.5),
     /** Three toes with claws. */
     CLAWS(1.5, -1.9, 4),
     /** A gecko's round toes. */
@@ -59,8 +59,7 @@ public enum Feet {
                 double sole = ROUNDING / pen.unit();
                 Coat horn = Coat.of(colors.keratin().shifted(0.05, 0, 0));
                 pen.blob(
-                        OVER, horn, -1.2, sole, -1.2, sole, 1.6, sole, 1.6, sole, 1.4, 1, 0.95, 1.75, 0.95, 1.75, 0,
-                        1.4, -1, 1.5, -1, 1.5, -1.25, 0.8);
+                        OVER, horn, -1, sole, -1, sole, 1.4, sole, 1.4, sole, 1.3, 0.9, 0.9, 1.6, 0.9, 1.6, 0, 1.25, -0.95, 1.35, -0.95, 1.35, -1.1, 0.7);
                 pen.line(0.55, 1, 0.75, 0.1);
             }
             case CLAWS -> {

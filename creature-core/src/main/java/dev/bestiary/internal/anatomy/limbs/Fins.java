@@ -85,7 +85,7 @@ public final class Fins {
         fins.tail(tail);
         fins.dorsal(tail.then(trunk), trunk);
         for (Side side : Side.values()) {
-            fins.pectoral(side, trunk.at(0.92));
+            fins.pectoral(side, trunk.at(0.85));
         }
     }
 
@@ -135,17 +135,15 @@ public final class Fins {
                 pen.blob(
                         OVER, flesh, -0.05, 0, -0.05, 0, 0.15, -0.62, 0.92, -1.02, 0.92, -1.02, 0.58, -0.42, 0.4, 0.05,
                         0.68, 0.7, 0.68, 0.7, 0.12, 0.45);
-            default ->
-                pen.blob(
-                        OVER, flesh, -0.05, 0, -0.05, 0, 0.12, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48, 0,
-                        0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.12, 0.6);
+            default -> pen.moved(0, 0, 0, 1.3).blob(OVER, flesh, -0.05, 0, -0.05, 0, 0.02, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48, 0,
+                        0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.02, 0.6);
         }
     }
 
     private void dorsal(Run body, Run trunk) {
         double length = body.length();
-        double front = 1 - 0.04 / length;
-        double rear = Math.max(0.2, 1 - (trunk.length() + 0.12) / length);
+        double front = 1;
+        double rear = Math.max(0.22, 1 - (trunk.length() + 0.2) / length);
         switch (sketch.traits.get("dorsalFin", Dorsal.class)) {
             case NONE -> {}
             case BLADE -> {
@@ -164,7 +162,7 @@ public final class Fins {
                         rear,
                         1,
                         0.4,
-                        share -> 0.3 + 0.8 * StrictMath.sin(Math.PI * (0.24 + 0.72 * share)),
+                        share -> 0.28 + 0.62 * StrictMath.sin(Math.PI * (0.3 + 0.66 * share)),
                         0.22);
                 ridge("anal_fin", body, rear + 0.14, rear - 0.06, -1, 0.7, share -> 0.55 - 0.25 * share, 0.2);
             }
@@ -259,7 +257,7 @@ public final class Fins {
                 Web.fan(pen.moved(0, 0, 0.35, 0.72), accent, 5, -0.45, 0.5, share -> 1.05 - 0.3 * share * share, 0.3);
             case WING ->
                 Web.fan(
-                        pen.moved(0, 0, side == Side.NEAR ? -0.25 : 0.3, 1.5 - side.far(0.7)),
+                        pen.moved(0, 0, side == Side.NEAR ? -0.3 : 0.3, 1.35 - side.far(0.6)),
                         accent,
                         7,
                         -0.45,

@@ -30,14 +30,14 @@ final class InsectWings {
         Dice build = sketch.traits.dice("wings");
         double bulge = build.pick(List.of(0.3, 0.12, -0.18));
         double peak = build.range(0.95, 1.15);
-        Pen hind = socket(sketch, side, "hindwing", Tier.HIND_WING, shoulder.moved(0, 0, 0.68, 0.72));
+        Pen hind = socket(sketch, side, "hindwing", Tier.HIND_WING, shoulder.moved(0, 0, 0.78, 0.74));
         if (build.chance(0.4)) {
             hind.stroke(OVER, Coat.of(sketch.colors.dark()), 0.85, 0.05, 0.09, 1.12, 0.06, 0.035, 1.32, 0.14, 0.06);
         }
         lobe(sketch, hind, width, 0.85, bulge, true);
         lobe(
                 sketch,
-                socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, -0.12, 0.92)),
+                socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, -0.2, 0.92)),
                 width,
                 peak,
                 bulge / 2,

@@ -40,12 +40,12 @@ public record Leg(int index, Place place, Vec2 foot, double radius) {
      * @param thigh the thigh's radius, as a share of the body's
      */
     public record Fold(double kneeAhead, double kneeHigh, double ankleAhead, double ankleHigh, double thigh) {
-        public static final Fold KNEE_FORWARD = new Fold(0.17, 0.62, -0.13, 0.3, 0.76);
-        public static final Fold KNEE_BACK = new Fold(-0.11, 0.58, -0.01, 0.24, 0.58);
+        public static final Fold KNEE_FORWARD = new Fold(0.15, 0.6, -0.12, 0.3, 0.84);
+        public static final Fold KNEE_BACK = new Fold(-0.11, 0.58, -0.01, 0.24, 0.6);
         /** Folded for a leap. */
         public static final Fold CROUCHED = new Fold(0.36, 0.66, -0.24, 0.24, 0.86);
         /** Nearly straight, under a great weight. */
-        public static final Fold PILLAR = new Fold(0.1, 0.58, -0.03, 0.3, 0.66);
+        public static final Fold PILLAR = new Fold(0.1, 0.58, -0.03, 0.3, 0.76);
 
         public static final Fold SPRAWLED_FORWARD = new Fold(0.5, 0.72, 0.1, 0.3, 0.62);
         public static final Fold SPRAWLED_BACK = new Fold(-0.42, 0.66, -0.1, 0.3, 0.56);
@@ -59,6 +59,8 @@ public record Leg(int index, Place place, Vec2 foot, double radius) {
 
     /** A hip lies this many of the body's radii below its axis. */
     public static final double HIP = 0.12;
+
+    static final double HAUNCH = 0.14;
 
     private static final double INSECT_HIP = 0.62;
     private static final double POINT = 0.007;
@@ -78,13 +80,15 @@ public record Leg(int index, Place place, Vec2 foot, double radius) {
         for (Side side : Side.values()) {
             String name = side.of("leg" + (index + 1));
             Layer layer = side.limb("leg" + (index + 1), Tier.leg(index));
-            Vec2 hip = place.center().plus(side.far(0.3 * stagger), -HIP * place.radius());
+            // A haunch is set back, so that it makes the line of the rump.
+            double setBack = index == 0 ? HAUNCH * place.radius() : 0;
+            Vec2 hip = place.center().plus(side.far(0.3 * stagger) - setBack, -HIP * place.radius());
             Vec2 sole = foot.plus(side.far(stagger), 0);
             Vec2 toe = sole.plus(Vec2.polar(feet.height * radius, Math.PI / 2 + footAngle));
             double height = hip.y() - toe.y();
             double thigh =
-                    Numbers.clamp(Math.min(fold.thigh() * place.radius(), 0.48 * height), 1.25 * radius, 4.6 * radius);
-            Knot knee = joint(toe, hip, fold.kneeAhead(), fold.kneeHigh() - 0.04, Numbers.mix(radius, thigh, 0.42));
+                    Numbers.clamp(Math.min(fold.thigh() * place.radius(), 0.48 * height), 1.25 * radius, 5.6 * radius);
+            Knot knee = joint(toe, hip, fold.kneeAhead(), fold.kneeHigh() - 0.04, Numbers.mix(radius, thigh, 0.36));
             Knot ankle = joint(toe, hip, fold.ankleAhead(), fold.ankleHigh() - 0.04, 1.08 * radius);
 
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);

@@ -43,7 +43,9 @@ public final class Stance {
     /** The belly is at least this many girths off the ground, and a lower leg at least this many thick. */
     private static final double LEAST_CLEARANCE = 0.6;
 
-    private static final double LEAST_RADIUS = 0.15;
+    private static final double LEAST_RADIUS = 0.13;
+
+    private static final double LEAST_INSECT_RADIUS = 0.1;
     /** The gap between the feet of neighbouring legs, as a share of the hip's height. */
     private static final double STRIDE_ROOM = 0.5;
     /** The centre of mass stays this far inside the outermost feet. */
@@ -66,7 +68,7 @@ public final class Stance {
         double wanted = Math.min(traits.get("legLength"), legs == Legs.MANY ? 0.18 : legs == Legs.SIX ? 0.36 : 1);
         clearance = Math.max(wanted, LEAST_CLEARANCE * girth);
         hipHeight = clearance + girth * (insect ? 0.4 : 0.9);
-        double share = Numbers.mix(LEAST_RADIUS, insect ? 0.2 : 0.4, traits.get("legThickness"));
+        double share = Numbers.mix(insect ? LEAST_INSECT_RADIUS : LEAST_RADIUS, insect ? 0.15 : 0.4, traits.get("legThickness"));
         // A foot must fit under the belly with room to spare.
         double fits =
                 Math.max(LEAST_RADIUS * girth, hipHeight / (traits.get("feet", Feet.class) == Feet.STUMPS ? 4.6 : 7));
@@ -105,10 +107,10 @@ public final class Stance {
         }
         int pairs = pairs(trunk.length());
         // Hips and shoulders go to the widest point near each end, as far as the stride allows.
-        double slack = Numbers.clamp((1 - (pairs - 1) * room() / trunk.length()) / 2, 0, 0.14);
+        double slack = Numbers.clamp((1 - (pairs - 1) * room() / trunk.length()) / 2, 0, 0.08);
         double rear = trunk.widest(0, slack);
         double front = trunk.widest(1, 1 - slack);
-        double from = Math.min(trunk.at(rear).center().x() - 0.02, center - BALANCE_MARGIN);
+        double from = Math.min(trunk.at(rear).center().x() - 2 * Leg.HAUNCH * trunk.at(rear).radius(), center - BALANCE_MARGIN);
         double to = Math.max(trunk.at(front).center().x() - 0.02, center + BALANCE_MARGIN);
         double missing =
                 Math.max(insect && legs != Legs.MANY ? 1.3 * hipHeight : 0, (pairs - 1) * room() - (to - from));
@@ -150,7 +152,7 @@ public final class Stance {
     }
 
     private double stagger() {
-        return Math.max(0.1, 1.7 * radius);
+        return Math.max(legs == Legs.TWO ? 0.15 : 0.115, 1.9 * radius);
     }
 
     private Fold fold(boolean hind) {

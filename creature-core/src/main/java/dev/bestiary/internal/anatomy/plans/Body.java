@@ -1,5 +1,7 @@
 package dev.bestiary.internal.anatomy.plans;
 
+import dev.bestiary.internal.anatomy.body.Tail;
+
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.genome.Gene;
@@ -31,7 +33,7 @@ final class Body {
 
     static Spine spine(Sketch sketch, List<Knot> knots, boolean wet) {
         boolean glossy = wet || Covering.kind(sketch.traits).isJointed();
-        return Spine.rig(sketch, knots, glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE);
+        return Spine.rig(sketch, knots, glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE, wet || Tail.runsOn(sketch.traits));
     }
 
     /** Adds everything above and before the trunk. {@code back} is the trunk, with any tail that runs on from it. */
