@@ -75,10 +75,11 @@ final class FieldState extends StudioState {
         if (creature != null && wanted && !creature.equals(sampled)) {
             sampled = creature;
             Bounds rest = creature.mesh().bounds();
-            Bounds box = rest.grown(ROOM * Math.max(rest.width(), rest.height()));
+            double room = ROOM * Math.max(rest.width(), rest.height());
+            Bounds box = rest.grown(room);
             quad.setLocalTranslation((float) box.minX(), (float) box.minY(), 0);
             quad.setLocalScale((float) box.width(), (float) box.height(), 1);
-            maps.request(() -> sample(creature.stages(), box));
+            maps.request(() -> sample(creature.stages(), box, room));
         }
         maps.poll(
                 this::show,
@@ -98,16 +99,23 @@ final class FieldState extends StudioState {
         quad.getMaterial().setTexture("ColorMap", texture);
     }
 
-    private static Image sample(Stages stages, Bounds box) {
+    private static Image sample(Stages stages, Bounds box, double room) {
         ByteBuffer rgba = BufferUtils.createByteBuffer(SIZE * SIZE * Integer.BYTES);
         for (int row = 0; row < SIZE; row++) {
             for (int column = 0; column < SIZE; column++) {
                 double x = box.minX() + box.width() * (column + 0.5) / SIZE;
                 double y = box.minY() + box.height() * (row + 0.5) / SIZE;
-                rgba.put(color(stages.density(x, y)).asBytesRGBA());
+                ColorRGBA color = color(stages.density(x, y));
+                color.a *= fade(x - box.minX(), box.maxX() - x, room) * fade(y - box.minY(), box.maxY() - y, room);
+                rgba.put(color.asBytesRGBA());
             }
         }
         return new Image(Image.Format.RGBA8, SIZE, SIZE, rgba.flip(), ColorSpace.sRGB);
+    }
+
+    /** The field of thick flesh reaches past the map, so the map fades out toward the nearer of two edges. */
+    private static float fade(double toOneEdge, double toTheOther, double room) {
+        return (float) Math.min(1, Math.min(toOneEdge, toTheOther) / room);
     }
 
     /** Cool outside the skin, where the density is under 1, and warm inside. */
