@@ -11,7 +11,7 @@ import java.util.Objects;
  * Makes creatures for a scene.
  *
  * <pre>{@code
- * rootNode.attachChild(new Creatures(assetManager).create(BodyPlan.CLASSIC, 42));
+ * rootNode.attachChild(new Creatures(assetManager).create(BodyPlan.WALKER, 42));
  * }</pre>
  *
  * <p>Immutable. Any thread may call {@code create}; attach the result on the render thread.

@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "[COMMAND]",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  bestiary generate --plan classic --seed 7 --out a.png",
+            "  bestiary generate --plan walker --seed 7 --out a.png",
             "  bestiary generate --seed 1..50 --out 'd/{seed}.png'",
             "  bestiary sheet --seed 1..24 --style pixel --out sheet.png",
             "  bestiary bench --plan classic --json",

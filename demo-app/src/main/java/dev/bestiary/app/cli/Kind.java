@@ -1,6 +1,5 @@
 package dev.bestiary.app.cli;
 
-import dev.bestiary.app.studio.Recipe;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
@@ -14,7 +13,7 @@ final class Kind {
             paramLabel = "PLAN",
             completionCandidates = PlanNames.class,
             description = "The body plan: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    String planName = Recipe.firstPlan().name();
+    String planName = BodyPlan.WALKER.name();
 
     @Option(names = "--style", paramLabel = "STYLE", description = "inked (the default), soft or pixel.")
     Style style = Options.DEFAULT.style();

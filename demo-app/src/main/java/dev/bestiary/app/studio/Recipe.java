@@ -12,17 +12,8 @@ import dev.bestiary.plan.BodyPlan;
  * @param seed a number or any text, as it was typed
  */
 public record Recipe(BodyPlan plan, String seed, Style style) {
-    private static final String SHOWPIECE = "walker";
     /** Large enough for a creature that fills the window. */
     private static final int MAP_SIZE = 1024;
-
-    /** Returns the plan to use when none is named. */
-    public static BodyPlan firstPlan() {
-        return BodyPlan.stock().stream()
-                .filter(plan -> plan.name().equals(SHOWPIECE))
-                .findFirst()
-                .orElse(BodyPlan.stock().get(0));
-    }
 
     Recipe withPlan(BodyPlan plan) {
         return new Recipe(plan, seed, style);
