@@ -2,6 +2,7 @@ package dev.bestiary.genome;
 
 import dev.bestiary.internal.util.Dice;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -129,7 +130,12 @@ public final class GenePool {
                 best.add(i);
             }
         }
-        return new Dice(seed, name).pick(best);
+        // Each block of consecutive seeds is one shuffled round of the archetypes, so a run of seeds shows them all.
+        Dice shuffle = new Dice(Math.floorDiv(seed, best.size()), name);
+        for (int i = best.size() - 1; i > 0; i--) {
+            Collections.swap(best, i, shuffle.between(0, i));
+        }
+        return best.get(Math.floorMod(seed, best.size()));
     }
 
     /** Counts the locks on anatomy that an archetype would never draw. Any animal may be of any colour. */

@@ -1,7 +1,5 @@
 package dev.bestiary.internal.field;
 
-import java.util.Objects;
-
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
@@ -11,6 +9,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns details into masses, or into sources for the flesh that they merge with. */
 final class DetailMasses {

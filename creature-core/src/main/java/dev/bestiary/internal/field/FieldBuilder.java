@@ -7,6 +7,7 @@ import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
@@ -148,7 +149,7 @@ final class FieldBuilder {
             return null;
         }
         Vec2 heading = bone.offset().unit();
-        return new Root(host, first.x, first.y, heading.x(), heading.y(), first.radius);
+        return new Root(host, first.x, first.y, heading.x(), heading.y(), first.radius, bone.role() == Role.JAW);
     }
 
     private static int indexOf(Layer layer, List<LayerField> layers) {

@@ -7,8 +7,9 @@ import dev.bestiary.internal.util.Numbers;
  *
  * @param host the index of the layer that it grows from, which is drawn before it
  * @param dirX with {@code dirY}, the direction in which the limb sets off
+ * @param flush whether it lies level with its host all along, as a jaw does, with an ink line only on its upper edge
  */
-public record Root(int host, double x, double y, double dirX, double dirY, double radius) {
+public record Root(int host, double x, double y, double dirX, double dirY, double radius, boolean flush) {
     /** Beyond this many radii from its root a limb is wholly itself, even if it has curled back. */
     public static final double EXTENT = 2.6;
 

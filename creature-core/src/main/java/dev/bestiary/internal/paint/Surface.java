@@ -139,18 +139,22 @@ final class Surface {
     /** Near its root a limb takes the body's colour, pattern and normal, and its ink line thins away. */
     private void meltInto(Flesh body, Root root, double x, double y, float[] node) {
         double progress = root.progress(x, y);
-        if (progress > 2 || !read(body, x, y, 0, beneath)) {
+        double upper = root.flush() ? Numbers.smoothstep(-0.4, 0.4, sample[Sample.ACROSS] / sample[Sample.RADIUS]) : 1;
+        if ((progress > 2 && !root.flush()) || !read(body, x, y, body.reach(), beneath)) {
             return;
         }
         // Where the limb leaves the body's outline there is nothing to melt into.
         double clear = Numbers.smoothstep(-3 * ink, -1.2 * ink, beneath[Node.DISTANCE]);
         float own = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
-        node[Node.INK] *= (float) Math.max(clear, Numbers.smoothstep(-0.2, 0.9, progress));
+        double ownNormal = root.flush()
+                ? Numbers.smoothstep(-root.radius(), 0.8 * reach, beneath[Node.DISTANCE])
+                : Math.max(clear, Numbers.smoothstep(-0.7, 2, progress));
+        node[Node.INK] *= (float) Math.max(clear, upper * Numbers.smoothstep(-0.2, 0.9, progress));
         node[Node.OWN] = own;
         node[Node.HOST_TILE] = beneath[Node.TILE];
         node[Node.HOST_TILE + 1] = beneath[Node.TILE + 1];
         mix(node, Node.COLOR, Node.NORMAL, own);
-        mix(node, Node.NORMAL, Node.LIGHT, (float) Math.max(clear, Numbers.smoothstep(-0.7, 2, progress)));
+        mix(node, Node.NORMAL, Node.LIGHT, (float) ownNormal);
         mix(node, Node.BIAS, Node.OWN, own);
         mix(node, Node.TEXTURES, Node.SIZE, own);
     }
@@ -180,7 +184,7 @@ final class Surface {
     private double shadow(LayerField limb, double x, double y) {
         Root from = limb.root();
         Flesh flesh = limb.flesh();
-        if (from == null || flesh == null) {
+        if (from == null || flesh == null || from.flush()) {
             return 0;
         }
         double progress = from.progress(x, y);

@@ -15,6 +15,7 @@ import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -198,14 +199,24 @@ public final class Covering {
         Color shell = colors.accent();
         pen.stroke(OVER, Coat.of(shell.shifted(0.1, -0.04, 10)), 0.98, -0.3, 0.14, 0.78, -0.62, 0.2, 0.2, -0.84, 0.14);
         Vec2 center = Vec2.ZERO;
+        Dice dice = sketch.traits.dice("coil");
+        // A flat coil is seen whorl on whorl. A spire leans back, and each of its whorls lies behind the last.
+        boolean spire = dice.chance(0.5);
+        double lean = dice.range(2.2, 2.9);
+        boolean ribbed = sketch.traits.markings("coil").chance(0.5);
         for (int whorl = 0; whorl < 4; whorl++) {
-            double size = StrictMath.pow(0.63, whorl);
-            Coat coat =
-                    Coat.of(shell.shifted(0.05 * whorl - 0.06, 0, 9 * whorl)).withFinish(Coat.Finish.GLOSSY);
-            pen.stroke(OVER, coat, center.x(), center.y(), size);
-            for (int i = 0; i < 9 && whorl == 0; i++) {
-                pen.moved(0, 0, 2 * Math.PI * i / 9, 1)
-                        .stroke(PAINT, Coat.of(shell.shifted(-0.2, 0, -15)), 0.5, 0.04, 0.02, 1, 0, 0.09);
+            int turn = spire ? 3 - whorl : whorl;
+            double size = StrictMath.pow(spire ? 0.68 : 0.63, turn) * (spire ? 0.9 : 1);
+            Vec2 at = spire ? Vec2.polar(2.1 * (0.9 - size), lean) : center;
+            Coat coat = Coat.of(shell.shifted(0.05 * turn - 0.06, 0, 9 * turn)).withFinish(Coat.Finish.GLOSSY);
+            pen.stroke(OVER, coat, at.x(), at.y(), size);
+            for (int i = 0; i < 9 && turn == 0; i++) {
+                Pen spoke = pen.moved(0, 0, 2 * Math.PI * i / 9, size);
+                if (ribbed) {
+                    spoke.stroke(PAINT, Coat.of(shell.shifted(-0.2, 0, -15)), 0.5, 0.04, 0.02, 0.9, 0, 0.08);
+                } else {
+                    spoke.stroke(PAINT, Coat.of(colors.belly()), 0.76, 0, 0.08);
+                }
             }
             center = center.plus(Vec2.polar(0.22 * size, 4.2 - 1.3 * whorl));
         }
@@ -248,7 +259,12 @@ public final class Covering {
                 -0.5,
                 seam + 0.3,
                 0.5,
-                seam + 0.05, top * 0.97, Numbers.mix(back, seam, 0.45), top * 1.12, back + 0.05, top * 0.62);
+                seam + 0.05,
+                top * 0.97,
+                Numbers.mix(back, seam, 0.45),
+                top * 1.12,
+                back + 0.05,
+                top * 0.62);
     }
 
     private void segments(Run run) {
@@ -280,7 +296,7 @@ public final class Covering {
     private void wool() {
         Pen pen = middle(Tier.SHELL.front("wool")).moved(-0.12, 0.12, 0, 1.22);
         double stretch = 1 + Math.max(0, half() - 0.2) / 1.22;
-        Color wool = colors.belly().toward(colors.base(), 0.12);
+        Color wool = colors.belly().shifted(0.02, 0, 0);
         Figures.cloud(pen, OVER, Coat.of(wool), 15, stretch);
         Coat curl = Coat.of(wool.toward(colors.dark(), 0.35));
         for (int i = 0; i < 5; i++) {

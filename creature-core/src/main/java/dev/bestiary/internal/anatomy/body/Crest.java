@@ -1,10 +1,5 @@
 package dev.bestiary.internal.anatomy.body;
 
-import dev.bestiary.lsystem.Twig;
-import dev.bestiary.internal.anatomy.sketch.Figures;
-
-import java.util.Collections;
-
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
@@ -13,6 +8,7 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Figures;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
@@ -20,6 +16,7 @@ import dev.bestiary.internal.anatomy.sketch.Traits;
 import dev.bestiary.internal.anatomy.sketch.Web;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.lsystem.LSystem;
+import dev.bestiary.lsystem.Twig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -70,7 +67,7 @@ public final class Crest {
             case SPIKES -> crest.row(whole, 0.105, crest::spike);
             case PLATES -> crest.row(whole, 0.15, crest::plate);
             case FRONDS -> crest.row(whole, 0.19, crest::frond);
-            case SAIL -> crest.sail(spine.trunk());
+            case SAIL -> crest.sail(back, spine.trunk().length() + 0.22);
             case MANE -> crest.mane(spine.trunk(), neck);
             case QUILLS -> crest.quills(spine.trunk());
         }
@@ -84,7 +81,7 @@ public final class Crest {
         for (double along = 0.14 * length; along < 0.97 * length; ) {
             Place place = run.at(along / length);
             double unit = tallest
-                    * Numbers.mix(0.4, 1, Math.min(1, place.radius() / girth))
+                    * Numbers.mix(0.5, 1, Math.min(1, place.radius() / girth))
                     * Numbers.mix(1, 0.7, Numbers.smoothstep(0.75, 1, along / length));
             figure.accept(sketch.pen(place.joint(), Layer.BODY)
                     .moved(place.point(1), place.heading().angle(), unit));
@@ -106,54 +103,47 @@ public final class Crest {
 
     private void frond(Pen pen) {
         Pen stem = pen.moved(0, -0.2, Math.PI / 2 + 0.3, 0.5);
-        Coat coat = Coat.of(colors.accent().shifted(-0.1, 0, -10)).withTipColor(colors.accent().shifted(0.1, -0.02, 15));
+        Coat coat = Coat.of(colors.accent().shifted(-0.1, 0, -10))
+                .withTipColor(colors.accent().shifted(0.1, -0.02, 15));
         for (Twig twig : FROND.grow(1, sketch.traits.dice(pen.joint()).nextLong())) {
             if (twig.parent() >= 0) {
                 Vec2 leaf = twig.end().minus(twig.start());
-                Figures.feather(stem.moved(twig.start().times(0.35), leaf.angle(), 1.9 * leaf.length()), UNDER, coat, 0.2);
+                Figures.feather(
+                        stem.moved(twig.start().times(0.35), leaf.angle(), 1.9 * leaf.length()), UNDER, coat, 0.2);
             }
         }
     }
 
-    private void sail(Run trunk) {
-        int rays = Numbers.clamp((int) (trunk.length() / 0.09), 5, 10);
+    private void sail(Run back, double length) {
+        int rays = Numbers.clamp((int) (length / 0.1), 5, 10);
+        double start = Math.max(0, 1 - length / back.length());
         List<Vec2> roots = new ArrayList<>();
         List<Vec2> tips = new ArrayList<>();
         for (int i = 0; i <= rays; i++) {
             double share = 1 - (double) i / rays;
-            Place place = trunk.at(share);
+            Place place = back.at(Numbers.mix(start, 1, share));
             double height = size * 0.24 * (0.3 + 0.7 * StrictMath.sin(Math.PI * (0.04 + 0.86 * share)));
             roots.add(place.point(0.6));
             tips.add(place.point(1)
                     .plus(place.heading().left().rotated(0.75 * (0.62 - share)).times(height)));
         }
-        Web.draw(sketch.pen(trunk.at(0.5).joint(), Tier.MIDLINE.behind("sail")), colors.accent(), roots, tips, -0.22);
+        Web.draw(sketch.pen(back.at(1).joint(), Tier.MIDLINE.behind("sail")), colors.accent(), roots, tips, -0.22);
     }
 
     private void mane(Run trunk, Run neck) {
         Run run = trunk.then(neck);
         double length = run.length();
-        double height = 0.055 + 0.045 * size;
-        int locks = Math.max(4, (int) ((neck.length() + 0.22) / 0.085));
-        List<Vec2> outline = new ArrayList<>();
-        List<Vec2> roots = new ArrayList<>();
+        double reach = neck.length() + 0.2;
+        int locks = Math.max(4, (int) (reach / 0.075));
+        Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
         for (int i = 0; i <= locks; i++) {
             double share = (double) i / locks;
-            Place place = run.at(1 - share * (neck.length() + 0.22) / length);
-            // The first lock starts on the skull, beyond the neck's end.
-            Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.point(1), place.heading().angle(), height * (1.1 - 0.6 * share * share));
-            if (i == 0) {
-                outline.addAll(Collections.nCopies(2, pen.at(1.3, 0)));
-                roots.addAll(Collections.nCopies(2, pen.at(1.2, -0.6)));
-            }
-            outline.add(pen.at(0.45, 1));
-            outline.addAll(Collections.nCopies(2, pen.at(-0.6, 1.1)));
-            outline.addAll(Collections.nCopies(2, pen.at(-0.35, i == locks ? -0.2 : 0.55)));
-            roots.add(0, place.point(0.5));
+            Place place = run.at(1 - share * reach / length);
+            double unit = (0.05 + 0.05 * size) * (1.1 - 0.45 * share * share);
+            sketch.pen(place.joint(), Tier.MIDLINE.behind("mane"))
+                    .moved(place.point(1), place.heading().angle(), unit)
+                    .stroke(Placement.MERGED, hair, 0.7, -0.15, 0.5, 0.2, 0.5, 0.42, -0.75, 1.1, 0);
         }
-        outline.addAll(roots);
-        Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.08, 0, 0));
-        sketch.pen(neck.at(0.5).joint(), Layer.BODY).blob(UNDER, hair, outline);
     }
 
     private void quills(Run trunk) {

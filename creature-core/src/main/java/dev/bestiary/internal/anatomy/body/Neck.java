@@ -40,9 +40,15 @@ public record Neck(Run run, Pen skull) {
         double angle = traits.get("neckAngle");
         // At its thickest there is no neck at all, and the body tapers straight to the skull, as a fish's does.
         double merged = Numbers.smoothstep(0.95, 1.12, traits.get("neckThickness"));
-        double slim = Numbers.mix(Math.min(traits.get("neckThickness") * skull, 0.97 * chest.radius()), Numbers.mix(chest.radius(), skull, 0.4), merged);
+        double slim = Numbers.mix(
+                Math.min(traits.get("neckThickness") * skull, 0.97 * chest.radius()),
+                Numbers.mix(chest.radius(), skull, 0.4),
+                merged);
         // A thin neck needs room to narrow from the chest.
-        double length = free + Math.max(Numbers.mix(0.55, 0.12, merged) * chest.radius(), Numbers.mix(1.7, 2.2, merged) * (chest.radius() - slim));
+        double length = free
+                + Math.max(
+                        Numbers.mix(0.55, 0.12, merged) * chest.radius(),
+                        Numbers.mix(1.7, 2.2, merged) * (chest.radius() - slim));
         double pivot = Numbers.mix(PIVOT * skull, Math.max(0.2 * skull, 1.5 * (slim - skull)), merged);
         int segments = 1 + (int) (length / JOINT_SPACING);
         double setOff = Numbers.mix(spine.trunk().at(1).heading().angle(), angle, segments == 1 ? 1 : 0.62);

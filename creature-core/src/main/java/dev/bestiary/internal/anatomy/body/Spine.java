@@ -31,7 +31,13 @@ public record Spine(Run trunk, String rump, String chest, Coat coat) {
         for (int i = middle - 1; i >= 0; i--) {
             String name = i == 0 ? "rump" : "back_" + (middle - i);
             joints[i] = sketch.smooth(
-                    name, joints[i + 1], knots.get(i + 1).radius(), knots.get(i), i > 0 || paleRump ? coat : coat.withBelly(0.45), Layer.BODY, Role.SPINE);
+                    name,
+                    joints[i + 1],
+                    knots.get(i + 1).radius(),
+                    knots.get(i),
+                    i > 0 || paleRump ? coat : coat.withBelly(0.45),
+                    Layer.BODY,
+                    Role.SPINE);
             movers[i] = joints[i + 1];
         }
         return new Spine(new Run(knots, Arrays.asList(movers)), joints[0], joints[joints.length - 1], coat);

@@ -1,7 +1,5 @@
 package dev.bestiary.internal.anatomy.body;
 
-import java.util.EnumSet;
-
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
 import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
@@ -21,6 +19,7 @@ import dev.bestiary.internal.anatomy.sketch.Traits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -138,7 +137,7 @@ public final class Tail {
             case SPIKED -> {
                 for (int i = 0; i < 4; i++) {
                     pen.moved(-0.1 - 0.9 * (i >> 1), 0, (i % 2 == 0 ? 1 : -1) * (i < 2 ? 0.55 : 1.0), 1)
-                            .stroke(UNDER, Coat.of(Colors.IVORY), 0, 0, 0.27, 1.5, 0, 0);
+                            .stroke(UNDER, Coat.of(Colors.IVORY), 0, 0, 0.36, 1.8, 0, 0);
                 }
             }
             case STING -> {

@@ -45,7 +45,7 @@ public final class Torso {
 
     /** Returns a trunk that ripples up from y = 0, and touches it at both ends and between its humps. */
     public static List<Knot> ripple(Traits traits, double length) {
-        int humps = (int) Math.round(length / WAVE_LENGTH);
+        int humps = (int) (length / WAVE_LENGTH + 0.3);
         double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(traits.get("arch")));
         List<Knot> shaped = straight(traits, length, Math.max(2, 6 * humps));
         List<Knot> knots = new ArrayList<>();

@@ -158,7 +158,12 @@ public final class Head {
                 skull.stroke(
                         Placement.AIRBRUSH,
                         Coat.of(Colors.PINK.shifted(-0.04, 0.04, 10)),
-                        -0.36, -0.06, 0.3, -0.2, -0.08, 0.3);
+                        -0.36,
+                        -0.06,
+                        0.3,
+                        -0.2,
+                        -0.08,
+                        0.3);
         }
     }
 }

@@ -108,11 +108,16 @@ final class Muzzle {
         }
     }
 
+    /** A fish's mouth is small; any other reaches back under the eye. */
+    private double hinge() {
+        return mouth == Mouth.LIPS ? tipX - 0.55 : Math.min(0.2, tipX - (mouth == Mouth.SNOUT ? 0.95 : 0.7));
+    }
+
     private void lowerJaw() {
         double chin = Numbers.mix(0.13, 0.2, sketch.traits.get("snoutDepth"));
         double end = tipX + (mouth == Mouth.LIPS ? 0.05 : 0.3 * tipRadius - 0.12);
         double smile = Numbers.mix(0.2, 0.06, sketch.traits.get("fierceness"));
-        double hinge = Math.min(0.2, end - 0.7);
+        double hinge = hinge();
         double middle = Numbers.mix(hinge, end, 0.5);
         List<Knot> knots =
                 skull.knots(hinge, LIP - 0.27 + smile, 0.27, middle, LIP - 0.26, 0.23, end, LIP - chin + 0.03, chin);
@@ -149,7 +154,7 @@ final class Muzzle {
                 upper.moved(front, LIP, 0, 1)
                         .blob(OVER, TOOTH, -0.1, 0, -0.1, 0, -0.13, -0.3, 0.13, -0.3, 0.1, 0.02, 0.1, 0.02);
             case ROW -> {
-                for (double x = front; x > 0.55; x -= 0.27) {
+                for (double x = front; x > hinge() + 0.4; x -= 0.25) {
                     tooth(upper, x, 0.17, 0.14 + 0.08 * x / front);
                 }
             }

@@ -47,7 +47,8 @@ public final class Arms {
             switch (kind) {
                 case NONE -> {}
                 case HANDS -> hand(sketch, side, pen);
-                case PINCERS -> pincer(sketch, side, pen.moved(0, -0.3, side.far(-0.15), Math.min(0.4, 1.25 * room) / length));
+                case PINCERS ->
+                    pincer(sketch, side, pen.moved(0, -0.3, side.far(-0.15), Math.min(0.4, 1.25 * room) / length));
                 case WINGLETS ->
                     winglet(sketch, side, pen.moved(-0.1, 0.25, side.far(-0.6), 1.5 * chest.radius() / length));
             }
@@ -61,8 +62,11 @@ public final class Arms {
         Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.76, -0.67, -0.55, 0.27);
         Coat coat = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.belly());
         wrist.twigs(
-                Placement.ROOTED, coat, FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
-                0.26, 0.7);
+                Placement.ROOTED,
+                coat,
+                FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
+                0.26,
+                0.7);
     }
 
     private static void pincer(Sketch sketch, Side side, Pen pen) {

@@ -59,7 +59,8 @@ public enum Feet {
                 double sole = ROUNDING / pen.unit();
                 Coat horn = Coat.of(colors.keratin().shifted(0.05, 0, 0));
                 pen.blob(
-                        OVER, horn, -1, sole, -1, sole, 1.4, sole, 1.4, sole, 1.3, 0.9, 0.9, 1.6, 0.9, 1.6, 0, 1.25, -0.95, 1.35, -0.95, 1.35, -1.1, 0.7);
+                        OVER, horn, -1, sole, -1, sole, 1.4, sole, 1.4, sole, 1.3, 0.9, 0.9, 1.6, 0.9, 1.6, 0, 1.25,
+                        -0.95, 1.35, -0.95, 1.35, -1.1, 0.7);
                 pen.line(0.55, 1, 0.75, 0.1);
             }
             case CLAWS -> {

@@ -17,6 +17,7 @@ import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import dev.bestiary.internal.anatomy.sketch.Traits;
 import dev.bestiary.internal.anatomy.sketch.Web;
+import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,33 +111,42 @@ public final class Fins {
                 root,
                 end.heading().times(-1).angle(),
                 1.25 * unit);
+        Dice dice = sketch.traits.dice("tail fin");
+        double spread = dice.range(0.55, 0.92);
+        double notch = dice.range(0.42, 0.72);
+        double lobes = dice.between(1, 3);
+        double droop = dice.range(0, 0.4);
+        double edge = dice.pick(List.of(0.4, 0.25, -0.25));
         switch (kind) {
             case FORKED ->
                 Web.fan(
                         pen,
                         accent,
                         9,
-                        -0.72,
-                        0.72,
-                        share -> 0.58 + 0.62 * StrictMath.pow(Math.abs(2 * share - 1), 1.2),
+                        -spread,
+                        spread,
+                        share -> Numbers.mix(notch, 1.2, StrictMath.pow(Math.abs(2 * share - 1), 1.2)),
                         -0.1);
             case FAN ->
-                Web.fan(pen, accent, 7, -0.72, 0.72, share -> 0.85 + 0.15 * StrictMath.sin(Math.PI * share), 0.3);
+                Web.fan(pen, accent, 7, -spread, spread, share -> 0.85 + droop * StrictMath.sin(Math.PI * share), edge);
             case VEIL ->
                 Web.fan(
                         pen,
                         accent,
-                        9,
-                        -0.6,
-                        1.05,
-                        share -> 1.22 + 0.26 * StrictMath.cos(4 * Math.PI * (share - 0.2) / 1.25),
-                        0.26);
+                        10,
+                        droop - spread,
+                        droop + spread,
+                        share -> 0.85 + 0.62 * Math.abs(StrictMath.sin(Math.PI * lobes * (0.06 + 0.88 * share))),
+                        edge);
             case CRESCENT ->
                 pen.blob(
                         OVER, flesh, -0.05, 0, -0.05, 0, 0.15, -0.62, 0.92, -1.02, 0.92, -1.02, 0.58, -0.42, 0.4, 0.05,
                         0.68, 0.7, 0.68, 0.7, 0.12, 0.45);
-            default -> pen.moved(0, 0, 0, 1.3).blob(OVER, flesh, -0.05, 0, -0.05, 0, 0.02, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48, 0,
-                        0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.02, 0.6);
+            default ->
+                pen.moved(0, 0, 0, 1.3)
+                        .blob(
+                                OVER, flesh, -0.05, 0, -0.05, 0, 0.02, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48,
+                                0, 0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.02, 0.6);
         }
     }
 

@@ -28,20 +28,14 @@ final class InsectWings {
     static void painted(Sketch sketch, Side side, Pen shoulder) {
         double width = Numbers.mix(0.3, 0.44, sketch.traits.get("wingWidth"));
         Dice build = sketch.traits.dice("wings");
-        double bulge = build.pick(List.of(0.3, 0.12, -0.18));
+        double bulge = build.pick(List.of(0.45, 0.0, 0.0));
         double peak = build.range(0.95, 1.15);
         Pen hind = socket(sketch, side, "hindwing", Tier.HIND_WING, shoulder.moved(0, 0, 0.78, 0.74));
         if (build.chance(0.4)) {
             hind.stroke(OVER, Coat.of(sketch.colors.dark()), 0.85, 0.05, 0.09, 1.12, 0.06, 0.035, 1.32, 0.14, 0.06);
         }
         lobe(sketch, hind, width, 0.85, bulge, true);
-        lobe(
-                sketch,
-                socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, -0.2, 0.92)),
-                width,
-                peak,
-                bulge / 2,
-                false);
+        lobe(sketch, socket(sketch, side, "wing", Tier.WING, shoulder.moved(0, 0, -0.2, 0.92)), width, peak, 0, false);
     }
 
     /** A dark wing with bright cells between its veins, and dots along its edge. */
@@ -62,14 +56,14 @@ final class InsectWings {
         Coat paint = Coat.of(bright.shifted(0.14, -0.02, 25)).withTipColor(bright.shifted(-0.04, 0.01, -8));
         if (celled) {
             for (int i = 0; i < 4; i++) {
-                Vec2 end = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.74);
+                Vec2 end = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.72);
                 pen.stroke(PAINT, paint, 0.2 * end.x(), 0.2 * end.y(), 0.012, end.x(), end.y(), 0.2 * width);
             }
         } else {
-            pen.blob(PAINT, paint, wedge(rim, 0.82, 0.25));
+            pen.blob(PAINT, paint, wedge(rim, 0.82, 0));
         }
         for (int i = 0; i < 4; i++) {
-            Vec2 dot = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.93 + 0.08 * bulge);
+            Vec2 dot = rim.get(i).toward(rim.get(i + 1), 0.5).times(0.9);
             pen.stroke(PAINT, Coat.of(colors.belly()), dot.x(), dot.y(), 0.022);
         }
         if (eyed) {
@@ -83,9 +77,12 @@ final class InsectWings {
         List<Vec2> scaled = rim.stream().map(point -> point.times(scale)).toList();
         Vec2 root = new Vec2(0.6 * (1 - scale) - 0.03, 0);
         List<Vec2> outline =
-                new ArrayList<>(List.of(root, root, scaled.get(0).times(0.6).plus(-0.06, -0.12 * scale)));
-        outline.addAll(Figures.scalloped(scaled, bulge));
-        outline.add(scaled.get(4).times(0.65).plus(-0.05, 0.09 * scale));
+                new ArrayList<>(List.of(root, root, scaled.get(0).times(0.55).plus(-0.05, -0.1 * scale)));
+        // The outer corners are round; between them the edge may be scalloped.
+        outline.add(scaled.get(0).times(1.08));
+        outline.addAll(bulge == 0 ? scaled.subList(1, 4) : Figures.scalloped(scaled.subList(1, 4), bulge));
+        outline.add(scaled.get(4).times(1.1));
+        outline.add(scaled.get(4).times(0.6).plus(-0.04, 0.07 * scale));
         return outline;
     }
 

@@ -68,7 +68,8 @@ public final class Stance {
         double wanted = Math.min(traits.get("legLength"), legs == Legs.MANY ? 0.18 : legs == Legs.SIX ? 0.36 : 1);
         clearance = Math.max(wanted, LEAST_CLEARANCE * girth);
         hipHeight = clearance + girth * (insect ? 0.4 : 0.9);
-        double share = Numbers.mix(insect ? LEAST_INSECT_RADIUS : LEAST_RADIUS, insect ? 0.15 : 0.4, traits.get("legThickness"));
+        double share = Numbers.mix(
+                insect ? LEAST_INSECT_RADIUS : LEAST_RADIUS, insect ? 0.15 : 0.4, traits.get("legThickness"));
         // A foot must fit under the belly with room to spare.
         double fits =
                 Math.max(LEAST_RADIUS * girth, hipHeight / (traits.get("feet", Feet.class) == Feet.STUMPS ? 4.6 : 7));
@@ -110,7 +111,8 @@ public final class Stance {
         double slack = Numbers.clamp((1 - (pairs - 1) * room() / trunk.length()) / 2, 0, 0.08);
         double rear = trunk.widest(0, slack);
         double front = trunk.widest(1, 1 - slack);
-        double from = Math.min(trunk.at(rear).center().x() - 2 * Leg.HAUNCH * trunk.at(rear).radius(), center - BALANCE_MARGIN);
+        double from = Math.min(
+                trunk.at(rear).center().x() - 2 * Leg.HAUNCH * trunk.at(rear).radius(), center - BALANCE_MARGIN);
         double to = Math.max(trunk.at(front).center().x() - 0.02, center + BALANCE_MARGIN);
         double missing =
                 Math.max(insect && legs != Legs.MANY ? 1.3 * hipHeight : 0, (pairs - 1) * room() - (to - from));

@@ -1,7 +1,5 @@
 package dev.bestiary.internal.anatomy.plans;
 
-import dev.bestiary.internal.anatomy.body.Tail;
-
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.genome.Gene;
@@ -10,6 +8,7 @@ import dev.bestiary.internal.anatomy.body.Crest;
 import dev.bestiary.internal.anatomy.body.Neck;
 import dev.bestiary.internal.anatomy.body.Run;
 import dev.bestiary.internal.anatomy.body.Spine;
+import dev.bestiary.internal.anatomy.body.Tail;
 import dev.bestiary.internal.anatomy.body.Torso;
 import dev.bestiary.internal.anatomy.head.Head;
 import dev.bestiary.internal.anatomy.sketch.Colors;
@@ -33,7 +32,8 @@ final class Body {
 
     static Spine spine(Sketch sketch, List<Knot> knots, boolean wet) {
         boolean glossy = wet || Covering.kind(sketch.traits).isJointed();
-        return Spine.rig(sketch, knots, glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE, wet || Tail.runsOn(sketch.traits));
+        return Spine.rig(
+                sketch, knots, glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE, wet || Tail.runsOn(sketch.traits));
     }
 
     /** Adds everything above and before the trunk. {@code back} is the trunk, with any tail that runs on from it. */

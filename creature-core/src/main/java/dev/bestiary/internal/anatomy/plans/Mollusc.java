@@ -19,6 +19,7 @@ import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,9 +84,11 @@ final class Mollusc {
     }
 
     private void octopus() {
-        Pen pen = pen(1.35);
+        Dice dice = traits.dice("octopus");
+        Pen pen = pen(dice.range(0.95, 1.5));
         double lean = 0.25 + 0.5 * slenderness;
-        String top = mantle(pen.knots(0, 0, 0.8, 0.55, 0.1, 0.86, 0.95 + 0.5 * slenderness, lean, 1.08));
+        String top =
+                mantle(pen.knots(0, 0, 0.8, 0.55, 0.1, 0.86, 0.95 + 0.5 * slenderness, lean, dice.range(0.95, 1.3)));
         for (int side = -1; side <= 1 && traits.get("finSize") > 1.1; side += 2) {
             Pen ear = pen.on(top, Tier.MIDLINE.behind("fins"))
                     .moved(1.3 + 0.5 * slenderness, lean + 0.7 * side, 1.05 * side, 1);
@@ -93,7 +96,7 @@ final class Mollusc {
                     OVER, Coat.of(colors.base()).withTipColor(colors.accent()), 0, 0, 0.2, 0.55, 0, 0.3, 0.85, 0, 0.15);
         }
         Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
-        new Tentacles(count, reach, 0.29 * girth, 0.42, 1.05, 3.4, true)
+        new Tentacles(count, reach, 0.29 * girth, 0.42, dice.range(0.8, 1.25), dice.range(2.6, 4.4), true)
                 .grow(sketch, pen.moved(-0.42, 0, Math.PI, 1), arm);
         Pen face = pen(0);
         face.line(0.4, -0.12, 0.6, -0.22, 0.79, -0.12);
@@ -101,24 +104,46 @@ final class Mollusc {
     }
 
     private void squid() {
-        Pen pen = pen(0.22);
+        Dice dice = traits.dice("squid");
+        Pen pen = pen(dice.range(0, 0.6));
+        double stout = dice.range(0.62, 1.05);
+        double finLength = dice.range(0.65, 1.25);
         double length = 2.6 + 2 * slenderness;
-        mantle(pen.knots(0, 0, 0.72, 0.8, 0, 0.78, 0.55 * length, 0, 0.74, length, 0, 0.1));
+        mantle(pen.knots(0, 0, 0.72, 0.8, 0, 0.78, 0.55 * length, 0, stout, length, 0, 0.1));
         Pen fin = pen.on("mantle_2", Tier.MIDLINE.behind("fins")).moved(length, 0, 0, traits.get("finSize"));
         Coat web = Coat.of(colors.accent().shifted(0.08, 0, 10))
                 .withTipColor(colors.accent().shifted(-0.08, 0, -10));
-        fin.blob(OVER, web, 0.3, 0, 0.3, 0, -0.5, 0.75, -1.5, 1.6, -2.1, 0, -2.1, 0, -1.5, -1.6, -0.5, -0.75);
+        fin.blob(
+                OVER,
+                web,
+                0.3,
+                0,
+                0.3,
+                0,
+                -0.5,
+                0.75,
+                -1.5 * finLength,
+                1 + stout,
+                -2.1 * finLength,
+                0,
+                -2.1 * finLength,
+                0,
+                -1.5 * finLength,
+                -1 - stout,
+                -0.5,
+                -0.75);
         pen.stroke(
                 OVER, Coat.of(colors.base().shifted(0.07, 0, 0)), 0.72, 0.74, 0.13, 0.92, 0, 0.14, 0.72, -0.74, 0.13);
         Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
-        new Tentacles(count, reach, 0.26 * girth, 0.4, 0.42, 1.9, true)
+        new Tentacles(count, reach, 0.26 * girth, 0.4, dice.range(0.25, 0.7), dice.range(1, 3.2), true)
                 .grow(sketch, pen.moved(-0.4, 0, Math.PI, 1), arm);
         Head.eye(sketch, pen, new Vec2(0.12, 0.08), 0.16 + 0.6 * traits.get("eyeSize"));
     }
 
     private void jelly() {
         Pen pen = pen(-0.3);
-        double height = 1.15 + 0.7 * slenderness;
+        Dice dice = traits.dice("jelly");
+        double height = 1.05 + 0.9 * slenderness;
         sketch.smooth("mantle_1", "root", 0.3 * girth, pen.knot(0, 0.4, 0.5), SKIN, Layer.BODY, Role.SPINE);
         Coat bell = SKIN.withColor(colors.base().shifted(0.04, 0, 0));
         pen.blob(OVER, bell, -1.3, -0.3, -1.3, -0.3, 1.3, -0.3, 1.3, -0.3, 1.3, height, -1.3, height);
@@ -130,10 +155,17 @@ final class Mollusc {
         frill.addAll(List.of(new Vec2(1.42, -0.1), new Vec2(0, -0.32), new Vec2(-1.42, -0.1)));
         pen.blob(OVER, Coat.of(colors.accent().shifted(0.06, -0.02, 0)), frill);
         Coat ribbon = Coat.of(colors.base().toward(colors.belly(), 0.4)).withTipColor(colors.accent());
-        new Tentacles(count, 1.15 * reach, 0.15 * girth, 0.95, 0.12, 0.8, false)
+        new Tentacles(
+                        count,
+                        1.15 * reach,
+                        dice.range(0.11, 0.22) * girth,
+                        0.95,
+                        dice.range(0.05, 0.4),
+                        dice.range(0.4, 3),
+                        false)
                 .grow(sketch, pen.moved(0, -0.35, -Math.PI / 2, 1), ribbon);
         pen.stroke(Detail.Placement.AIRBRUSH, Coat.of(Colors.PINK), 0.05, 0.08, 0.3);
         pen.line(0.8, 0.1, 0.98, 0, 1.16, 0.08);
-        Head.eye(sketch, pen, new Vec2(0.52, 0.45), 0.1 + 0.5 * traits.get("eyeSize"));
+        Head.eye(sketch, pen, new Vec2(0.48, 0.42), 0.1 + 0.5 * traits.get("eyeSize"));
     }
 }

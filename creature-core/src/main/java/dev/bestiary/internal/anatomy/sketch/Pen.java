@@ -17,7 +17,8 @@ public final class Pen {
     /** The radius of a drawn line, in the sketch's units. */
     private static final double LINE = 0.0046;
 
-    private static final double CURVE_STEP = 0.022;
+    /** How far a straight piece may stray from the curve that it stands for. */
+    private static final double TOLERANCE = 0.0007;
 
     private final Sketch sketch;
     private final String joint;
@@ -128,7 +129,7 @@ public final class Pen {
                 Vec2 from = fromCorner ? before : before.toward(pull, 0.5);
                 Vec2 to = toCorner ? after : pull.toward(after, 0.5);
                 double bow = from.toward(to, 0.5).distance(pull) * unit();
-                int pieces = 1 + (int) Math.sqrt(bow / (CURVE_STEP * CURVE_STEP * 4));
+                int pieces = 1 + (int) Math.sqrt(bow / 2 / TOLERANCE);
                 for (int piece = fromCorner ? 1 : 0; piece < pieces; piece++) {
                     double t = (double) piece / pieces;
                     Vec2 point = from.toward(pull, t).toward(pull.toward(to, t), t);
