@@ -115,7 +115,8 @@ class TextureTest {
         for (int i = 0; i < 2 * uvs.length; i++) {
             int column = (int) (uvs[i / 4 * 2] * size - 0.5) + i % 2;
             int row = (int) ((1 - uvs[i / 4 * 2 + 1]) * size - 0.5) + i / 2 % 2;
-            assertThat(log.colorMap().argb(column, row) >> 16 & 0xFF).isGreaterThan(200);
+            Color texel = new Color(log.colorMap().argb(column, row) & 0xFFFFFF);
+            assertThat(texel.red()).isGreaterThan(5 * texel.green());
         }
     }
 

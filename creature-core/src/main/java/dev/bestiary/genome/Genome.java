@@ -80,7 +80,10 @@ public final class Genome {
             } else if (gene.kind() == Gene.Kind.CHOICE || gene.kind() == Gene.Kind.SEED) {
                 return dice.chance(amount * LEAP) ? pool.drawGene(i, archetype, dice.nextLong()) : values[i];
             }
-            return gene.fitted(values[i] + amount * DRIFT * (gene.max() - gene.min()) * dice.peaked(-1, 0, 1));
+            // A measure drifts in proportion to itself, so that a short body does not leap to a long one.
+            boolean measure = gene.kind() == Gene.Kind.NUMBER && gene.min() > 0;
+            double span = Math.min(gene.max() - gene.min(), measure ? values[i] : Double.POSITIVE_INFINITY);
+            return gene.fitted(values[i] + amount * DRIFT * span * dice.peaked(-1, 0, 1));
         });
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Atlas(int size, int padding, List<Chart> charts) {
     /** A creature's size is this many pixels in pixel art. */
-    private static final double PIXELS = 104;
+    private static final double PIXELS = 120;
     /** Eyes are small and much looked at, so they get finer texels. */
     private static final double EYE_ZOOM = 1.6;
     /** Texels stay square until the largest layer is this many times longer than it is wide. */

@@ -23,6 +23,9 @@ final class Hide {
 
     private static final float FAINT = 0.02f;
 
+    /** Enough to shrink any mark to nothing. */
+    private static final float HANDOVER = 0.9f;
+
     private static final float OWN_ENOUGH = 0.999f;
     /** The height of a relief of 1, as a share of the creature's size. */
     private static final double RELIEF_HEIGHT = 0.005;
@@ -137,9 +140,11 @@ final class Hide {
         height += greenGain / 2;
     }
 
-    /** Patterns are mixed before they are cut at one half, so a limb's marks join the body's without ghosts. */
+    /** Across a limb's root the body's marks shrink away as the limb's own grow, so none is cut off or left a ghost. */
     private float mark(Tile tile, float bias) {
-        float over = read(tile) - bias - 0.5f;
+        float beneath = own < OWN_ENOUGH ? tile.seek(hostAlong, hostAcross) - HANDOVER * own * own : 0;
+        float itself = tile.seek(along, across) - HANDOVER * (1 - own) * (1 - own);
+        float over = (beneath > itself ? beneath : itself) - bias - 0.5f;
         float soft = tile.steepness * edgeInTiles;
         return over >= soft ? 1 : over <= -soft ? 0 : Numbers.unit(0.5f + over / soft);
     }

@@ -37,11 +37,11 @@ public record Maps(int size, int[] color, int[] normal) {
             double ink = pixels ? (layer.tier() > 1 ? 0 : texel) : scale.ink();
             for (Mass figure : layer.masses()) {
                 // Where texels are coarse, the padding lies further out than the field usually reaches.
-                Mass mass = figure.reaching((atlas.padding() + 1.5) * texel);
+                Mass mass = figure.reaching((atlas.padding() + 2) * texel);
                 Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0);
                 boolean melts = mass.traits().placement() == Placement.MERGED;
                 Brush brush = new Brush(canvas, chart, melts ? host : null, hide, surface, texel * softness);
-                double beyond = (mass.traits().placement().isSolid() ? atlas.padding() : 0.5) * texel;
+                double beyond = (mass.traits().placement().isSolid() ? atlas.padding() + 0.5 : 0.5) * texel;
                 new Lattice(chart, mass, surface, beyond).paint(brush);
             }
         }

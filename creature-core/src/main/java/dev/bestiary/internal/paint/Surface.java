@@ -29,6 +29,7 @@ final class Surface {
     /** The ink of a small mass is no wider than this share of its radius. */
     private static final double INK_IN_RADII = 0.3;
 
+    private static final double SMALLEST_INKED = 1.7;
     private static final double SHADOW_DARKNESS = 0.62;
 
     private final Mass.Traits traits;
@@ -45,10 +46,13 @@ final class Surface {
     private final float[] sample = new float[Sample.SIZE];
     private final float[] beneath = new float[Node.SIZE];
 
-    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double texel) {
+    /** Prepares a mass. {@code pixel} is the size of a pixel in pixel art, and otherwise 0. */
+    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double pixel) {
         this.mass = mass;
         this.look = look;
-        this.ink = Math.min(ink, Math.max(INK_IN_RADII * mass.thickest(), texel));
+        // In pixel art the line is one whole pixel, or none where that would leave nothing inside it.
+        double fine = Math.min(ink, INK_IN_RADII * mass.thickest());
+        this.ink = pixel == 0 ? fine : mass.thickest() > SMALLEST_INKED * pixel ? ink : 0;
         tile = TILE * field.scale().size() * look.patternScale();
         reach = field.scale().reach();
         LayerField layer = field.layers().get(layerIndex);
@@ -157,6 +161,9 @@ final class Surface {
         mix(node, Node.NORMAL, Node.LIGHT, (float) ownNormal);
         mix(node, Node.BIAS, Node.OWN, own);
         mix(node, Node.TEXTURES, Node.SIZE, own);
+        if (root.flush()) {
+            node[Node.BELLY] = beneath[Node.BELLY];
+        }
     }
 
     private void mix(float[] node, int from, int to, float own) {

@@ -13,7 +13,7 @@ final class Varnish {
     private static final int OPAQUE = 0xFF000000;
     private static final int HALF = 128;
     /** In the soft style, what would be ink is the colour itself, this many 256ths of the way to the ink. */
-    private static final int SOFT_INK = 46;
+    private static final int SOFT_INK = 72;
 
     private static final int FULL_INK = 258;
 

@@ -249,10 +249,8 @@ public final class Covering {
         pen.blob(
                 OVER,
                 Coat.SKIN.withFinish(Coat.Finish.GLOSSY),
-                back,
-                -0.35,
-                back,
-                -0.35,
+                back - 0.12,
+                -0.55,
                 (back + seam) / 2,
                 -0.72,
                 seam + 0.1,

@@ -112,10 +112,10 @@ public final class Tail {
 
     private Run thick(Kind kind) {
         double reach = Math.max(length, 2.3 * rump.radius());
-        double tip = kind == Kind.TAPER ? 0.008 : kind == Kind.STING ? 0.036 : 0.022;
+        double tip = kind == Kind.TAPER ? 0.013 : kind == Kind.STING ? 0.036 : 0.022;
         double setOff = -spine.trunk().at(0).heading().angle();
         // A short tail narrows at once; a long one keeps its bulk for a while.
-        double power = Numbers.mix(1.9, 1.25, Numbers.smoothstep(2, 7, reach / rump.radius()));
+        double power = Numbers.mix(1.6, 1.2, Numbers.smoothstep(2, 7, reach / rump.radius()));
         Run run = runOn(
                 sketch,
                 spine,
@@ -261,6 +261,7 @@ public final class Tail {
     private List<Knot> path(Vec2 start, double reach, double setOff, DoubleUnaryOperator radiusAt) {
         int segments = Math.max(3, (int) Math.round(reach / JOINT_SPACING));
         double curl = sketch.traits.get("tailCurl") * Math.min(1, reach / 0.55);
+        double tipRoom = sketch.traits.get("tail", Kind.class) == Kind.TAPER ? 0.12 : 0.24;
         List<Knot> knots = new ArrayList<>(List.of(Knot.at(start, radiusAt.applyAsDouble(0))));
         for (int i = 1; i <= segments; i++) {
             double t = (i - 0.5) / segments;
@@ -268,7 +269,7 @@ public final class Tail {
             double radius = radiusAt.applyAsDouble((double) i / segments);
             Vec2 from = knots.get(i - 1).point();
             double step = reach / segments;
-            double room = (ground + radius + 0.12 * t - from.y()) / step;
+            double room = (ground + radius + tipRoom * t - from.y()) / step;
             double least = StrictMath.asin(Numbers.clamp(room * 0.7, -0.97, 0.8));
             knots.add(Knot.at(
                     from.plus(back(Numbers.clamp(raised, least, MOST_RAISED)).times(step)), radius));

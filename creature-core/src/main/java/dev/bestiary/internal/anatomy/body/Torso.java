@@ -30,6 +30,8 @@ public final class Torso {
     /** The length of one hump of a wavy body. */
     private static final double WAVE_LENGTH = 0.85;
 
+    private static final double CHEST_LIFT = 0.2;
+
     private Torso() {}
 
     /** Returns a trunk of some length that is tilted nose-up by {@code pitch}, and arched by its gene. */
@@ -43,19 +45,22 @@ public final class Torso {
         return knots;
     }
 
-    /** Returns a trunk that ripples up from y = 0, and touches it at both ends and between its humps. */
+    /** Returns a trunk that ripples up from y = 0, and touches it at the rump, behind the chest and between its humps. */
     public static List<Knot> ripple(Traits traits, double length) {
         int humps = (int) (length / WAVE_LENGTH + 0.3);
         double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(traits.get("arch")));
-        List<Knot> shaped = straight(traits, length, Math.max(2, 6 * humps));
+        List<Knot> shaped = straight(traits, length, Math.max(4, 6 * humps + 1));
         List<Knot> knots = new ArrayList<>();
         for (int i = 0; i < shaped.size(); i++) {
             Knot knot = shaped.get(i);
-            double wave = (1 - StrictMath.cos(2 * Math.PI * humps * i / (shaped.size() - 1))) / 2;
+            double wave = (1 - StrictMath.cos(2 * Math.PI * humps * Math.min(1, i / (shaped.size() - 2.0)))) / 2;
             // Thick flesh cannot follow tight bends.
             double supple = Numbers.smoothstep(0.26, 0.1, knot.radius());
             knots.add(new Knot(knot.x(), knot.radius() + height * supple * wave, knot.radius()));
         }
+        // The chest starts the turn up into the neck, or the curve through it would dip below the ground.
+        Knot chest = knots.remove(knots.size() - 1);
+        knots.add(new Knot(chest.x(), chest.y() + CHEST_LIFT * length / knots.size(), chest.radius()));
         return knots;
     }
 

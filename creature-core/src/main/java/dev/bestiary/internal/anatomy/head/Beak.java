@@ -1,7 +1,7 @@
 package dev.bestiary.internal.anatomy.head;
 
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
-import static dev.bestiary.blueprint.Detail.Placement.PAINT;
+import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Layer;
@@ -35,7 +35,22 @@ final class Beak {
         Pen lower = upper.on(sketch.socket("jaw", skull.joint(), upper.at(0.05, 0), jawLayer, Role.JAW), jawLayer);
         double chin = 0.2 + 0.25 * depth;
         double reach = length * (mouth == Mouth.HOOK ? 0.74 : 0.92);
-        skull.moved(0.6, -0.3, 0, 1).stroke(PAINT, Coat.of(Colors.MOUTH), 0.14, -0.02, 0.06, 0.4, -0.04, 0.14);
+        // The inside of the mouth rides on the lower beak, hidden behind the upper while it is shut.
+        lower.blob(
+                UNDER,
+                Coat.of(Colors.MOUTH),
+                0.16,
+                -0.1,
+                0.16,
+                -0.1,
+                0.66 * reach,
+                0,
+                0.66 * reach,
+                0,
+                0.42,
+                0.26,
+                0.42,
+                0.26);
         lower.blob(
                 OVER,
                 Coat.of(horn.shifted(-0.1, 0, -12)),

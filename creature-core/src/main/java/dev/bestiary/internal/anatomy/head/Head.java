@@ -102,7 +102,7 @@ public final class Head {
         if (pupil != Eye.Pupil.COMPOUND) {
             Coat brow = Coat.of(sketch.colors.dark().shifted(-0.1, 0, 0));
             if (fierce > FROWNS) {
-                eye = eye.withLid(Numbers.mix(0.14, 0.3, fierce), pen.angle() - 0.5 * fierce);
+                eye = eye.withLid(Numbers.mix(0.14, 0.3, fierce), Math.max(-1, pen.angle() - 0.5 * fierce));
                 socket.stroke(Placement.PAINT, brow, -0.7, 1.3, 0.05, 0.3, 1.14, 0.17, 1.25, 0.55, 0.07);
             } else {
                 eye = fierce < DROWSY ? eye.withLid(0.3, pen.angle() + 0.12) : eye;

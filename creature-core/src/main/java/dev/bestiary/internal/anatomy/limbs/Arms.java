@@ -59,14 +59,14 @@ public final class Arms {
         List<Knot> knots = pen.knots(0, 0, 0.24, 0.12, -0.58, 0.14, 0.72, -0.66, 0.11);
         List<String> joints =
                 sketch.chain(side.of("arm"), pen.joint(), knots, Coat.SKIN.withPattern(0.5), pen.layer(), Role.ARM);
-        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.76, -0.67, -0.55, 0.27);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.55, 0.25);
         Coat coat = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.belly());
         wrist.twigs(
                 Placement.ROOTED,
                 coat,
                 FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
-                0.26,
-                0.7);
+                0.33,
+                0.72);
     }
 
     private static void pincer(Sketch sketch, Side side, Pen pen) {

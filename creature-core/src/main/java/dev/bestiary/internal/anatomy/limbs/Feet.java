@@ -72,7 +72,7 @@ public enum Feet {
             }
             case PADS -> {
                 pen.stroke(UNDER, skin, 0, 1.2, 0.6, 1.5, 1.35, 0.42, 2.5, 1.3, 0.55);
-                pen.stroke(MERGED, skin, 0, 0.85, 0.7, 1.8, 0.52, 0.42, 3, 0.58, 0.58);
+                pen.stroke(MERGED, skin, 0, 0.7, 0.7, 1.8, 0.52, 0.42, 3, 0.58, 0.58);
                 pen.stroke(ROOTED, skin, 0.1, 1.1, 0.55, 0.8, 0.62, 0.45, 1.45, 0.58, 0.58);
             }
             case STUMPS -> {

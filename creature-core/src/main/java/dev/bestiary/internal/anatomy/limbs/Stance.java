@@ -51,6 +51,9 @@ public final class Stance {
     /** The centre of mass stays this far inside the outermost feet. */
     private static final double BALANCE_MARGIN = 0.06;
 
+    /** A back sags if more than this many girths lie between two pairs of legs. */
+    private static final double LONGEST_SPAN = 5.4;
+
     private static final int MOST_PAIRS = 9;
 
     private final Traits traits;
@@ -89,7 +92,8 @@ public final class Stance {
     public double trunkLength() {
         int gaps = legs == Legs.MANY ? 4 : pairs(0) - 1;
         boolean fansOut = insect && legs != Legs.MANY;
-        return Math.max(traits.get("length"), gaps * room() * (fansOut ? 0.55 : 1.08));
+        double wanted = Math.min(traits.get("length"), LONGEST_SPAN * traits.get("girth") * Math.max(1, gaps));
+        return Math.max(wanted, gaps * room() * (fansOut ? 0.55 : 1.08));
     }
 
     /** Returns how far the trunk is tilted: only a biped stands upright. */

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.anatomy.limbs;
 
+import static dev.bestiary.blueprint.Detail.Placement.PAINT;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
@@ -17,6 +18,7 @@ import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import dev.bestiary.internal.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,9 +44,6 @@ public final class Wings {
             Gene.number("wingSpan", Gene.Group.BODY, 0.5, 0.85, 1.25),
             Gene.number("wingWidth", Gene.Group.BODY, 0, 0.5, 1),
             Gene.number("wingSweep", Gene.Group.BODY, 0, 0.5, 1));
-
-    private static final int FLIGHT_FEATHERS = 10;
-    private static final int COVERTS = 7;
 
     private Wings() {}
 
@@ -81,8 +80,12 @@ public final class Wings {
                         .withTipColor(colors.accent().shifted(0.06, 0, 10))
                 : Coat.of(colors.base()).withTipColor(colors.dark());
         Coat covert = Coat.of(colors.base()).withTipColor(bright ? colors.base().shifted(0.08, 0, 0) : colors.belly());
+        Dice build = sketch.traits.dice("feathers");
+        int flightFeathers = build.between(7, 10);
+        boolean pointed = build.chance(0.45);
+        boolean spotted = sketch.traits.markings("feathers").chance(0.3);
         for (int rank = 0; rank < 2; rank++) {
-            int count = rank == 0 ? FLIGHT_FEATHERS : COVERTS;
+            int count = flightFeathers - 3 * rank;
             for (int i = 0; i < count; i++) {
                 // From the wing's tip in to the body, feathers turn from pointing outward to pointing back.
                 double inward = i / (count - 1.0);
@@ -91,7 +94,15 @@ public final class Wings {
                 double length = Numbers.mix(0.52, chord, Math.sqrt(inward)) * (rank == 0 ? 1 : 0.56);
                 Pen quill = pen.on(joints.get(x > 0.46 ? 2 : x > 0.24 ? 1 : 0), pen.layer())
                         .moved(x, y, Numbers.mix(0.28, 1.62, StrictMath.pow(inward, 0.8)), length);
-                Figures.feather(quill, UNDER, rank == 0 ? flight : covert, 0.058 / length);
+                double width = (0.03 + 0.29 / flightFeathers) / length;
+                if (pointed && rank == 0) {
+                    quill.stroke(UNDER, flight, 0, 0, 0.6 * width, 0.6, 0, width, 1.1, -0.06, 0);
+                } else {
+                    Figures.feather(quill, UNDER, rank == 0 ? flight : covert, width);
+                }
+                if (spotted && rank == 0) {
+                    quill.stroke(PAINT, Coat.of(colors.belly()), 0.78, -0.3 * width, 0.36 * width);
+                }
             }
         }
     }

@@ -65,7 +65,7 @@ public final class Swimmer {
     private static List<Knot> tailKnots(Traits traits, Run trunk) {
         Knot rump = trunk.first();
         double length = Math.max(traits.get("tailLength"), 1.5 * rump.radius());
-        double end = Fins.hasTailFin(traits) ? Numbers.clamp(0.2 * traits.get("girth"), 0.03, 0.06) : 0.01;
+        double end = Fins.hasTailFin(traits) ? Numbers.clamp(0.2 * traits.get("girth"), 0.03, 0.06) : 0.014;
         int segments = Math.max(3, (int) Math.round(length / JOINT_SPACING));
         List<Knot> knots = new ArrayList<>(List.of(rump));
         for (int i = 1; i <= segments; i++) {

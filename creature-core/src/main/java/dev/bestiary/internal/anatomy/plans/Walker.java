@@ -1,6 +1,7 @@
 package dev.bestiary.internal.anatomy.plans;
 
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
@@ -24,17 +25,21 @@ public final class Walker {
     /** Whatever hangs lowest from the body stays this far off the ground. */
     private static final double HEADROOM = 0.03;
 
-    private static final double LEGLESS_LENGTH = 0.5;
+    private static final double LEGLESS_GIRTHS = 3.6;
+    private static final double LEGLESS_GROWTH = 1.2;
+    private static final double BALANCE_MARGIN = 0.02;
+    private static final double LEGLESS_NECK = 0.16;
+    private static final double LEGLESS_NECK_ANGLE = 0.85;
 
     private Walker() {}
 
     public static Blueprint blueprint(Genome genome) {
         Traits traits = new Traits(genome);
-        Sketch sketch = new Sketch(traits);
         Stance stance = new Stance(traits);
         if (stance.legs() == Stance.Legs.NONE) {
-            return legless(sketch);
+            return legless(genome);
         }
+        Sketch sketch = new Sketch(traits);
         Spine spine = Body.spine(sketch, Torso.shape(traits, stance.trunkLength(), stance.pitch()), false);
         double ground = spine.underside() - stance.clearance();
         Body.dress(sketch, spine, Tail.grow(sketch, spine, ground));
@@ -50,10 +55,26 @@ public final class Walker {
         return sketch.finish(Movement.Kind.WALK, new Vec2(center, ground));
     }
 
-    private static Blueprint legless(Sketch sketch) {
-        Spine spine = Body.spine(
-                sketch, Torso.ripple(sketch.traits, Math.max(LEGLESS_LENGTH, sketch.traits.get("length"))), true);
-        Body.dress(sketch, spine, Tail.grow(sketch, spine, 0));
-        return sketch.finish(Movement.Kind.WALK, new Vec2(sketch.weigher().centerX(), 0));
+    /** Without legs, the neck holds the head off the ground, and the trunk grows until it outweighs them. */
+    private static Blueprint legless(Genome genome) {
+        boolean coversBelly = !List.of("none", "scutes", "coil", "ruff").contains(genome.choice("covering"));
+        boolean heavyHead = genome.choice("mouth").equals("trunk")
+                || genome.choice("covering").equals("ruff");
+        Traits traits = new Traits(genome.with("neckAngle", Math.max(LEGLESS_NECK_ANGLE, genome.get("neckAngle")))
+                .with("neckLength", Math.max(LEGLESS_NECK * (heavyHead ? 2.2 : 1), genome.get("neckLength")))
+                .with("covering", coversBelly ? "scutes" : genome.choice("covering")));
+        double length = Math.max(traits.get("length"), LEGLESS_GIRTHS * traits.get("girth"));
+        while (true) {
+            Sketch sketch = new Sketch(traits);
+            List<Knot> trunk = Torso.ripple(traits, length);
+            Spine spine = Body.spine(sketch, trunk, true);
+            Body.dress(sketch, spine, Tail.grow(sketch, spine, 0));
+            double center = sketch.weigher().centerX();
+            // A longer trunk moves its last contact forward faster than its centre, so this ends.
+            if (center < trunk.get(trunk.size() - 2).x() - BALANCE_MARGIN) {
+                return sketch.finish(Movement.Kind.WALK, new Vec2(center, 0));
+            }
+            length *= LEGLESS_GROWTH;
+        }
     }
 }

@@ -75,6 +75,8 @@ public final class Sketch {
                 new ArrayList<>(List.of(socket(name, parent, knots.get(0).point(), layer, role)));
         for (int i = 1; i < knots.size(); i++) {
             Coat piece = colors.stretch(coat, (i - 1.0) / (knots.size() - 1), (double) i / (knots.size() - 1));
+            // Where a branch leaves the body's own layer, their coordinates tangle, so no pattern is drawn there.
+            piece = i == 1 && layer.equals(Layer.BODY) ? piece.withPattern(0) : piece;
             joints.add(smooth(
                     name + "_" + i, joints.get(i - 1), knots.get(i - 1).radius(), knots.get(i), piece, layer, role));
         }

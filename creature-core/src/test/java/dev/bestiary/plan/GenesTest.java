@@ -1,0 +1,165 @@
+package dev.bestiary.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.bestiary.Blueprints;
+import dev.bestiary.Creature;
+import dev.bestiary.Meshes;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.blueprint.Shape;
+import dev.bestiary.color.Color;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.genome.GenePool;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Options;
+import dev.bestiary.picture.Picture;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.rig.Rig;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GenesTest {
+    private static final GenePool WALKERS = BodyPlan.WALKER.genes();
+
+    static List<BodyPlan> plans() {
+        return BodyPlan.stock();
+    }
+
+    private static long feet(Blueprint blueprint) {
+        return blueprint.bones().stream()
+                .filter(bone -> bone.name().endsWith("_foot"))
+                .count();
+    }
+
+    @Test
+    void sixLegsBlueAndSmall() {
+        for (int seed = 0; seed < 20; seed++) {
+            Genome genome = WALKERS.lock("legs", "six")
+                    .lock("hue", 255)
+                    .lock("size", 0.5)
+                    .draw(seed);
+            Blueprint small = BodyPlan.WALKER.blueprint(genome);
+            Blueprint large = BodyPlan.WALKER.blueprint(genome.with("size", 2));
+
+            assertThat(feet(small)).isEqualTo(6);
+            assertThat(small.look().palette().base().hue()).isCloseTo(255, within(2.0));
+            assertThat(large.bones().get(1).offset().length()
+                            / small.bones().get(1).offset().length())
+                    .isCloseTo(4, within(1e-9));
+            assertThat(large.movement().speed() / small.movement().speed()).isCloseTo(2, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"none, 0, 0", "two, 2, 2", "four, 4, 4", "six, 6, 6", "many, 10, 18"})
+    void anyArchetypeTakesAnyNumberOfLegs(String legs, long least, long most) {
+        for (String archetype : WALKERS.gene("archetype").choices()) {
+            Genome genome =
+                    WALKERS.lock("archetype", archetype).lock("legs", legs).draw(1);
+            assertThat(feet(BodyPlan.WALKER.blueprint(genome))).isBetween(least, most);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void everyGeneDoesSomethingAndIsSoundAtEachEnd(BodyPlan plan) {
+        Options quick = Options.DEFAULT.withTextureSize(96);
+        plan.genes().genes().parallelStream()
+                .filter(gene -> !gene.name().equals("archetype"))
+                .forEach(gene -> {
+                    assertThat(LongStream.range(0, 50).mapToObj(plan.genes()::draw))
+                            .as(gene.name())
+                            .anyMatch(genome -> !plan.blueprint(genome.with(
+                                            gene.name(), gene.min() + (gene.kind() == Gene.Kind.HUE ? 90 : 0)))
+                                    .equals(plan.blueprint(genome.with(gene.name(), gene.max()))));
+                    for (double end : List.of(gene.min(), gene.max())) {
+                        Genome genome =
+                                plan.genes().draw(gene.name().hashCode()).with(gene.name(), end);
+                        Meshes.validate(Creature.of(plan.blueprint(genome), quick), gene.name() + " = " + end);
+                    }
+                });
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void rerollingColourOrPatternLeavesTheSkeleton(BodyPlan plan) {
+        for (int seed = 0; seed < 30; seed++) {
+            Genome genome = plan.genes().draw(seed);
+            Blueprint before = plan.blueprint(genome);
+            for (Gene.Group group : List.of(Gene.Group.COLOR, Gene.Group.PATTERN, Gene.Group.MOTION)) {
+                Blueprint after = plan.blueprint(genome.reroll(group, 1000 + seed));
+                assertThat(Rig.of(after).joints()).isEqualTo(Rig.of(before).joints());
+            }
+        }
+    }
+
+    @Test
+    void aRoundOfSeedsShowsEveryArchetypeOnce() {
+        List<String> archetypes = WALKERS.gene("archetype").choices();
+
+        assertThat(IntStream.range(0, archetypes.size())
+                        .mapToObj(seed -> WALKERS.draw(seed).choice("archetype")))
+                .containsExactlyInAnyOrderElementsOf(archetypes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cat", "raptor", "strider"})
+    void anOpenJawShowsMoreOfTheFace(String archetype) {
+        Creature creature = Creature.of(
+                BodyPlan.WALKER.blueprint(WALKERS.lock("archetype", archetype).draw(1)));
+        Rig.Joint hinge = creature.rig().joints().stream()
+                .filter(joint -> joint.role() == Role.JAW)
+                .findFirst()
+                .orElseThrow();
+        Pose open = new Pose(creature.rig());
+        open.setAngle(creature.rig().indexOf(hinge.name()), -0.6);
+        Picture face = Picture.of(creature)
+                .framing(Bounds.around(hinge.position().x(), hinge.position().y(), 0.3));
+
+        assertThat(darkReds(face.posed(open))).isGreaterThan(darkReds(face) + 20);
+    }
+
+    private static long darkReds(Picture picture) {
+        return IntStream.of(Meshes.array(picture.render(200, 200).pixels()))
+                .filter(pixel -> pixel >>> 24 == 255)
+                .mapToObj(pixel -> new Color(pixel & 0xFFFFFF))
+                .filter(color -> color.lightness() < 0.42 && color.chroma() > 0.085 && Math.abs(color.hue() - 10) < 10)
+                .count();
+    }
+
+    @Test
+    void aGameAddsItsOwnPlan() {
+        BodyPlan worms = new BodyPlan() {
+            @Override
+            public GenePool genes() {
+                return GenePool.of("worm", List.of(Gene.number("length", Gene.Group.BODY, 1, 2, 3)), List.of());
+            }
+
+            @Override
+            public Blueprint blueprint(Genome genome) {
+                return Blueprints.chain(new Shape.Capsule(0.1), new Vec2(genome.get("length"), 0));
+            }
+        };
+
+        assertThat(Creature.of(worms.blueprint(7)).mesh().bounds().width())
+                .isCloseTo(worms.genes().draw(7).get("length") + 0.2, within(0.005));
+    }
+
+    @Test
+    void plansAreFoundByName() {
+        assertThat(BodyPlan.named(" Walker")).isSameAs(BodyPlan.WALKER);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BodyPlan.named("crawler"))
+                .withMessageContaining("classic, walker, flyer, swimmer");
+    }
+}
