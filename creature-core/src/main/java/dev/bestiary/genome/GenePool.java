@@ -131,11 +131,11 @@ public final class GenePool {
             }
         }
         // Each block of consecutive seeds is one shuffled round of the archetypes, so a run of seeds shows them all.
-        Dice shuffle = new Dice(Math.floorDiv(seed, best.size()), name);
+        Dice shuffle = new Dice(Math.floorDiv(seed - 1, best.size()), name);
         for (int i = best.size() - 1; i > 0; i--) {
             Collections.swap(best, i, shuffle.between(0, i));
         }
-        return best.get(Math.floorMod(seed, best.size()));
+        return best.get(Math.floorMod(seed - 1, best.size()));
     }
 
     /** Counts the locks on anatomy that an archetype would never draw. Any animal may be of any colour. */

@@ -107,7 +107,7 @@ class GenesTest {
     void aRoundOfSeedsShowsEveryArchetypeOnce() {
         List<String> archetypes = WALKERS.gene("archetype").choices();
 
-        assertThat(IntStream.range(0, archetypes.size())
+        assertThat(IntStream.rangeClosed(1, archetypes.size())
                         .mapToObj(seed -> WALKERS.draw(seed).choice("archetype")))
                 .containsExactlyInAnyOrderElementsOf(archetypes);
     }

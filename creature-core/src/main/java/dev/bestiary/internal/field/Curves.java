@@ -55,7 +55,7 @@ final class Curves {
         } else if (after == null) {
             arrive = mirrored(leave, chord);
         }
-        int pieces = pieces(Math.max(gap(leave, chord), gap(arrive, chord)) / 4, tolerance);
+        int pieces = pieces(Math.max(gap(leave, chord), gap(arrive, chord)) / 6, tolerance);
         List<Knot> knots = new ArrayList<>(pieces + 1);
         for (int i = 0; i <= pieces; i++) {
             double t = (double) i / pieces;

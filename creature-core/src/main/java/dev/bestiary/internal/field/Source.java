@@ -63,6 +63,14 @@ public final class Source {
         return chain == BALLS;
     }
 
+    /** Tells whether this cone goes on from the end of another, so that the two are surely one piece. */
+    public boolean continues(Source other) {
+        return !isBall()
+                && !other.isBall()
+                && chain == other.chain
+                && distance(other.x + other.dirX * other.length, other.y + other.dirY * other.length) < 0;
+    }
+
     public double radiusAt(double along) {
         return radius + slope * along;
     }

@@ -43,7 +43,13 @@ final class Seeds {
         Doubles points = new Doubles();
         for (Mass mass : layer.solids()) {
             if (mass instanceof Flesh flesh) {
-                flesh.sources().forEach(source -> points.add(source.x, source.y));
+                Source last = null;
+                for (Source source : flesh.sources()) {
+                    if (last == null || !source.continues(last)) {
+                        points.add(source.x, source.y);
+                    }
+                    last = source;
+                }
             } else if (mass instanceof Sheet sheet) {
                 Vec2 corner = sheet.corners().get(0);
                 points.add(corner.x(), corner.y());

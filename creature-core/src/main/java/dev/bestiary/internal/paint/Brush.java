@@ -1,7 +1,6 @@
 package dev.bestiary.internal.paint;
 
 import dev.bestiary.blueprint.Coat;
-import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.internal.field.Mass;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
@@ -22,12 +21,17 @@ final class Brush {
     private final Chart chart;
     private final @Nullable Chart host;
     private final Hide hide;
-    private final Coat.Finish finish;
     private final boolean solid;
-    private final boolean translucent;
+    private final boolean glossy;
     private final boolean skinned;
     private final boolean textured;
+    /** The byte of light that paint sets, or -1 if it leaves the light alone. */
+    private final int paintLight;
+
     private final float sharpness;
+    /** The full width of the ink line, in edges. */
+    private final float inkWidth;
+    /** How many bytes the normal leans for a step of 1 in the relief from one texel to the next. */
     private final float bump;
     /** The latest relief in each column and in each row, for the slope that bumps the normal. */
     private final float[] columnHeights;
@@ -46,60 +50,70 @@ final class Brush {
         this.host = host;
         this.hide = hide;
         Mass.Traits traits = surface.traits();
-        finish = traits.finish();
         solid = traits.placement().isSolid();
-        translucent = traits.placement() == Placement.AIRBRUSH || traits.placement() == Placement.ROOTED;
+        glossy = traits.finish() == Coat.Finish.GLOSSY;
         skinned = traits.skinned();
         textured = traits.textured();
+        paintLight = traits.finish() == Coat.Finish.FLAT ? Canvas.signedByte(Surface.LEVEL_LIGHT) : -1;
         sharpness = (float) (1 / edge);
-        bump = (float) (hide.reliefHeight / chart.texel());
+        inkWidth = (float) (surface.ink / edge);
+        bump = (float) (127.5 * hide.reliefHeight / chart.texel());
         columnHeights = new float[skinned || textured ? chart.width() : 0];
         rowHeights = new float[skinned || textured ? chart.height() : 0];
     }
 
-    void paint(int column, int row, float distance, Lattice texel) {
+    /**
+     * Paints one texel.
+     *
+     * @param color the colour, under a byte of opacity
+     * @param surface bytes of normal X, normal Y, light, and the share of the ink line's full width
+     * @param texel the source of the other channels
+     */
+    void paint(int column, int row, float distance, int color, int surface, Lattice texel) {
         int index = chart.index(column, row, canvas.size);
-        float cover = Numbers.unit(0.5f - distance * sharpness);
-        float opacity = translucent ? Numbers.unit(texel.get(Node.OPACITY)) : 1;
-        hide.start(texel);
+        float edges = 0.5f + distance * sharpness;
+        int cover = edges <= 0 ? 256 : edges >= 1 ? 0 : (int) (256 - 256 * edges);
+        int opacity = (color >>> 24) + (color >>> 31);
         if (!solid) {
-            int light = finish == Coat.Finish.FLAT ? Canvas.signedByte(Surface.LEVEL_LIGHT) : -1;
-            canvas.stain(index, Canvas.color(hide.red, hide.green, hide.blue), light, cover * opacity);
+            canvas.stain(index, color, paintLight, (cover * opacity) >> 8);
             return;
         }
-        float normalX = texel.get(Node.NORMAL);
-        float normalY = texel.get(Node.NORMAL + 1);
-        float shine = finish == Coat.Finish.GLOSSY ? shine(normalX, normalY) : 0;
+        float width = (surface & 0xFF) * inkWidth * (1 / 255f);
+        int ink = edges + width <= 0 ? 0 : (int) (255 * Numbers.unit(edges + width) * Numbers.unit(width));
+        int painted = color;
+        int shape = (surface & ~0xFF) | ink;
         float own = host == null ? 1 : texel.get(Node.OWN);
-        float width = texel.get(Node.INK) * sharpness;
-        float ink = Numbers.unit(0.5f + distance * sharpness + width) * Numbers.unit(width);
         if (skinned || textured) {
-            if (skinned) {
-                hide.addSkin(texel, own);
-            }
-            if (textured) {
-                hide.addTextures(texel, chart.worldX(column), chart.worldY(row));
-            }
-            normalX -= bump * (hide.height - rowHeights[row - chart.firstRow()]);
-            normalY -= bump * (hide.height - columnHeights[column - chart.firstColumn()]);
-            rowHeights[row - chart.firstRow()] = hide.height;
-            columnHeights[column - chart.firstColumn()] = hide.height;
+            hide.height = 0;
+            painted = skinned ? hide.withSkin(painted, texel, own) : painted;
+            painted = textured ? hide.withTextures(painted, texel, chart.worldX(column), chart.worldY(row)) : painted;
+            shape = hide.hasRelief ? bumped(shape, column - chart.firstColumn(), row - chart.firstRow()) : shape;
         }
-        int color = Canvas.color(hide.red, hide.green, hide.blue);
-        color = shine > 0 ? Argb.mix(color, 0xFFFFFF, (int) (256 * shine)) : color;
-        int surface = Canvas.surface(normalX, normalY, texel.get(Node.LIGHT), ink);
+        if (glossy) {
+            painted = Argb.mix(painted, 0xFFFFFF, shine(surface));
+        }
         if (own < COPY_UNTIL && host != null && host.holds(column, row)) {
             int beneath = host.index(column, row, canvas.size);
             int share = (int) (256 * own / COPY_UNTIL);
-            color = Argb.mix(canvas.colors[beneath], color, share);
-            surface = Argb.mix(canvas.surfaces[beneath], surface, share);
+            painted = Argb.mix(canvas.colors[beneath], painted, share);
+            shape = Argb.mix(canvas.surfaces[beneath], shape, share);
         }
-        canvas.lay(index, color, surface, cover, opacity);
+        canvas.lay(index, painted, shape, cover, opacity);
     }
 
-    private static float shine(float normalX, float normalY) {
-        float dx = (normalX - SHINE_X) * 0.6f;
-        float dy = normalY - SHINE_Y;
-        return SHINE_STRENGTH * Numbers.unit(2.5f - (dx * dx + dy * dy) * (2.5f / (SHINE_RADIUS * SHINE_RADIUS)));
+    private int bumped(int surface, int column, int row) {
+        int x = (surface >>> 24) - (int) (bump * (hide.height - rowHeights[row]));
+        int y = (surface >> 16 & 0xFF) - (int) (bump * (hide.height - columnHeights[column]));
+        rowHeights[row] = hide.height;
+        columnHeights[column] = hide.height;
+        return Numbers.clamp(x, 0, 255) << 24 | Numbers.clamp(y, 0, 255) << 16 | (surface & 0xFFFF);
+    }
+
+    /** Returns the strength of the highlight, in 256ths. */
+    private static int shine(int surface) {
+        float dx = (Canvas.fromSignedByte(surface >> 24) - SHINE_X) * 0.6f;
+        float dy = Canvas.fromSignedByte(surface >> 16) - SHINE_Y;
+        float inside = 1 - (dx * dx + dy * dy) * (1 / (SHINE_RADIUS * SHINE_RADIUS));
+        return inside <= 0 ? 0 : (int) (256 * SHINE_STRENGTH * Numbers.unit(2.5f * inside));
     }
 }

@@ -30,8 +30,8 @@ final class Canvas {
         Arrays.fill(surfaces, LEVEL_NORMAL);
     }
 
-    static int color(float red, float green, float blue) {
-        return toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
+    static int color(float opacity, float red, float green, float blue) {
+        return toByte(opacity) << 24 | toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
     }
 
     static int surface(float normalX, float normalY, float light, float ink) {
@@ -54,26 +54,28 @@ final class Canvas {
         return covers[index] & 0xFF;
     }
 
-    /** Lays a solid's texel over what is there. One that covers nothing is padding, and only fills empty texels. */
-    void lay(int index, int color, int surface, float cover, float opacity) {
+    /**
+     * Lays a solid's texel over what is there; cover and opacity are in 256ths. One that covers nothing is padding, and
+     * only fills empty texels.
+     */
+    void lay(int index, int color, int surface, int cover, int opacity) {
         int before = cover(index);
-        if (cover * opacity == 1 || before == 0 || (before == PADDING && cover > 0)) {
+        int share = (cover * opacity) >> 8;
+        if (share == 256 || before == 0 || (before == PADDING && cover > 0)) {
             colors[index] = color;
             surfaces[index] = surface;
         } else {
-            int share = (int) (cover * opacity * 256);
             colors[index] = Argb.mix(colors[index], color, share);
             surfaces[index] = Argb.mix(surfaces[index], surface, share);
         }
-        covers[index] = (byte) Math.max(Math.max(before, PADDING), (int) (cover * 255));
+        covers[index] = (byte) Math.max(Math.max(before, PADDING), cover - 1);
     }
 
     /** Changes the colour of a texel that is already there, and its light too if {@code light} is not negative. */
-    void stain(int index, int color, int light, float opacity) {
+    void stain(int index, int color, int light, int share) {
         if (covers[index] == 0) {
             return;
         }
-        int share = (int) (opacity * 256);
         colors[index] = Argb.mix(colors[index], color, share);
         if (light >= 0) {
             surfaces[index] = Argb.mix(surfaces[index], (surfaces[index] & 0xFFFF00FF) | light << 8, share);

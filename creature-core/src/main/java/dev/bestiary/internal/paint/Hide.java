@@ -1,15 +1,14 @@
 package dev.bestiary.internal.paint;
 
 import dev.bestiary.blueprint.Look;
-import dev.bestiary.color.Color;
 import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.field.Scale;
+import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.texture.BaseTextures;
 import dev.bestiary.texture.Raster;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Colours one texel at a time with the skin's marks, the pale belly and the base textures. Not thread-safe. */
@@ -18,33 +17,28 @@ final class Hide {
     private static final double BASE_TILE = 0.19;
     /** The width of the belly's edge, as a share of the creature's size. */
     private static final double BELLY_EDGE = 0.003;
+    /** The height of a relief of 1, as a share of the creature's size. */
+    private static final double RELIEF_HEIGHT = 0.005;
     /** How much of the relief shows on the belly. */
     private static final float BELLY_RELIEF = 0.4f;
-
-    private static final float FAINT = 0.02f;
-
     /** Enough to shrink any mark to nothing. */
     private static final float HANDOVER = 0.9f;
 
+    private static final float FAINT = 0.02f;
     private static final float OWN_ENOUGH = 0.999f;
-    /** The height of a relief of 1, as a share of the creature's size. */
-    private static final double RELIEF_HEIGHT = 0.005;
 
+    final boolean hasRelief;
     /** The height of a relief of 1, in world units. */
     final double reliefHeight;
-
-    float red;
-    float green;
-    float blue;
-    /** The height of the relief, about -0.5 to 0.5. */
+    /** The relief at the current texel, about -0.5 to 0.5. Skin and textures add to it. */
     float height;
 
     private final @Nullable Tile marking;
     private final @Nullable Tile accent;
     private final @Nullable Tile relief;
-    private final float[] markingColor;
-    private final float[] accentColor;
-    private final float[] bellyColor;
+    private final int markingColor;
+    private final int accentColor;
+    private final int bellyColor;
     private final Tile[] baseTextures;
     /** How many of the base textures are the game's own, which may have colour. The generated ones are grey. */
     private final int ownTextures;
@@ -58,7 +52,6 @@ final class Hide {
     private float across;
     private float hostAlong;
     private float hostAcross;
-    private float own;
 
     /** Makes a hide whose edges are {@code edge} world units soft. */
     Hide(Look look, Field field, List<Raster> ownTextures, double edge, boolean hardBelly) {
@@ -66,106 +59,89 @@ final class Hide {
         boolean textured = field.layers().stream()
                 .flatMap(layer -> layer.masses().stream())
                 .anyMatch(mass -> mass.traits().textured());
-        marking = tile(look.skin().marking());
-        accent = tile(look.skin().accent());
-        relief = tile(look.skin().relief());
-        markingColor = channels(look.palette().marking());
-        accentColor = channels(look.palette().accent());
-        bellyColor = channels(look.palette().belly());
+        marking = look.skin().marking().map(Tile::new).orElse(null);
+        accent = look.skin().accent().map(Tile::new).orElse(null);
+        relief = look.skin().relief().map(Tile::new).orElse(null);
+        markingColor = look.palette().marking().rgb();
+        accentColor = look.palette().accent().rgb();
+        bellyColor = look.palette().belly().rgb();
         this.ownTextures = ownTextures.size();
         baseTextures = new Tile[textured ? 4 : 0];
         Arrays.setAll(
                 baseTextures, i -> new Tile((i < ownTextures.size() ? ownTextures : BaseTextures.stock()).get(i)));
+        hasRelief = textured || relief != null;
         reliefHeight = RELIEF_HEIGHT * scale.size();
         baseTilesPerUnit = (float) (1 / (BASE_TILE * scale.size()));
         edgeInTiles = (float) (edge / (Surface.TILE * scale.size() * look.patternScale()));
         bellySharpness = (float) (1 / (edge + (hardBelly ? 0 : BELLY_EDGE * scale.size())));
     }
 
-    void start(Lattice texel) {
-        red = texel.get(Node.COLOR);
-        green = texel.get(Node.COLOR + 1);
-        blue = texel.get(Node.COLOR + 2);
-        height = 0;
-    }
-
     /** Adds marks, belly and relief. {@code own} is how far a limb's own pattern has taken over from the body's. */
-    void addSkin(Lattice texel, float own) {
+    int withSkin(int base, Lattice texel, float own) {
         float belly = Numbers.unit(0.5f + texel.get(Node.BELLY) * bellySharpness);
-        this.own = own;
-        along = texel.get(Node.TILE);
-        across = texel.get(Node.TILE + 1);
-        if (own < OWN_ENOUGH) {
-            hostAlong = texel.get(Node.HOST_TILE);
-            hostAcross = texel.get(Node.HOST_TILE + 1);
+        float bias = belly == 1 || (marking == null && accent == null) ? 1 : texel.get(Node.BIAS);
+        boolean marked = bias < 0.5f;
+        if (marked || relief != null) {
+            along = texel.get(Node.TILE);
+            across = texel.get(Node.TILE + 1);
+            hostAlong = own < OWN_ENOUGH ? texel.get(Node.HOST_TILE) : 0;
+            hostAcross = own < OWN_ENOUGH ? texel.get(Node.HOST_TILE + 1) : 0;
         }
-        float bias = texel.get(Node.BIAS);
-        if (belly < 1 && bias < 0.5f) {
-            if (marking != null) {
-                mixIn(markingColor, mark(marking, bias));
-            }
-            if (accent != null) {
-                mixIn(accentColor, mark(accent, bias));
-            }
+        int color = base;
+        if (marked && marking != null) {
+            color = Argb.mix(color, markingColor, mark(marking, bias, own));
         }
-        mixIn(bellyColor, belly);
-        if (relief != null) {
-            height = (read(relief) - 0.5f) * texel.get(Node.RELIEF) * Numbers.mix(1, BELLY_RELIEF, belly);
-            red *= 1 + height;
-            green *= 1 + height;
-            blue *= 1 + height;
+        if (marked && accent != null) {
+            color = Argb.mix(color, accentColor, mark(accent, bias, own));
         }
+        color = belly > 0 ? Argb.mix(color, bellyColor, (int) (256 * belly)) : color;
+        if (relief == null) {
+            return color;
+        }
+        float level = relief.seek(along, across);
+        level = own < OWN_ENOUGH ? Numbers.mix(relief.seek(hostAlong, hostAcross), level, own) : level;
+        height = (level - 0.5f) * texel.get(Node.RELIEF) * Numbers.mix(1, BELLY_RELIEF, belly);
+        return brightened(color, height, height, height);
     }
 
     /** Multiplies by the base textures, which lie in world coordinates and so are never stretched. */
-    void addTextures(Lattice texel, double x, double y) {
+    int withTextures(int color, Lattice texel, double x, double y) {
         float u = (float) x * baseTilesPerUnit;
         float v = (float) y * baseTilesPerUnit;
-        float redGain = 0;
-        float greenGain = 0;
-        float blueGain = 0;
+        float red = 0;
+        float green = 0;
+        float blue = 0;
         for (int i = 0; i < baseTextures.length; i++) {
             float weight = texel.get(Node.TEXTURES + i);
             if (weight > FAINT) {
                 Tile tile = baseTextures[i];
                 float first = 2 * tile.seek(u, v) - 1;
-                redGain += weight * first;
-                greenGain += weight * (i < ownTextures ? 2 * tile.green() - 1 : first);
-                blueGain += weight * (i < ownTextures ? 2 * tile.blue() - 1 : first);
+                red += weight * first;
+                green += weight * (i < ownTextures ? 2 * tile.green() - 1 : first);
+                blue += weight * (i < ownTextures ? 2 * tile.blue() - 1 : first);
             }
         }
-        red *= 1 + redGain;
-        green *= 1 + greenGain;
-        blue *= 1 + blueGain;
-        height += greenGain / 2;
+        height += green / 2;
+        return brightened(color, red, green, blue);
     }
 
-    /** Across a limb's root the body's marks shrink away as the limb's own grow, so none is cut off or left a ghost. */
-    private float mark(Tile tile, float bias) {
+    /**
+     * Returns how much of a texel a mark covers, in 256ths. Across a limb's root the body's marks shrink away as the
+     * limb's own grow, so none is cut off or left a ghost.
+     */
+    private int mark(Tile tile, float bias, float own) {
         float beneath = own < OWN_ENOUGH ? tile.seek(hostAlong, hostAcross) - HANDOVER * own * own : 0;
         float itself = tile.seek(along, across) - HANDOVER * (1 - own) * (1 - own);
         float over = (beneath > itself ? beneath : itself) - bias - 0.5f;
-        float soft = tile.steepness * edgeInTiles;
-        return over >= soft ? 1 : over <= -soft ? 0 : Numbers.unit(0.5f + over / soft);
+        float soft = tile.steepness * edgeInTiles / 2;
+        return over >= soft ? 256 : over <= -soft ? 0 : (int) (128 + 128 * over / soft);
     }
 
-    private float read(Tile tile) {
-        return own < OWN_ENOUGH
-                ? Numbers.mix(tile.seek(hostAlong, hostAcross), tile.seek(along, across), own)
-                : tile.seek(along, across);
+    private static int brightened(int color, float red, float green, float blue) {
+        return scaled(color >> 16, red) << 16 | scaled(color >> 8, green) << 8 | scaled(color, blue);
     }
 
-    private void mixIn(float[] color, float share) {
-        red = Numbers.mix(red, color[0], share);
-        green = Numbers.mix(green, color[1], share);
-        blue = Numbers.mix(blue, color[2], share);
-    }
-
-    private static @Nullable Tile tile(Optional<Raster> raster) {
-        return raster.map(Tile::new).orElse(null);
-    }
-
-    private static float[] channels(Color color) {
-        return new float[] {color.red(), color.green(), color.blue()};
+    private static int scaled(int channel, float gain) {
+        return Numbers.clamp((int) ((channel & 0xFF) * (1 + gain) + 0.5f), 0, 255);
     }
 }

@@ -2,6 +2,7 @@ package dev.bestiary.internal.paint;
 
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.field.Mass;
+import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 
 /**
@@ -33,12 +34,13 @@ final class Lattice {
 
     private final float[] node = new float[Node.SIZE];
 
-    // The cell that the walk is in, and the weight of each of its corners at the current texel.
+    /** For each node of the band, its colour and its surface as bytes, which interpolate four at a time. */
+    private final int[] packed;
+
+    // The cell that the walk is in, and the current texel's place in it: toward the odd row, and to the right.
     private int cell;
-    private float evenLeft;
-    private float oddLeft;
-    private float evenRight;
-    private float oddRight;
+    private float odd;
+    private float run;
 
     /** Prepares to walk over every texel that is inside the mass, or less than {@code beyond} outside it. */
     Lattice(Chart chart, Mass mass, Surface surface, double beyond) {
@@ -55,6 +57,7 @@ final class Lattice {
         lastRow = Math.min(chart.firstRow() + chart.height() - 1, Numbers.floor(box.maxY() / chart.texelY()));
         nodes = Math.max(0, lastColumn - firstColumn) / stepX + 2;
         band = new float[2 * nodes * Node.SIZE];
+        packed = new int[4 * nodes];
     }
 
     private static int step(Mass mass, double texel) {
@@ -65,10 +68,8 @@ final class Lattice {
     /** Returns a channel at the current texel. */
     float get(int channel) {
         int at = cell + channel;
-        return evenLeft * band[at]
-                + oddLeft * band[at + Node.SIZE]
-                + evenRight * band[at + 2 * Node.SIZE]
-                + oddRight * band[at + 3 * Node.SIZE];
+        float left = Numbers.mix(band[at], band[at + Node.SIZE], odd);
+        return Numbers.mix(left, Numbers.mix(band[at + 2 * Node.SIZE], band[at + 3 * Node.SIZE], odd), run);
     }
 
     /** Hands each texel to the brush. A texel comes after those to its left and below it. */
@@ -82,34 +83,45 @@ final class Lattice {
                 float sum =
                         band[cell] + band[cell + Node.SIZE] + band[cell + 2 * Node.SIZE] + band[cell + 3 * Node.SIZE];
                 if (sum < UNKNOWN / 2) {
-                    paintCell(brush, firstColumn + i * stepX, bottom, upper == 1);
+                    paintCell(brush, i, bottom, upper == 1);
                 }
             }
         }
     }
 
-    private void paintCell(Brush brush, int left, int bottom, boolean oddIsUpper) {
+    private void paintCell(Brush brush, int index, int bottom, boolean oddIsUpper) {
+        int left = firstColumn + index * stepX;
         int columns = Math.min(stepX, lastColumn - left + 1);
         int rows = Math.min(stepY, lastRow - bottom + 1);
         float across = 1f / stepX;
-        int column = 0;
-        int row = 0;
-        float odd = oddIsUpper ? 0 : 1;
-        float rise = (oddIsUpper ? 1f : -1f) / stepY;
-        while (row < rows && columns > 0) {
-            float run = column * across;
-            oddRight = odd * run;
-            oddLeft = odd - oddRight;
-            evenRight = run - oddRight;
-            evenLeft = 1 - odd - evenRight;
-            float distance = get(Node.DISTANCE);
-            if (distance < beyond) {
-                brush.paint(left + column, bottom + row, distance, this);
+        float up = 1f / stepY;
+        int at = 4 * index;
+        for (int row = 0; row < rows; row++) {
+            odd = oddIsUpper ? row * up : 1 - row * up;
+            float leftDistance = Numbers.mix(band[cell], band[cell + Node.SIZE], odd);
+            float rightDistance = Numbers.mix(band[cell + 2 * Node.SIZE], band[cell + 3 * Node.SIZE], odd);
+            if (leftDistance >= beyond && rightDistance >= beyond) {
+                continue;
             }
-            if (++column == columns) {
-                column = 0;
-                row++;
-                odd += rise;
+            int rise = (int) (256 * odd);
+            int leftColor = Argb.mix(packed[at], packed[at + 2], rise);
+            int leftSurface = Argb.mix(packed[at + 1], packed[at + 3], rise);
+            int rightColor = Argb.mix(packed[at + 4], packed[at + 6], rise);
+            int rightSurface = Argb.mix(packed[at + 5], packed[at + 7], rise);
+            for (int column = 0; column < columns; column++) {
+                run = column * across;
+                float distance = Numbers.mix(leftDistance, rightDistance, run);
+                if (distance < beyond) {
+                    int share = (int) (256 * run);
+                    int color = Argb.mix(leftColor, rightColor, share);
+                    brush.paint(
+                            left + column,
+                            bottom + row,
+                            distance,
+                            color,
+                            Argb.mix(leftSurface, rightSurface, share),
+                            this);
+                }
             }
         }
     }
@@ -125,6 +137,10 @@ final class Lattice {
                 band[at] = UNKNOWN;
             } else if (surface.at(chart.worldX(firstColumn + i * stepX), y, furthest, node)) {
                 System.arraycopy(node, 0, band, at, Node.SIZE);
+                packed[2 * (2 * i + parity)] =
+                        Canvas.color(node[Node.OPACITY], node[Node.COLOR], node[Node.COLOR + 1], node[Node.COLOR + 2]);
+                packed[2 * (2 * i + parity) + 1] =
+                        Canvas.surface(node[Node.NORMAL], node[Node.NORMAL + 1], node[Node.LIGHT], node[Node.INK]);
             } else {
                 band[at] = UNKNOWN;
                 clear = node[Node.DISTANCE] - furthest;

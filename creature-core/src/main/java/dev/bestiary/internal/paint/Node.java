@@ -10,7 +10,7 @@ final class Node {
     static final int NORMAL = 5;
     /** How squarely the light falls, -1 to 1. */
     static final int LIGHT = 7;
-    /** The width of the ink line. */
+    /** The share of the ink line's full width, 0 to 1. */
     static final int INK = 8;
     /** The place in the skin's tile: along; across follows. */
     static final int TILE = 9;

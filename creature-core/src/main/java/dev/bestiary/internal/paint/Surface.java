@@ -32,10 +32,12 @@ final class Surface {
     private static final double SMALLEST_INKED = 1.7;
     private static final double SHADOW_DARKNESS = 0.62;
 
+    /** The full width of this mass's ink line. */
+    final double ink;
+
     private final Mass.Traits traits;
     private final Mass mass;
     private final Look look;
-    private final double ink;
     private final double tile;
     private final double reach;
     private final @Nullable Root root;
@@ -112,7 +114,7 @@ final class Surface {
         float radius = sample[Sample.RADIUS];
         node[Node.OPACITY] = 1;
         node[Node.OWN] = 1;
-        node[Node.INK] = (float) ink;
+        node[Node.INK] = 1;
         for (int i = 0; i < 3; i++) {
             node[Node.COLOR + i] = sample[Sample.COLOR + i];
         }
@@ -151,7 +153,7 @@ final class Surface {
         double clear = Numbers.smoothstep(-3 * ink, -1.2 * ink, beneath[Node.DISTANCE]);
         float own = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
         double ownNormal = root.flush()
-                ? Numbers.smoothstep(-root.radius(), 0.8 * reach, beneath[Node.DISTANCE])
+                ? Numbers.smoothstep(-0.3 * root.radius(), body.reach(), beneath[Node.DISTANCE])
                 : Math.max(clear, Numbers.smoothstep(-0.7, 2, progress));
         node[Node.INK] *= (float) Math.max(clear, upper * Numbers.smoothstep(-0.2, 0.9, progress));
         node[Node.OWN] = own;

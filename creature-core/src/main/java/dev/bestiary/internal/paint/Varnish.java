@@ -17,6 +17,9 @@ final class Varnish {
 
     private static final int FULL_INK = 258;
 
+    /** The normal map's texel for each pair of bytes X and Y. */
+    private static final int[] NORMALS = normals();
+
     private final Canvas canvas;
     private final int ink;
     private final int inkStrength;
@@ -69,8 +72,16 @@ final class Varnish {
                 color = OPAQUE | ((surface & 0xFF) >= HALF ? ink : lighting.lit(ramp.nearest(color), level));
             }
             canvas.colors[index] = color;
-            canvas.surfaces[index] = normal(surface);
+            canvas.surfaces[index] = NORMALS[surface >>> 16];
         }
+    }
+
+    private static int[] normals() {
+        int[] normals = new int[1 << 16];
+        for (int i = 0; i < normals.length; i++) {
+            normals[i] = normal(i << 16);
+        }
+        return normals;
     }
 
     private static int normal(int surface) {

@@ -157,7 +157,7 @@ public final class Head {
             case BLUSH ->
                 skull.stroke(
                         Placement.AIRBRUSH,
-                        Coat.of(Colors.PINK.shifted(-0.04, 0.04, 10)),
+                        Coat.of(Colors.PINK.shifted(0, 0.03, 0).toward(colors.base(), 0.25)),
                         -0.36,
                         -0.06,
                         0.3,

@@ -3,6 +3,7 @@ package dev.bestiary.internal.anatomy.head;
 import static dev.bestiary.blueprint.Detail.Placement.AIRBRUSH;
 import static dev.bestiary.blueprint.Detail.Placement.MERGED;
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
+import static dev.bestiary.blueprint.Detail.Placement.PAINT;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
@@ -72,7 +73,7 @@ final class Horns {
             .rule('X', "[++F][--F]FX")
             .angle(0.45)
             .curl(-0.16)
-            .shrink(0.72, 0.96)
+            .shrink(0.8, 0.96)
             .jitter(0.06);
     private static final LSystem ANTENNA = LSystem.from("FX")
             .rule('X', 3, "-FX")
@@ -193,8 +194,31 @@ final class Horns {
     private void feeler(Side side) {
         Pen pen = side(side, "antenna").moved(0.15, 0.85, 1.6 - side.far(0.35), 0.66 * size);
         String joint = sketch.socket(side.of("antenna"), skull.joint(), pen.at(0, 0), pen.layer(), Role.ANTENNA);
-        pen.on(joint, pen.layer())
-                .twigs(MERGED, Coat.of(colors.belly().toward(colors.accent(), 0.5)), FEELER.grow(4, seed), 0.2, 1);
+        Pen plume = pen.on(joint, pen.layer());
+        List<Twig> twigs = FEELER.grow(4, seed);
+        // The shaft is the twigs that bear others; the vane is a leaf round it, and the barbs are drawn on that.
+        List<Vec2> shaft = twigs.stream()
+                .filter(twig -> twig.parent() >= 0)
+                .map(Twig::start)
+                .distinct()
+                .toList();
+        Vec2 middle = shaft.get(1);
+        Vec2 tip = twigs.get(twigs.size() - 1).end();
+        Coat stalk = Coat.of(colors.dark());
+        plume.stroke(OVER, stalk, 0, 0, 0.13, shaft.get(0).x(), shaft.get(0).y(), 0.11);
+        plume.stroke(
+                OVER,
+                Coat.of(colors.belly()).withTipColor(colors.accent()),
+                shaft.get(0).x() - 0.2,
+                shaft.get(0).y(),
+                0.1,
+                middle.x(),
+                middle.y(),
+                0.45,
+                tip.x(),
+                tip.y(),
+                0.08);
+        plume.twigs(PAINT, stalk, twigs, 0.055, 0.5);
     }
 
     private void plume() {

@@ -102,12 +102,14 @@ public final class Fins {
             return;
         }
         Place end = tail.at(0);
-        Vec2 root = end.center().plus(end.heading().times(0.04));
+        // A fleshy fin lies over the tail with its outline open there, and a rayed one comes out from behind it.
+        boolean fleshy = kind == TailFin.CRESCENT || kind == TailFin.FLUKE;
+        Vec2 root = end.center().plus(end.heading().times(fleshy ? 0.02 : 0.04));
         // +X points straight back, so +Y is down.
         Pen pen = hinge(
                 "tail_fin",
                 "tail_" + tail.movers().size(),
-                Tier.JAW.behind("tail_fin"),
+                fleshy ? Tier.MIDLINE.front("tail_fin") : Tier.JAW.behind("tail_fin"),
                 root,
                 end.heading().times(-1).angle(),
                 1.25 * unit);
@@ -140,13 +142,13 @@ public final class Fins {
                         edge);
             case CRESCENT ->
                 pen.blob(
-                        OVER, flesh, -0.05, 0, -0.05, 0, 0.15, -0.62, 0.92, -1.02, 0.92, -1.02, 0.58, -0.42, 0.4, 0.05,
-                        0.68, 0.7, 0.68, 0.7, 0.12, 0.45);
+                        ROOTED, flesh, -0.2, 0, -0.2, 0, 0.05, -0.12, 0.25, -0.66, 0.92, -1.02, 0.92, -1.02, 0.58,
+                        -0.42, 0.4, 0.05, 0.68, 0.7, 0.68, 0.7, 0.22, 0.48, 0.05, 0.12);
             default ->
                 pen.moved(0, 0, 0, 1.3)
                         .blob(
-                                OVER, flesh, -0.05, 0, -0.05, 0, 0.02, -0.6, 0.78, -0.72, 0.78, -0.72, 0.72, -0.2, 0.48,
-                                0, 0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.02, 0.6);
+                                ROOTED, flesh, -0.16, 0, -0.16, 0, 0.06, -0.1, 0.14, -0.62, 0.78, -0.72, 0.78, -0.72,
+                                0.72, -0.2, 0.48, 0, 0.48, 0, 0.72, 0.2, 0.78, 0.72, 0.78, 0.72, 0.14, 0.62, 0.06, 0.1);
         }
     }
 
@@ -259,8 +261,8 @@ public final class Fins {
             return;
         }
         String name = side.of("fin");
-        Vec2 root = place.point(side == Side.NEAR ? -0.28 : -0.7);
-        double angle = place.heading().angle() + Math.PI + side.far(0.6);
+        Vec2 root = place.point(side == Side.NEAR ? -0.28 : -0.8);
+        double angle = place.heading().angle() + Math.PI + side.far(0.4);
         Pen pen = hinge(name, place.joint(), side.piece("fin", Tier.ARM), root, angle, unit);
         switch (kind) {
             case FAN ->

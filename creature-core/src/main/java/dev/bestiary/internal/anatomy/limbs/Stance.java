@@ -1,5 +1,6 @@
 package dev.bestiary.internal.anatomy.limbs;
 
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.anatomy.body.Covering;
@@ -110,16 +111,18 @@ public final class Stance {
             biped(sketch, trunk, ground, center);
             return;
         }
-        int pairs = pairs(trunk.length());
+        // An arched back lifts the hips, and longer legs take longer strides.
+        double highest = trunk.knots().stream().mapToDouble(Knot::y).max().orElseThrow() - ground;
+        double room = room() + STRIDE_ROOM * Math.max(0, highest - (insect ? 0.5 * spine.girth() : 0) - hipHeight);
+        int pairs = pairs(trunk.length() / room);
         // Hips and shoulders go to the widest point near each end, as far as the stride allows.
-        double slack = Numbers.clamp((1 - (pairs - 1) * room() / trunk.length()) / 2, 0, 0.08);
+        double slack = Numbers.clamp((1 - (pairs - 1) * room / trunk.length()) / 2, 0, 0.08);
         double rear = trunk.widest(0, slack);
         double front = trunk.widest(1, 1 - slack);
         double from = Math.min(
                 trunk.at(rear).center().x() - 2 * Leg.HAUNCH * trunk.at(rear).radius(), center - BALANCE_MARGIN);
         double to = Math.max(trunk.at(front).center().x() - 0.02, center + BALANCE_MARGIN);
-        double missing =
-                Math.max(insect && legs != Legs.MANY ? 1.3 * hipHeight : 0, (pairs - 1) * room() - (to - from));
+        double missing = Math.max(insect && legs != Legs.MANY ? 1.3 * hipHeight : 0, (pairs - 1) * room - (to - from));
         for (int i = 0; i < pairs; i++) {
             double share = i / (pairs - 1.0);
             Place place = trunk.at(Numbers.mix(rear, front, share));
@@ -142,12 +145,12 @@ public final class Stance {
         new Leg(0, trunk.at(share), new Vec2(footX, ground), radius).fleshy(sketch, fold(true), stagger(), 0);
     }
 
-    private int pairs(double length) {
+    private int pairs(double strides) {
         return switch (legs) {
             case NONE, TWO -> 1;
             case FOUR -> 2;
             case SIX -> 3;
-            case MANY -> Numbers.clamp(1 + (int) (length / room()), 5, MOST_PAIRS);
+            case MANY -> Numbers.clamp(1 + (int) strides, 5, MOST_PAIRS);
         };
     }
 

@@ -45,6 +45,9 @@ public final class Wings {
             Gene.number("wingWidth", Gene.Group.BODY, 0, 0.5, 1),
             Gene.number("wingSweep", Gene.Group.BODY, 0, 0.5, 1));
 
+    /** The share of a flight feather that lies under the coverts, and need not be drawn. */
+    private static final double HIDDEN = 0.32;
+
     private Wings() {}
 
     public static void grow(Sketch sketch, Place shoulder) {
@@ -81,11 +84,11 @@ public final class Wings {
                 : Coat.of(colors.base()).withTipColor(colors.dark());
         Coat covert = Coat.of(colors.base()).withTipColor(bright ? colors.base().shifted(0.08, 0, 0) : colors.belly());
         Dice build = sketch.traits.dice("feathers");
-        int flightFeathers = build.between(7, 10);
+        int flightFeathers = build.between(8, 10);
         boolean pointed = build.chance(0.45);
         boolean spotted = sketch.traits.markings("feathers").chance(0.3);
         for (int rank = 0; rank < 2; rank++) {
-            int count = flightFeathers - 3 * rank;
+            int count = flightFeathers - 2 * rank;
             for (int i = 0; i < count; i++) {
                 // From the wing's tip in to the body, feathers turn from pointing outward to pointing back.
                 double inward = i / (count - 1.0);
@@ -94,11 +97,14 @@ public final class Wings {
                 double length = Numbers.mix(0.52, chord, Math.sqrt(inward)) * (rank == 0 ? 1 : 0.56);
                 Pen quill = pen.on(joints.get(x > 0.46 ? 2 : x > 0.24 ? 1 : 0), pen.layer())
                         .moved(x, y, Numbers.mix(0.28, 1.62, StrictMath.pow(inward, 0.8)), length);
-                double width = (0.03 + 0.29 / flightFeathers) / length;
-                if (pointed && rank == 0) {
-                    quill.stroke(UNDER, flight, 0, 0, 0.6 * width, 0.6, 0, width, 1.1, -0.06, 0);
+                double width = (0.03 + 0.34 / flightFeathers) / length;
+                if (rank == 1) {
+                    Figures.feather(quill, UNDER, covert, width);
+                } else if (pointed) {
+                    quill.stroke(UNDER, flight, HIDDEN, 0, 0.8 * width, 0.6, 0, width, 1.1, -0.06, 0);
                 } else {
-                    Figures.feather(quill, UNDER, rank == 0 ? flight : covert, width);
+                    quill.stroke(
+                            UNDER, flight, HIDDEN, 0, 0.8 * width, 0.68, 0, width, 1 - 0.4 * width, 0, 0.4 * width);
                 }
                 if (spotted && rank == 0) {
                     quill.stroke(PAINT, Coat.of(colors.belly()), 0.78, -0.3 * width, 0.36 * width);
