@@ -24,6 +24,7 @@ final class Hide {
     /** Enough to shrink any mark to nothing. */
     private static final float HANDOVER = 0.9f;
 
+    private static final float LAST_SPECKS = 0.14f;
     private static final float FAINT = 0.02f;
     private static final float OWN_ENOUGH = 0.999f;
 
@@ -134,7 +135,9 @@ final class Hide {
         float itself = tile.seek(along, across) - HANDOVER * (1 - own) * (1 - own);
         float over = (beneath > itself ? beneath : itself) - bias - 0.5f;
         float soft = tile.steepness * edgeInTiles / 2;
-        return over >= soft ? 256 : over <= -soft ? 0 : (int) (128 + 128 * over / soft);
+        int cover = over >= soft ? 256 : over <= -soft ? 0 : (int) (128 + 128 * over / soft);
+        // The last specks of a shrinking mark fade, or they would look like dirt.
+        return cover == 0 ? 0 : (int) (cover * Numbers.unit((0.5f - bias) * (1 / LAST_SPECKS)));
     }
 
     private static int brightened(int color, float red, float green, float blue) {
