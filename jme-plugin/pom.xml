@@ -31,6 +31,12 @@
       <artifactId>jme3-lwjgl3</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-plugins</artifactId>
+      <version>${jme.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,8 @@ package dev.bestiary.genome;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One named trait and its range.
@@ -89,6 +91,22 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
         return kind == Kind.HUE
                 ? value - 360 * Math.floor(value / 360)
                 : Numbers.clamp(isWhole() ? Math.rint(value) + 0.0 : value, min, max); // Adding 0 turns -0 into 0.
+    }
+
+    /** Returns the value nearest to a stored number or choice, or {@code otherwise} if it means nothing here. */
+    double nearest(@Nullable Object stored, double otherwise) {
+        if (kind != Kind.CHOICE && stored instanceof Number number && Double.isFinite(number.doubleValue())) {
+            double value = number.doubleValue();
+            return kind == Kind.HUE && value == max ? value : Numbers.clamp(fitted(value), min, max);
+        }
+        String choice =
+                stored instanceof Number number ? Numbers.text(number.doubleValue()) : Objects.toString(stored, "");
+        for (int i = 0; i < choices.size(); i++) {
+            if (choices.get(i).equalsIgnoreCase(choice)) {
+                return i;
+            }
+        }
+        return otherwise;
     }
 
     double draw(Dice dice) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The genes of a body plan, from which seeds draw genomes. Locked genes keep their value through every draw, mutation
@@ -84,6 +85,24 @@ public final class GenePool {
         double[] values = new double[genes.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = i == 0 && archetype >= 0 ? archetype : drawGene(i, archetype, seed);
+        }
+        return new Genome(this, values);
+    }
+
+    /**
+     * Returns the genome nearest to values that another release may have stored: a {@link Number} or the name of a
+     * choice for each gene, in any letter case. Numbers are brought into range, what the pool does not know is dropped,
+     * and what is missing is drawn. Locked genes keep their value.
+     */
+    public Genome nearest(Map<String, ?> stored) {
+        Map<String, Object> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        known.putAll(stored);
+        double[] values = new double[genes.size()];
+        for (int i = 0; i < values.length; i++) {
+            Gene gene = genes.get(i);
+            double drawn = i == 0 ? draw(0).get(gene.name()) : drawGene(i, archetypeOf(values), 0);
+            Object value = stored.containsKey(gene.name()) ? stored.get(gene.name()) : known.get(gene.name());
+            values[i] = isLocked(gene.name()) ? drawn : gene.nearest(value, drawn);
         }
         return new Genome(this, values);
     }

@@ -14,7 +14,7 @@ import dev.bestiary.rig.Rig;
 import java.util.List;
 
 /** Refuses, before any work is done, a blueprint whose finest part is too fine for the creature's size. */
-final class Effort {
+public final class Effort {
     /** The longest outline, and the furthest point from the origin, in units of the finest thickness or step. */
     private static final double MOST_STEPS = 400_000;
 
@@ -28,6 +28,12 @@ final class Effort {
     private Effort(String name, double finest) {
         this.finestPart = name;
         this.finest = finest;
+    }
+
+    /** Refuses a blueprint that is too much work whatever the options. */
+    public static void check(Blueprint blueprint) {
+        Rig rig = Rig.of(blueprint);
+        check(blueprint, rig, Scale.of(blueprint, rig), Double.POSITIVE_INFINITY);
     }
 
     static void check(Blueprint blueprint, Rig rig, Scale scale, double step) {

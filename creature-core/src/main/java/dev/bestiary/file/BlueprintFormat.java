@@ -1,0 +1,132 @@
+package dev.bestiary.file;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.BlueprintException;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Eye;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.internal.field.Effort;
+import dev.bestiary.internal.json.Fields;
+import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.json.Keys;
+import dev.bestiary.internal.json.Names;
+import dev.bestiary.internal.json.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A whole blueprint: its parts, and the references between them. */
+final class BlueprintFormat {
+    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details");
+
+    /** No list of a blueprint is longer. The blueprint itself checks its finer limits. */
+    private static final int MOST_PARTS = 16_384;
+
+    private static final Keys MOVEMENT = Keys.of("kind", "speed");
+    private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
+
+    private final Fields top;
+    private final Names<Layer> layers;
+    private final Names<String> boneNames = new Names<>("bone");
+    /** Each bone and eye by its name, to find the line of a blueprint's refusal. */
+    private final Map<String, Fields> parts = new HashMap<>();
+
+    private BlueprintFormat(Fields top) {
+        this.top = top;
+        layers = LayerFormat.read(top.items("layers", MOST_PARTS));
+    }
+
+    static Blueprint read(Fields top, Document document) {
+        BlueprintFormat format = new BlueprintFormat(top);
+        try {
+            return format.blueprint(document);
+        } catch (BlueprintException refusal) {
+            throw format.parts.getOrDefault(refusal.part(), top).mistake(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    static JsonObject write(Blueprint blueprint) {
+        Map<String, Layer> layerOf = layersByBone(blueprint.bones());
+        Movement movement = blueprint.movement();
+        return new JsonObject()
+                .put("name", blueprint.name())
+                .put("movement", new JsonObject().put("kind", movement.kind()).put("speed", movement.speed()))
+                .put("look", LookFormat.write(blueprint.look()))
+                .putUnless("layers", LayerFormat.write(blueprint), List.of())
+                .put("bones", each(blueprint.bones(), bone -> BoneFormat.write(bone, layerOf.get(bone.parent()))))
+                .putUnless("eyes", each(blueprint.eyes(), EyeFormat::write), List.of())
+                .putUnless(
+                        "details",
+                        each(blueprint.details(), detail -> DetailFormat.write(detail, layerOf.get(detail.bone()))),
+                        List.of());
+    }
+
+    private Blueprint blueprint(Document document) {
+        String name = top.find("name").map(Value::text).orElse(document.stem());
+        List<Bone> bones = bones(name);
+        Map<String, Layer> layerOf = layersByBone(bones);
+        Blueprint blueprint = new Blueprint(
+                name,
+                bones,
+                each(top.items("details", MOST_PARTS), value -> DetailFormat.read(value, boneNames, layers, layerOf)),
+                each(top.items("eyes", MOST_PARTS), this::eye),
+                LookFormat.read(top.find("look"), document),
+                top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING));
+        Effort.check(blueprint);
+        return blueprint;
+    }
+
+    private List<Bone> bones(String blueprint) {
+        List<Fields> listed =
+                each(top.require("bones").items(1, MOST_PARTS), bone -> bone.fields("a bone", BoneFormat.KEYS));
+        for (Fields bone : listed) {
+            Value name = bone.require("name");
+            boneNames.define(name, name.text());
+            parts.put(name.text(), bone);
+        }
+        Layer body = layers.resolve(LayerFormat.BODY).orElse(LayerFormat.PLAIN_BODY);
+        List<Bone> parentsFirst = Blueprint.of(blueprint, each(listed, bone -> BoneFormat.read(bone, boneNames, body)))
+                .bones();
+        // A bone that names no layer lies in its parent's.
+        Map<String, Layer> layerOf = new HashMap<>();
+        List<Bone> bones = new ArrayList<>();
+        for (Bone bone : parentsFirst) {
+            Layer layer = parts.getOrDefault(bone.name(), top)
+                    .find("layer")
+                    .map(layers::resolve)
+                    .orElse(layerOf.getOrDefault(bone.parent(), body));
+            layerOf.put(bone.name(), layer);
+            bones.add(bone.withLayer(layer));
+        }
+        return bones;
+    }
+
+    private Eye eye(Value value) {
+        Fields fields = value.fields("an eye", EyeFormat.KEYS);
+        Eye eye = EyeFormat.read(fields, boneNames);
+        parts.put(eye.name(), fields);
+        return eye;
+    }
+
+    private static Movement movement(Value value) {
+        if (value.is(Value.Kind.TEXT)) {
+            return new Movement(value.constant(Movement.Kind.class), CRAWLING.speed());
+        }
+        Fields fields = value.fields("the movement", MOVEMENT);
+        Movement.Kind kind = fields.constant("kind", CRAWLING.kind());
+        return new Movement(kind, fields.number("speed", 0.001, Plain.MAX_LENGTH, CRAWLING.speed()));
+    }
+
+    private static Map<String, Layer> layersByBone(List<Bone> bones) {
+        Map<String, Layer> layers = new HashMap<>();
+        bones.forEach(bone -> layers.put(bone.name(), bone.layer()));
+        return layers;
+    }
+
+    private static <A, B> List<B> each(List<A> items, Function<A, B> change) {
+        return items.stream().map(change).toList();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.bestiary.file;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.genome.GenePool;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.internal.json.Fields;
+import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.json.Keys;
+import dev.bestiary.internal.json.Value;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code .creature} file holds: a whole blueprint, and the genome that it grew from, if any. The blueprint alone
+ * makes the creature, so a file opens the same whatever later releases do to plans and stock skins. Immutable.
+ *
+ * <pre>{@code
+ * Genome genome = BodyPlan.WALKER.genes().draw(42);
+ * CreatureFile.of(BodyPlan.WALKER.blueprint(genome)).withGenome(genome).write(Path.of("a.creature"));
+ * Creature creature = Creature.of(CreatureFile.read(Path.of("a.creature")).blueprint());
+ * }</pre>
+ */
+public final class CreatureFile {
+    private static final Keys KEYS = BlueprintFormat.KEYS.and(List.of("genome"));
+
+    private final Blueprint blueprint;
+    private final @Nullable StoredGenome genome;
+
+    private CreatureFile(Blueprint blueprint, @Nullable StoredGenome genome) {
+        this.blueprint = blueprint;
+        this.genome = genome;
+    }
+
+    /** Returns the contents of a file without a genome. */
+    public static CreatureFile of(Blueprint blueprint) {
+        return new CreatureFile(blueprint, null);
+    }
+
+    /**
+     * Reads a file, which may refer to skins and images under its own folder.
+     *
+     * @throws FormatException if it is not a creature
+     * @throws IOException if it cannot be read; the message names the file and the cause
+     */
+    public static CreatureFile read(Path file) throws IOException {
+        return Document.read(file, CreatureFile::read);
+    }
+
+    /** Reads the file at a path under a root. It may refer to skins and images under that root. */
+    public static CreatureFile read(AssetRoot root, String path) throws IOException {
+        return Document.read(root, path, CreatureFile::read);
+    }
+
+    /** Reads a text, such as one from the clipboard. It can refer to no other file. */
+    public static CreatureFile parse(String text) throws FormatException {
+        return Document.read(text.getBytes(StandardCharsets.UTF_8), "creature", CreatureFile::read);
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    /** Returns the name of the genome's plan, if there is a genome. It may be a game's own plan. */
+    public Optional<String> planName() {
+        return Optional.ofNullable(genome).map(StoredGenome::plan);
+    }
+
+    /**
+     * Returns the genome, if there is one and it is of this pool's plan. Where the plan's genes have changed since the
+     * file was saved, it is the {@linkplain GenePool#nearest nearest} one.
+     */
+    public Optional<Genome> genome(GenePool pool) {
+        return Optional.ofNullable(genome)
+                .filter(stored -> stored.plan().equalsIgnoreCase(pool.name()))
+                .map(stored -> pool.nearest(stored.genes()));
+    }
+
+    /** Returns a copy with another blueprint, and all else as it was. */
+    public CreatureFile withBlueprint(Blueprint blueprint) {
+        return new CreatureFile(blueprint, genome);
+    }
+
+    /** Returns a copy that records a genome, so that the creature can be bred from. Its locks are not kept. */
+    public CreatureFile withGenome(Genome genome) {
+        return new CreatureFile(blueprint, StoredGenome.of(genome));
+    }
+
+    /**
+     * Returns the file as UTF-8, with its skin and images inside. Equal contents give equal bytes.
+     *
+     * @throws IllegalArgumentException if it would be past a limit of the reader
+     */
+    public byte[] toBytes() {
+        JsonObject body = BlueprintFormat.write(blueprint).put("genome", genome == null ? null : genome.write());
+        return Document.write(body, CreatureFile::read);
+    }
+
+    /** Writes {@link #toBytes()} as an {@link AtomicFile}. */
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, toBytes());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CreatureFile that
+                && blueprint.equals(that.blueprint)
+                && Objects.equals(genome, that.genome);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(blueprint, genome);
+    }
+
+    @Override
+    public String toString() {
+        return "CreatureFile[" + blueprint.name() + "]";
+    }
+
+    private static CreatureFile read(Value top, Document document) {
+        Fields fields = Document.top(top, "a creature", KEYS);
+        return new CreatureFile(
+                BlueprintFormat.read(fields, document),
+                fields.find("genome").map(StoredGenome::read).orElse(null));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.bestiary.file;
+
+import dev.bestiary.genome.Gene;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.internal.json.Fields;
+import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.json.Keys;
+import dev.bestiary.internal.json.Mistake;
+import dev.bestiary.internal.json.Spelling;
+import dev.bestiary.internal.json.Value;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A genome as a file holds it. No plan is asked whether it is right, so no change to a plan can stop a file from opening.
+ *
+ * @param genes a number, or the name of a choice, for each gene
+ */
+record StoredGenome(String plan, Map<String, Object> genes) {
+    private static final Keys KEYS = Keys.of("plan", "genes");
+
+    static StoredGenome of(Genome genome) {
+        Map<String, Object> genes = new LinkedHashMap<>();
+        for (Gene gene : genome.pool().genes()) {
+            String name = gene.name();
+            genes.put(name, gene.kind() == Gene.Kind.CHOICE ? choice(genome.choice(name)) : genome.get(name));
+        }
+        return new StoredGenome(genome.pool().name(), genes);
+    }
+
+    static StoredGenome read(Value value) {
+        Fields fields = value.fields("a genome", KEYS);
+        Map<String, Object> genes = new LinkedHashMap<>();
+        for (Value gene : fields.require("genes").members()) {
+            if (genes.put(gene.key(), gene.looksLikeANumber() ? gene.number() : gene.text()) != null) {
+                throw gene.mistake("the genome has a duplicate gene " + Spelling.quoted(gene.key()));
+            }
+        }
+        return new StoredGenome(fields.require("plan").text(), genes);
+    }
+
+    JsonObject write() {
+        JsonObject values = new JsonObject();
+        genes.forEach(values::put);
+        return new JsonObject().put("plan", plan).put("genes", values);
+    }
+
+    /** A choice such as "4" would be read back as a number, so it is one from the start. */
+    private static Object choice(String name) {
+        Value typed = new Value("gene", Mistake.NO_LINE, Value.Kind.TEXT, name, List.of());
+        return typed.isNumber() ? typed.number() : name;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.bestiary.internal.image;
+
+import ar.com.hjg.pngj.FilterType;
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineByte;
+import ar.com.hjg.pngj.ImageLineInt;
+import ar.com.hjg.pngj.PngReader;
+import ar.com.hjg.pngj.PngWriter;
+import ar.com.hjg.pngj.chunks.ChunkLoadBehaviour;
+import ar.com.hjg.pngj.chunks.PngChunkPLTE;
+import ar.com.hjg.pngj.chunks.PngChunkTRNS;
+import dev.bestiary.texture.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads PNG files. */
+public final class PngCodec {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+    private static final int OPAQUE = 255;
+    /** Higher levels of zlib take twice as long, for files a few percent smaller. */
+    private static final int COMPRESSION = 4;
+
+    private PngCodec() {}
+
+    /** Encodes ARGB pixels, in rows from the top, as eight-bit RGBA. */
+    public static byte[] encode(int width, int height, IntBuffer argb) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageInfo info = new ImageInfo(width, height, Byte.SIZE, true);
+        PngWriter writer = new PngWriter(bytes, info);
+        writer.setCompLevel(COMPRESSION);
+        writer.setFilterType(FilterType.FILTER_UP);
+        ImageLineByte line = new ImageLineByte(info);
+        IntBuffer rgba = ByteBuffer.wrap(line.getScanlineByte()).asIntBuffer();
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                rgba.put(x, Integer.rotateLeft(argb.get(y * width + x), Byte.SIZE));
+            }
+            writer.writeRow(line);
+        }
+        writer.end();
+        return bytes.toByteArray();
+    }
+
+    /**
+     * Decodes a PNG of any colour type and depth. Its size is checked before any pixel is unpacked.
+     *
+     * @throws IllegalArgumentException with a cause that reads on from the image's name
+     */
+    public static Raster decode(byte[] bytes, int longestSide, long mostPixels) {
+        if (!Arrays.equals(bytes, 0, Math.min(bytes.length, SIGNATURE.length), SIGNATURE, 0, SIGNATURE.length)) {
+            throw new IllegalArgumentException("is not a PNG; save it as one");
+        }
+        PngReader reader = unlessDamaged(() -> new PngReader(new ByteArrayInputStream(bytes)));
+        try {
+            ImageInfo info = reader.imgInfo;
+            if (Math.max(info.cols, info.rows) > longestSide || (long) info.cols * info.rows > mostPixels) {
+                throw new IllegalArgumentException(
+                        "has " + info.cols + " x " + info.rows + " pixels, but the limit is " + longestSide
+                                + " a side, and the file's images may have " + mostPixels + " more pixels in all");
+            }
+            return Raster.of(info.cols, info.rows, unlessDamaged(() -> pixels(reader)));
+        } finally {
+            reader.close();
+        }
+    }
+
+    /** The decoder reports damage with exceptions of many kinds. */
+    private static <T> T unlessDamaged(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (RuntimeException damage) {
+            throw new IllegalArgumentException("is a damaged PNG", damage);
+        }
+    }
+
+    private static int[] pixels(PngReader reader) {
+        reader.setChunkLoadBehaviour(ChunkLoadBehaviour.LOAD_CHUNK_MOST_IMPORTANT);
+        ImageInfo info = reader.imgInfo;
+        PngChunkPLTE palette = reader.getMetadata().getPLTE();
+        PngChunkTRNS clear = reader.getMetadata().getTRNS();
+        int[] alphas = info.indexed && clear != null ? clear.getPalletteAlpha() : new int[0];
+        int[] argb = new int[info.cols * info.rows];
+        for (int y = 0; y < info.rows; y++) {
+            int[] samples = ((ImageLineInt) reader.readRow()).getScanline();
+            for (int x = 0; x < info.cols; x++) {
+                int first = samples[x * info.channels];
+                argb[y * info.cols + x] = info.indexed
+                        ? (first < alphas.length ? alphas[first] : OPAQUE) << 24 | palette.getEntry(first)
+                        : pixel(samples, x * info.channels, info, clear);
+            }
+        }
+        return argb;
+    }
+
+    private static int pixel(int[] samples, int start, ImageInfo info, @Nullable PngChunkTRNS clear) {
+        int step = info.greyscale ? 0 : 1;
+        int[] rgb = {samples[start], samples[start + step], samples[start + 2 * step]};
+        boolean keyed = clear != null
+                && !info.alpha
+                && (info.greyscale ? rgb[0] == clear.getGray() : Arrays.equals(rgb, clear.getRGB()));
+        int argb = info.alpha ? toByte(samples[start + info.channels - 1], info) : keyed ? 0 : OPAQUE;
+        for (int sample : rgb) {
+            argb = argb << Byte.SIZE | toByte(sample, info);
+        }
+        return argb;
+    }
+
+    private static int toByte(int sample, ImageInfo info) {
+        int full = (1 << info.bitDepth) - 1;
+        return (sample * OPAQUE + full / 2) / full;
+    }
+}
