@@ -5,7 +5,6 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.mesh.Patch;
-import dev.bestiary.internal.motion.Sway;
 import dev.bestiary.internal.outline.Outline;
 import dev.bestiary.internal.paint.Atlas;
 import dev.bestiary.internal.paint.Maps;
@@ -68,7 +67,7 @@ public final class Creature {
         colorMap = new Bitmap(maps.size(), maps.size(), maps.color());
         normalMap = new Bitmap(maps.size(), maps.size(), maps.normal());
 
-        clips = List.of(Sway.idle(rig), Sway.wiggle(rig));
+        clips = Clip.of(blueprint);
         stages = new Stages(field, outlines, times);
     }
 

@@ -79,6 +79,15 @@ public final class Pose {
         scaleY[joint] = y;
     }
 
+    /** Returns where a joint is in this pose, in the creature's space. It works out the whole rig to find one joint. */
+    public Vec2 position(int joint) {
+        double[] m = skinningMatrices();
+        Vec2 rest = rig.joint(joint).position();
+        int i = joint * MATRIX_SIZE;
+        return new Vec2(
+                m[i] * rest.x() + m[i + 1] * rest.y() + m[i + 2], m[i + 3] * rest.x() + m[i + 4] * rest.y() + m[i + 5]);
+    }
+
     /**
      * Returns each joint's skinning matrix, {@link #MATRIX_SIZE} numbers a joint: the map that takes a point of the
      * bind pose to where that joint alone would carry it.

@@ -1,0 +1,197 @@
+package dev.bestiary.internal.motion.body;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Detail;
+import dev.bestiary.blueprint.Form;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.blueprint.Shape;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.rig.Rig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What motion needs to know of a blueprint: each joint's part in the body, and the flesh round it. Immutable. */
+public final class Physique {
+    private final Blueprint blueprint;
+    private final Rig rig;
+    private final Role[] roles;
+    private final double[] radii;
+    private final Bounds[] carried;
+    /** The child through which a joint's own limb goes on furthest, or -1. */
+    private final int[] next;
+
+    private final double size;
+
+    public Physique(Blueprint blueprint, Rig rig) {
+        this.blueprint = blueprint;
+        this.rig = rig;
+        roles = rig.joints().stream().map(Rig.Joint::role).toArray(Role[]::new);
+        if (blueprint.bones().stream().allMatch(bone -> bone.role() == Role.NONE)) {
+            guessRoles();
+        }
+        radii = new double[rig.size()];
+        next = new int[rig.size()];
+        Arrays.fill(next, -1);
+        double[] beyond = new double[rig.size()];
+        Bounds box = Bounds.EMPTY;
+        for (int joint = blueprint.bones().size() - 1; joint >= 0; joint--) {
+            Shape shape = blueprint.bones().get(joint).shape();
+            radii[joint] = Math.max(radii[joint], tipRadius(shape));
+            box = box.union(Bounds.around(rest(joint).x(), rest(joint).y(), radii[joint]));
+            int parent = parent(joint);
+            if (parent >= 0 && roles[joint] == roles[parent]) {
+                radii[parent] = Math.max(radii[parent], shape.thickness());
+                double length = isFoot(joint)
+                        ? Double.POSITIVE_INFINITY
+                        : beyond[joint] + rig.joint(joint).offset().length();
+                if (length >= beyond[parent]) {
+                    beyond[parent] = length;
+                    next[parent] = joint;
+                }
+            }
+        }
+        size = Math.max(box.width(), box.height());
+        carried = new Bounds[rig.size()];
+        Arrays.fill(carried, Bounds.around(0, 0, 0));
+        for (Detail detail : blueprint.details()) {
+            int joint = rig.indexOf(detail.bone());
+            if (detail.placement().isSolid()) {
+                carried[joint] = carried[joint].union(bounds(detail.form()));
+            }
+        }
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    public Rig rig() {
+        return rig;
+    }
+
+    public Movement.Kind kind() {
+        return blueprint.movement().kind();
+    }
+
+    /** Returns its normal pace, in units a second. */
+    public double speed() {
+        return blueprint.movement().speed();
+    }
+
+    /** Returns the longer side of the box round its flesh. */
+    public double size() {
+        return size;
+    }
+
+    /** Returns the direction of its head at rest. */
+    public Vec2 forward() {
+        return kind() == Movement.Kind.CRAWL ? new Vec2(0, 1) : new Vec2(1, 0);
+    }
+
+    public Role role(int joint) {
+        return roles[joint];
+    }
+
+    public int parent(int joint) {
+        return rig.joint(joint).parent();
+    }
+
+    public Vec2 rest(int joint) {
+        return rig.joint(joint).position();
+    }
+
+    /** Returns the radius of the flesh at a joint. */
+    public double radius(int joint) {
+        return radii[joint];
+    }
+
+    public Bone bone(int joint) {
+        return blueprint.bones().get(joint);
+    }
+
+    /** Returns the box round the solid details on a joint, and the joint itself, measured from the joint. */
+    public Bounds carried(int joint) {
+        return carried[joint];
+    }
+
+    /** Returns the next joint of the same limb, or -1 at its tip. */
+    public int next(int joint) {
+        return next[joint];
+    }
+
+    /** Returns the line along what a joint swings: to its next joint, or else through its details. It may be zero. */
+    public Vec2 lever(int joint) {
+        return next[joint] >= 0
+                ? rig.joint(next[joint]).offset()
+                : carried[joint].center().times(2);
+    }
+
+    /** Returns the joints that have one of some roles, parents first. */
+    public int[] joints(Role... wanted) {
+        List<Role> list = List.of(wanted);
+        return IntStream.range(0, rig.size())
+                .filter(joint -> list.contains(roles[joint]))
+                .toArray();
+    }
+
+    /** Returns each limb of a role as its joints, from where it leaves the body to its foot or furthest tip. */
+    public List<int[]> limbs(Role role) {
+        List<int[]> limbs = new ArrayList<>();
+        for (int joint : joints(role)) {
+            if (joint > 0 && (parent(joint) == 0 || roles[parent(joint)] != role)) {
+                limbs.add(IntStream.iterate(joint, at -> at >= 0, at -> isFoot(at) ? -1 : next[at])
+                        .toArray());
+            }
+        }
+        return limbs;
+    }
+
+    private boolean isFoot(int joint) {
+        return rig.joint(joint).name().endsWith("_foot");
+    }
+
+    /** Without any roles, the way from the root to the foremost joint is the spine, and the rest hangs loose. */
+    private void guessRoles() {
+        int bones = blueprint.bones().size();
+        int foremost = 0;
+        for (int joint = 0; joint < bones; joint++) {
+            roles[joint] = Role.TENTACLE;
+            foremost = ahead(joint) > ahead(foremost) ? joint : foremost;
+        }
+        for (int joint = foremost; joint >= 0; joint = parent(joint)) {
+            roles[joint] = Role.SPINE;
+        }
+    }
+
+    private double ahead(int joint) {
+        Vec2 fromRoot = rest(joint).minus(rest(0));
+        return fromRoot.dot(forward()) - Math.abs(fromRoot.cross(forward()));
+    }
+
+    private static double tipRadius(Shape shape) {
+        if (shape instanceof Shape.Horn horn) {
+            return horn.tip();
+        }
+        if (shape instanceof Shape.Spline spline) {
+            return spline.tip();
+        }
+        return shape instanceof Shape.Muscle ? shape.thickness() / 2 : shape.thickness();
+    }
+
+    private static Bounds bounds(Form form) {
+        List<Bounds> parts = form instanceof Form.Stroke stroke
+                ? stroke.knots().stream()
+                        .map(knot -> Bounds.around(knot.x(), knot.y(), knot.radius()))
+                        .toList()
+                : ((Form.Sheet) form)
+                        .corners().stream()
+                                .map(corner -> Bounds.around(corner.x(), corner.y(), 0))
+                                .toList();
+        return parts.stream().reduce(Bounds.EMPTY, Bounds::union);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.bestiary.internal.motion.gait;
+
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Crawls as a newt does, seen from above: the spine snakes and bends into a turn, and the limbs step beside it. */
+final class Crawling extends Locomotion {
+    private static final double DUTY = 0.58;
+    private static final double SLOWEST = 0.8;
+    /** The spine's swing in radians, with limbs that plant and without. */
+    private static final double SWAGGER = 0.1;
+
+    private static final double WRIGGLE = 0.42;
+    private static final double WAVES = 0.9;
+    /** Without limbs that plant, one cycle gains this share of its length. */
+    private static final double ADVANCE = 0.4;
+
+    private static final double LUNGE = 0.07;
+
+    private final Axis axis;
+    private final Sprawl[] limbs;
+    private final double swing;
+    private final double longestStride;
+    private double phase;
+    private double cadence;
+    private double cycles;
+    private boolean fresh = true;
+
+    Crawling(Body body) {
+        super(body);
+        axis = new Axis(body, Role.SPINE, Role.NECK, Role.HEAD, Role.TAIL);
+        drive(axis.joints());
+        List<int[]> chains = physique.limbs(Role.LEG).stream()
+                .filter(limb -> limb.length > 1)
+                .sorted(Comparator.comparingDouble(
+                        limb -> physique.rest(limb[0]).y()))
+                .toList();
+        limbs = new Sprawl[chains.size()];
+        int[] counts = new int[2];
+        for (int i = 0; i < limbs.length; i++) {
+            int[] chain = chains.get(i);
+            int side = physique.rest(chain[chain.length - 1]).x()
+                            < physique.rest(chain[0]).x()
+                    ? 0
+                    : 1;
+            // Two pairs step on the diagonals. More make a wave, so that neighbours do not tangle.
+            double offset = counts[side]++ * (limbs.length <= 4 ? 0.5 : 0.2) + 0.5 * side;
+            limbs[i] = new Sprawl(body, chain, offset, 2 * i < limbs.length - 2);
+            drive(chain);
+        }
+        double sweep = Arrays.stream(limbs)
+                .filter(Sprawl::canPlant)
+                .mapToDouble(Sprawl::longestSweep)
+                .min()
+                .orElse(0);
+        swing = sweep == 0 ? WRIGGLE : SWAGGER;
+        longestStride = sweep == 0 ? ADVANCE * Math.min(axis.length(), 4 * physique.speed()) : sweep / DUTY;
+    }
+
+    @Override
+    public void poseTrunk(double seconds) {
+        Steering steering = body.steering();
+        // In a turn, the feet at its ends travel further than its middle.
+        double speed = steering.speed() + Math.abs(steering.spin()) * physique.size() / 2;
+        boolean restless = speed > 0.01 * physique.speed();
+        for (Sprawl limb : limbs) {
+            restless |= limb.isRestless();
+        }
+        cadence = restless ? Math.max(SLOWEST, speed / longestStride) : 0;
+        cycles = cadence * seconds;
+        phase += cycles;
+        phase -= Math.floor(phase);
+
+        double moving = steering.moving();
+        double bend = Numbers.clamp(0.45 * steering.spin() * axis.length() / physique.speed(), -1, 1);
+        double waves = Math.max(WAVES, axis.slenderness() / 40);
+        for (int i = 0; i < axis.joints().length; i++) {
+            double back = axis.back(i);
+            double stir = 0.035 * Trig.wave(body.life().phase() - waves * back);
+            double wave = swing * (0.6 + 0.6 * back) * Trig.wave(phase - waves * back);
+            axis.aim(i, bend * (0.5 - back) + Numbers.mix(stir, wave, moving));
+        }
+        axis.center(0, LUNGE * physique.size() * body.gestures().thrust());
+    }
+
+    @Override
+    public void poseLimbs(double seconds) {
+        for (Sprawl limb : limbs) {
+            if (fresh) {
+                limb.stand();
+            }
+            limb.step(phase, DUTY, cycles, Math.max(SLOWEST, cadence));
+        }
+        fresh = false;
+    }
+
+    @Override
+    public double cadence() {
+        return cadence;
+    }
+
+    @Override
+    public List<Foot> feet() {
+        return Arrays.stream(limbs).filter(Sprawl::canPlant).map(Sprawl::foot).toList();
+    }
+
+    @Override
+    public void carry(double dx, double dy) {
+        for (Sprawl limb : limbs) {
+            limb.foot().carry(dx, dy);
+        }
+    }
+
+    @Override
+    public void restart() {
+        fresh = true;
+    }
+}

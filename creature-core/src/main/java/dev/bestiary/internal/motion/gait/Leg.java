@@ -1,0 +1,121 @@
+package dev.bestiary.internal.motion.gait;
+
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.kinematics.Folding;
+import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
+
+/**
+ * The measures of one leg that is seen from the side, and its solver. The joint that carries the paw or hoof is the
+ * wrist: the foot itself, or the joint above a foot that is only a bare marker on the ground.
+ */
+final class Leg {
+    /** At the ends of a full stride, the hip is this share of its height lower than at rest. */
+    private static final double DIP = 0.13;
+    /** A leg that is further than this share of its reach before or behind its hip cannot hold. */
+    private static final double SPLAYED = 0.88;
+
+    final int[] joints;
+    final int hip;
+    final int wrist;
+    final Vec2 restHip;
+    final Vec2 restFoot;
+    /** The height of the foot's joint above its sole. */
+    final double thickness;
+    /** How far the sole reaches before the foot's joint, and behind it. Both are 0 for a pointed foot. */
+    final double toe;
+
+    final double heel;
+    /** The height of the hip above the wrist, at rest. */
+    final double height;
+    /** How far before or behind its hip the wrist may go in a stride. */
+    final double span;
+
+    private final Vec2 wristFromFoot;
+    private final Folding solver;
+    private final double reach;
+
+    Leg(Physique physique, int[] joints) {
+        this.joints = joints;
+        int last = joints.length - 1;
+        int end = last >= 3 && !physique.bone(joints[last]).hasFlesh() ? last - 1 : last;
+        hip = joints[0];
+        wrist = joints[end];
+        restHip = physique.rest(hip);
+        restFoot = physique.rest(joints[last]);
+        wristFromFoot = physique.rest(wrist).minus(restFoot);
+        solver = Folding.of(physique.rig(), Arrays.copyOf(joints, end + 1), -1);
+        reach = solver.canFold() ? solver.longest() : solver.shortest();
+
+        Bounds sole = physique.carried(wrist);
+        thickness = end < last ? 0 : Math.max(physique.radius(wrist), -sole.minY());
+        toe = sole.width() == 0 ? 0 : Math.max(0, sole.maxX() + wristFromFoot.x());
+        heel = sole.width() == 0 ? 0 : Math.max(0, -sole.minX() - wristFromFoot.x());
+        height = restHip.y() - physique.rest(wrist).y();
+        double lowest = (1 - DIP) * Math.min(height, reach);
+        span = Math.min(0.8 * SPLAYED * reach, Math.sqrt(Math.max(0, reach * reach - lowest * lowest)));
+    }
+
+    int foot() {
+        return joints[joints.length - 1];
+    }
+
+    double reach() {
+        return reach;
+    }
+
+    /** Tells whether it can hold its foot still. A leg of one segment only swings. */
+    boolean canPlant() {
+        return solver.canFold();
+    }
+
+    /** Returns its length at rest as a share of its reach: low for a leg that is folded for a leap. */
+    double extension() {
+        return restHip.distance(restFoot.plus(wristFromFoot)) / reach;
+    }
+
+    /** Returns the X of the middle of its stride: where it stands at rest, or nearer the hip if it needs the room. */
+    double home(double halfStride) {
+        double room = halfStride == 0 ? 0.9 * SPLAYED * reach : Math.max(0, span - halfStride);
+        double under = restHip.x() - wristFromFoot.x();
+        return under + Numbers.clamp(restFoot.x() - under, -room, room);
+    }
+
+    /** Returns how much lower than at rest the hip must be, for the foot to reach a stride's end. */
+    double dip(double halfStride) {
+        double out = Math.abs(home(halfStride) + wristFromFoot.x() - restHip.x()) + halfStride;
+        return Math.max(0, height - Math.sqrt(Math.max(0, reach * reach - out * out)));
+    }
+
+    /** Returns the X of the wrist, for a foot at some place and pitch. */
+    double wristX(double footX, double pitch) {
+        return footX + Trig.cos(pitch) * wristFromFoot.x() - Trig.sin(pitch) * wristFromFoot.y();
+    }
+
+    double wristY(double footY, double pitch) {
+        return footY + Trig.sin(pitch) * wristFromFoot.x() + Trig.cos(pitch) * wristFromFoot.y();
+    }
+
+    /** Returns how far the hip must come down for the wrist to reach a place. Below 0 there is length to spare. */
+    double shortfall(Skeleton skeleton, double x, double y) {
+        double out = Math.min(Math.abs(x - skeleton.x(hip)), SPLAYED * reach);
+        return skeleton.y(hip) - y - Math.sqrt(reach * reach - out * out);
+    }
+
+    /** Tells whether a place is too far to the side for the wrist, or too close for the leg to fold to. */
+    boolean isAwkward(Skeleton skeleton, double x, double y) {
+        double out = x - skeleton.x(hip);
+        return Math.abs(out) > SPLAYED * reach
+                || (canPlant() && Numbers.length(out, y - skeleton.y(hip)) < solver.shortest());
+    }
+
+    /** Brings the wrist to a place, and the foot to a pitch. */
+    void solve(Skeleton skeleton, double x, double y, double pitch) {
+        solver.solve(skeleton, x, y);
+        skeleton.pose().setAngle(wrist, pitch - skeleton.inherited(wrist));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bestiary.internal.motion.gait;
+
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.util.Numbers;
+
+/** Sends a wave from head to tail that grows as it goes. A stout body keeps it to the tail, and rows with its fins. */
+final class Swimming extends Locomotion {
+    /** Between these lengths, in radii, a body goes from a fish's to an eel's. */
+    private static final double STOUT = 7;
+
+    private static final double SLENDER = 16;
+    /** The waves that fit along a fish and along an eel. */
+    private static final double FISH_WAVES = 0.6;
+
+    private static final double EEL_WAVES = 1.35;
+    /** The tail's swing in radians, at rest and at speed. */
+    private static final double IDLE_SWING = 0.14;
+
+    private static final double SWING = 0.46;
+    /** The beats a second at rest of a body one unit long, and the body lengths that each further beat gains. */
+    private static final double IDLE_BEATS = 0.7;
+
+    private static final double ADVANCE = 0.85;
+    private static final double ROWING = 0.32;
+    private static final double LUNGE = 0.16;
+
+    private final Axis axis;
+    private final Bearing bearing;
+    private final double slender;
+    private final int[] oars;
+    private double phase;
+
+    Swimming(Body body) {
+        super(body);
+        axis = new Axis(body, Role.SPINE, Role.TAIL);
+        drive(axis.joints());
+        bearing = new Bearing(body, 1);
+        slender = Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
+        // Fins on the midline lie next to the body's layer, and paired ones further out.
+        oars = physique.limbs(Role.FIN).stream()
+                .mapToInt(limb -> limb[0])
+                .filter(joint -> Math.abs(physique.bone(joint).layer().depth()) > 1)
+                .toArray();
+    }
+
+    @Override
+    public void poseTrunk(double seconds) {
+        phase += cadence() * seconds;
+        phase -= Math.floor(phase);
+        double effort = Numbers.smoothstep(0, 1, body.effort());
+        double swing = Numbers.mix(IDLE_SWING, SWING, effort);
+        double waves = Numbers.mix(FISH_WAVES, EEL_WAVES, slender);
+        double pitch = bearing.follow(seconds);
+        double curl = bearing.curl() + 0.5 * body.gestures().cower();
+        for (int i = 0; i < axis.joints().length; i++) {
+            double back = axis.back(i);
+            double growth = Numbers.mix(0.08 + 0.92 * back * back, 0.45 + 0.75 * back, slender);
+            // An eel that lies in curves at rest gives them up for the wave.
+            double straighten = slender * effort * axis.restSlope(i);
+            axis.aim(i, pitch + curl * (0.5 - back) + swing * growth * Trig.wave(phase - waves * back) - straighten);
+        }
+        for (int oar : oars) {
+            double lag = physique.bone(oar).layer().depth() < 0 ? 0.15 : 0;
+            body.skeleton().turn(oar, ROWING * Trig.wave(phase - lag + 0.25));
+        }
+        double drift = 0.012
+                * physique.size()
+                * body.life().breath()
+                * (1 - body.steering().moving());
+        double thrust = LUNGE * physique.size() * body.gestures().thrust();
+        axis.center(thrust * Trig.cos(pitch), drift + thrust * Trig.sin(pitch));
+    }
+
+    @Override
+    public double cadence() {
+        return IDLE_BEATS / Math.sqrt(physique.size())
+                + ADVANCE * body.steering().speed() / physique.size();
+    }
+}

@@ -1,0 +1,231 @@
+package dev.bestiary.internal.motion.gait;
+
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Gestures;
+import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Carries a body on legs. The trunk rides over the smoothed ground and bobs with the gait; the feet step in the world;
+ * and if a foot is still out of reach, the trunk stoops to it. Lengths are shares of the hip's height.
+ */
+final class Walking extends Locomotion {
+    private static final int REAR = 0;
+    private static final int MIDDLE = 1;
+    private static final int FRONT = 2;
+
+    private static final double STEEPEST = 0.75;
+    /** A biped pitches by this share of the slope, and leans this many radians into a sprint. */
+    private static final double BIPED_PITCH = 0.3;
+
+    private static final double BIPED_LEAN = 0.2;
+    private static final double BREATH = 0.012;
+    private static final double TURN_HOP = 0.16;
+    private static final double LUNGE = 0.26;
+    private static final double COWER = 0.12;
+    private static final double ARM_SWING = 0.3;
+    private static final double TAIL_SWING = 0.1;
+
+    private final Legs legs;
+    private final Gait gait;
+    private final Stride[] strides;
+    private final Footing footing;
+    private final Axis spine;
+    private final int[] arms;
+    private final int[] tails;
+    private final double height;
+    private final double topSpeed;
+
+    private boolean fresh = true;
+    private boolean stepping;
+    private double cycles;
+    /** The line of the ground under the feet, in the creature's space. */
+    private double level;
+
+    private double gradient;
+    private double pitch;
+    private double lift;
+
+    Walking(Body body, Legs legs) {
+        super(body);
+        this.legs = legs;
+        height = legs.hipHeight();
+        gait = new Gait(legs);
+        topSpeed = gait.topSpeed(physique.speed());
+        strides = new Stride[legs.all().length];
+        Arrays.setAll(strides, i -> new Stride(body, gait, legs.all()[i], i));
+        for (Leg leg : legs.all()) {
+            drive(leg.joints);
+        }
+        double middle = legs.middleX();
+        footing = new Footing(
+                body, new double[] {middle - legs.halfBase(), middle, middle + legs.halfBase()}, 0.15 * height);
+        spine = new Axis(body, Role.SPINE);
+        arms = physique.limbs(Role.ARM).stream().mapToInt(limb -> limb[0]).toArray();
+        tails = physique.limbs(Role.TAIL).stream().mapToInt(limb -> limb[0]).toArray();
+    }
+
+    @Override
+    public void poseTrunk(double seconds) {
+        Steering steering = body.steering();
+        footing.update(seconds);
+        double rear = footing.height(REAR);
+        double front = footing.height(FRONT);
+        // Only a body on many legs can follow a curve.
+        level = legs.pairs() > 2 ? footing.height(MIDDLE) : (rear + front) / 2;
+        gradient = (front - rear) / (2 * legs.halfBase());
+        lift = footing.airborne() + TURN_HOP * height * Trig.sin(Math.PI * steering.turning());
+        double grounded = Numbers.smoothstep(height, 0, footing.airborne());
+        double slope = Numbers.clamp(Trig.atan2(gradient, 1), -STEEPEST, STEEPEST) * grounded;
+        pitch = legs.isNarrow() ? BIPED_PITCH * slope : slope;
+
+        gait.choose(Math.abs(steering.velocityX()) / Trig.cos(slope), 1 - 0.5 * Math.abs(slope));
+        boolean restless = steering.isMoving();
+        for (Stride stride : strides) {
+            restless |= stride.isRestless(home(stride.leg));
+        }
+        stepping = restless;
+        cycles = stepping ? gait.cadence() * seconds : 0;
+        gait.advance(cycles);
+        if (!stepping || fresh) {
+            gait.rewind();
+        }
+
+        double sag = grounded * ((rear + front) / 2 - level) / legs.halfBase();
+        ride(steering.moving() * grounded, Numbers.clamp(4 * sag, -1, 1));
+    }
+
+    @Override
+    public void poseLimbs(double seconds) {
+        boolean loose = footing.airborne() > 0 || body.steering().turning() < 1;
+        double stoop = 0;
+        for (Stride stride : strides) {
+            double home = home(stride.leg);
+            if (fresh) {
+                stride.stand(home);
+            }
+            if (loose) {
+                stride.hang(home, level + Trig.sin(pitch) * (home - legs.middleX()) + lift, seconds);
+            } else {
+                stride.walk(home, cycles);
+            }
+            stoop = Math.max(stoop, stride.stoop());
+        }
+        fresh = false;
+        body.skeleton().move(0, -stoop);
+        for (Stride stride : strides) {
+            stride.solve();
+        }
+    }
+
+    @Override
+    public double cadence() {
+        return stepping ? gait.cadence() : 0;
+    }
+
+    @Override
+    public double topSpeed() {
+        return topSpeed;
+    }
+
+    @Override
+    public double cruisingSpeed() {
+        return Math.min(physique.speed(), gait.fastestWalk());
+    }
+
+    @Override
+    public double headSteadiness() {
+        return 0.65;
+    }
+
+    @Override
+    public double floor(double x) {
+        return level + gradient * (x - legs.middleX());
+    }
+
+    @Override
+    public List<Foot> feet() {
+        return Arrays.stream(strides).map(stride -> stride.foot).toList();
+    }
+
+    @Override
+    public void carry(double dx, double dy) {
+        footing.forget();
+        for (Stride stride : strides) {
+            double x = stride.foot.x;
+            stride.foot.carry(dx, body.terrain().height(x + dx) - Math.min(stride.foot.y, stride.foot.fromY));
+        }
+        fresh |= !stepping;
+    }
+
+    @Override
+    public void restart() {
+        footing.forget();
+        fresh = true;
+    }
+
+    /** Returns the X of the middle of a leg's stride, on ground as steep as this. */
+    private double home(Leg leg) {
+        double home = Numbers.mix(
+                leg.home(0), leg.home(gait.sweep() / 2), body.steering().moving());
+        return legs.middleX() + (home - legs.middleX()) * Trig.cos(pitch);
+    }
+
+    /**
+     * Poses the trunk.
+     *
+     * @param moving how much of the gait shows, from 0 to 1
+     * @param curve by how many radians the ground turns upward between the rear feet and the front
+     */
+    private void ride(double moving, double curve) {
+        Skeleton skeleton = body.skeleton();
+        Gestures gestures = body.gestures();
+        int last = strides.length - 1;
+        double rearRise = (gait.rise(0) + gait.rise(Math.min(1, last))) / 2;
+        double frontRise = (gait.rise(last) + gait.rise(last - last % 2)) / 2;
+        double dip = 0;
+        for (Stride stride : strides) {
+            dip = Math.max(dip, stride.leg.canPlant() ? stride.leg.dip(gait.sweep() / 2) : 0);
+        }
+        double breath = BREATH
+                * height
+                * (body.life().breath() - 1)
+                * (1 - body.steering().moving());
+        double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath - COWER * height * gestures.cower();
+        double forward = LUNGE * height * gestures.thrust() + 0.5 * height * Trig.sin(pitch);
+        double rock = legs.isNarrow()
+                ? -BIPED_LEAN * (moving * (0.25 + gait.haste()) + gestures.lunge()) - moving * gait.arch()
+                : (moving * 0.6 * (frontRise - rearRise) - 0.06 * height * gestures.lunge())
+                        / Math.max(height, 2 * legs.halfBase());
+        rock -= legs.tilt();
+
+        // The trunk rocks about its hips, and then the whole pitches about the ground between its feet.
+        Vec2 root = physique.rest(0);
+        double x = root.x() - legs.middleX();
+        double y = root.y() - legs.gap() - height;
+        double rockedX = forward + Trig.cos(rock) * x - Trig.sin(rock) * y;
+        double rockedY = up + height + Trig.sin(rock) * x + Trig.cos(rock) * y;
+        body.pose()
+                .setShift(
+                        0,
+                        legs.middleX() + Trig.cos(pitch) * rockedX - Trig.sin(pitch) * rockedY - root.x(),
+                        level + lift + Trig.sin(pitch) * rockedX + Trig.cos(pitch) * rockedY - root.y());
+        skeleton.turn(0, pitch + rock);
+        spine.curl(curve - (legs.isNarrow() ? 0 : moving * gait.arch()));
+
+        for (int i = 0; i < arms.length; i++) {
+            // An arm swings against the leg on its side.
+            double swing = -Trig.cos(Trig.TAU * gait.phase(Math.min(i % 2, last)));
+            skeleton.turn(arms[i], moving * ARM_SWING * swing);
+        }
+        for (int tail : tails) {
+            skeleton.turn(tail, moving * TAIL_SWING * Trig.wave(gait.phase(0)));
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package dev.bestiary.motion;
+
+/** The ground that a walker's feet land on. It is asked a few times for each foot in each frame, so keep it cheap. */
+@FunctionalInterface
+public interface Ground {
+    /** Returns the height of the ground at a place, or NaN if there is none there. */
+    double height(double x);
+}
