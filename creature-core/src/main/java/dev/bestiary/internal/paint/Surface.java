@@ -31,6 +31,11 @@ final class Surface {
 
     private static final double SMALLEST_INKED = 1.7;
     private static final double SHADOW_DARKNESS = 0.62;
+    /** A jaw lies under the head, so its normal's Y is at most this, and its upper edge catches no light. */
+    private static final float OVERHUNG = -0.45f;
+
+    /** A jaw runs along the head's outline, so it keeps its own only within this many ink lines of that. */
+    private static final double FLUSH_MARGIN = 1.5;
 
     /** The full width of this mass's ink line. */
     final double ink;
@@ -146,11 +151,14 @@ final class Surface {
     private void meltInto(Flesh body, Root root, double x, double y, float[] node) {
         double progress = root.progress(x, y);
         double upper = root.flush() ? Numbers.smoothstep(-0.4, 0.4, sample[Sample.ACROSS] / sample[Sample.RADIUS]) : 1;
+        if (root.flush()) {
+            node[Node.NORMAL + 1] = Math.min(node[Node.NORMAL + 1], OVERHUNG);
+        }
         if ((progress > 2 && !root.flush()) || !read(body, x, y, body.reach(), beneath)) {
             return;
         }
         // Where the limb leaves the body's outline there is nothing to melt into.
-        double clear = Numbers.smoothstep(-3 * ink, -1.2 * ink, beneath[Node.DISTANCE]);
+        double clear = Numbers.smoothstep(-(root.flush() ? FLUSH_MARGIN : 3) * ink, -1.2 * ink, beneath[Node.DISTANCE]);
         float own = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
         double ownNormal = root.flush()
                 ? Numbers.smoothstep(-0.3 * root.radius(), body.reach(), beneath[Node.DISTANCE])

@@ -37,13 +37,15 @@ public final class Covering {
         SEGMENTS,
         /** An insect's furry thorax. */
         THORAX,
+        /** An ant's thorax, of two hard beads. */
+        BEADS,
         WOOL,
         /** A lion's ring of hair. */
         RUFF;
 
         /** Tells whether the creature is built like an insect, of hard parts that each have an outline. */
         public boolean isJointed() {
-            return this == CASE || this == SEGMENTS || this == THORAX;
+            return this == CASE || this == SEGMENTS || this == THORAX || this == BEADS;
         }
 
         /** Tells whether it leaves the back free for a crest. */
@@ -81,6 +83,7 @@ public final class Covering {
             case CASE -> covering.wingCase();
             case SEGMENTS -> covering.segments(back.then(neck.run()));
             case THORAX -> covering.thorax();
+            case BEADS -> covering.beads();
             case WOOL -> covering.wool();
             case RUFF -> covering.ruff(neck.skull());
         }
@@ -263,6 +266,13 @@ public final class Covering {
                 top * 1.12,
                 back + 0.05,
                 top * 0.62);
+        if (colors.skin().marking().isEmpty()) {
+            Coat groove = Coat.of(colors.base().toward(colors.dark(), 0.7));
+            for (double height : new double[] {-0.25, 0.2, 0.62}) {
+                double tail = back + 0.3 + 0.25 * Math.abs(height);
+                pen.line(groove, 1.3, tail, 0.75 * height - 0.15, (back + seam) / 2, height * top, seam - 0.1, height);
+            }
+        }
     }
 
     private void segments(Run run) {
@@ -287,8 +297,23 @@ public final class Covering {
     private void thorax() {
         Place place = trunk.at(0.95);
         Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.center(), 0, 1.4 * place.radius());
-        Color fur = sketch.traits.markings("thorax").chance(0.5) ? colors.dark() : colors.belly();
-        Figures.cloud(pen, OVER, Coat.of(fur), 11, 1);
+        Color fur =
+                sketch.traits.markings("thorax").chance(0.5) ? colors.dark().shifted(-0.06, 0, -12) : colors.belly();
+        Figures.ruff(pen, OVER, Coat.of(fur), 13, 0.8);
+        Coat hair = Coat.of(fur.toward(colors.base(), 0.6));
+        for (int i = -1; i <= 1; i++) {
+            pen.moved(0.1, 0, 0.7 * i, 1).line(hair, 1.2, -0.3, 0.03, -0.5, 0.05, -0.72, -0.03);
+        }
+    }
+
+    private void beads() {
+        Coat shell = Coat.of(colors.base().toward(colors.dark(), 0.55)).withFinish(Coat.Finish.GLOSSY);
+        for (double share : new double[] {0.62, 1}) {
+            Place place = trunk.at(share);
+            sketch.pen(place.joint(), Layer.BODY)
+                    .moved(place.center(), place.heading().angle(), 1.12 * place.radius())
+                    .stroke(OVER, shell, -0.1, 0, 1, 0.1, 0, 1);
+        }
     }
 
     private void wool() {

@@ -66,7 +66,7 @@ public final class Crest {
             case NONE -> {}
             case SPIKES -> crest.row(whole, 0.105, crest::spike);
             case PLATES -> crest.row(whole, 0.15, crest::plate);
-            case FRONDS -> crest.row(whole, 0.19, crest::frond);
+            case FRONDS -> crest.row(whole, 0.24, crest::frond);
             case SAIL -> crest.sail(back, spine.trunk().length() + 0.22);
             case MANE -> crest.mane(spine.trunk(), neck);
             case QUILLS -> crest.quills(spine.trunk());
@@ -85,7 +85,9 @@ public final class Crest {
                     * Numbers.mix(1, 0.7, Numbers.smoothstep(0.75, 1, along / length));
             figure.accept(sketch.pen(place.joint(), Layer.BODY)
                     .moved(place.point(1), place.heading().angle(), unit));
-            along += 1.02 * unit;
+            // In a hollow of the back, figures lean together, so they are set further apart.
+            double ahead = run.at((along + unit) / length).point(1).distance(place.point(1));
+            along += 1.02 * unit * Numbers.clamp(unit / ahead, 0.8, 2);
         }
     }
 
@@ -109,7 +111,7 @@ public final class Crest {
             if (twig.parent() >= 0) {
                 Vec2 leaf = twig.end().minus(twig.start());
                 Figures.feather(
-                        stem.moved(twig.start().times(0.35), leaf.angle(), 1.9 * leaf.length()), UNDER, coat, 0.2);
+                        stem.moved(twig.start().times(0.1), leaf.angle(), 1.9 * leaf.length()), UNDER, coat, 0.26);
             }
         }
     }
@@ -133,16 +135,16 @@ public final class Crest {
     private void mane(Run trunk, Run neck) {
         Run run = trunk.then(neck);
         double length = run.length();
-        double reach = neck.length() + 0.2;
-        int locks = Math.max(4, (int) (reach / 0.075));
+        double reach = neck.length() + 0.12;
+        int locks = Math.max(3, (int) (reach / (0.05 + 0.04 * size)));
         Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
-        for (int i = 0; i <= locks; i++) {
+        for (int i = locks; i >= 0; i--) {
             double share = (double) i / locks;
             Place place = run.at(1 - share * reach / length);
             double unit = (0.05 + 0.05 * size) * (1.1 - 0.45 * share * share);
             sketch.pen(place.joint(), Tier.MIDLINE.behind("mane"))
                     .moved(place.point(1), place.heading().angle(), unit)
-                    .stroke(Placement.MERGED, hair, 0.7, -0.15, 0.5, 0.2, 0.5, 0.42, -0.75, 1.1, 0);
+                    .stroke(Placement.ROOTED, hair, 0.5, -0.3, 0.55, 0.25, 0.45, 0.5, -0.55, 1.2, 0);
         }
     }
 

@@ -38,6 +38,8 @@ public final class Tail {
         ROPE,
         TUFT,
         BUSHY,
+        /** A horse's, of long hair. */
+        FLOWING,
         PUFF,
         /** A spread of feathers. */
         FAN,
@@ -87,6 +89,7 @@ public final class Tail {
                 return tail.thick(kind).then(spine.trunk());
             }
             case ROPE, TUFT, BUSHY -> tail.thin(kind);
+            case FLOWING -> tail.flowing();
             case PUFF -> tail.puff();
             case FAN, PLUMES -> tail.feathers(kind == Kind.PLUMES);
             case NONE -> {}
@@ -141,8 +144,8 @@ public final class Tail {
                 }
             }
             case STING -> {
-                pen.stroke(UNDER, hard.withColor(colors.keratin()), 0.5, 0, 0.28, 1.1, -0.1, 0.16, 1.6, -0.55, 0);
-                pen.stroke(OVER, hard, 0.1, 0, 0.58, 0.5, 0, 0.42);
+                pen.stroke(UNDER, Coat.of(Colors.IVORY), 0.9, 0, 0.42, 1.7, -0.2, 0.26, 2.2, -0.95, 0);
+                pen.stroke(OVER, hard, 0.45, 0, 0.68, 0.95, -0.03, 0.52);
             }
             default -> {}
         }
@@ -202,6 +205,29 @@ public final class Tail {
         }
     }
 
+    private void flowing() {
+        double plump = Numbers.clamp(0.14 * length, 0.04, 0.09);
+        double setOff = 0.55 + 0.3 * angle;
+        Vec2 start = rump.point().plus(back(setOff).times(0.8 * rump.radius()));
+        List<Knot> knots = path(
+                start,
+                length + plump,
+                setOff,
+                t -> Numbers.mix(0.035, 0.006, t) + 0.8 * plump * StrictMath.sin(Math.PI * t));
+        Layer layer = Tier.MIDLINE.behind("tail");
+        Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
+        List<String> joints = sketch.chain("tail", spine.rump(), knots, hair, layer, Role.TAIL);
+        for (int i = 1; i < knots.size() - 1; i++) {
+            Knot knot = knots.get(i);
+            Vec2 span = knots.get(i + 1).point().minus(knot.point());
+            Pen pen = sketch.pen(joints.get(i), layer).moved(knot.point(), span.angle(), span.length());
+            double half = knot.radius() / span.length();
+            double side = i % 2 == 0 ? half : -half;
+            pen.stroke(UNDER, hair, 0, 0.4 * side, 0.55 * half, 0.5, 0.7 * side, 0.45 * half, 1.1, 1.45 * side, 0);
+            pen.line(-0.2, 0.2 * side, 0.3, 0.35 * side, 0.8, 0.2 * side);
+        }
+    }
+
     private void puff() {
         Vec2 center = rump.point().plus(back(0.3).times(rump.radius() * 1.08));
         Layer layer = Tier.MIDLINE.behind("tail");
@@ -221,7 +247,7 @@ public final class Tail {
         int count = plumes ? 3 : sketch.traits.dice("tail").between(4, 6);
         double width = (plumes ? 0.055 : 0.058) / reach;
         for (int i = 0; i < count; i++) {
-            double spread = (i - (count - 1) / 2.0) * -0.21;
+            double spread = (i - (count - 1) / 2.0) * (plumes ? -0.27 : -0.21);
             Pen feather = pen.moved(0, 0, spread, 1 - 0.35 * Math.abs(spread));
             if (plumes) {
                 Coat coat = Coat.of(colors.base()).withTipColor(colors.accent());
@@ -233,7 +259,7 @@ public final class Tail {
                         width,
                         0.45,
                         -0.05,
-                        0.55 * width,
+                        0.7 * width,
                         0.82,
                         0.03 - 0.3 * spread,
                         1.15 * width,
@@ -249,11 +275,8 @@ public final class Tail {
             }
         }
         for (int i = -1; i <= 1; i += 2) {
-            Figures.feather(
-                    pen.moved(0, 0, -0.2 * i, (0.4 * rump.radius() + 0.13) / reach),
-                    ROOTED,
-                    Coat.of(colors.base()),
-                    0.26);
+            pen.moved(0, 0, -0.16 * i, (0.4 * rump.radius() + 0.17) / reach)
+                    .stroke(ROOTED, Coat.of(colors.base()), 0, 0, 0.3, 0.5, 0, 0.22, 1, -0.08 * i, 0);
         }
     }
 

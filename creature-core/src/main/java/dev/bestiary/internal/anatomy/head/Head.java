@@ -118,26 +118,18 @@ public final class Head {
     }
 
     private static void mark(Colors colors, Pen skull, Mask mask, Vec2 eye, double radius) {
-        Pen around = skull.moved(eye, 0, radius);
+        // Marks keep their margin round the eye, so that a large eye does not spread them over the whole face.
+        Pen around = skull.moved(eye, 0, 1);
+        double ring = radius + 0.11;
+        double band = radius + 0.04;
         switch (mask) {
             case NONE, MUZZLE -> {}
-            case RING -> around.stroke(Placement.PAINT, Coat.of(colors.belly()), -0.25, -0.05, 1.35, 0.15, -0.05, 1.35);
-            case STRIPE ->
-                around.stroke(
-                        Placement.PAINT,
-                        Coat.of(colors.dark()),
-                        -2.9,
-                        -0.5,
-                        0.05,
-                        -0.4,
-                        0,
-                        1.2,
-                        0.3,
-                        -0.05,
-                        1.15,
-                        1.9,
-                        -0.6,
-                        0.1);
+            case RING -> around.stroke(Placement.PAINT, Coat.of(colors.belly()), -0.08, -0.02, ring, 0.03, -0.02, ring);
+            case STRIPE -> {
+                Coat dark = Coat.of(colors.dark());
+                around.stroke(Placement.PAINT, dark, -0.08, 0, band, -band - 0.1, -0.02, 0.2, -band - 0.55, -0.2, 0.02);
+                around.stroke(Placement.PAINT, dark, 0.03, 0, band, band + 0.25, -0.2, 0.04);
+            }
             case CAP ->
                 skull.stroke(
                         Placement.PAINT,

@@ -4,7 +4,6 @@ import static dev.bestiary.blueprint.Detail.Placement.AIRBRUSH;
 import static dev.bestiary.blueprint.Detail.Placement.MERGED;
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
 import static dev.bestiary.blueprint.Detail.Placement.PAINT;
-import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
@@ -114,12 +113,17 @@ final class Horns {
         }
         switch (kind) {
             case NOSE -> horns.onNose(snout);
-            case SPIRE -> horns.spiral(skull.on(skull.joint(), Tier.HORN.behind("horn")), SPIRE);
+            case SPIRE -> horns.spiral(horns.behindHead(), SPIRE);
             case PLUME -> horns.plume();
             case CASQUE -> horns.casque();
             case LURE -> horns.lure();
             default -> {}
         }
+    }
+
+    /** Returns a pen for a horn on the midline. Its layer is its own, so that marks on the face do not stain it. */
+    private Pen behindHead() {
+        return skull.on(skull.joint(), Tier.MIDLINE.behind("horn"));
     }
 
     private Pen side(Side side, String part) {
@@ -172,10 +176,10 @@ final class Horns {
 
     private void onNose(Vec2 snout) {
         Coat coat = Coat.of(Colors.HORN.shifted(0.08, 0, 0)).withTipColor(Colors.IVORY);
-        Pen pen = skull.moved(snout.x(), snout.y() - 0.12, 0, size);
-        pen.stroke(UNDER, coat, 0, 0, 0.28, 0.14, 0.55, 0.17, 0.02, 1.15, 0);
+        Pen pen = behindHead().moved(snout.x(), snout.y() - 0.12, 0, size);
+        pen.stroke(OVER, coat, 0, 0, 0.28, 0.14, 0.55, 0.17, 0.02, 1.15, 0);
         if (snout.x() > 1.15) {
-            pen.moved(-0.5 / size, 0.12, 0, 0.55).stroke(UNDER, coat, 0, 0, 0.36, 0.08, 0.5, 0.22, 0, 1.05, 0);
+            pen.moved(-0.5 / size, 0.12, 0, 0.55).stroke(OVER, coat, 0, 0, 0.36, 0.08, 0.5, 0.22, 0, 1.05, 0);
         }
     }
 
@@ -234,7 +238,7 @@ final class Horns {
 
     private void casque() {
         Coat coat = Coat.of(colors.base()).withTipColor(colors.accent());
-        skull.moved(0, 0.45, 0, size).stroke(UNDER, coat, 0, 0, 0.5, -1, 0.45, 0.3, -2.1, 0.6, 0.02);
+        behindHead().moved(0, 0.45, 0, size).stroke(OVER, coat, 0, 0, 0.5, -1, 0.45, 0.3, -2.1, 0.6, 0.02);
     }
 
     private void lure() {

@@ -3,8 +3,6 @@ package dev.bestiary.internal.anatomy.head;
 import static dev.bestiary.blueprint.Detail.Placement.MERGED;
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
 import static dev.bestiary.blueprint.Detail.Placement.PAINT;
-import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
-import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
@@ -44,6 +42,8 @@ final class Muzzle {
 
     /** The height of the mouth's line. */
     private static final double LIP = -0.42;
+
+    private static final Layer JAW = Side.NEAR.limb("jaw", Tier.JAW);
 
     private static final Coat TOOTH =
             Coat.of(Colors.IVORY.shifted(0.04, -0.015, 0)).withFinish(Coat.Finish.FLAT);
@@ -89,9 +89,11 @@ final class Muzzle {
     }
 
     private void upperJaw(boolean pale) {
-        double root = mouth == Mouth.MUZZLE ? Math.max(0.5, tipRadius + 0.06) : 0.74;
+        // A short snout starts slim, or its root would swell out of the brow and leave a notch below.
+        double wedge = mouth == Mouth.MUZZLE ? 0 : Numbers.smoothstep(1.05, 1.6, tipX);
+        double root = Math.max(Numbers.mix(0.5, 0.74, wedge), tipRadius + 0.06);
         Coat skin = Coat.SKIN.withPattern(0).withBelly(skull.layer().equals(Layer.BODY) ? 1 : 0);
-        double rootY = mouth == Mouth.MUZZLE ? LIP + 0.62 * root : 0.03;
+        double rootY = LIP + 0.62 * root;
         double waist = Numbers.mix(root, tipRadius, 0.62);
         skull.stroke(
                 MERGED, skin, 0.3, rootY, root, (0.3 + tipX) / 2, LIP + 0.68 * waist, waist, tipX, tipY, tipRadius);
@@ -114,16 +116,15 @@ final class Muzzle {
     }
 
     private void lowerJaw() {
-        double chin = Numbers.mix(0.13, 0.2, sketch.traits.get("snoutDepth"));
-        double end = tipX + (mouth == Mouth.LIPS ? 0.05 : 0.3 * tipRadius - 0.12);
+        double chin = Numbers.mix(0.1, 0.15, sketch.traits.get("snoutDepth"));
+        double end = tipX + (mouth == Mouth.LIPS ? 0.05 : 0.35 * tipRadius - 0.08);
         double smile = Numbers.mix(0.2, 0.06, sketch.traits.get("fierceness"));
         double hinge = hinge();
         double middle = Numbers.mix(hinge, end, 0.5);
         List<Knot> knots =
-                skull.knots(hinge, LIP - 0.27 + smile, 0.27, middle, LIP - 0.26, 0.23, end, LIP - chin + 0.03, chin);
-        Layer layer = Side.NEAR.limb("jaw", Tier.JAW);
+                skull.knots(hinge, LIP - 0.27 + smile, 0.27, middle, LIP - 0.23, 0.21, end, LIP - chin + 0.04, chin);
         boolean paleChin = sketch.traits.get("bellyLine") > -0.75;
-        sketch.chain("jaw", skull.joint(), knots, Coat.of(paleChin ? colors.belly() : colors.base()), layer, Role.JAW);
+        sketch.chain("jaw", skull.joint(), knots, Coat.of(paleChin ? colors.belly() : colors.base()), JAW, Role.JAW);
         // The inside of the mouth is painted on the head, where the shut jaw hides it.
         skull.stroke(
                 PAINT,
@@ -132,10 +133,10 @@ final class Muzzle {
                 LIP - 0.2,
                 0.03,
                 middle + 0.06,
-                LIP - 0.25,
-                0.19,
+                LIP - 0.22,
+                0.17,
                 end,
-                LIP - chin + 0.02,
+                LIP - chin + 0.03,
                 chin - 0.03);
     }
 
@@ -263,21 +264,24 @@ final class Muzzle {
 
     private void lips() {
         Coat lip = Coat.of(colors.accent().toward(colors.belly(), 0.35));
-        skull.stroke(ROOTED, lip, tipX - 0.22, LIP + 0.05, 0.06, tipX + 0.75 * tipRadius, LIP + 0.15, 0.12);
+        double front = tipX + 0.7 * tipRadius;
+        skull.stroke(OVER, lip, front - 0.3, LIP + 0.07, 0.06, front, LIP + 0.15, 0.14);
+        skull.on("jaw_1", JAW).stroke(OVER, lip, front - 0.32, LIP - 0.03, 0.05, front - 0.07, LIP - 0.06, 0.115);
     }
 
     private void sword() {
-        skull.stroke(
-                UNDER,
-                Coat.of(colors.dark()),
-                tipX,
-                tipY + 0.02,
-                0.85 * tipRadius,
-                tipX + 0.7,
-                tipY + 0.04,
-                0.08,
-                tipX + 2.3,
-                tipY + 0.08,
-                0);
+        skull.on(skull.joint(), Tier.MIDLINE.behind("sword"))
+                .stroke(
+                        OVER,
+                        Coat.of(colors.dark()),
+                        tipX,
+                        tipY + 0.02,
+                        0.85 * tipRadius,
+                        tipX + 0.7,
+                        tipY + 0.04,
+                        0.08,
+                        tipX + 2.3,
+                        tipY + 0.08,
+                        0);
     }
 }

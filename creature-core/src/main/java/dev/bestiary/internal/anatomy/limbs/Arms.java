@@ -7,7 +7,6 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.anatomy.body.Place;
 import dev.bestiary.internal.anatomy.sketch.Colors;
-import dev.bestiary.internal.anatomy.sketch.Figures;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
@@ -30,9 +29,9 @@ public final class Arms {
 
     private static final LSystem FINGERS = LSystem.from("X")
             .rule('X', 3, "[+F][F][-F]")
-            .rule('X', 1, "[F-F][--F]")
+            .rule('X', 1, "[+F][F][--F]")
             .angle(0.7)
-            .shrink(0.7, 0.8)
+            .shrink(0.85, 0.9)
             .jitter(0.1);
 
     private Arms() {}
@@ -50,23 +49,23 @@ public final class Arms {
                 case PINCERS ->
                     pincer(sketch, side, pen.moved(0, -0.3, side.far(-0.15), Math.min(0.4, 1.25 * room) / length));
                 case WINGLETS ->
-                    winglet(sketch, side, pen.moved(-0.1, 0.25, side.far(-0.6), 1.5 * chest.radius() / length));
+                    winglet(sketch, side, pen.moved(-0.1, 0.25, side.far(-0.6), 1.75 * chest.radius() / length));
             }
         }
     }
 
     private static void hand(Sketch sketch, Side side, Pen pen) {
-        List<Knot> knots = pen.knots(0, 0, 0.24, 0.12, -0.58, 0.14, 0.72, -0.66, 0.11);
+        List<Knot> knots = pen.knots(0, 0, 0.26, 0.12, -0.58, 0.16, 0.72, -0.66, 0.135);
         List<String> joints =
                 sketch.chain(side.of("arm"), pen.joint(), knots, Coat.SKIN.withPattern(0.5), pen.layer(), Role.ARM);
-        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.55, 0.25);
+        Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.55, 0.27);
         Coat coat = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.belly());
         wrist.twigs(
                 Placement.ROOTED,
                 coat,
                 FINGERS.grow(1, sketch.traits.dice("fingers").nextLong()),
-                0.33,
-                0.72);
+                0.42,
+                0.8);
     }
 
     private static void pincer(Sketch sketch, Side side, Pen pen) {
@@ -91,14 +90,12 @@ public final class Arms {
         }
         Colors colors = sketch.colors;
         Pen wing = pen.on(sketch.socket(side.of("arm"), pen.joint(), pen.at(0, 0), pen.layer(), Role.ARM), pen.layer());
-        for (int i = 0; i < 4; i++) {
-            Coat coat = Coat.of(colors.base()).withTipColor(i % 2 == 0 ? colors.dark() : colors.accent());
-            Figures.feather(
-                    wing.moved(0, -0.18 + 0.07 * i, Math.PI + 0.5 - 0.15 * i, 0.8 + 0.13 * i),
-                    Placement.OVER,
-                    coat,
-                    0.14);
+        Coat flight = Coat.of(colors.dark()).withTipColor(colors.accent());
+        for (int i = 0; i < 3; i++) {
+            wing.moved(0, -0.16 + 0.08 * i, Math.PI + 0.62 - 0.22 * i, 0.85 + 0.17 * i)
+                    .stroke(Placement.OVER, flight, 0.25, 0, 0.12, 0.62, 0.03, 0.15, 1, -0.06, 0.03);
         }
-        wing.stroke(Placement.ROOTED, Coat.of(colors.base()), 0.08, -0.04, 0.3, -0.4, -0.14, 0.22);
+        Coat covert = Coat.of(colors.base()).withTipColor(colors.base().shifted(0.06, 0, 0));
+        wing.stroke(Placement.ROOTED, covert, 0.1, -0.06, 0.27, -0.22, -0.13, 0.29, -0.62, -0.12, 0.05);
     }
 }

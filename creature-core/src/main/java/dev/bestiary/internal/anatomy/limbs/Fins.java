@@ -9,6 +9,7 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.color.Color;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.body.Covering;
 import dev.bestiary.internal.anatomy.body.Place;
 import dev.bestiary.internal.anatomy.body.Run;
 import dev.bestiary.internal.anatomy.sketch.Pen;
@@ -48,7 +49,9 @@ public final class Fins {
         /** Long and swept back, with its twin below. */
         SWEPT,
         /** An eel's, all along the back. */
-        RIBBON
+        RIBBON,
+        /** A lionfish's: long rays, webbed only at their feet. */
+        LANCES
     }
 
     enum Pectoral {
@@ -64,6 +67,8 @@ public final class Fins {
             Traits.choice("dorsalFin", Gene.Group.BODY, Dorsal.values()),
             Traits.choice("pectoralFins", Gene.Group.BODY, Pectoral.values()),
             Gene.number("finSize", Gene.Group.BODY, 0.6, 1, 1.5));
+
+    private static final int SWIMMERETS = 5;
 
     private final Sketch sketch;
     private final Color accent;
@@ -87,6 +92,10 @@ public final class Fins {
         fins.dorsal(tail.then(trunk), trunk);
         for (Side side : Side.values()) {
             fins.pectoral(side, trunk.at(0.85));
+            fins.hindFlipper(side, trunk.at(0));
+        }
+        if (Covering.kind(sketch.traits).isJointed()) {
+            fins.swimmerets(trunk);
         }
     }
 
@@ -160,7 +169,9 @@ public final class Fins {
             case NONE -> {}
             case BLADE -> {
                 blade("dorsal_fin", trunk.at(0.55), 1, unit);
-                blade("anal_fin", body.at(0.8 * rear), -1, 0.42 * unit);
+                if (sketch.traits.get("tailFin", TailFin.class) != TailFin.FLUKE) {
+                    blade("anal_fin", body.at(0.8 * rear), -1, 0.42 * unit);
+                }
             }
             case SPINY -> {
                 ridge("dorsal_fin", body, front, rear, 1, 0.35, share -> 0.62 - 0.28 * share, -0.34);
@@ -190,6 +201,11 @@ public final class Fins {
                         0.72,
                         share -> 0.85 * height.applyAsDouble(share),
                         -0.08);
+            }
+            case LANCES -> {
+                DoubleUnaryOperator height = share -> 0.5 + 0.55 * StrictMath.sin(Math.PI * (0.2 + 0.75 * share));
+                ridge("dorsal_fin", body, front, rear, 1, 0.1, height, -1.7);
+                ridge("anal_fin", body, rear + 0.14, rear - 0.06, -1, 0.7, share -> 0.6 - 0.25 * share, -0.6);
             }
             case RIBBON -> {
                 DoubleUnaryOperator height = share -> 0.2 + 0.2 * StrictMath.sin(Math.PI * share);
@@ -255,6 +271,29 @@ public final class Fins {
         Web.draw(sketch.pen(body.at((from + to) / 2).joint(), Tier.MIDLINE.behind(name)), accent, roots, tips, bulge);
     }
 
+    /** What has flippers and no tail fin is built like a turtle, with a second pair at the hips. */
+    private void hindFlipper(Side side, Place place) {
+        if (hasTailFin(sketch.traits) || sketch.traits.get("pectoralFins", Pectoral.class) != Pectoral.FLIPPER) {
+            return;
+        }
+        double angle = place.heading().angle() + Math.PI + 0.5 + side.far(0.35);
+        sketch.pen(place.joint(), side.piece("hind_fin", Tier.LEG_A))
+                .moved(place.point(side == Side.NEAR ? -0.55 : -0.7), angle, 0.8 * unit)
+                .stroke(ROOTED, flesh, 0, 0, 0.2, 0.45, 0.05, 0.21, 1, -0.18, 0.02);
+    }
+
+    /** Draws the row of small legs under a swimmer with a hard shell. */
+    private void swimmerets(Run trunk) {
+        Coat coat = Coat.of(sketch.colors.dark()).withTipColor(accent);
+        for (int i = 0; i < SWIMMERETS; i++) {
+            double share = i / (SWIMMERETS - 1.0);
+            Place place = trunk.at(share);
+            sketch.pen(place.joint(), Tier.MIDLINE.behind("swimmerets"))
+                    .moved(place.point(-0.85), place.heading().angle() + 0.6 * share, Numbers.mix(0.14, 0.22, share))
+                    .stroke(OVER, coat, 0, 0, 0.13, 0.05, -0.55, 0.1, -0.3, -1, 0.03);
+        }
+    }
+
     private void pectoral(Side side, Place place) {
         Pectoral kind = sketch.traits.get("pectoralFins", Pectoral.class);
         if (kind == Pectoral.NONE) {
@@ -264,18 +303,16 @@ public final class Fins {
         Vec2 root = place.point(side == Side.NEAR ? -0.28 : -0.8);
         double angle = place.heading().angle() + Math.PI + side.far(0.4);
         Pen pen = hinge(name, place.joint(), side.piece("fin", Tier.ARM), root, angle, unit);
+        if (side == Side.FAR && kind != Pectoral.FLIPPER) {
+            // The belly hides its root, so it is long and raked back, to show a whole shape below.
+            Web.fan(pen.moved(0, 0, 0, 0.92), accent, 5, -0.28, 0.36, share -> 0.62 + 0.42 * share * share, -0.1);
+            return;
+        }
         switch (kind) {
             case FAN ->
-                Web.fan(pen.moved(0, 0, 0.35, 0.72), accent, 5, -0.45, 0.5, share -> 1.05 - 0.3 * share * share, 0.3);
+                Web.fan(pen.moved(0, 0, 0.35, 0.78), accent, 5, -0.4, 0.42, share -> 1.1 - 0.42 * share * share, 0.3);
             case WING ->
-                Web.fan(
-                        pen.moved(0, 0, side == Side.NEAR ? -0.3 : 0.3, 1.35 - side.far(0.6)),
-                        accent,
-                        7,
-                        -0.45,
-                        0.6,
-                        share -> 1.15 - 0.55 * share,
-                        -0.2);
+                Web.fan(pen.moved(0, 0, 0.42, 1.25), accent, 6, -0.36, 0.5, share -> 1.15 - 0.55 * share, -0.45);
             default ->
                 pen.moved(0, 0.1, 0.75 - side.far(0.25), 1.15)
                         .stroke(ROOTED, flesh, 0, 0, 0.2, 0.45, 0.05, 0.19, 1, -0.18, 0.02);

@@ -62,7 +62,11 @@ public record Leg(int index, Place place, Vec2 foot, double radius) {
 
     static final double HAUNCH = 0.14;
 
-    private static final double INSECT_HIP = 0.62;
+    private static final double INSECT_HIP = 0.7;
+    /** The radii of an insect's thigh and knee, in radii of its lower leg. */
+    private static final double INSECT_THIGH = 1.6;
+
+    private static final double INSECT_KNEE = 1.1;
     private static final double POINT = 0.007;
 
     /** Returns how far a foot reaches behind and before its leg. */
@@ -133,15 +137,18 @@ public record Leg(int index, Place place, Vec2 foot, double radius) {
             double height = hip.y() - tip.y();
             double outward = foot.x() > place.center().x() + 0.1 * height ? 1 : -1;
             double spread = Math.min(1, Math.abs(foot.x() - place.center().x()) / height);
+            // A knee that points forward stays low, clear of the face.
+            double lift = outward > 0 ? 0.04 : 0.2;
             Knot knee = simple
-                    ? joint(tip, hip, 0.3 * outward, 0.58, 0.85 * radius)
-                    : joint(tip, hip, outward * (0.36 + 0.16 * spread), 0.74 + 0.18 * spread, 0.9 * radius);
+                    ? joint(tip, hip, 0.3 * outward, 0.58, 0.9 * radius)
+                    : joint(tip, hip, outward * (0.26 + 0.12 * spread), 0.66 + lift * spread, INSECT_KNEE * radius);
 
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);
-            joint = sketch.jointed(name + "_knee", joint, 1.25 * radius, knee, 0, upper, layer, Role.LEG);
+            joint = sketch.jointed(
+                    name + "_knee", joint, (simple ? 1.3 : INSECT_THIGH) * radius, knee, 0, upper, layer, Role.LEG);
             double last = knee.radius();
             if (!simple) {
-                Knot ankle = joint(tip, hip, outward * 0.06, 0.26, 0.7 * radius);
+                Knot ankle = joint(tip, hip, outward * 0.06, 0.24, 0.8 * radius);
                 joint = sketch.jointed(name + "_ankle", joint, last, ankle, -0.25 * outward, upper, layer, Role.LEG);
                 last = ankle.radius();
             }

@@ -37,7 +37,7 @@ public record Colors(Palette palette, Skin skin, Color accent, Color ink, Color 
             Gene.number("bellyLine", Gene.Group.PATTERN, -1, -0.42, 0.1),
             Gene.seed("markings", Gene.Group.PATTERN));
 
-    private static final double YELLOW = 102;
+    private static final double YELLOW = 105;
     /** Skins whose marks are fine lines, which would shout in the full marking colour. */
     private static final Set<String> DRAWN = Set.of("scales", "plates", "fur", "feathers", "marble");
 
@@ -61,7 +61,7 @@ public record Colors(Palette palette, Skin skin, Color accent, Color ink, Color 
     /** Yellows and limes are only clean when they are light. */
     private static Color clean(double lightness, double chroma, double hue) {
         double yellowness = Numbers.smoothstep(48, 8, Math.abs(Math.IEEEremainder(hue - YELLOW, 360)));
-        return Color.oklch(Math.max(lightness, Numbers.mix(lightness, 0.85, 0.8 * yellowness)), chroma, hue);
+        return Color.oklch(Math.max(lightness, Numbers.mix(lightness, 0.88, 0.9 * yellowness)), chroma, hue);
     }
 
     public Color base() {
