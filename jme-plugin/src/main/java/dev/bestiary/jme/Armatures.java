@@ -3,7 +3,6 @@ package dev.bestiary.jme;
 import com.jme3.anim.Armature;
 import com.jme3.anim.Joint;
 import com.jme3.math.Transform;
-import com.jme3.math.Vector3f;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
@@ -52,7 +51,7 @@ final class Armatures {
     static Transform read(Pose pose, int joint, Transform local) {
         Vec2 offset = pose.rig().joint(joint).offset();
         local.setTranslation((float) (offset.x() + pose.shiftX(joint)), (float) (offset.y() + pose.shiftY(joint)), 0);
-        local.getRotation().fromAngleNormalAxis((float) pose.angle(joint), Vector3f.UNIT_Z);
+        Turns.aboutZ(pose.angle(joint), local.getRotation());
         local.setScale((float) pose.scaleX(joint), (float) pose.scaleY(joint), 1);
         return local;
     }

@@ -2,6 +2,7 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -21,34 +22,69 @@ final class Attachments {
 
     private Attachments() {}
 
-    static Node mount(SkinningControl skinning, Mesh mesh, Joint joint) {
-        Node follower = skinning.getAttachmentsNode(joint.getName());
+    static Node mount(SkinningControl skinning, Geometry geometry, Joint joint) {
+        Node follower = follower(skinning, geometry, joint);
         String name = joint.getName() + MOUNT_SUFFIX;
         if (follower.getChild(name) instanceof Node existing) {
             return existing;
         }
         Node mount = new Node(name);
-        mount.setLocalTranslation(0, 0, depth(mesh, joint, skinning));
+        mount.setLocalTranslation(0, 0, depth(geometry.getMesh(), joint, skinning));
         follower.attachChild(mount);
-        follower.setLocalTransform(joint.getModelTransform());
+        place(follower, joint, geometry);
         return mount;
     }
 
     /** Hands what hangs from the old joints under a node to the new joints of the same names. The rest is detached. */
-    static void transfer(Node creature, SkinningControl skinning, Mesh mesh) {
+    static void transfer(Node creature, SkinningControl skinning, Geometry geometry) {
         for (Spatial child : List.copyOf(creature.getChildren())) {
             if (child instanceof Node old && old.getUserData(JOINT_KEY) instanceof Joint oldJoint) {
                 old.removeFromParent();
                 Joint joint = skinning.getArmature().getJoint(oldJoint.getName());
                 if (joint != null) {
-                    Node follower = skinning.getAttachmentsNode(joint.getName());
+                    Node follower = follower(skinning, geometry, joint);
                     List.copyOf(old.getChildren()).forEach(follower::attachChild);
                     if (follower.getChild(joint.getName() + MOUNT_SUFFIX) instanceof Node mount) {
-                        mount.move(0, 0, depth(mesh, joint, skinning) - mount.getLocalTranslation().z);
+                        mount.move(0, 0, depth(geometry.getMesh(), joint, skinning) - mount.getLocalTranslation().z);
                     }
                 }
             }
         }
+    }
+
+    /** Puts the followers where their joints are drawn, which is mirrored or turned as the geometry is. */
+    static void place(Node creature, Geometry geometry) {
+        for (int i = 0; i < creature.getQuantity(); i++) {
+            if (creature.getChild(i) instanceof Node follower
+                    && follower.getUserData(JOINT_KEY) instanceof Joint joint) {
+                place(follower, joint, geometry);
+            }
+        }
+    }
+
+    private static void place(Node follower, Joint joint, Geometry geometry) {
+        follower.setLocalTransform(follower.getLocalTransform()
+                .set(joint.getModelTransform())
+                .combineWithParent(geometry.getLocalTransform()));
+    }
+
+    /**
+     * Returns jME's node for a joint, made while the geometry is out of jME's sight. Otherwise jME would apply the
+     * geometry's transform too, but only to joints that have weights, and with an allocation on every frame.
+     */
+    private static Node follower(SkinningControl skinning, Geometry geometry, Joint joint) {
+        Node creature = (Node) skinning.getSpatial();
+        for (Spatial child : creature.getChildren()) {
+            if (child instanceof Node existing && joint.equals(existing.getUserData(JOINT_KEY))) {
+                return existing;
+            }
+        }
+        int index = creature.detachChild(geometry);
+        Node follower = skinning.getAttachmentsNode(joint.getName());
+        if (index >= 0) {
+            creature.attachChildAt(geometry, index);
+        }
+        return follower;
     }
 
     /** Returns a z just in front of the flesh that a joint moves. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a node that belongs to one generated creature: regeneration replaces it, and release drops it. */
 final class Body {
-    private final @Nullable Creature creature;
+    private final Origin origin;
     private final Geometry geometry;
     /** The joints whose bones have flesh. Never changed, so clones share it. */
     private final BitSet fleshed;
@@ -26,8 +26,8 @@ final class Body {
     private final Lease lease;
     private @Nullable PoseBounds bounds;
 
-    private Body(@Nullable Creature creature, Geometry geometry, BitSet fleshed, Lease lease) {
-        this.creature = creature;
+    private Body(Origin origin, Geometry geometry, BitSet fleshed, Lease lease) {
+        this.origin = origin;
         this.geometry = geometry;
         this.fleshed = fleshed;
         this.lease = lease;
@@ -42,12 +42,11 @@ final class Body {
         for (Bone bone : creature.blueprint().bones()) {
             fleshed.set(creature.rig().indexOf(bone.name()), bone.hasFlesh());
         }
-        return new Body(creature, geometry, fleshed, lease);
+        return new Body(new Origin.Generated(creature), geometry, fleshed, lease);
     }
 
-    @Nullable
-    Creature creature() {
-        return creature;
+    Origin origin() {
+        return origin;
     }
 
     Geometry geometry() {
@@ -59,10 +58,19 @@ final class Body {
     }
 
     void fitBound(Armature armature) {
+        bounds(armature).fit(geometry, armature);
+    }
+
+    PoseBounds bounds(Armature armature) {
         if (bounds == null) {
-            bounds = new PoseBounds(geometry.getMesh(), armature.getJointCount());
+            bounds = new PoseBounds(geometry.getMesh(), armature);
         }
-        bounds.fit(geometry, armature);
+        return bounds;
+    }
+
+    /** Suits the mesh to a world transform that mirrors it, or to one that does not. */
+    void fitHandedness() {
+        lease.handedness().fit(geometry);
     }
 
     void release() {
@@ -71,7 +79,7 @@ final class Body {
 
     Body cloned(Cloner cloner) {
         lease.share();
-        Body clone = new Body(creature, cloner.clone(geometry), fleshed, lease);
+        Body clone = new Body(origin, cloner.clone(geometry), fleshed, lease);
         clone.bounds = bounds;
         return clone;
     }
@@ -80,6 +88,7 @@ final class Body {
         out.write(geometry, "geometry", null);
         out.write(fleshed.stream().toArray(), "fleshed", null);
         out.write(lease.maps().toArray(Savable[]::new), "maps", null);
+        origin.write(out);
     }
 
     /** Returns null for a node that was saved after its release. */
@@ -92,6 +101,6 @@ final class Body {
         List<Image> maps = Arrays.stream(in.readSavableArray("maps", new Savable[0]))
                 .map(Image.class::cast)
                 .toList();
-        return new Body(null, geometry, fleshed, new Lease(maps));
+        return new Body(Origin.read(in), geometry, fleshed, new Lease(maps));
     }
 }

@@ -54,6 +54,19 @@ final class Controls {
         }
     }
 
+    /** Moves a run of controls behind all the others, and keeps their order. */
+    static void runLast(Node node, Control first, Control last) {
+        int from = indexOf(node, first);
+        int to = indexOf(node, last);
+        if (to < node.getNumControls() - 1) {
+            for (int i = from; i <= to; i++) {
+                Control control = node.getControl(from);
+                node.removeControl(control);
+                node.addControl(control);
+            }
+        }
+    }
+
     /** Chooses software skinning for a large rig at once. jME would too, but only after logging a failed shader. */
     private static void limitHardware(SkinningControl skinning) {
         if (isTooLarge(skinning)) {
@@ -66,11 +79,16 @@ final class Controls {
     }
 
     private static void replace(Node node, Control old, Control fresh) {
-        int index = 0;
-        while (!node.getControl(index).equals(old)) {
-            index++;
-        }
+        int index = indexOf(node, old);
         node.removeControl(old);
         node.addControlAt(index, fresh);
+    }
+
+    private static int indexOf(Node node, Control control) {
+        int index = 0;
+        while (!node.getControl(index).equals(control)) {
+            index++;
+        }
+        return index;
     }
 }

@@ -13,6 +13,8 @@ import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.material.Material;
 import com.jme3.math.Ray;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -33,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CreatureNode extends Node {
     private static final String FIRST_CLIP = "idle";
-    private static final double FADE_SECONDS = 0.25;
 
     /** Null after release. */
     private @Nullable Body body;
@@ -54,7 +55,7 @@ public final class CreatureNode extends Node {
 
     /** Returns the data that this node was made from. A j3o file does not hold it, so a loaded node has none. */
     public Optional<Creature> creature() {
-        return Optional.ofNullable(body().creature());
+        return body().origin() instanceof Origin.Generated made ? Optional.of(made.creature()) : Optional.empty();
     }
 
     public Geometry geometry() {
@@ -71,14 +72,44 @@ public final class CreatureNode extends Node {
         return control(AnimComposer.class);
     }
 
-    /** Loops a clip from its start, after a short fade from the present pose. An unknown name is refused. */
-    public void play(String clip) {
-        Playback.start(composer(), clip, FADE_SECONDS);
+    /**
+     * Returns the control that walks, flies or swims the creature. The first call adds it, and it takes over from the
+     * clip. Later calls change nothing.
+     */
+    public MotionControl motion() {
+        resume();
+        MotionControl motion = getControl(MotionControl.class);
+        if (motion == null) {
+            body().origin().blueprint(); // Whatever refuses does so before anything has changed.
+            motion = new MotionControl();
+            addControlAt(0, motion); // Before the composer, whose further layers then play on top of it.
+            motion.takeOver();
+        }
+        return motion;
     }
 
-    /** Stops the clip and leaves the joints where they are, for the game to move. */
+    /**
+     * Loops a clip from its start, after a short fade from the present pose. Live motion rests until its next order. An
+     * unknown name is refused.
+     */
+    public void play(String clip) {
+        Playback.start(composer(), clip, Playback.FADE_SECONDS);
+        restMotion();
+    }
+
+    /**
+     * Returns the ground speed of a clip at this node's scale, in world units a second: move the node that fast, and
+     * the feet do not slide. It is 0 for a clip that stays in one place. An unknown name is refused.
+     */
+    public float clipSpeed(String clip) {
+        Playback.require(composer(), clip);
+        return (float) body().origin().clipSpeed(clip) * Math.abs(getWorldScale().x);
+    }
+
+    /** Stops the clip or the live motion, and leaves the joints where they are, for the game to move. */
     public void stop() {
         composer().removeCurrentAction();
+        restMotion();
     }
 
     /** Returns the name of the clip that is playing. */
@@ -86,7 +117,7 @@ public final class CreatureNode extends Node {
         return Optional.ofNullable(Playback.of(composer()).clip());
     }
 
-    /** Stops the clip and copies a pose of this creature's rig to the joints. */
+    /** Stops the clip or the live motion, and copies a pose of this creature's rig to the joints. */
     public void setPose(Pose pose) {
         Armatures.apply(pose, armature());
         stop();
@@ -102,7 +133,7 @@ public final class CreatureNode extends Node {
         if (found == null) {
             throw new IllegalArgumentException(getName() + " has no joint \"" + joint + "\"");
         }
-        return Attachments.mount(control(SkinningControl.class), geometry().getMesh(), found);
+        return Attachments.mount(control(SkinningControl.class), geometry(), found);
     }
 
     /** Returns where a ray in world space first meets the creature as it is posed now. Attachments do not count. */
@@ -112,7 +143,7 @@ public final class CreatureNode extends Node {
 
     /**
      * Becomes another creature, which any thread may have generated. The node keeps its name, its place, the game's
-     * controls and children, the material's settings, the clip and its time, and the attachments of joints that the
+     * controls and children, the material's settings, the clip and its time or the orders of its live motion, and the attachments of joints that the
      * new creature has too. The armature, the composer and the skinning control are new objects. Clones do not change.
      */
     public void regenerate(Creature creature) {
@@ -122,10 +153,14 @@ public final class CreatureNode extends Node {
         body().release();
         body = Body.of(creature, geometry, material);
         Controls.install(this, creature);
-        Attachments.transfer(this, control(SkinningControl.class), geometry.getMesh());
+        Attachments.transfer(this, control(SkinningControl.class), geometry);
         playback.resume(composer());
         if (playback.clip() != null) {
             new Playback(FIRST_CLIP, 0).resume(composer()); // In case the new creature lacks the clip.
+        }
+        MotionControl motion = getControl(MotionControl.class);
+        if (motion != null) {
+            motion.renew();
         }
         refresh();
     }
@@ -136,6 +171,7 @@ public final class CreatureNode extends Node {
      */
     public void release() {
         if (body != null) {
+            removeControl(MotionControl.class);
             body.release();
             body = null;
             pending = null;
@@ -153,7 +189,24 @@ public final class CreatureNode extends Node {
         SkinningControl skinning = getControl(SkinningControl.class);
         if (body != null && skinning != null) {
             body.fitBound(skinning.getArmature());
+            Attachments.place(this, body.geometry());
+            MotionControl motion = getControl(MotionControl.class);
+            if (motion != null && motion.wasOvertaken()) {
+                Controls.runLast(this, motion, skinning);
+            }
         }
+    }
+
+    @Override
+    public void runControlRender(RenderManager manager, ViewPort view) {
+        resume();
+        if (body != null) {
+            body.fitHandedness();
+            if (Handedness.mirrors(body.geometry()) || Handedness.mirrors(this)) {
+                Handedness.prepareForMirror(this);
+            }
+        }
+        super.runControlRender(manager, view);
     }
 
     /** Tests a ray or a bounding volume against the posed triangles, and against the other children as usual. */
@@ -219,10 +272,11 @@ public final class CreatureNode extends Node {
         LongChains.readAhead(in);
         super.read(importer);
         body = Body.read(in);
+        forceRefresh(true, true, true); // jME leaves a loaded scene's world transforms unset until it is attached.
         pending = new Playback(in.readString("clip", null), in.readDouble("time", 0));
     }
 
-    private Body body() {
+    Body body() {
         if (body == null) {
             throw new IllegalStateException(getName() + " has been released");
         }
@@ -237,6 +291,13 @@ public final class CreatureNode extends Node {
                     getName() + (body == null ? " has been released" : " has lost its " + type.getSimpleName()));
         }
         return control;
+    }
+
+    private void restMotion() {
+        MotionControl motion = getControl(MotionControl.class);
+        if (motion != null) {
+            motion.rest();
+        }
     }
 
     private Playback playback() {
@@ -258,9 +319,10 @@ public final class CreatureNode extends Node {
     }
 
     /** Brings the joints' model transforms, and the bound, up to date with their local ones. */
-    private void refresh() {
+    void refresh() {
         armature().update();
         body().fitBound(armature());
+        Attachments.place(this, geometry());
     }
 
     private boolean isNear(Ray ray) {

@@ -16,12 +16,18 @@ final class Lease {
     private final List<Image> maps;
     private final AtomicInteger holders = new AtomicInteger(1);
 
+    private final Handedness handedness = new Handedness();
+
     Lease(List<Image> maps) {
         this.maps = List.copyOf(maps);
     }
 
     List<Image> maps() {
         return maps;
+    }
+
+    Handedness handedness() {
+        return handedness;
     }
 
     void share() {
@@ -38,6 +44,7 @@ final class Lease {
         }
         if (last) {
             maps.forEach(Lease::free);
+            handedness.spares().forEach(Lease::free);
         }
     }
 

@@ -39,7 +39,7 @@ final class Materials {
                     case UNLIT -> com.jme3.material.Materials.UNSHADED;
                     case LIT -> com.jme3.material.Materials.LIGHTING;
                 });
-        // A mirrored creature shows its back faces, and so does a triangle that a sharp bend folds over.
+        // A triangle that a sharp bend folds over shows its back.
         material.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
         return material;
     }

@@ -3,7 +3,6 @@ package dev.bestiary.jme;
 import com.jme3.anim.AnimClip;
 import com.jme3.anim.AnimComposer;
 import com.jme3.anim.AnimLayer;
-import com.jme3.anim.tween.action.Action;
 import com.jme3.anim.tween.action.ClipAction;
 import java.util.List;
 import java.util.TreeSet;
@@ -16,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param clip the action's name, or null for none
  */
 record Playback(@Nullable String clip, double time) {
+    /** How long a clip, or live motion, takes to fade in. */
+    static final double FADE_SECONDS = 0.25;
+
     static Playback of(AnimComposer composer) {
         AnimLayer layer = composer.getLayer(AnimComposer.DEFAULT_LAYER);
         return new Playback(layer.getCurrentActionName(), layer.getTime());
@@ -23,14 +25,19 @@ record Playback(@Nullable String clip, double time) {
 
     /** Loops a clip from its start, fading in from the present pose. */
     static void start(AnimComposer composer, String name, double fadeSeconds) {
+        AnimClip clip = require(composer, name);
+        clip.getTracks(); // Bakes it now, on the caller's thread, and not in the middle of a frame.
+        AnimLayer layer = composer.getLayer(AnimComposer.DEFAULT_LAYER);
+        layer.setCurrentAction(name, new Loop(clip, layer, fadeSeconds));
+    }
+
+    static AnimClip require(AnimComposer composer, String name) {
         AnimClip clip = composer.getAnimClip(name);
         if (clip == null) {
             throw new IllegalArgumentException("there is no clip \"" + name + "\"; the clips are "
                     + String.join(", ", new TreeSet<>(composer.getAnimClipsNames())));
         }
-        clip.getTracks(); // Bakes it now, on the caller's thread, and not in the middle of a frame.
-        Action action = new FadeOnce(clip, fadeSeconds);
-        composer.getLayer(AnimComposer.DEFAULT_LAYER).setCurrentAction(name, action);
+        return clip;
     }
 
     /** Carries on in another composer, if that has the clip and is not already playing one. */
@@ -62,10 +69,16 @@ record Playback(@Nullable String clip, double time) {
         }
     }
 
-    /** A stock action fades in again at the start of every loop, which shows as a hitch. */
-    private static final class FadeOnce extends ClipAction {
-        FadeOnce(AnimClip clip, double fadeSeconds) {
+    /**
+     * A stock action has two hitches at the end of every loop: it drops the rest of that frame's time, and it fades in
+     * again.
+     */
+    private static final class Loop extends ClipAction {
+        private final AnimLayer layer;
+
+        Loop(AnimClip clip, AnimLayer layer, double fadeSeconds) {
             super(clip);
+            this.layer = layer;
             setTransitionLength(Math.min(fadeSeconds, clip.getLength()));
         }
 
@@ -73,6 +86,10 @@ record Playback(@Nullable String clip, double time) {
         public boolean interpolate(double time) {
             if (time >= getTransitionLength()) {
                 setTransitionLength(0);
+            }
+            if (time >= getLength() && layer.isLooping() && equals(layer.getCurrentAction())) {
+                layer.setTime(time); // The layer takes the remainder.
+                return super.interpolate(layer.getTime());
             }
             return super.interpolate(time);
         }

@@ -2,12 +2,12 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.Armature;
 import com.jme3.bounding.BoundingBox;
-import com.jme3.math.Matrix4f;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Keeps a geometry's bound round its posed mesh, which jME's skinning never does.
@@ -17,16 +17,23 @@ import java.util.List;
  * costs one step a joint, and not one a vertex. Immutable, so clones share it.
  */
 final class PoseBounds {
-    private record JointBox(int joint, Vector3f center, Vector3f extent) {}
+    /** A box is its centre, from the joint, and then its half sizes. */
+    private static final int BOX_SIZE = 6;
 
-    private final List<JointBox> boxes = new ArrayList<>();
+    private final int[] joints;
+    private final float[] boxes;
+    private final float restHeight;
 
-    PoseBounds(Mesh mesh, int jointCount) {
+    PoseBounds(Mesh mesh, Armature armature) {
         BindPose bind = new BindPose(mesh);
-        Vector3f[] min = new Vector3f[jointCount];
-        Vector3f[] max = new Vector3f[jointCount];
+        Vector3f[] min = new Vector3f[armature.getJointCount()];
+        Vector3f[] max = new Vector3f[armature.getJointCount()];
+        float bottom = Float.POSITIVE_INFINITY;
+        float top = Float.NEGATIVE_INFINITY;
         for (int vertex = 0; vertex < bind.vertexCount(); vertex++) {
             Vector3f position = bind.position(vertex);
+            bottom = Math.min(bottom, position.y);
+            top = Math.max(top, position.y);
             for (int place = 0; place < Meshes.WEIGHTS_PER_VERTEX && bind.weight(vertex, place) > 0; place++) {
                 int joint = bind.joint(vertex, place);
                 if (min[joint] == null) {
@@ -37,39 +44,81 @@ final class PoseBounds {
                 max[joint].maxLocal(position);
             }
         }
-        for (int joint = 0; joint < jointCount; joint++) {
-            if (min[joint] != null) {
-                BoundingBox box = new BoundingBox(min[joint], max[joint]);
-                boxes.add(new JointBox(joint, box.getCenter(), box.getExtent(new Vector3f())));
-            }
+        restHeight = top - bottom;
+        joints = IntStream.range(0, min.length)
+                .filter(joint -> min[joint] != null)
+                .toArray();
+        boxes = new float[BOX_SIZE * joints.length];
+        for (int i = 0; i < joints.length; i++) {
+            BoundingBox box = new BoundingBox(min[joints[i]], max[joints[i]]);
+            // No joint is turned or scaled in the bind pose, so this only moves the box.
+            Vector3f center =
+                    armature.getJoint(joints[i]).getInverseModelBindMatrix().mult(box.getCenter());
+            float[] numbers = {center.x, center.y, center.z, box.getXExtent(), box.getYExtent(), box.getZExtent()};
+            System.arraycopy(numbers, 0, boxes, BOX_SIZE * i, BOX_SIZE);
         }
+    }
+
+    float restHeight() {
+        return restHeight;
     }
 
     /** Fits the bound to the armature as it was last updated. */
     void fit(Geometry geometry, Armature armature) {
-        Matrix4f[] matrices = armature.computeSkinningMatrices();
-        Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
-        Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
-        Vector3f center = new Vector3f();
-        for (JointBox box : boxes) {
-            Matrix4f m = matrices[box.joint()];
-            m.mult(box.center(), center);
-            float x = reach(m.m00, m.m01, m.m02, box.extent());
-            float y = reach(m.m10, m.m11, m.m12, box.extent());
-            float z = reach(m.m20, m.m21, m.m22, box.extent());
-            min.set(Math.min(min.x, center.x - x), Math.min(min.y, center.y - y), Math.min(min.z, center.z - z));
-            max.set(Math.max(max.x, center.x + x), Math.max(max.y, center.y + y), Math.max(max.z, center.z + z));
-        }
-        if (geometry.getModelBound() instanceof BoundingBox bound) {
-            bound.setMinMax(min, max);
-            geometry.forceRefresh(false, true, false);
-        } else {
-            geometry.setModelBound(new BoundingBox(min, max));
-        }
-    }
+        float minX = Float.POSITIVE_INFINITY;
+        float minY = minX;
+        float minZ = minX;
+        float maxX = Float.NEGATIVE_INFINITY;
+        float maxY = maxX;
+        float maxZ = maxX;
+        for (int i = 0; i < joints.length; i++) {
+            Transform model = armature.getJoint(joints[i]).getModelTransform();
+            Vector3f scale = model.getScale();
+            int at = BOX_SIZE * i;
+            float centerX = boxes[at] * scale.x;
+            float centerY = boxes[at + 1] * scale.y;
+            float centerZ = boxes[at + 2] * scale.z;
+            float halfX = Math.abs(boxes[at + 3] * scale.x);
+            float halfY = Math.abs(boxes[at + 4] * scale.y);
+            float halfZ = Math.abs(boxes[at + 5] * scale.z);
 
-    /** Returns how far a box reaches along the axis that one row of a matrix gives. */
-    private static float reach(float alongX, float alongY, float alongZ, Vector3f extent) {
-        return Math.abs(alongX) * extent.x + Math.abs(alongY) * extent.y + Math.abs(alongZ) * extent.z;
+            Quaternion q = model.getRotation();
+            float x = q.getX();
+            float y = q.getY();
+            float z = q.getZ();
+            float w = q.getW();
+            float twice = 2 / q.norm();
+            // One row of the rotation's matrix at a time: where the centre goes, and how far the box reaches from it.
+            float a = 1 - twice * (y * y + z * z);
+            float b = twice * (x * y - z * w);
+            float c = twice * (x * z + y * w);
+            float middle = model.getTranslation().x + a * centerX + b * centerY + c * centerZ;
+            float reach = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+            minX = Math.min(minX, middle - reach);
+            maxX = Math.max(maxX, middle + reach);
+
+            a = twice * (x * y + z * w);
+            b = 1 - twice * (x * x + z * z);
+            c = twice * (y * z - x * w);
+            middle = model.getTranslation().y + a * centerX + b * centerY + c * centerZ;
+            reach = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+            minY = Math.min(minY, middle - reach);
+            maxY = Math.max(maxY, middle + reach);
+
+            a = twice * (x * z - y * w);
+            b = twice * (y * z + x * w);
+            c = 1 - twice * (x * x + y * y);
+            middle = model.getTranslation().z + a * centerX + b * centerY + c * centerZ;
+            reach = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+            minZ = Math.min(minZ, middle - reach);
+            maxZ = Math.max(maxZ, middle + reach);
+        }
+        BoundingBox bound = geometry.getModelBound() instanceof BoundingBox box ? box : new BoundingBox();
+        bound.getCenter().set((minX + maxX) / 2, (minY + maxY) / 2, (minZ + maxZ) / 2);
+        bound.setXExtent((maxX - minX) / 2);
+        bound.setYExtent((maxY - minY) / 2);
+        bound.setZExtent((maxZ - minZ) / 2);
+        geometry.getMesh().setBound(bound);
+        geometry.forceRefresh(false, true, false);
     }
 }

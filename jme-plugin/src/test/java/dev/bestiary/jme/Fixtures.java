@@ -1,12 +1,15 @@
 package dev.bestiary.jme;
 
+import com.jme3.anim.Joint;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Box;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
@@ -16,9 +19,11 @@ import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Creatures whose geometry is known, and ways to look at a node. */
 final class Fixtures {
@@ -26,6 +31,18 @@ final class Fixtures {
     static final Options SMALL = Options.DEFAULT.withTextureSize(128);
     static final Options PLAIN = Options.DEFAULT.withTextureSize(256).withStyle(Style.SOFT);
     static final Creatures CREATURES = new Creatures(ASSETS).withOptions(SMALL);
+
+    static final float FRAME = 1f / 60;
+    /** A four-legged animal. */
+    static final Creature WALKER = LongStream.range(0, 100)
+            .mapToObj(BodyPlan.WALKER::blueprint)
+            .filter(blueprint -> blueprint.bones().stream()
+                            .filter(bone -> bone.name().endsWith("_foot"))
+                            .count()
+                    == 4)
+            .findFirst()
+            .map(blueprint -> Creature.of(blueprint, SMALL))
+            .orElseThrow();
 
     /** How far the puppet's shoulders are from its middle, which is the origin. */
     static final float SHOULDER = 0.33f;
@@ -72,6 +89,33 @@ final class Fixtures {
     static void step(Spatial root, double seconds) {
         root.updateLogicalState((float) seconds);
         root.updateGeometricState();
+    }
+
+    /** Runs frames at 60 a second. */
+    static void run(Spatial root, double seconds) {
+        for (int frame = 0; frame < Math.round(seconds / FRAME); frame++) {
+            step(root, FRAME);
+        }
+    }
+
+    /** Returns where a joint is drawn in the world. */
+    static Vector3f place(CreatureNode node, String joint) {
+        return node.geometry()
+                .localToWorld(
+                        node.armature().getJoint(joint).getModelTransform().getTranslation(), null);
+    }
+
+    static List<String> feet(CreatureNode node) {
+        return node.armature().getJointList().stream()
+                .map(Joint::getName)
+                .filter(name -> name.endsWith("_foot"))
+                .toList();
+    }
+
+    static Geometry slab(float left, float bottom, float right, float top) {
+        Geometry slab = new Geometry("slab", new Box((right - left) / 2, (top - bottom) / 2, 1));
+        slab.setLocalTranslation((left + right) / 2, (bottom + top) / 2, 0);
+        return slab;
     }
 
     /** Returns a ray from the viewer's side, 10 units from the plane. */

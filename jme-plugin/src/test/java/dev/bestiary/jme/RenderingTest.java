@@ -15,11 +15,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
 import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Quad;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.geometry.Bounds;
@@ -30,6 +36,7 @@ import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -256,6 +263,78 @@ class RenderingTest {
                 .isEqualTo(RED);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "MultiPass, true, false",
+        "MultiPass, false, false",
+        "SinglePass, true, false",
+        "SinglePass, false, false",
+        "SinglePassAndImageBased, true, true"
+    })
+    void facingLeftUnderAMirroredLampGivesTheMirroredPicture(LightMode mode, boolean hardware, boolean physical) {
+        Creature creature = Creature.of(Fixtures.WALKER.blueprint(), PLAIN);
+        CreatureNode node = physical
+                ? new CreatureNode(creature, physicalMaterial())
+                : CREATURES.withShading(Shading.LIT).create(creature);
+        node.getControl(SkinningControl.class).setHardwareSkinningPreferred(hardware);
+        DirectionalLight lamp = new DirectionalLight(new Vector3f(1, -1, -0.7f).normalizeLocal());
+        node.addLight(lamp);
+        node.motion();
+        node.setPose(sampled(creature, "wiggle", 0.4));
+        Bounds frame = frame(creature);
+        Camera camera = Window.facing(Bounds.around(0, frame.center().y(), 0.6 * frame.width()));
+        LightMode usual = window.getRenderManager().getPreferredLightMode();
+        window.call(Executors.callable(() -> window.getRenderManager().setPreferredLightMode(mode)));
+        try {
+            Bitmap right = window.draw(node, camera);
+            CreatureNode earlier = node.clone();
+            CreatureNode scaled = node.clone();
+            scaled.setLocalScale(-1, 1, 1);
+            node.motion().face(new Vector3f(-1, 0, 0));
+            assertThat(differing(mirrored(window.draw(node, camera)), right))
+                    .as("the lamp stays where it was")
+                    .isGreaterThan(1000);
+
+            for (CreatureNode left : List.of(node, scaled, node.clone())) {
+                ((DirectionalLight) left.getLocalLightList().get(0))
+                        .setDirection(lamp.getDirection().clone().setX(-Math.abs(lamp.getDirection().x)));
+                assertThat(differing(mirrored(window.draw(left, camera)), right))
+                        .isLessThan(100);
+            }
+            assertThat(differing(window.draw(earlier, camera), right)).isZero();
+
+            CreatureNode loaded = savedAndLoaded(node);
+            loaded.setPose(sampled(creature, "wiggle", 0.4));
+            assertThat(differing(mirrored(window.draw(loaded, camera)), right)).isLessThan(100);
+            loaded.motion().face(Vector3f.UNIT_X);
+            ((DirectionalLight) loaded.getLocalLightList().get(0))
+                    .setDirection(lamp.getDirection().mult(new Vector3f(-1, 1, 1)));
+            assertThat(differing(window.draw(loaded, camera), right)).isLessThan(100);
+        } finally {
+            window.call(Executors.callable(() -> window.getRenderManager().setPreferredLightMode(usual)));
+        }
+    }
+
+    @Test
+    void aFlatHatStaysInViewAndInFrontWhenItsWearerFacesLeft() {
+        Creature creature = Creature.of(Fixtures.WALKER.blueprint(), PLAIN);
+        CreatureNode node = CREATURES.create(creature);
+        Geometry hat = new Geometry("hat", new Quad(0.1f, 0.1f));
+        hat.setMaterial(new Material(Fixtures.ASSETS, com.jme3.material.Materials.UNSHADED));
+        hat.getMaterial().setColor("Color", ColorRGBA.Blue);
+        node.attachment(creature.blueprint().eyes().get(0).pupilName()).attachChild(hat);
+        node.motion().face(new Vector3f(-1, 0, 0));
+        step(node, 0.5);
+        Vector3f middle = hat.localToWorld(new Vector3f(0.03f, 0.03f, 0), null);
+        Camera camera = Window.facing(Bounds.around(middle.x, middle.y, 0.5));
+
+        for (int frame = 0; frame < 2; frame++) {
+            assertThat(Window.colorAt(window.draw(node, camera), camera, middle))
+                    .isEqualTo(0xFF0000FF);
+            assertThat(RenderState.DEFAULT.getFaceCullMode()).isEqualTo(RenderState.FaceCullMode.Back);
+        }
+    }
+
     @Test
     void aCreatureRidesOnAnothersAttachmentInAPoseOfItsOwn() {
         Creature creature = Creature.of(puppet(), PLAIN);
@@ -297,6 +376,18 @@ class RenderingTest {
 
         release(clone);
         assertThat(window.call(alive)).containsOnly(false);
+    }
+
+    private static Material physicalMaterial() {
+        Material material = new Material(Fixtures.ASSETS, com.jme3.material.Materials.PBR);
+        material.setFloat("Metallic", 0);
+        return material; // It culls back faces, as a game's own material may.
+    }
+
+    private static Bitmap mirrored(Bitmap picture) {
+        int[] argb = new int[Window.SIZE * Window.SIZE];
+        Arrays.setAll(argb, i -> picture.argb(Window.SIZE - 1 - i % Window.SIZE, i / Window.SIZE));
+        return Bitmap.of(Window.SIZE, Window.SIZE, argb);
     }
 
     private static void release(CreatureNode node) {

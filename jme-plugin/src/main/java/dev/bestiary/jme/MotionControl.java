@@ -1,0 +1,425 @@
+package dev.bestiary.jme;
+
+import com.jme3.anim.Armature;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.AbstractControl;
+import com.jme3.util.clone.Cloner;
+import dev.bestiary.jme.Orders.Course;
+import dev.bestiary.motion.Animator;
+import dev.bestiary.motion.Ground;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks, runs, flies or swims a creature, with its feet on the game's ground. {@link CreatureNode#motion()} gives it.
+ *
+ * <pre>{@code
+ * creature.motion().setGround(level);
+ * creature.motion().setVelocity(2, 0);
+ * }</pre>
+ *
+ * <p>With a velocity or a target, it moves the node. Until then it only watches, and suits the gait to however the game
+ * or a physics control moves the node. It never turns or scales the node, only the geometry inside.
+ *
+ * <p>Points, velocities and speeds are in world space, and what lies outside the creature's plane is ignored. Vectors
+ * are copied. A number that is not finite is refused.
+ */
+public final class MotionControl extends AbstractControl {
+    private Orders orders = new Orders();
+    private Footing footing = new Footing();
+    private @Nullable BiConsumer<String, Vector3f> listener;
+    /** How many parents up the spatial that moves is. */
+    private int moverHeight;
+    /** False while a clip or the game has the joints. */
+    private boolean active;
+    /** The direction for the next {@link #live} to start in, or NaN for the body's own. */
+    private double direction = Double.NaN;
+    /** Made when first needed, since a clone or a loaded copy is not whole until then. */
+    private @Nullable Live live;
+
+    /** What belongs to one body. */
+    private record Live(CreatureNode node, Animator animator, Travel travel, PoseWriter writer, Footfalls footfalls) {}
+
+    /** For {@link CreatureNode}, and for jME's importer. */
+    MotionControl() {}
+
+    /** Speeds up, turning round if need be, and keeps going. A walker takes its height from the ground. */
+    public void setVelocity(Vector3f velocity) {
+        setCourse(Course.VELOCITY, "the velocity", velocity.x, velocity.y, velocity.z);
+    }
+
+    /** Sets a velocity in the world's XY plane. */
+    public void setVelocity(float x, float y) {
+        setCourse(Course.VELOCITY, "the velocity", x, y, 0);
+    }
+
+    /** Goes to a point at its normal speed, and stops there. A crawler brings the middle of its body there. */
+    public void setTarget(Vector3f target) {
+        setCourse(Course.TARGET, "the target", target.x, target.y, target.z);
+    }
+
+    /** Goes to a point at a speed above 0, and stops there. */
+    public void setTarget(Vector3f target, float speed) {
+        if (!(speed > 0 && Float.isFinite(speed))) {
+            throw new IllegalArgumentException("the speed must be above 0 and finite, but is " + speed);
+        }
+        setTarget(target);
+        orders.setPace(speed);
+    }
+
+    /** Sets a target at the creature's own z. */
+    public void setTarget(float x, float y) {
+        setCourse(Course.TARGET, "the target", x, y, node().getWorldTranslation().z);
+    }
+
+    /** Slows down, finishes the step, and idles on the ground. If anything then moves the node, the control follows. */
+    public void stop() {
+        takeOver();
+        orders.setCourse(Course.STOP, 0, 0, 0);
+    }
+
+    /** Drops the velocity or the target at once, and leaves the node to the game or to physics. */
+    public void follow() {
+        takeOver();
+        orders.setCourse(Course.FOLLOW, 0, 0, 0);
+    }
+
+    /**
+     * Names the spatial that moves: the creature's node, as at first, or a node above it, such as one with a physics
+     * control. Whatever is further up carries the creature along, as a ship does, and causes no steps.
+     */
+    public void setMover(Spatial mover) {
+        int height = 0;
+        for (Spatial above = node(); !mover.equals(above); above = above.getParent(), height++) {
+            if (above.getParent() == null) {
+                throw new IllegalArgumentException(
+                        "\"" + mover.getName() + "\" is neither " + node().getName() + " nor a node above it");
+            }
+        }
+        moverHeight = height;
+    }
+
+    /** Returns whether the creature is under way, or has yet to reach its target. */
+    public boolean isMoving() {
+        return active && (orders.course() == Course.TARGET || live().animator().isMoving());
+    }
+
+    /** Returns whether a joint is a foot that stands on the ground now. An unknown name is refused. */
+    public boolean isPlanted(String foot) {
+        Animator animator = live().animator();
+        return animator.isPlanted(animator.pose().rig().indexOf(foot)) && active;
+    }
+
+    /** Returns a new vector with the present velocity, which lags behind the one that was set. */
+    public Vector3f velocity() {
+        Animator animator = live().animator();
+        return active ? toWorld(animator.velocityX(), animator.velocityY()) : new Vector3f();
+    }
+
+    /** Returns the speed of an easy walk, flight or swim, at the node's scale. */
+    public float normalSpeed() {
+        return (float) live().animator().normalSpeed() * Math.abs(node().getWorldScale().x);
+    }
+
+    /** Returns the greatest speed that still looks right, at the node's scale. It goes faster if it is told to. */
+    public float topSpeed() {
+        return (float) live().animator().topSpeed() * Math.abs(node().getWorldScale().x);
+    }
+
+    /** Returns a new unit vector for the way that the creature faces. */
+    public Vector3f direction() {
+        double radians = live().animator().direction();
+        return toWorld(Math.cos(radians), Math.sin(radians)).normalizeLocal();
+    }
+
+    /** Faces a way at once, even while a clip plays. A creature that is seen from the side faces left or right. */
+    public void face(Vector3f direction) {
+        requireFinite("the direction", direction.x, direction.y, direction.z);
+        Vector3f local = node().getWorldRotation().inverse().mult(direction).divideLocal(node().getWorldScale());
+        if (local.x != 0 || local.y != 0) {
+            faceNow(Math.atan2(local.y, local.x));
+        }
+    }
+
+    /** Starts to turn the other way. */
+    public void turnRound() {
+        takeOver();
+        live().animator().turnRound();
+    }
+
+    /** Sets whether the creature turns to face the way that it moves, as it does at first. Otherwise it backs up. */
+    public void setAutoTurn(boolean on) {
+        orders.setAutoTurn(on);
+    }
+
+    /** Bites or strikes once, on top of whatever else it does. */
+    public void attack() {
+        takeOver();
+        live().animator().attack();
+    }
+
+    /** Recoils once, on top of whatever else it does. */
+    public void flinch() {
+        takeOver();
+        live().animator().flinch();
+    }
+
+    /** Keeps the head and eyes on a point. */
+    public void lookAt(Vector3f point) {
+        requireFinite("the point to look at", point.x, point.y, point.z);
+        orders.lookAt(point);
+    }
+
+    /** Ends {@link #lookAt}. */
+    public void lookAhead() {
+        orders.lookAt(null);
+    }
+
+    /**
+     * Takes over one joint, while the others go on. An unknown name is refused.
+     *
+     * @param radians the turn from rest, anticlockwise when the creature faces right
+     */
+    public void hold(String joint, float radians) {
+        requireFinite("the angle", radians, 0, 0);
+        live().animator().hold(joint, radians);
+        orders.hold(joint, radians);
+    }
+
+    /** Bends the limb that ends at a joint so that the joint gets as near to a point as it can. */
+    public void reach(String joint, Vector3f point) {
+        requireFinite("the point to reach", point.x, point.y, point.z);
+        Animator animator = live().animator();
+        animator.reach(joint, animator.x(), animator.y()); // To refuse a bad joint now. The next frame aims it.
+        orders.reach(joint, point);
+    }
+
+    /** Ends {@link #hold} or {@link #reach} for a joint. */
+    public void release(String joint) {
+        live().animator().release(joint);
+        orders.release(joint::equals);
+    }
+
+    /**
+     * Takes the ground from a function: y for x, in the space of the mover's parent, and NaN where there is none. A
+     * clone shares the function, and a j3o file does not hold it.
+     */
+    public void setGround(Ground height) {
+        setFooting(Footing.on(Objects.requireNonNull(height, "the ground is null; use clearGround()"), null));
+    }
+
+    /**
+     * Takes the ground from rays that are cast down at a spatial. Creatures and overhangs do not count. Heights are
+     * kept until the geometry that gave them moves or is detached: after any other change underfoot, call this again.
+     */
+    public void setGround(Spatial terrain) {
+        setFooting(Footing.on(null, Objects.requireNonNull(terrain, "the ground is null; use clearGround()")));
+    }
+
+    /** Makes the ground level with the node's origin, as it is at first. */
+    public void clearGround() {
+        setFooting(new Footing());
+    }
+
+    /**
+     * Sets what is told, during the update, when a foot lands: the foot's joint, and the place. The vector is used
+     * again, so copy it to keep it. A clone shares the listener, and a j3o file does not hold it.
+     */
+    public void setFootfallListener(@Nullable BiConsumer<String, Vector3f> listener) {
+        this.listener = listener;
+    }
+
+    /**
+     * Returns whether this control has the joints. A clip, a pose or {@link CreatureNode#stop()} takes them away. A
+     * velocity, a target, {@link #stop()}, {@link #follow()}, a turn, an attack or a flinch takes them back.
+     */
+    public boolean isActive() {
+        return active;
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        if (enabled && !this.enabled && live != null && live.travel().wasMoved()) {
+            live.travel().restart();
+        }
+        super.setEnabled(enabled);
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial spatial) {
+        if (spatial != null && !(spatial instanceof CreatureNode)) {
+            throw new IllegalArgumentException("a MotionControl works only on a CreatureNode");
+        }
+        super.setSpatial(spatial);
+        if (spatial != null && live != null && !spatial.equals(live.node())) {
+            renew();
+        }
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        if (active && node().composer().getCurrentAction() != null) {
+            rest(); // The game started a clip through the composer.
+        }
+        if (!active) {
+            return;
+        }
+        Live now = live();
+        if (footing.find(now.node())) {
+            setFooting(footing);
+        }
+        Spatial mover = now.node();
+        for (int i = 0; i < moverHeight && mover.getParent() != null; i++) {
+            mover = mover.getParent();
+        }
+        double elapsed = now.travel().advance(now.node(), mover, orders, tpf);
+        now.writer().write(now.animator().pose(), elapsed);
+        Facing.set(
+                now.node().geometry(), now.animator().mirror(), now.animator().rotation());
+        now.footfalls().report(listener, now.travel().plane());
+    }
+
+    @Override
+    protected void controlRender(RenderManager manager, ViewPort view) {}
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        orders = orders.copy();
+        footing = footing.cloned(cloner);
+        direction = presentDirection();
+        live = null;
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule out = exporter.getCapsule(this);
+        orders.write(out);
+        footing.write(out);
+        out.write(moverHeight, "moverHeight", 0);
+        out.write(active, "active", false);
+        out.write(presentDirection(), "direction", Double.NaN);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule in = importer.getCapsule(this);
+        orders.read(in);
+        footing.read(in);
+        moverHeight = in.readInt("moverHeight", 0);
+        active = in.readBoolean("active", false);
+        direction = in.readDouble("direction", Double.NaN);
+    }
+
+    /** Stops the clip, and fades in from its pose. */
+    void takeOver() {
+        Live now = live();
+        if (!active || now.node().composer().getCurrentAction() != null) {
+            now.node().composer().removeCurrentAction();
+            now.travel().restart();
+            now.writer().fadeIn();
+            active = true;
+        }
+    }
+
+    /** Leaves the joints to others. A turn that is under way is finished at once. */
+    void rest() {
+        if (active) {
+            active = false;
+            orders.setCourse(Course.FOLLOW, 0, 0, 0);
+            faceNow(live().animator().direction());
+            direction = presentDirection();
+            live = null; // The next order starts from standing.
+        }
+    }
+
+    /** Carries the orders over to the node's new body. */
+    void renew() {
+        direction = presentDirection();
+        live = null;
+        Live now = live();
+        if (active) {
+            now.writer().write(now.animator().pose(), Playback.FADE_SECONDS);
+        }
+    }
+
+    /** Returns whether a later control moved the node in this frame, so that the feet were placed for the last one. */
+    boolean wasOvertaken() {
+        return active && enabled && live != null && live.travel().wasMoved();
+    }
+
+    private void setCourse(Course course, String what, float x, float y, float z) {
+        requireFinite(what, x, y, z);
+        takeOver();
+        orders.setCourse(course, x, y, z);
+    }
+
+    private void setFooting(Footing footing) {
+        Live now = live();
+        float height = now.node().body().bounds(now.writer().armature()).restHeight();
+        now.travel().setGround(footing.inPlane(now.travel().plane(), height));
+        this.footing = footing;
+    }
+
+    private void faceNow(double radians) {
+        Animator animator = live().animator();
+        animator.setDirection(radians);
+        Facing.set(node().geometry(), animator.mirror(), animator.rotation());
+    }
+
+    private double presentDirection() {
+        return live == null ? direction : live.animator().direction();
+    }
+
+    private Vector3f toWorld(double x, double y) {
+        Vector3f vector = new Vector3f((float) x, (float) y, 0).multLocal(node().getWorldScale());
+        return node().getWorldRotation().multLocal(vector);
+    }
+
+    private CreatureNode node() {
+        if (spatial instanceof CreatureNode node) {
+            return node;
+        }
+        throw new IllegalStateException("this control has been removed from its creature, or that has been released");
+    }
+
+    private Live live() {
+        if (live != null) {
+            return live;
+        }
+        CreatureNode node = node();
+        Armature armature = node.armature();
+        // The seed keeps a crowd of clones from blinking as one.
+        Animator animator = new Animator(node.body().origin().blueprint(), System.identityHashCode(this));
+        Live made = new Live(
+                node,
+                animator,
+                new Travel(animator),
+                new PoseWriter(animator.pose().rig(), armature),
+                new Footfalls());
+        live = made;
+        animator.setFootfallListener(made.footfalls());
+        orders.release(joint -> armature.getJoint(joint) == null);
+        setFooting(footing);
+        faceNow(Double.isNaN(direction) ? animator.direction() : direction);
+        made.writer().fadeIn();
+        return made;
+    }
+
+    private static void requireFinite(String what, float x, float y, float z) {
+        if (!(Float.isFinite(x) && Float.isFinite(y) && Float.isFinite(z))) {
+            throw new IllegalArgumentException(what + " must be finite");
+        }
+    }
+}
