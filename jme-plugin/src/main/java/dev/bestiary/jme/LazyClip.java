@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** A clip that is sampled into keyframes when its tracks are first asked for, so that unused clips cost nothing. */
 final class LazyClip extends AnimClip {
     private static final int KEYS_PER_SECOND = 30;
-    /** A short loop, such as a wingbeat, still needs this many steps to stay round. */
-    private static final int FEWEST_STEPS = 32;
+    /** A short loop still needs this many steps, or a planted foot slides between the keys. */
+    private static final int FEWEST_STEPS = 64;
 
     private record Source(Clip clip, Rig rig, Armature armature) {}
 

@@ -85,6 +85,7 @@ public final class MotionControl extends AbstractControl {
     public void stop() {
         takeOver();
         orders.setCourse(Course.STOP, 0, 0, 0);
+        acceptMove(); // Only a move after this order ends it.
     }
 
     /** Drops the velocity or the target at once, and leaves the node to the game or to physics. */
@@ -248,8 +249,8 @@ public final class MotionControl extends AbstractControl {
 
     @Override
     public void setEnabled(boolean enabled) {
-        if (enabled && !this.enabled && live != null && live.travel().wasMoved()) {
-            live.travel().restart();
+        if (enabled && !this.enabled) {
+            acceptMove();
         }
         super.setEnabled(enabled);
     }
@@ -270,13 +271,13 @@ public final class MotionControl extends AbstractControl {
         if (active && node().composer().getCurrentAction() != null) {
             rest(); // The game started a clip through the composer.
         }
+        if (footing.find(node()) && live != null) {
+            setFooting(footing);
+        }
         if (!active) {
             return;
         }
         Live now = live();
-        if (footing.find(now.node())) {
-            setFooting(footing);
-        }
         Spatial mover = now.node();
         for (int i = 0; i < moverHeight && mover.getParent() != null; i++) {
             mover = mover.getParent();
@@ -357,6 +358,13 @@ public final class MotionControl extends AbstractControl {
     /** Returns whether a later control moved the node in this frame, so that the feet were placed for the last one. */
     boolean wasOvertaken() {
         return active && enabled && live != null && live.travel().wasMoved();
+    }
+
+    /** Takes a move since the last frame for a change of place, and not for travel. */
+    private void acceptMove() {
+        if (live != null && live.travel().wasMoved()) {
+            live.travel().restart();
+        }
     }
 
     private void setCourse(Course course, String what, float x, float y, float z) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Clips as jME's composer plays them. */
 class BakedClipTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("bestiary.seeds", 200) / 10);
+        return LongStream.range(0, Long.getLong("bestiary.seeds", 200) / 2);
     }
 
     @ParameterizedTest

@@ -166,6 +166,12 @@ class MotionControlTest {
         node.setLocalTranslation(0, 1, 0);
         run(scene, 1);
         assertThat(node.getLocalTranslation()).isEqualTo(Vector3f.UNIT_Y);
+
+        node.setLocalTranslation(30, 0, 0);
+        motion.stop();
+        run(scene, 2);
+        assertThat(node.getLocalTranslation().distance(new Vector3f(30, -0.2f, 0)))
+                .isLessThan(0.01f);
     }
 
     @ParameterizedTest
