@@ -8,7 +8,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%BESTIARY_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BESTIARY_ROOT; $built = (Get-Item -LiteralPath $env:BESTIARY_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BESTIARY_ROOT; $built = (Get-Item -LiteralPath $env:BESTIARY_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, assets | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

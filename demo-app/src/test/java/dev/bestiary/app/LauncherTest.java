@@ -34,6 +34,7 @@ class LauncherTest {
         Path project = Files.createDirectories(folder.toRealPath().resolve("a project"));
         Path source =
                 Files.createDirectories(project.resolve("demo-app/src/main")).resolve("A.java");
+        Files.createDirectory(project.resolve("assets"));
         jar = project.resolve("demo-app/target/bestiary.jar");
         for (Path file : List.of(source, project.resolve("pom.xml"), project.resolve("demo-app/pom.xml"))) {
             Files.createFile(file);

@@ -2,13 +2,20 @@ package dev.bestiary.app.cli;
 
 import dev.bestiary.app.studio.Recipe;
 import dev.bestiary.app.studio.Studio;
+import dev.bestiary.file.CreatureFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -17,12 +24,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "bestiary",
         description = "Makes rigged, textured and animated 2D creatures. Without a command, opens the studio.",
-        subcommands = {Generate.class, Sheet.class, Bench.class},
+        subcommands = {
+            Generate.class,
+            Sprites.class,
+            Sheet.class,
+            Breed.class,
+            Mutate.class,
+            GeneList.class,
+            Bench.class
+        },
+        versionProvider = Bestiary.Version.class,
         synopsisSubcommandLabel = "[COMMAND]",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  bestiary generate --plan walker --seed 7 --out a.png",
-            "  bestiary generate --seed 1..50 --out 'd/{seed}.png'",
+            "  bestiary assets/Creatures/fox.creature",
+            "  bestiary generate --plan walker --seed 7 --out a.glb",
+            "  bestiary generate --seed 1..50 --out 'd/{seed}.creature'",
+            "  bestiary generate --from d/1.creature d/2.creature --out 'd/{name}.gif'",
+            "  bestiary breed d/1.creature d/2.creature --out child.png",
+            "  bestiary sprites --seed fox --out fox.png",
             "  bestiary sheet --seed 1..24 --style pixel --out sheet.png",
             "  bestiary bench --plan classic --json",
             "",
@@ -38,11 +58,24 @@ public final class Bestiary implements Callable<Integer> {
             description = "Shows this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the release.")
+    boolean version;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A .creature file for the studio to open.")
+    @Nullable
+    Path file;
+
     @Mixin
     final Kind kind = new Kind();
 
-    @Option(names = "--seed", paramLabel = "SEED", description = "The studio's first seed: a number or any text.")
-    String seed = "1";
+    @Option(
+            names = "--seed",
+            paramLabel = "SEED",
+            description = "The studio's first seed: a number or any text. Default: ${DEFAULT-VALUE}.")
+    String seed = "3";
 
     private Bestiary() {}
 
@@ -57,13 +90,18 @@ public final class Bestiary implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Studio.run(new Recipe(kind.plan(), SeedRange.requireText(seed), kind.style));
+    public Integer call() throws IOException {
+        Recipe recipe = new Recipe(kind.plan(), SeedRange.requireText(seed), kind.style);
+        Studio.run(
+                file == null ? recipe : recipe.opening(CreatureFile.read(file).blueprint()));
         return ExitCode.OK;
     }
 
     /** Returns a failure's cause in words. */
     static String cause(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; ask for fewer or smaller pictures, or raise Java's -Xmx";
+        }
         return failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 
@@ -73,12 +111,20 @@ public final class Bestiary implements Callable<Integer> {
             throw new ParameterException(
                     top, "put " + parsed.matchedOptions().get(0).longestName() + " after the command, not before it");
         }
+        Path file = top.<Bestiary>getCommand().file;
+        if (file != null && (parsed.hasSubcommand() || isMisspeltCommand(file))) {
+            throw new UnmatchedArgumentException(top, List.of(file.toString()));
+        }
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (OutOfMemoryError full) {
-            top.getErr().println("bestiary: out of memory; ask for fewer or smaller pictures, or raise Java's -Xmx");
+            top.getErr().println("bestiary: " + cause(full));
             return FAILED;
         }
+    }
+
+    private static boolean isMisspeltCommand(Path file) {
+        return file.toString().matches("[\\w-]*") && !Files.isRegularFile(file);
     }
 
     private static int fail(CommandLine command, Exception failure) {
@@ -90,11 +136,25 @@ public final class Bestiary implements Callable<Integer> {
     }
 
     private static int usage(CommandLine command, Exception wrong) {
-        command.getErr().println("bestiary: " + cause(wrong));
-        if (wrong instanceof UnmatchedArgumentException unmatched) {
+        // A misspelt command is taken for the studio's file, so picocli blames what comes after it.
+        Exception fault =
+                command.getCommand() instanceof Bestiary top && top.file != null && isMisspeltCommand(top.file)
+                        ? new UnmatchedArgumentException(command, List.of(top.file.toString()))
+                        : wrong;
+        command.getErr().println("bestiary: " + cause(fault));
+        if (fault instanceof UnmatchedArgumentException unmatched) {
             unmatched.printSuggestions(command.getErr());
         }
         command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
         return ExitCode.USAGE;
+    }
+
+    /** Reads the release from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String release = Bestiary.class.getPackage().getImplementationVersion();
+            return new String[] {"bestiary " + (release == null ? "(not run from its jar)" : release)};
+        }
     }
 }

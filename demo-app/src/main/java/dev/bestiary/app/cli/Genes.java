@@ -14,13 +14,18 @@ final class Genes {
     @Option(
             names = "--gene",
             paramLabel = "NAME=VALUE",
-            description = "Locks a gene to a number or a choice; the seed fills the rest. May be repeated.")
+            description = "Locks a gene to a number or a choice; see the genes command. May be repeated.")
     List<String> settings = new ArrayList<>();
 
     /** Returns the plan's blueprint for each seed, with the genes locked. */
     LongFunction<Blueprint> blueprints(BodyPlan plan) {
-        GenePool pool = UsageException.reading(() -> locked(plan.genes()));
+        GenePool pool = pool(plan);
         return seed -> plan.blueprint(pool.draw(seed));
+    }
+
+    /** Returns the plan's genes, with these locked. */
+    GenePool pool(BodyPlan plan) {
+        return UsageException.reading(() -> locked(plan.genes()));
     }
 
     private GenePool locked(GenePool open) {
@@ -30,13 +35,23 @@ final class Genes {
             if (equals < 0) {
                 throw new UsageException("--gene takes NAME=VALUE, but got \"" + setting + "\"");
             }
-            Gene gene = pool.gene(setting.substring(0, equals).strip());
+            Gene gene = pool.gene(spelt(
+                    setting.substring(0, equals),
+                    pool.genes().stream().map(Gene::name).toList()));
             String value = setting.substring(equals + 1).strip();
             pool = gene.kind() == Gene.Kind.CHOICE
-                    ? pool.lock(gene.name(), value)
+                    ? pool.lock(gene.name(), spelt(value, gene.choices()))
                     : pool.lock(gene.name(), number(gene, value));
         }
         return pool;
+    }
+
+    /** Returns the right word for one in another letter case. The pool refuses any other. */
+    private static String spelt(String typed, List<String> words) {
+        return words.stream()
+                .filter(typed.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElse(typed.strip());
     }
 
     private static double number(Gene gene, String value) {

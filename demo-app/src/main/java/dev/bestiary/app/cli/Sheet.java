@@ -1,25 +1,34 @@
 package dev.bestiary.app.cli;
 
 import dev.bestiary.Creature;
-import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Movement;
+import dev.bestiary.export.Png;
+import dev.bestiary.file.AtomicFile;
+import dev.bestiary.file.CreatureFile;
 import dev.bestiary.options.Options;
 import dev.bestiary.picture.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes one picture of many seeds. */
-@Command(name = "sheet", description = "Draws a contact sheet of seeds, in reading order, as one PNG.")
+/** Writes one picture of many creatures. */
+@Command(
+        name = "sheet",
+        description = "Draws a contact sheet of up to 400 creatures, in reading order, as one PNG.",
+        footer = {
+            "  bestiary sheet --plan swimmer --seed 1..24 --out sheet.png",
+            "  bestiary sheet --from litter/*.creature --style pixel --out litter.png"
+        })
 final class Sheet extends Subcommand {
-    private static final int MOST_SEEDS = 400;
+    private static final int MOST_CELLS = 400;
     private static final int LONGEST_SIDE = 16_384;
     /** A sheet has about this many columns for each row. */
     private static final double SHAPE = 1.5;
@@ -27,18 +36,15 @@ final class Sheet extends Subcommand {
     private static final double SIDE_VIEW = 0.75;
 
     @Mixin
-    final Kind kind = new Kind();
+    final Source source = new Source("1..24");
 
     @Mixin
-    final Genes genes = new Genes();
-
-    @Option(names = "--seed", paramLabel = "SEED", description = "A range of up to 400, or one seed. Default: 1..24.")
-    String seed = "1..24";
+    final Finish finish = new Finish();
 
     @Option(names = "--size", paramLabel = "PIXELS", description = "The width of a cell, 16 to 4096. Default: 320.")
     int size = 320;
 
-    @Option(names = "--columns", paramLabel = "COUNT", description = "Cells in a row. Default: 6 for 24 seeds.")
+    @Option(names = "--columns", paramLabel = "COUNT", description = "Cells in a row. Default: 6 for 24 creatures.")
     @Nullable
     Integer columns;
 
@@ -47,46 +53,40 @@ final class Sheet extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        SeedRange seeds = SeedRange.parse(seed, MOST_SEEDS);
-        Path file = Png.path(out);
+        Subjects subjects = source.subjects(MOST_CELLS);
+        Template.extension(out, List.of(".png"));
+        Path file = UsageException.reading(() -> Path.of(out));
         Options options =
-                kind.options(Png.mapSizeFor(UsageException.inRange("--size", size, Png.SMALLEST, Png.LARGEST)));
-        LongFunction<Blueprint> blueprints = genes.blueprints(kind.plan());
+                finish.options(source.kind, UsageException.inRange("--size", size, Frames.SMALLEST, Frames.LARGEST));
         int wanted = columns == null
-                ? (int) Math.ceil(Math.sqrt(SHAPE * seeds.count()))
-                : UsageException.inRange("--columns", columns, 1, MOST_SEEDS);
-        int across = Math.min(wanted, seeds.count());
-        int down = (seeds.count() + across - 1) / across;
-        boolean fromAbove = blueprints.apply(seeds.first()).movement().kind() == Movement.Kind.CRAWL;
-        int height = fromAbove ? size : (int) (SIDE_VIEW * size);
-        if (Math.max(across * size, down * height) > LONGEST_SIDE) {
-            throw new UsageException("the sheet would be " + across * size + " by " + down * height
+                ? (int) Math.ceil(Math.sqrt(SHAPE * subjects.count()))
+                : UsageException.inRange("--columns", columns, 1, MOST_CELLS);
+        requireFit(wanted, subjects.count(), (int) (SIDE_VIEW * size));
+        UnaryOperator<CreatureFile> dresser = finish.dresser();
+
+        Map<Integer, Creature> made = Collections.synchronizedMap(new TreeMap<>());
+        int failures = Batch.run(
+                subjects,
+                this,
+                (index, contents) ->
+                        made.put(index, Creature.of(dresser.apply(contents).blueprint(), options)));
+        if (!made.isEmpty()) {
+            boolean fromAbove = made.values().stream()
+                    .allMatch(creature -> creature.blueprint().movement().kind() == Movement.Kind.CRAWL);
+            int height = fromAbove ? size : (int) (SIDE_VIEW * size);
+            requireFit(wanted, made.size(), height);
+            List<Picture> pictures = made.values().stream().map(Picture::of).toList();
+            AtomicFile.write(file, Png.toBytes(Picture.sheet(pictures, Math.min(wanted, made.size()), size, height)));
+        }
+        return report(failures, file);
+    }
+
+    private void requireFit(int columnCount, int cells, int cellHeight) {
+        int across = Math.min(columnCount, cells);
+        int down = (cells + across - 1) / across;
+        if (Math.max(across * size, down * cellHeight) > LONGEST_SIDE) {
+            throw new UsageException("the sheet would be " + across * size + " by " + down * cellHeight
                     + " pixels, and the limit is " + LONGEST_SIDE + " a side; lower --size or change --columns");
-        }
-
-        List<Picture> pictures = IntStream.range(0, seeds.count())
-                .parallel()
-                .mapToObj(index -> picture(blueprints, seeds, index, options))
-                .toList();
-        Png.write(Picture.sheet(pictures, across, size, height), file);
-        out().println("Wrote " + file);
-        return ExitCode.OK;
-    }
-
-    private static Picture picture(LongFunction<Blueprint> blueprints, SeedRange seeds, int index, Options options) {
-        try {
-            return Picture.of(Creature.of(blueprints.apply(seeds.seed(index)), options));
-        } catch (RuntimeException failure) {
-            throw new SeedException("seed " + seeds.label(index) + ": " + Bestiary.cause(failure), failure);
-        }
-    }
-
-    /** Private, so that a parallel stream rethrows it as it is, and not wrapped in a copy. */
-    private static final class SeedException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private SeedException(String message, Throwable cause) {
-            super(message, cause);
         }
     }
 }

@@ -4,6 +4,7 @@ import com.jme3.scene.Node;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.style.ElementId;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.jme.Hit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +62,10 @@ final class CaptionState extends StudioState {
     }
 
     private String name() {
-        String seed = generation.recipe().seed().strip();
+        Blueprint opened = generation.recipe().opened();
+        String seed = (opened == null ? generation.recipe().seed() : opened.name()).strip();
         String shown = seed.length() > LONGEST_SEED ? seed.substring(0, LONGEST_SEED) + "..." : seed;
-        return PanelState.label(generation.recipe().plan().name()) + " " + shown;
+        return opened == null ? PanelState.label(generation.recipe().plan().name()) + " " + shown : shown;
     }
 
     private String figures() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class CreatureState extends StudioState {
     private final Node stage;
     private @Nullable CreatureNode node;
-    private String clip = "idle";
+    private String clip = "walk";
     private boolean paused;
 
     CreatureState(Node stage) {

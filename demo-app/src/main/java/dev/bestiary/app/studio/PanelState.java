@@ -93,7 +93,8 @@ final class PanelState extends StudioState {
                 BodyPlan.stock().stream()
                         .map(plan -> column.toggle(
                                 label(plan.name()),
-                                () -> generation.recipe().plan().equals(plan),
+                                () -> generation.recipe().opened() == null
+                                        && generation.recipe().plan().equals(plan),
                                 () -> generation.change(recipe -> recipe.withPlan(plan))))
                         .toList());
         column.heading("Seed");

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.file.AtomicFile;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Seeds;
