@@ -149,8 +149,8 @@ public final class GenePool {
                 best.add(i);
             }
         }
-        // Each block of consecutive seeds is one shuffled round of the archetypes, so a run of seeds shows them all.
-        Dice shuffle = new Dice(Math.floorDiv(seed - 1, best.size()), name);
+        // Seeds take the archetypes in turn, so any run of seeds shows them all before one comes again.
+        Dice shuffle = new Dice(0, name);
         for (int i = best.size() - 1; i > 0; i--) {
             Collections.swap(best, i, shuffle.between(0, i));
         }

@@ -1,8 +1,8 @@
 package dev.bestiary.motion;
 
 import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.internal.motion.Loop;
 import dev.bestiary.internal.motion.Mover;
+import dev.bestiary.internal.motion.Recording;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.util.Lazy;
@@ -17,13 +17,13 @@ final class BakedClip implements Clip {
     private final String name;
     private final Lazy<Double> speed;
     private final Lazy<Double> duration;
-    private final Lazy<Loop> loop;
+    private final Lazy<Recording> loop;
 
     private BakedClip(String name, Lazy<Physique> physique, ToDoubleFunction<Locomotion> pace) {
         this.name = name;
         speed = new Lazy<>(() -> pace.applyAsDouble(new Mover(physique.get(), 0).locomotion()));
-        duration = new Lazy<>(() -> Loop.duration(physique.get(), speed.get()));
-        loop = new Lazy<>(() -> new Loop(physique.get(), speed.get()));
+        duration = new Lazy<>(() -> Recording.duration(physique.get(), speed.get()));
+        loop = new Lazy<>(() -> new Recording(physique.get(), speed.get()));
     }
 
     static List<Clip> of(Blueprint blueprint) {

@@ -21,7 +21,7 @@ final class Face {
     private static final double FURTHEST = 0.75;
 
     private static final double GLANCE = 0.16;
-    private static final double GAPE = 0.55;
+    private static final double GAPE = 0.65;
     /** The scale of a shut eye. At 0 an engine could not invert its transform. */
     private static final double SHUT = 0.02;
 

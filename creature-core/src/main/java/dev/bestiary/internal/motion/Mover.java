@@ -83,7 +83,7 @@ public final class Mover {
     public boolean isPlanted(int joint) {
         for (Foot foot : feet) {
             if (foot.joint() == joint) {
-                return foot.isPlanted() && !overrides.moves(joint);
+                return foot.isDown() && !overrides.moves(joint);
             }
         }
         return false;

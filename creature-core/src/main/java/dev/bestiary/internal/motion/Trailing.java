@@ -21,6 +21,8 @@ final class Trailing {
     private static final double LOOSEST = 4;
     /** The furthest that a joint lags, in radians. */
     private static final double LIMIT = 0.5;
+    /** The steepest that the ground pushes a joint up, in radians. */
+    private static final double STEEPEST = 0.7;
     /** The body's bounce counts this many times as much as its travel, or it would not show. */
     private static final double BOUNCE = 3;
     /** The cycles by which the idle sway of a chain's tip trails that of its root. */
@@ -31,6 +33,8 @@ final class Trailing {
      *
      * @param share its part of the whole chain's bending
      * @param heading the direction of its flesh at rest
+     * @param side 1 if its flesh points forward at rest, and -1 if back
+     * @param elevation the sine of the angle by which its flesh points up at rest
      * @param clearance how high above the ground the end of its flesh stays
      */
     private record Link(
@@ -41,6 +45,8 @@ final class Trailing {
             double looseness,
             double heading,
             double length,
+            double side,
+            double elevation,
             double clearance,
             double delay) {}
 
@@ -52,6 +58,7 @@ final class Trailing {
 
     private boolean fresh = true;
     private double lastRootY;
+    private final Spring bounce = new Spring(40);
 
     Trailing(Body body, Locomotion locomotion) {
         this.body = body;
@@ -83,6 +90,8 @@ final class Trailing {
                         Math.min(1, LOOSEST / length),
                         lever.angle(),
                         lever.length(),
+                        lever.x() < 0 ? -1 : 1,
+                        lever.y() / lever.length(),
                         Math.min(end, physique.radius(physique.next(joint) < 0 ? joint : physique.next(joint))),
                         RIPPLE * before[joint] / length + 0.137 * chain[joint]));
             }
@@ -99,10 +108,14 @@ final class Trailing {
     void pose(double seconds) {
         Skeleton skeleton = body.skeleton();
         double rootY = body.pose().shiftY(0);
-        double bounce = fresh || seconds == 0 ? 0 : BOUNCE * (rootY - lastRootY) / seconds;
+        if (fresh) {
+            bounce.snap(0);
+        } else if (seconds > 0) {
+            bounce.chase(BOUNCE * (rootY - lastRootY) / seconds, seconds);
+        }
         lastRootY = rootY;
         double windX = -body.localVelocityX();
-        double windY = -body.localVelocityY() - bounce;
+        double windY = -body.localVelocityY() - bounce.value();
         double calm = 1
                 / Numbers.length(
                         Numbers.length(windX, windY), 2 * body.physique().speed());
@@ -135,14 +148,10 @@ final class Trailing {
         double lag = link.looseness * (link.spring.follow(wanted, seconds) - wanted);
         double turn = link.share * bend + LIMIT * lag / Numbers.length(LIMIT, lag);
 
-        // Keep its end out of the ground.
-        double reachX = link.length * Trig.cos(heading + turn);
-        double reachY = link.length * Trig.sin(heading + turn);
-        double floor = locomotion.floor(skeleton.x(link.joint) + reachX);
-        double sunk = Math.min(link.length, floor + link.clearance - skeleton.y(link.joint) - reachY);
-        if (sunk > 0) {
-            turn += sunk * reachX / (reachX * reachX + 0.1 * link.length * link.length);
-        }
+        // Keep its end out of the ground, by raising it on the side where it lies at rest.
+        double floor = locomotion.floor(skeleton.x(link.joint) + link.side * link.length);
+        double lowest = Math.min(STEEPEST, (floor + link.clearance - skeleton.y(link.joint)) / link.length);
+        turn += link.side * Math.max(0, lowest - link.elevation - link.side * (posed + turn));
         skeleton.turn(link.joint, turn);
     }
 }

@@ -24,7 +24,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Times the pipeline. */
-@Command(name = "bench", description = "Times generation, warm and on one thread, and reports medians over many seeds.")
+@Command(
+        name = "bench",
+        description = "Times generation and motion, warm and on one thread, and reports medians over many seeds.")
 final class Bench extends Subcommand {
     private static final int MOST_SEEDS = 100_000;
     private static final int LONGEST_WARM_UP = 600;
@@ -96,6 +98,11 @@ final class Bench extends Subcommand {
         for (Stage stage : Stage.values()) {
             stages.put(lowerCase(stage), millis(runs, run -> run.of(stage)));
         }
+        report.setAll(MotionBench.measure(
+                IntStream.range(0, Math.min(seeds.count(), MotionBench.HERD))
+                        .mapToObj(index -> blueprints.apply(seeds.seed(index)))
+                        .toList(),
+                warmUp > 0));
         report.put("java", Runtime.version().toString());
         if (json) {
             out().println(report);
@@ -140,6 +147,13 @@ final class Bench extends Subcommand {
         report.get("stagesMs").properties().forEach(stage -> printRow("  " + stage.getKey(), stage.getValue()));
         printRow("geometry", report.get("geometryMs"));
         printRow("total", report.get("totalMs"));
+        out().println(String.format(
+                Locale.ROOT,
+                "%-12s %8.3f us and %s bytes a creature a frame; the slowest %.3f us",
+                "motion",
+                report.get("motionMicros").asDouble(),
+                report.get("motionBytes"),
+                report.get("slowestMotionMicros").asDouble()));
     }
 
     private void printRow(String name, JsonNode millis) {

@@ -9,16 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The rigged trunk. The root is at its middle, and joints run from there both ways.
+ * The rigged trunk. The root is at its middle, or behind the chest of a supple one, and joints run both ways from it.
  *
  * @param rump the joint at its rear end
  * @param chest the joint at its front end
  */
 public record Spine(Run trunk, String rump, String chest, Coat coat) {
     /** Rigs knots from rump to chest. Without {@code paleRump}, the pale belly ends before the hind legs. */
-    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish, boolean paleRump) {
+    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish, boolean paleRump, boolean supple) {
         Coat coat = Coat.SKIN.withBelly(1).withFinish(finish);
-        int middle = (knots.size() - 1) / 2;
+        // The trunk cannot bend at the root, which turns the flesh on both sides of it.
+        int middle = supple ? knots.size() - 2 : (knots.size() - 1) / 2;
         String[] joints = new String[knots.size()];
         String[] movers = new String[knots.size() - 1];
         joints[middle] = sketch.root(knots.get(middle).point());

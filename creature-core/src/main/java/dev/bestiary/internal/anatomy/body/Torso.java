@@ -30,6 +30,7 @@ public final class Torso {
     /** The length of one hump of a wavy body. */
     private static final double WAVE_LENGTH = 0.85;
 
+    private static final double RUMP_LIFT = 0.08;
     private static final double CHEST_LIFT = 0.2;
 
     private Torso() {}
@@ -58,6 +59,10 @@ public final class Torso {
             double supple = Numbers.smoothstep(0.26, 0.1, knot.radius());
             knots.add(new Knot(knot.x(), knot.radius() + height * supple * wave, knot.radius()));
         }
+        // The curve comes down a hump to the rump and would swing on below the ground, so the rump rises to meet it.
+        Knot rump = knots.get(0);
+        double fall = Math.max(0, knots.get(1).y() - knots.get(1).radius());
+        knots.set(0, new Knot(rump.x(), rump.y() + RUMP_LIFT * fall, rump.radius()));
         // The chest starts the turn up into the neck, or the curve through it would dip below the ground.
         Knot chest = knots.remove(knots.size() - 1);
         knots.add(new Knot(chest.x(), chest.y() + CHEST_LIFT * length / knots.size(), chest.radius()));

@@ -30,10 +30,14 @@ final class Body {
 
     private Body() {}
 
-    static Spine spine(Sketch sketch, List<Knot> knots, boolean wet) {
+    static Spine spine(Sketch sketch, List<Knot> knots, boolean wet, boolean supple) {
         boolean glossy = wet || Covering.kind(sketch.traits).isJointed();
         return Spine.rig(
-                sketch, knots, glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE, wet || Tail.runsOn(sketch.traits));
+                sketch,
+                knots,
+                glossy ? Coat.Finish.GLOSSY : Coat.Finish.MATTE,
+                wet || Tail.runsOn(sketch.traits),
+                supple);
     }
 
     /** Adds everything above and before the trunk. {@code back} is the trunk, with any tail that runs on from it. */

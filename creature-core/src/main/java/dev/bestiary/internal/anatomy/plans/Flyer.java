@@ -48,7 +48,7 @@ public final class Flyer {
         Traits traits = new Traits(genome);
         Sketch sketch = new Sketch(traits);
         Spine spine = Body.spine(
-                sketch, Torso.shape(traits, traits.get("length"), Math.min(0.7, traits.get("pitch"))), false);
+                sketch, Torso.shape(traits, traits.get("length"), Math.min(0.7, traits.get("pitch"))), false, false);
         Body.dress(sketch, spine, Tail.grow(sketch, spine, NO_GROUND));
         boolean insect = Covering.kind(traits).isJointed();
         Wings.grow(sketch, spine.trunk().at(insect ? 0.92 : 0.72));

@@ -54,7 +54,8 @@ public final class Swimmer {
                 slender
                         ? Torso.ripple(traits, length)
                         : Torso.shape(traits, length, Math.min(0.3, traits.get("pitch"))),
-                true);
+                true,
+                slender);
         Run tail = Tail.runOn(sketch, spine, tailKnots(traits, spine.trunk()));
         Neck neck = Body.dress(sketch, spine, tail.then(spine.trunk()));
         gills(sketch, neck.skull());

@@ -25,6 +25,7 @@ public final class Walker {
     /** Whatever hangs lowest from the body stays this far off the ground. */
     private static final double HEADROOM = 0.03;
 
+    private static final double SCRAPE = 0.002;
     private static final double LEGLESS_GIRTHS = 3.6;
     private static final double LEGLESS_GROWTH = 1.2;
     private static final double BALANCE_MARGIN = 0.02;
@@ -40,7 +41,7 @@ public final class Walker {
             return legless(genome);
         }
         Sketch sketch = new Sketch(traits);
-        Spine spine = Body.spine(sketch, Torso.shape(traits, stance.trunkLength(), stance.pitch()), false);
+        Spine spine = Body.spine(sketch, Torso.shape(traits, stance.trunkLength(), stance.pitch()), false, false);
         double ground = spine.underside() - stance.clearance();
         Body.dress(sketch, spine, Tail.grow(sketch, spine, ground));
         Arms.Kind arms = traits.get("arms", Arms.Kind.class);
@@ -67,8 +68,17 @@ public final class Walker {
         while (true) {
             Sketch sketch = new Sketch(traits);
             List<Knot> trunk = Torso.ripple(traits, length);
-            Spine spine = Body.spine(sketch, trunk, true);
+            Spine spine = Body.spine(sketch, trunk, true, true);
             Body.dress(sketch, spine, Tail.grow(sketch, spine, 0));
+            // A fan or quills that would dig into the ground give way to a plain tail, and then to a bare back.
+            if (sketch.weigher().lowest() < -SCRAPE
+                    && !(genome.choice("tail").equals("taper")
+                            && genome.choice("crest").equals("none"))) {
+                return legless(
+                        genome.choice("tail").equals("taper")
+                                ? genome.with("crest", "none")
+                                : genome.with("tail", "taper"));
+            }
             double center = sketch.weigher().centerX();
             // A longer trunk moves its last contact forward faster than its centre, so this ends.
             if (center < trunk.get(trunk.size() - 2).x() - BALANCE_MARGIN) {

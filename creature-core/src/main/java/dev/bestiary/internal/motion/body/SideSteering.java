@@ -54,7 +54,7 @@ final class SideSteering extends Steering {
     }
 
     @Override
-    public void launch(double speed) {
+    void setOff(double speed) {
         setVelocity(side * speed, 0);
         velocityX.snap(side * speed);
     }

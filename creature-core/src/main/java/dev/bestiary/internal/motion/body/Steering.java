@@ -29,6 +29,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     boolean seeking;
     double seekSpeed;
 
+    private final Spring moving = new Spring(1.3 * AGILITY);
     private boolean led;
 
     Steering(Physique physique) {
@@ -59,13 +60,19 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
         return Numbers.length(velocityX(), velocityY());
     }
 
-    /** Returns 0 when it is still, rising to 1 once it is under way. */
-    public double moving() {
+    /** Returns 0 when it is still, rising to 1 once it is under way. It hardly dips in a quick change of direction. */
+    public final double moving() {
+        return moving.value();
+    }
+
+    /** Returns what {@link #moving} settles at, for the way that it moves just now. */
+    double headway() {
         return Numbers.smoothstep(0, UNDER_WAY * physique.speed(), speed());
     }
 
     public final boolean isMoving() {
-        return (seeking && !led) || speed() > STILL * physique.speed();
+        return (!led && (seeking || wantX != 0 || (wantY != 0 && physique.kind() != Movement.Kind.WALK)))
+                || speed() > STILL * physique.speed();
     }
 
     /** Tells whether something else decided its place in the last step. */
@@ -104,6 +111,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     public final void drive(double seconds) {
         led = false;
         steer(seconds);
+        moving.follow(headway(), seconds);
     }
 
     /** Is moved by something else during a step, and works out its velocity from that. */
@@ -113,6 +121,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
         velocityY.chase(physique.kind() == Movement.Kind.WALK ? 0 : (newY - y) / seconds, seconds);
         moveTo(newX, newY);
         face(velocityX(), velocityY(), seconds);
+        moving.follow(headway(), seconds);
     }
 
     /** Returns the X scale to draw with: 1 facing +X, -1 facing -X, and between them during a turn. */
@@ -144,7 +153,10 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     public abstract void turnRound();
 
     /** Is at once going straight ahead at a steady speed. */
-    public abstract void launch(double speed);
+    public final void launch(double speed) {
+        setOff(speed);
+        moving.snap(headway());
+    }
 
     /** Returns the X part, in the creature's space, of a vector in the plane. */
     public abstract double localX(double dx, double dy);
@@ -161,6 +173,8 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     public Vec2 pivot() {
         return Vec2.ZERO;
     }
+
+    abstract void setOff(double speed);
 
     abstract void steer(double seconds);
 

@@ -39,9 +39,9 @@ final class TopSteering extends Steering {
     }
 
     @Override
-    public double moving() {
+    double headway() {
         double swing = Math.abs(spin()) * physique.size() / physique.speed();
-        return Math.max(super.moving(), Numbers.smoothstep(0, 1, swing));
+        return Math.max(super.headway(), Numbers.smoothstep(0, 1, swing));
     }
 
     @Override
@@ -77,7 +77,7 @@ final class TopSteering extends Steering {
     }
 
     @Override
-    public void launch(double speed) {
+    void setOff(double speed) {
         setVelocity(-sin * speed, cos * speed);
         pace.snap(speed);
         velocityX.snap(wantX);

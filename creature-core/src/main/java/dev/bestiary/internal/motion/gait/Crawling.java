@@ -19,7 +19,7 @@ final class Crawling extends Locomotion {
     private static final double WRIGGLE = 0.42;
     private static final double WAVES = 0.9;
     /** Without limbs that plant, one cycle gains this share of its length. */
-    private static final double ADVANCE = 0.4;
+    private static final double ADVANCE = 0.55;
 
     private static final double LUNGE = 0.07;
 
@@ -27,9 +27,9 @@ final class Crawling extends Locomotion {
     private final Sprawl[] limbs;
     private final double swing;
     private final double longestStride;
-    private double phase;
-    private double cadence;
+    private final Clock clock = new Clock();
     private double cycles;
+    private boolean restless;
     private boolean fresh = true;
 
     Crawling(Body body) {
@@ -60,7 +60,7 @@ final class Crawling extends Locomotion {
                 .min()
                 .orElse(0);
         swing = sweep == 0 ? WRIGGLE : SWAGGER;
-        longestStride = sweep == 0 ? ADVANCE * Math.min(axis.length(), 4 * physique.speed()) : sweep / DUTY;
+        longestStride = sweep == 0 ? ADVANCE * Math.min(physique.size(), 4 * physique.speed()) : sweep / DUTY;
     }
 
     @Override
@@ -68,14 +68,13 @@ final class Crawling extends Locomotion {
         Steering steering = body.steering();
         // In a turn, the feet at its ends travel further than its middle.
         double speed = steering.speed() + Math.abs(steering.spin()) * physique.size() / 2;
-        boolean restless = speed > 0.01 * physique.speed();
+        restless = speed > 1e-4 * physique.speed();
         for (Sprawl limb : limbs) {
             restless |= limb.isRestless();
         }
-        cadence = restless ? Math.max(SLOWEST, speed / longestStride) : 0;
-        cycles = cadence * seconds;
-        phase += cycles;
-        phase -= Math.floor(phase);
+        double cadence = Math.max(SLOWEST, speed / longestStride);
+
+        cycles = clock.run(cadence, restless ? seconds : 0);
 
         double moving = steering.moving();
         double bend = Numbers.clamp(0.45 * steering.spin() * axis.length() / physique.speed(), -1, 1);
@@ -83,7 +82,7 @@ final class Crawling extends Locomotion {
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
             double stir = 0.035 * Trig.wave(body.life().phase() - waves * back);
-            double wave = swing * (0.6 + 0.6 * back) * Trig.wave(phase - waves * back);
+            double wave = swing * (0.6 + 0.6 * back) * Trig.wave(clock.phase() - waves * back);
             axis.aim(i, bend * (0.5 - back) + Numbers.mix(stir, wave, moving));
         }
         axis.center(0, LUNGE * physique.size() * body.gestures().thrust());
@@ -95,14 +94,14 @@ final class Crawling extends Locomotion {
             if (fresh) {
                 limb.stand();
             }
-            limb.step(phase, DUTY, cycles, Math.max(SLOWEST, cadence));
+            limb.step(clock.phase(), DUTY, cycles, clock.cadence());
         }
         fresh = false;
     }
 
     @Override
     public double cadence() {
-        return cadence;
+        return restless ? clock.cadence() : 0;
     }
 
     @Override

@@ -26,9 +26,9 @@ final class Flying extends Locomotion {
     private static final double BROAD = 0.62;
 
     /** The direction, from +X, about which a jointed wing beats, and how far to each side, in radians. */
-    private static final double MID_STROKE = 2.8;
+    private static final double MID_STROKE = 2.98;
 
-    private static final double STROKE = 0.82;
+    private static final double STROKE = 0.92;
     private static final double TIP_TRAIL = 0.7;
     private static final double BUZZ = 0.36;
     /** A fluttering wing is seen at as little as this share of its height. */
@@ -43,9 +43,12 @@ final class Flying extends Locomotion {
     private final int[][] wings;
     private final double[] midStrokes;
     private final int[] stiffWings;
+    /** For each stiff wing, 1 if an anticlockwise turn takes it back, and otherwise -1. */
+    private final double[] backward;
+
     private final boolean buzzes;
     private final double rate;
-    private double phase;
+    private final Clock clock = new Clock();
 
     Flying(Body body) {
         super(body);
@@ -58,6 +61,9 @@ final class Flying extends Locomotion {
         stiffWings = physique.limbs(Role.INSECT_WING).stream()
                 .mapToInt(limb -> limb[0])
                 .toArray();
+        backward = Arrays.stream(stiffWings)
+                .mapToDouble(wing -> physique.lever(wing).y() < 0 ? -1 : 1)
+                .toArray();
         double broadest =
                 Arrays.stream(stiffWings).mapToDouble(this::breadth).max().orElse(0);
         buzzes = wings.length == 0 && broadest < BROAD * physique.size();
@@ -69,8 +75,8 @@ final class Flying extends Locomotion {
     @Override
     public void poseTrunk(double seconds) {
         Skeleton skeleton = body.skeleton();
-        phase += cadence() * seconds;
-        phase -= Math.floor(phase);
+        clock.run(cadence(), seconds);
+        double phase = clock.phase();
         // The downstroke is quicker than the upstroke. The stroke is -1 at the top and 1 at the bottom.
         double beat = Trig.TAU * phase + 0.25 * Trig.wave(phase);
         double dive = Numbers.smoothstep(0, -physique.speed(), body.localVelocityY());
@@ -83,7 +89,7 @@ final class Flying extends Locomotion {
             }
         }
         for (int i = 0; i < stiffWings.length; i++) {
-            beat(stiffWings[i], i);
+            beat(stiffWings[i], i, phase);
         }
 
         double moving = body.steering().moving();
@@ -102,8 +108,8 @@ final class Flying extends Locomotion {
         return buzzes ? rate : rate * (0.9 + 0.15 * Math.min(SPRINT, body.effort()));
     }
 
-    private void beat(int wing, int index) {
-        double back = physique.lever(wing).y() < 0 ? -1 : 1;
+    private void beat(int wing, int index, double phase) {
+        double back = backward[index];
         if (buzzes) {
             double swing = Trig.wave(BUZZES_PER_BOB * phase - 0.17 * index);
             body.skeleton().turn(wing, back * BUZZ * (swing + 0.4));

@@ -13,8 +13,10 @@ public final class Foot {
     private static final double TOO_LATE = 0.5;
     /** It stays down for at least this share of a stance. */
     private static final double LEAST_STANCE = 0.3;
-    /** A step out of turn takes at least this share of a swing. */
+    /** A step out of turn takes between these shares of a swing, and within them lands on time. */
     private static final double QUICKEST = 0.6;
+
+    private static final double SLOWEST = 2;
 
     private final int joint;
     double x;
@@ -23,6 +25,9 @@ public final class Foot {
     double fromY;
     double toX;
     double toY;
+
+    /** False while the ground that it should stand on is too far below. It waits there for its next step. */
+    boolean touches = true;
 
     private boolean planted = true;
     private boolean landed;
@@ -46,13 +51,19 @@ public final class Foot {
         return y;
     }
 
-    public boolean isPlanted() {
+    /** Tells whether it is on the ground. */
+    public boolean isDown() {
+        return planted && touches;
+    }
+
+    /** Tells whether it is in the stance part of its round. */
+    boolean isPlanted() {
         return planted;
     }
 
     /** Tells, once, that it has just come down. */
     public boolean takeLanding() {
-        boolean answer = landed;
+        boolean answer = landed && touches;
         landed = false;
         return answer;
     }
@@ -117,7 +128,7 @@ public final class Foot {
 
     /** Steps out of turn, because the leg cannot hold it. */
     void stumble(double phase, double duty) {
-        lift(Numbers.clamp(1 - phase, QUICKEST * (1 - duty), 1 - duty));
+        lift(Numbers.clamp(1 - phase, QUICKEST * (1 - duty), SLOWEST * (1 - duty)));
     }
 
     /** Starts a swing from where it is. */

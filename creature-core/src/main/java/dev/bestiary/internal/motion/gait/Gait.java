@@ -39,7 +39,7 @@ final class Gait {
     private double duty;
     private double cadence;
     private double sweep;
-    private double phase;
+    private final Clock clock = new Clock();
 
     Gait(Legs legs) {
         boolean leaps = legs.all()[0].extension() < FOLDED || legs.all().length == 1;
@@ -84,15 +84,14 @@ final class Gait {
         sweep = duty * speed / cadence;
     }
 
-    /** Moves the clock on by some cycles. */
-    void advance(double cycles) {
-        phase += cycles;
-        phase -= Math.floor(phase);
+    /** Runs the clock, and returns the cycles that passed. */
+    double advance(double seconds) {
+        return clock.run(cadence, seconds);
     }
 
     /** Sets the clock so that the first leg is about to step. */
     void rewind() {
-        phase = duty - 1e-6;
+        clock.set(duty - 1e-6);
     }
 
     /** Returns the fastest that it walks without starting to trot. */
@@ -135,7 +134,7 @@ final class Gait {
 
     /** Returns where a leg is in its cycle: it lands at 0, and lifts at the duty. */
     double phase(int leg) {
-        double own = phase - blend(slow.offset(leg), brisk.offset(leg), fast.offset(leg));
+        double own = clock.phase() - blend(slow.offset(leg), brisk.offset(leg), fast.offset(leg));
         return own - Math.floor(own);
     }
 
@@ -149,7 +148,7 @@ final class Gait {
 
     /** Returns how far the spine is arched, in radians. It is most so as the hind feet come down. */
     double arch() {
-        return blend(slow.flex(), brisk.flex(), fast.flex()) * Trig.cos(Trig.TAU * (phase + 0.06));
+        return blend(slow.flex(), brisk.flex(), fast.flex()) * Trig.cos(Trig.TAU * (clock.phase() + 0.06));
     }
 
     private double blend(double atWalk, double atTrot, double atGallop) {

@@ -100,17 +100,30 @@ final class Leg {
         return footY + Trig.sin(pitch) * wristFromFoot.x() + Trig.cos(pitch) * wristFromFoot.y();
     }
 
-    /** Returns how far the hip must come down for the wrist to reach a place. Below 0 there is length to spare. */
-    double shortfall(Skeleton skeleton, double x, double y) {
-        double out = Math.min(Math.abs(x - skeleton.x(hip)), SPLAYED * reach);
-        return skeleton.y(hip) - y - Math.sqrt(reach * reach - out * out);
+    /**
+     * Returns how far the hip must come down for the wrist to reach a place, given as how far it is ahead of the hip
+     * and below it. Below 0 there is length to spare.
+     */
+    double shortfall(double out, double down) {
+        double aside = Math.min(Math.abs(out), SPLAYED * reach);
+        return down - Math.sqrt(reach * reach - aside * aside);
     }
 
-    /** Tells whether a place is too far to the side for the wrist, or too close for the leg to fold to. */
-    boolean isAwkward(Skeleton skeleton, double x, double y) {
-        double out = x - skeleton.x(hip);
-        return Math.abs(out) > SPLAYED * reach
-                || (canPlant() && Numbers.length(out, y - skeleton.y(hip)) < solver.shortest());
+    /** Returns how far the wrist could rise from a depth below the hip, and pass under it with the leg at ease. */
+    double headroom(double down) {
+        return down - (canPlant() ? Math.max(1.2 * solver.shortest(), 0.42 * reach) : 0);
+    }
+
+    /** Returns how far the hip could come down before the leg is folded as tight as it goes. */
+    double slack(double out, double down) {
+        // A shallow parabola round the circle that the wrist cannot enter. It has no edge to fall over.
+        double tightest = Math.max(1.02 * solver.shortest(), 0.3 * reach) - out * out / (2 * reach);
+        return canPlant() ? down - tightest : Double.POSITIVE_INFINITY;
+    }
+
+    /** Tells whether a place is too far before or behind the hip for the wrist. */
+    boolean isSplayed(double out) {
+        return Math.abs(out) > SPLAYED * reach;
     }
 
     /** Brings the wrist to a place, and the foot to a pitch. */

@@ -33,7 +33,7 @@ final class Pulsing extends Locomotion {
     private final Vec2 nose;
 
     private final Spring lean = new Spring(4);
-    private double phase;
+    private final Clock clock = new Clock();
 
     Pulsing(Body body) {
         super(body);
@@ -61,8 +61,8 @@ final class Pulsing extends Locomotion {
 
     @Override
     public void poseTrunk(double seconds) {
-        phase += cadence() * seconds;
-        phase -= Math.floor(phase);
+        clock.run(cadence(), seconds);
+        double phase = clock.phase();
         double effort = Numbers.smoothstep(0, 1, body.effort());
         double offCourse = nose.x() * body.localVelocityY() - nose.y() * body.localVelocityX();
         double onCourse = Math.abs(nose.x() * body.localVelocityX() + nose.y() * body.localVelocityY());

@@ -34,7 +34,7 @@ final class Slithering extends Locomotion {
     private final boolean[] lying;
     private final double slender;
     private final double wavelength;
-    private double phase;
+    private final Clock clock = new Clock();
 
     Slithering(Body body) {
         super(body);
@@ -63,8 +63,7 @@ final class Slithering extends Locomotion {
         Steering steering = body.steering();
         Skeleton skeleton = body.skeleton();
         footing.update(seconds);
-        phase += body.localVelocityX() * seconds / wavelength;
-        phase -= Math.floor(phase);
+        clock.run(body.localVelocityX() / wavelength, seconds);
         double moving = steering.moving();
         double grounded = Numbers.smoothstep(0.3 * physique.size(), 0, footing.airborne());
         double steepest = Numbers.mix(RIPPLE, WAVE, slender);
@@ -75,7 +74,10 @@ final class Slithering extends Locomotion {
                 double x = footing.probe(0) + (1 - axis.back(i)) * axis.length();
                 double reach = axis.length() / (PROBES - 1);
                 double slope = Trig.atan2(floor(x + reach) - floor(x - reach), 2 * reach);
-                double wave = steepest * Trig.wave(phase - HUMPS * axis.back(i)) - slender * axis.restSlope(i);
+                // The wave dies away toward the chest, so the head rides steady.
+                double growth = Numbers.smoothstep(0, 0.3, axis.back(i));
+                double wave = growth
+                        * (steepest * Trig.wave(clock.phase() - HUMPS * axis.back(i)) - slender * axis.restSlope(i));
                 double stir = 0.02 * Trig.wave(body.life().phase() - axis.back(i));
                 angle = grounded * slope + Numbers.mix(stir, wave, moving);
             }

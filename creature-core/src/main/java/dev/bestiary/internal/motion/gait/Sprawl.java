@@ -88,7 +88,7 @@ final class Sprawl {
             if (foot.isAiming() || wasPlanted) {
                 aim((foot.remaining() + duty / 2) / cadence);
             }
-            double bow = BOW * solver.longest() * steering.moving() * Trig.sin(Math.PI * foot.progress());
+            double bow = BOW * solver.longest() * steering.moving() * (1 - Trig.cos(Trig.TAU * foot.progress())) / 2;
             double heading = outward + steering.rotation();
             foot.x = Numbers.mix(foot.fromX, foot.toX, foot.eased()) + bow * Trig.cos(heading);
             foot.y = Numbers.mix(foot.fromY, foot.toY, foot.eased()) + bow * Trig.sin(heading);

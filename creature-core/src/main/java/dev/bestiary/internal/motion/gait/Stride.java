@@ -24,12 +24,19 @@ final class Stride {
     /** How briskly a loose leg returns to rest, in radians a second. */
     private static final double TUCK = 14;
 
+    /** A foot steps out of turn once it trails this many times as far as the gait means it to. */
+    private static final double OVERSTRIDE = 1.2;
+
+    /** It lifts a foot to clear a step of up to this share of the leg's height. */
+    private static final double TALLEST_STEP = 0.35;
+
     private static final double LANDING_SECONDS = 0.1;
 
     final Leg leg;
     final Foot foot;
     private final Body body;
     private final Gait gait;
+    private final Plumb plumb;
     private final int index;
 
     /** The foot's place and pitch in the creature's space, as last posed. */
@@ -40,17 +47,30 @@ final class Stride {
     private double wristX;
     private double wristY;
 
+    /** How far the foot is from home. */
+    private double stray;
+
+    /** How much higher than it must be a swinging foot is. */
+    private double spareLift;
+
     private double slope;
     private double fromSlope;
     /** 1 for a step, and 0 for a foot that is only being put down. */
     private double flourish;
 
+    /** How far the body last stooped for this foot, and how far it did as the foot left the ground. */
+    private double stoop;
+
+    private double partingStoop;
+
     private boolean loose;
+    private final Spring looseStoop = new Spring(TUCK);
     private final Spring looseX = new Spring(TUCK);
     private final Spring looseY = new Spring(TUCK);
     private final Spring loosePitch = new Spring(TUCK);
 
-    Stride(Body body, Gait gait, Leg leg, int index) {
+    Stride(Body body, Gait gait, Plumb plumb, Leg leg, int index) {
+        this.plumb = plumb;
         this.body = body;
         this.gait = gait;
         this.leg = leg;
@@ -90,12 +110,15 @@ final class Stride {
         if (foot.isPlanted()) {
             foot.y = body.terrain().height(foot.x);
             pitch = slope;
+            spareLift = 0;
         } else {
             swing(homeX, before);
         }
         localX = steering.localX(foot.x - steering.x(), 0);
         localY = foot.y - steering.y();
         findWrist();
+        stray = Math.abs(localX - homeX);
+        stoop = foot.isPlanted() ? shortfall(wristX, wristY) : swingingStoop();
     }
 
     /** Hangs from the body, during a jump or a turn, and eases to a place in the creature's space. */
@@ -106,6 +129,7 @@ final class Stride {
             looseX.snap(localX - homeX);
             looseY.snap(localY - homeY);
             loosePitch.snap(pitch);
+            looseStoop.snap(stoop);
             foot.lift(1);
         }
         localX = homeX + looseX.chase(0, seconds);
@@ -113,31 +137,62 @@ final class Stride {
         foot.y = Math.max(body.terrain().height(foot.x), steering.y() + homeY + looseY.chase(0, seconds));
         localY = foot.y - steering.y();
         pitch = loosePitch.chase(0, seconds);
+        stoop = looseStoop.chase(0, seconds);
+        spareLift /= 1 + TUCK * seconds;
         findWrist();
     }
 
-    /** Returns how far the body should come down for this foot to be reached. A foot in mid-swing can wait. */
+    /** Returns how far the body should come down for this foot to be reached. */
     double stoop() {
-        double progress = foot.progress();
-        double need = loose ? 1 : Numbers.smoothstep(0.3, 0, progress) + Numbers.smoothstep(0.65, 1, progress);
-        return need * Numbers.clamp(leg.shortfall(body.skeleton(), wristX, wristY), 0, DEEPEST_STOOP * leg.height);
+        return stoop;
+    }
+
+    /** Returns how far the body can come down before this leg would push its foot into the ground. */
+    double slack() {
+        return leg.slack(out(wristX, wristY), down(wristX, wristY) + spareLift);
     }
 
     /** Poses the leg, once the trunk is where it will be. A planted foot that it cannot hold starts a step. */
     void solve() {
         Skeleton skeleton = body.skeleton();
         if (foot.isPlanted()
-                && (leg.isAwkward(skeleton, wristX, wristY)
-                        || leg.shortfall(skeleton, wristX, wristY) > 1e-6 * leg.height)) {
+                && (stray > Math.max(leg.span, OVERSTRIDE * gait.sweep() / 2) || leg.isSplayed(out(wristX, wristY)))) {
             foot.stumble(gait.phase(index), gait.duty());
             begin(1);
         }
+        foot.touches = shortfall(wristX, wristY) < 1e-6 * leg.height;
         leg.solve(skeleton, wristX, wristY, pitch);
     }
 
     private void begin(double amount) {
         flourish = amount;
         fromSlope = slope;
+        partingStoop = stoop;
+    }
+
+    /** The body recovers from the last stance early in a swing, and makes ready for the next one late in it. */
+    private double swingingStoop() {
+        Steering steering = body.steering();
+        double landingX =
+                steering.localX(foot.toX - steering.x() - steering.velocityX() * foot.remaining() / gait.cadence(), 0);
+        // By then the body will have climbed, as far as the ground under it does.
+        double landingY =
+                foot.toY - steering.y() - (steering.localX(foot.toX - steering.x(), 0) - landingX) * plumb.gradient();
+        double landing = shortfall(leg.wristX(landingX, slope), leg.wristY(landingY + leg.thickness, slope));
+        return partingStoop * Numbers.smoothstep(0.45, 0, foot.progress())
+                + landing * Numbers.smoothstep(0.55, 1, foot.progress());
+    }
+
+    private double shortfall(double x, double y) {
+        return Numbers.clamp(leg.shortfall(out(x, y), down(x, y)), 0, DEEPEST_STOOP * leg.height);
+    }
+
+    private double out(double x, double y) {
+        return plumb.out(x - body.skeleton().x(leg.hip), y - body.skeleton().y(leg.hip));
+    }
+
+    private double down(double x, double y) {
+        return plumb.down(x - body.skeleton().x(leg.hip), y - body.skeleton().y(leg.hip));
     }
 
     private void swing(double homeX, double before) {
@@ -163,13 +218,26 @@ final class Stride {
 
         // The sole's low end stays above the ground, so the foot seems to roll about its toes.
         double tilted = (roll < 0 ? leg.toe : leg.heel) * Trig.sin(roll);
-        double arc = vigor * gait.lift() * Trig.sin(Math.PI * progress * (1.25 - 0.25 * progress));
+        double arc = vigor
+                * gait.lift()
+                * Numbers.smoothstep(0, 0.15, progress)
+                * Trig.sin(Math.PI * progress * (1.25 - 0.25 * progress));
         // It climbs early and comes down late, to clear the edge of a step.
         double climb =
                 foot.toY > foot.fromY ? Numbers.smoothstep(0, 0.6, progress) : Numbers.smoothstep(0.4, 1, progress);
         foot.x = Numbers.mix(foot.fromX, foot.toX, foot.eased());
-        double base = Math.max(body.terrain().height(foot.x), Numbers.mix(foot.fromY, foot.toY, climb));
-        foot.y = base + Numbers.length(arc, tilted);
+        double line = Numbers.mix(foot.fromY, foot.toY, foot.eased());
+        double base = Math.max(body.terrain().height(foot.x), line);
+        double rise = Numbers.clamp(foot.toY - foot.fromY, -TALLEST_STEP * leg.height, TALLEST_STEP * leg.height);
+        arc += Math.max(0, line + rise * (climb - foot.eased()) - base);
+        // It cannot be lifted closer to the hip than the leg folds.
+        double depth = down(
+                leg.wristX(steering.localX(foot.x - steering.x(), 0), 0),
+                leg.wristY(base - steering.y() + leg.thickness, 0));
+        double room = Math.max(0, leg.headroom(depth));
+        double raised = arc * room / Math.max(1e-12, Math.sqrt(Numbers.length(arc * arc, room * room)));
+        foot.y = base + Numbers.length(raised, tilted);
+        spareLift = foot.y - base - Math.abs(tilted);
         foot.landIfDue();
     }
 

@@ -10,7 +10,7 @@ final class Swimming extends Locomotion {
     /** Between these lengths, in radii, a body goes from a fish's to an eel's. */
     private static final double STOUT = 7;
 
-    private static final double SLENDER = 16;
+    private static final double SLENDER = 14;
     /** The waves that fit along a fish and along an eel. */
     private static final double FISH_WAVES = 0.6;
 
@@ -30,7 +30,7 @@ final class Swimming extends Locomotion {
     private final Bearing bearing;
     private final double slender;
     private final int[] oars;
-    private double phase;
+    private final Clock clock = new Clock();
 
     Swimming(Body body) {
         super(body);
@@ -47,8 +47,8 @@ final class Swimming extends Locomotion {
 
     @Override
     public void poseTrunk(double seconds) {
-        phase += cadence() * seconds;
-        phase -= Math.floor(phase);
+        clock.run(cadence(), seconds);
+        double phase = clock.phase();
         double effort = Numbers.smoothstep(0, 1, body.effort());
         double swing = Numbers.mix(IDLE_SWING, SWING, effort);
         double waves = Numbers.mix(FISH_WAVES, EEL_WAVES, slender);
@@ -56,7 +56,7 @@ final class Swimming extends Locomotion {
         double curl = bearing.curl() + 0.5 * body.gestures().cower();
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
-            double growth = Numbers.mix(0.08 + 0.92 * back * back, 0.45 + 0.75 * back, slender);
+            double growth = Numbers.mix(0.08 + 0.92 * back * back, 0.5 + 0.9 * back, slender);
             // An eel that lies in curves at rest gives them up for the wave.
             double straighten = slender * effort * axis.restSlope(i);
             axis.aim(i, pitch + curl * (0.5 - back) + swing * growth * Trig.wave(phase - waves * back) - straighten);

@@ -25,15 +25,19 @@ final class Walking extends Locomotion {
     private static final double BIPED_PITCH = 0.3;
 
     private static final double BIPED_LEAN = 0.2;
+    /** On a slope the trunk shifts uphill by this share of what would put its hips over its feet. */
+    private static final double UPHILL_LEAN = 0.3;
+
     private static final double BREATH = 0.012;
     private static final double TURN_HOP = 0.16;
-    private static final double LUNGE = 0.26;
+    private static final double LUNGE = 0.36;
     private static final double COWER = 0.12;
     private static final double ARM_SWING = 0.3;
     private static final double TAIL_SWING = 0.1;
 
     private final Legs legs;
     private final Gait gait;
+    private final Plumb plumb = new Plumb();
     private final Stride[] strides;
     private final Footing footing;
     private final Axis spine;
@@ -59,7 +63,7 @@ final class Walking extends Locomotion {
         gait = new Gait(legs);
         topSpeed = gait.topSpeed(physique.speed());
         strides = new Stride[legs.all().length];
-        Arrays.setAll(strides, i -> new Stride(body, gait, legs.all()[i], i));
+        Arrays.setAll(strides, i -> new Stride(body, gait, plumb, legs.all()[i], i));
         for (Leg leg : legs.all()) {
             drive(leg.joints);
         }
@@ -85,14 +89,15 @@ final class Walking extends Locomotion {
         double slope = Numbers.clamp(Trig.atan2(gradient, 1), -STEEPEST, STEEPEST) * grounded;
         pitch = legs.isNarrow() ? BIPED_PITCH * slope : slope;
 
+        plumb.tilt(pitch, gradient);
+
         gait.choose(Math.abs(steering.velocityX()) / Trig.cos(slope), 1 - 0.5 * Math.abs(slope));
         boolean restless = steering.isMoving();
         for (Stride stride : strides) {
             restless |= stride.isRestless(home(stride.leg));
         }
         stepping = restless;
-        cycles = stepping ? gait.cadence() * seconds : 0;
-        gait.advance(cycles);
+        cycles = gait.advance(stepping ? seconds : 0);
         if (!stepping || fresh) {
             gait.rewind();
         }
@@ -105,20 +110,23 @@ final class Walking extends Locomotion {
     public void poseLimbs(double seconds) {
         boolean loose = footing.airborne() > 0 || body.steering().turning() < 1;
         double stoop = 0;
+        double slack = Double.POSITIVE_INFINITY;
         for (Stride stride : strides) {
             double home = home(stride.leg);
             if (fresh) {
                 stride.stand(home);
             }
             if (loose) {
-                stride.hang(home, level + Trig.sin(pitch) * (home - legs.middleX()) + lift, seconds);
+                stride.hang(home, level + plumb.sin() * (home - legs.middleX()) + lift, seconds);
             } else {
                 stride.walk(home, cycles);
             }
             stoop = Math.max(stoop, stride.stoop());
+            slack = Math.min(slack, stride.slack());
         }
         fresh = false;
-        body.skeleton().move(0, -stoop);
+        double drop = Math.min(stoop, slack);
+        body.skeleton().move(drop * plumb.sin(), -drop * plumb.cos());
         for (Stride stride : strides) {
             stride.solve();
         }
@@ -174,7 +182,7 @@ final class Walking extends Locomotion {
     private double home(Leg leg) {
         double home = Numbers.mix(
                 leg.home(0), leg.home(gait.sweep() / 2), body.steering().moving());
-        return legs.middleX() + (home - legs.middleX()) * Trig.cos(pitch);
+        return legs.middleX() + (home - legs.middleX()) * plumb.cos();
     }
 
     /**
@@ -198,7 +206,7 @@ final class Walking extends Locomotion {
                 * (body.life().breath() - 1)
                 * (1 - body.steering().moving());
         double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath - COWER * height * gestures.cower();
-        double forward = LUNGE * height * gestures.thrust() + 0.5 * height * Trig.sin(pitch);
+        double forward = LUNGE * height * gestures.thrust() + UPHILL_LEAN * height * plumb.sin();
         double rock = legs.isNarrow()
                 ? -BIPED_LEAN * (moving * (0.25 + gait.haste()) + gestures.lunge()) - moving * gait.arch()
                 : (moving * 0.6 * (frontRise - rearRise) - 0.06 * height * gestures.lunge())
@@ -214,8 +222,8 @@ final class Walking extends Locomotion {
         body.pose()
                 .setShift(
                         0,
-                        legs.middleX() + Trig.cos(pitch) * rockedX - Trig.sin(pitch) * rockedY - root.x(),
-                        level + lift + Trig.sin(pitch) * rockedX + Trig.cos(pitch) * rockedY - root.y());
+                        legs.middleX() + plumb.cos() * rockedX - plumb.sin() * rockedY - root.x(),
+                        level + lift + plumb.sin() * rockedX + plumb.cos() * rockedY - root.y());
         skeleton.turn(0, pitch + rock);
         spine.curl(curve - (legs.isNarrow() ? 0 : moving * gait.arch()));
 

@@ -9,8 +9,12 @@ import dev.bestiary.rig.Pose;
  * One cycle of live motion at a steady speed on level ground, recorded as keys. The creature first runs for a while,
  * so that every spring has settled into the cycle and the loop closes by itself. Immutable.
  */
-public final class Loop {
+public final class Recording {
     private static final double SETTLING_SECONDS = 2.5;
+    /** Feet that start side by side take this long to fall in step. */
+    private static final int SETTLING_CYCLES = 5;
+
+    private static final int MOST_CYCLES = 24;
     private static final int KEYS_PER_SECOND = 120;
     private static final int FEWEST_KEYS = 96;
     private static final int MOST_KEYS = 480;
@@ -22,13 +26,15 @@ public final class Loop {
     private final float[][] keys;
 
     /** Records a creature at a speed. At 0 it idles. */
-    public Loop(Physique physique, double speed) {
+    public Recording(Physique physique, double speed) {
         Mover mover = start(physique, speed);
         duration = duration(mover, speed);
         joints = physique.rig().size();
         keys = new float[Numbers.clamp((int) (duration * KEYS_PER_SECOND), FEWEST_KEYS, MOST_KEYS)][];
         mover.body().life().loop(duration, speed == 0);
-        int settling = (int) Math.ceil(SETTLING_SECONDS / duration) * keys.length;
+        int cycles = Numbers.clamp(
+                (int) Math.ceil(SETTLING_SECONDS / duration), speed == 0 ? 1 : SETTLING_CYCLES, MOST_CYCLES);
+        int settling = cycles * keys.length;
         for (int key = -settling; key < keys.length; key++) {
             if (key >= 0) {
                 keys[key] = record(mover.body().pose());
