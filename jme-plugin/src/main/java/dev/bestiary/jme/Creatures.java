@@ -1,6 +1,9 @@
 package dev.bestiary.jme;
 
+import com.jme3.asset.AssetInfo;
+import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.options.Options;
@@ -21,9 +24,10 @@ public final class Creatures {
     private final Options options;
     private final Shading shading;
 
-    /** Starts from the default options and {@link Shading#UNLIT}. */
+    /** Starts from the default options and {@link Shading#UNLIT}, and registers the {@link CreatureLoader}. */
     public Creatures(AssetManager assets) {
         this(assets, Options.DEFAULT, Shading.UNLIT);
+        assets.registerLoader(CreatureLoader.class, CreatureLoader.EXTENSION);
     }
 
     private Creatures(AssetManager assets, Options options, Shading shading) {
@@ -55,5 +59,17 @@ public final class Creatures {
     /** Returns a node, already playing {@code idle}, for a creature that was generated with options of its own. */
     public CreatureNode create(Creature creature) {
         return new CreatureNode(creature, Materials.blank(assets, shading));
+    }
+
+    /**
+     * Generates the creature of a {@code .creature} asset, with these options and this shading. Unlike {@code
+     * loadModel}, it reads the file every time.
+     */
+    public CreatureNode load(String asset) {
+        AssetInfo found = assets.locateAsset(new AssetKey<>(asset));
+        if (found == null) {
+            throw new AssetNotFoundException(asset);
+        }
+        return create(CreatureLoader.generate(found, options));
     }
 }
