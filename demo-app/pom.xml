@@ -14,6 +14,10 @@
   <properties>
     <!-- The release that jME uses. -->
     <lwjgl.version>3.3.6</lwjgl.version>
+    <!-- No game depends on this module. -->
+    <invoker.skip>true</invoker.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -21,20 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Flipbook {
     private static final int SMALLEST = 16;
     private static final int LARGEST = 4096;
-    /** Browsers slow down a GIF that is any faster. */
-    private static final int FASTEST = 50;
-    /** A quick loop gets this many frames whatever the rate, as far as {@link #FASTEST} allows. */
-    private static final int FEWEST_FRAMES = 8;
-
-    private static final int MOST_PIXELS = 8192 * 8192;
     /** The clear pixels round every frame, so that filtering never reaches a neighbour. */
     private static final int BORDER = 2;
 
     /** One picture, which shows from {@code start} to {@code end}, in seconds of its clip. */
     record Frame(Clip clip, double start, double end) {
-        /** Rounds so that the frames of a clip add up to its length. */
         int duration(int ticksPerSecond) {
-            return (int) (Math.round(end * ticksPerSecond) - Math.round(start * ticksPerSecond));
+            return Filming.ticks(start, end, ticksPerSecond);
+        }
+
+        Pose pose(Creature creature) {
+            return Filming.pose(creature, clip, start);
         }
     }
 
@@ -66,15 +63,14 @@ public final class Flipbook {
     private Flipbook(Creature creature, List<Frame> frames, int size) {
         this.frames = frames;
         cell = Cell.around(
-                frames.stream().map(frame -> reach(creature, frame)).reduce(Bounds.EMPTY, Bounds::union), size);
-        if ((long) frames.size() * cell.width() * cell.height() > MOST_PIXELS) {
-            throw new IllegalArgumentException(
-                    frames.size() + " frames of " + cell.width() + " by " + cell.height() + " are past the limit of "
-                            + MOST_PIXELS + " pixels; ask for a smaller size, a lower rate or fewer clips");
-        }
+                frames.stream()
+                        .map(frame -> Filming.reach(creature, frame.pose(creature)))
+                        .reduce(Bounds.EMPTY, Bounds::union),
+                size);
+        Filming.requireRoom(frames.size(), cell.width(), cell.height());
         Picture still = Picture.of(creature).framing(cell.box());
         pictures = frames.parallelStream()
-                .map(frame -> still.posed(pose(creature, frame)).render(cell.width(), cell.height()))
+                .map(frame -> still.posed(frame.pose(creature)).render(cell.width(), cell.height()))
                 .toList();
     }
 
@@ -82,18 +78,16 @@ public final class Flipbook {
      * Draws clips of a creature, one after another, on all cores.
      *
      * @param size the longer side of a frame, 16 to 4096 pixels
-     * @param rate frames a second, 1 to 50. Each clip gets a whole number of them, so that it loops
+     * @param rate frames a second, 1 to 50. Each clip gets a whole number of them, so that it loops, and a quick one gets more
      * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
      */
     public static Flipbook of(Creature creature, List<Clip> clips, int size, int rate) {
         Numbers.require("the number of clips", clips.size(), 1, Integer.MAX_VALUE);
         Numbers.require("size", size, SMALLEST, LARGEST);
-        Numbers.require("rate", rate, 1, FASTEST);
         List<Frame> frames = new ArrayList<>();
         for (Clip clip : clips) {
             double length = clip.duration();
-            long wanted = Math.max(FEWEST_FRAMES, Math.round(length * rate));
-            int count = (int) Math.max(2, Math.min(wanted, (long) (length * FASTEST)));
+            int count = Filming.frames(length, Filming.beats(creature, clip), rate);
             for (int i = 0; i < count; i++) {
                 frames.add(new Frame(clip, length * i / count, length * (i + 1) / count));
             }
@@ -132,20 +126,5 @@ public final class Flipbook {
                 pictures.stream().map(Bitmap::pixels).toList(),
                 delays,
                 background);
-    }
-
-    private static Pose pose(Creature creature, Frame frame) {
-        Pose pose = new Pose(creature.rig());
-        frame.clip().sample(frame.start(), pose);
-        return pose;
-    }
-
-    private static Bounds reach(Creature creature, Frame frame) {
-        float[] positions = creature.mesh().skinned(pose(creature, frame));
-        Bounds box = Bounds.EMPTY;
-        for (int i = 0; i < positions.length; i += 3) {
-            box = box.union(Bounds.around(positions[i], positions[i + 1], 0));
-        }
-        return box;
     }
 }

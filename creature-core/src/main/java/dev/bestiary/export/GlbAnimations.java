@@ -4,24 +4,19 @@ import dev.bestiary.export.GlbBuffer.Element;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.rig.Pose;
+import dev.bestiary.motion.Keyframes;
 import dev.bestiary.rig.Rig;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 
-/** Samples clips into glTF animations, whose last key repeats the first. */
+/** Writes clips as glTF animations, whose last key repeats the first. */
 final class GlbAnimations {
-    private static final int KEYS_PER_SECOND = 30;
-    /** A short loop, such as a wingbeat, still needs this many steps to stay round. */
-    private static final int FEWEST_STEPS = 48;
+    private static final Keyframes.Key REST = new Keyframes.Key(0, 0, 0, 0, 1, 1);
 
     /** What a channel can move. */
     private enum Path {
@@ -29,82 +24,70 @@ final class GlbAnimations {
         ROTATION(Element.VEC4),
         SCALE(Element.VEC3);
 
-        final Element type;
+        final Element element;
 
-        Path(Element type) {
-            this.type = type;
+        Path(Element element) {
+            this.element = element;
         }
 
-        float[] of(Pose pose, int joint) {
-            Vec2 offset = pose.rig().joint(joint).offset();
+        float[] of(Keyframes.Key key, Vec2 offset) {
             return switch (this) {
                 case TRANSLATION ->
-                    new float[] {(float) (offset.x() + pose.shiftX(joint)), (float) (offset.y() + pose.shiftY(joint)), 0
-                    };
+                    new float[] {(float) (offset.x() + key.shiftX()), (float) (offset.y() + key.shiftY()), 0};
                 case ROTATION -> {
-                    Vec2 half = Vec2.polar(1, pose.angle(joint) / 2);
+                    Vec2 half = Vec2.polar(1, key.angle() / 2);
                     yield new float[] {0, 0, (float) half.y(), (float) half.x()};
                 }
-                case SCALE -> new float[] {(float) pose.scaleX(joint), (float) pose.scaleY(joint), 1};
+                case SCALE -> new float[] {key.scaleX(), key.scaleY(), 1};
             };
         }
     }
 
-    private record Channel(int joint, Path path) {}
-
-    private final Rig rig;
-    private final GlbBuffer buffer;
-    private final Pose rest;
-
-    private GlbAnimations(Rig rig, GlbBuffer buffer) {
-        this.rig = rig;
-        this.buffer = buffer;
-        rest = new Pose(rig);
+    private record Channel(int joint, Vec2 offset, Path path) {
+        boolean movesIn(List<List<Keyframes.Key>> clip) {
+            float[] rest = path.of(REST, offset);
+            return clip.get(joint).stream().anyMatch(key -> !Arrays.equals(path.of(key, offset), rest));
+        }
     }
 
-    static List<JsonObject> of(Rig rig, List<Clip> clips, GlbBuffer buffer) {
-        GlbAnimations writer = new GlbAnimations(rig, buffer);
-        List<Channel> channels = writer.moved(clips);
-        return clips.stream().map(clip -> writer.animation(clip, channels)).toList();
+    private final GlbBuffer buffer;
+    private final Map<FloatBuffer, Integer> knownTimes = new HashMap<>();
+
+    private GlbAnimations(GlbBuffer buffer) {
+        this.buffer = buffer;
     }
 
     /** Every clip sets all that any clip moves. Otherwise a joint would keep what the last clip left it with. */
-    private List<Channel> moved(List<Clip> clips) {
-        Set<Channel> moved =
-                new TreeSet<>(Comparator.comparingInt(Channel::joint).thenComparing(Channel::path));
-        moved.add(new Channel(0, Path.TRANSLATION)); // An animation may not be empty.
-        for (Clip clip : clips) {
-            List<Pose> poses = poses(clip);
-            for (int joint = 0; joint < rig.size(); joint++) {
-                for (Path path : Path.values()) {
-                    Channel channel = new Channel(joint, path);
-                    if (!holds(poses, channel, rest)) {
-                        moved.add(channel);
-                    }
+    static List<JsonObject> of(Rig rig, List<Clip> clips, GlbBuffer buffer) {
+        List<List<List<Keyframes.Key>>> keys =
+                clips.stream().map(clip -> Keyframes.of(clip, rig)).toList();
+        List<Channel> moved = new ArrayList<>();
+        for (int joint = 0; joint < rig.size(); joint++) {
+            for (Path path : Path.values()) {
+                Channel channel = new Channel(joint, rig.joint(joint).offset(), path);
+                // The first is always there, since an animation may not be empty.
+                if (moved.isEmpty() || keys.stream().anyMatch(channel::movesIn)) {
+                    moved.add(channel);
                 }
             }
         }
-        return List.copyOf(moved);
+        GlbAnimations writer = new GlbAnimations(buffer);
+        return IntStream.range(0, clips.size())
+                .mapToObj(i -> writer.animation(clips.get(i), keys.get(i), moved))
+                .toList();
     }
 
-    private JsonObject animation(Clip clip, List<Channel> moved) {
-        List<Pose> poses = poses(clip);
-        BitSet busy = new BitSet();
-        moved.stream()
-                .filter(channel -> !holds(poses, channel, poses.get(0)))
-                .forEach(channel -> busy.set(channel.joint()));
-        // A joint that holds still needs only two keys. Its channels share their times, as some loaders require.
-        List<Pose> ends = List.of(poses.get(0), poses.get(0));
-        Map<Integer, Integer> timesByCount = new HashMap<>();
+    /** A joint's channels share their times, as some loaders require. */
+    private JsonObject animation(Clip clip, List<List<Keyframes.Key>> keys, List<Channel> moved) {
         List<JsonObject> samplers = new ArrayList<>();
         List<JsonObject> channels = new ArrayList<>();
         for (Channel channel : moved) {
-            List<Pose> keys = busy.get(channel.joint()) ? poses : ends;
             JsonObject target = new JsonObject().put("node", channel.joint()).put("path", channel.path());
             channels.add(new JsonObject().put("sampler", samplers.size()).put("target", target));
             samplers.add(new JsonObject()
-                    .put("input", timesByCount.computeIfAbsent(keys.size(), count -> times(clip, count)))
-                    .put("output", values(keys, channel)));
+                    .put("interpolation", "LINEAR") // It is the default, but jME warns of each sampler without it.
+                    .put("input", times(keys.get(channel.joint())))
+                    .put("output", values(keys.get(channel.joint()), channel)));
         }
         return new JsonObject()
                 .put("name", clip.name())
@@ -113,33 +96,17 @@ final class GlbAnimations {
                 .put("extras", clip.speed() > 0 ? new JsonObject().put("speed", clip.speed()) : null);
     }
 
-    private List<Pose> poses(Clip clip) {
-        int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(clip.duration() * KEYS_PER_SECOND));
-        List<Pose> poses = new ArrayList<>();
-        for (int step = 0; step < steps; step++) {
-            poses.add(new Pose(rig));
-            clip.sample(clip.duration() * step / steps, poses.get(step));
-        }
-        poses.add(poses.get(0));
-        return poses;
+    private int times(List<Keyframes.Key> keys) {
+        FloatBuffer times = FloatBuffer.allocate(keys.size());
+        keys.forEach(key -> times.put(key.time()));
+        return knownTimes.computeIfAbsent(
+                times.flip(), fresh -> buffer.boundedFloats(fresh, Element.SCALAR, GlbBuffer.NO_TARGET));
     }
 
-    private int times(Clip clip, int count) {
-        FloatBuffer times = FloatBuffer.allocate(count);
-        for (int key = 0; key < count; key++) {
-            times.put(key, (float) (clip.duration() * ((double) key / (count - 1))));
-        }
-        return buffer.boundedFloats(times, Element.SCALAR, GlbBuffer.NO_TARGET);
-    }
-
-    private int values(List<Pose> keys, Channel channel) {
-        FloatBuffer values = FloatBuffer.allocate(keys.size() * channel.path().type.size);
-        keys.forEach(pose -> values.put(channel.path().of(pose, channel.joint())));
-        return buffer.floats(values.flip(), channel.path().type, GlbBuffer.NO_TARGET);
-    }
-
-    private static boolean holds(List<Pose> poses, Channel channel, Pose model) {
-        float[] held = channel.path().of(model, channel.joint());
-        return poses.stream().allMatch(pose -> Arrays.equals(channel.path().of(pose, channel.joint()), held));
+    private int values(List<Keyframes.Key> keys, Channel channel) {
+        Element element = channel.path().element;
+        FloatBuffer values = FloatBuffer.allocate(keys.size() * element.size);
+        keys.forEach(key -> values.put(channel.path().of(key, channel.offset())));
+        return buffer.floats(values.flip(), element, GlbBuffer.NO_TARGET);
     }
 }

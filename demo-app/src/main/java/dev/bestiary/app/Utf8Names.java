@@ -1,7 +1,6 @@
 package dev.bestiary.app;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,7 @@ import java.util.List;
 
 /**
  * On Linux without a locale, as in most containers, Java can name only files in ASCII, and it cannot be told otherwise
- * once it runs. If a name needs more, the program starts itself again under a UTF-8 locale.
+ * once it runs. If a name may need more, the program starts itself again under a UTF-8 locale.
  */
 final class Utf8Names {
     /** Set in the second process, whose arguments are in Base64, since the first can pass on only ASCII. */
@@ -27,24 +26,28 @@ final class Utf8Names {
     }
 
     static boolean needRestart(String[] arguments) {
+        if (!systemIsAscii() || Boolean.getBoolean(RESTARTED) || !Files.isReadable(OWN_ARGUMENTS)) {
+            return false;
+        }
         String names = System.getProperty("user.dir") + String.join("", arguments);
-        return systemIsAscii()
-                && !Boolean.getBoolean(RESTARTED)
-                && !StandardCharsets.US_ASCII.newEncoder().canEncode(names)
-                && Files.isReadable(OWN_ARGUMENTS);
+        // A file that is read may name skins and images in any script.
+        return !StandardCharsets.US_ASCII.newEncoder().canEncode(names)
+                || Arrays.stream(arguments)
+                        .anyMatch(argument -> Files.isRegularFile(Path.of(argument.replaceFirst("^--\\w+=", ""))));
     }
 
     /** Runs the program again with the same arguments, and returns its exit status. */
     static int restart(int argumentCount) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-D" + RESTARTED + "=true", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         // Java has already spoilt its copy of the arguments, but the kernel has their bytes, each ended by a zero.
         List<String> typed = List.of(
                 Files.readString(OWN_ARGUMENTS, StandardCharsets.ISO_8859_1).split("\0", -1));
-        for (String argument : typed.subList(Math.max(0, typed.size() - 1 - argumentCount), typed.size() - 1)) {
+        int end = typed.size() - 1;
+        int start = Math.max(1, end - argumentCount);
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-D" + RESTARTED + "=true");
+        command.addAll(typed.subList(1, start)); // Java's own options, and the jar.
+        for (String argument : typed.subList(start, end)) {
             command.add(Base64.getEncoder().encodeToString(argument.getBytes(StandardCharsets.ISO_8859_1)));
         }
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();

@@ -71,6 +71,13 @@ class LauncherTest {
     }
 
     @Test
+    void withoutALocaleItChoosesUtf8() throws Exception {
+        tool("locale", "echo ANSI_X3.4-1968");
+        tool("java", "echo \"$LC_ALL\"");
+        assertThat(launch().out()).containsExactly("C.UTF-8");
+    }
+
+    @Test
     void aFailedBuildRunsNothing() throws Exception {
         tool("mvn", "exit 3");
         Result result = launch();

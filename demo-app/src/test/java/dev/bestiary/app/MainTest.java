@@ -34,10 +34,31 @@ class MainTest {
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
 
+    /** The shell spells the names, so that the test's own locale does not matter. */
+    @Test
+    void namesInAnyScriptWorkWithoutALocale() throws Exception {
+        Files.writeString(folder.resolve("test.sh"), """
+                set -e
+                export LC_ALL=C
+                mkdir 'папка 1' && cd 'папка 1'
+                "$@" generate --plan classic --seed 狐 --out '{seed}.creature'
+                "$@" generate --from 狐.creature --size 32 --out 'ü/{name}.png'
+                test -s ü/狐.png
+                cd .. && rm -r 'папка 1'
+                """);
+        assertThat(run(List.of("sh", "test.sh"))).isZero();
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
     private int run(String... arguments) throws Exception {
+        return run(List.of(), arguments);
+    }
+
+    private int run(List<String> wrapper, String... arguments) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command =
                 new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(0, wrapper);
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -29,13 +29,16 @@ import java.util.List;
  */
 public final class J3o {
     /** The bound is measured at this many times in each clip, and grown by a share of its size for those between. */
-    private static final int SAMPLES = 24;
+    private static final int SAMPLES = 48;
 
     private static final float SLACK = 0.05f;
 
     private J3o() {}
 
-    /** Returns the file, with the maps and every clip inside. Any thread may call this. */
+    /**
+     * Returns the file, with the maps and every clip inside. The node's user data has each clip's ground speed, as a
+     * {@code Float} under a key such as {@code speed.walk}. Any thread may call this.
+     */
     public static byte[] toBytes(Creature creature, AssetManager assets) {
         Material material = Materials.blank(assets, Shading.UNLIT);
         Materials.dress(material, creature);
@@ -50,6 +53,9 @@ public final class J3o {
             composer.addAnimClip(tipsFirst(new LazyClip(creature.clip(name), creature.rig(), armature)));
         }
         Node model = new Node(creature.blueprint().name());
+        for (String name : creature.clipNames()) {
+            model.setUserData("speed." + name, (float) creature.clip(name).speed());
+        }
         model.attachChild(skin);
         model.addControl(composer);
         model.addControl(new SkinningControl(armature));

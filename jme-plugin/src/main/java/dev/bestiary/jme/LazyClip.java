@@ -3,7 +3,6 @@ package dev.bestiary.jme;
 import com.jme3.anim.AnimClip;
 import com.jme3.anim.AnimTrack;
 import com.jme3.anim.Armature;
-import com.jme3.anim.Joint;
 import com.jme3.anim.TransformTrack;
 import com.jme3.export.JmeExporter;
 import com.jme3.math.Quaternion;
@@ -11,18 +10,16 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.motion.Clip;
+import dev.bestiary.motion.Keyframes;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A clip that is sampled into keyframes when its tracks are first asked for, so that unused clips cost nothing. */
 final class LazyClip extends AnimClip {
-    private static final int KEYS_PER_SECOND = 30;
-    /** A short loop still needs this many steps, or a planted foot slides between the keys. */
-    private static final int FEWEST_STEPS = 64;
-
     private record Source(Clip clip, Rig rig, Armature armature) {}
 
     /** Null once the clip is baked. */
@@ -82,33 +79,31 @@ final class LazyClip extends AnimClip {
         super.write(exporter);
     }
 
+    /** A joint that holds still gets a track too, or it would keep what the last clip left it with. */
     private static TransformTrack[] bake(Source source) {
-        double duration = source.clip().duration();
-        int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(duration * KEYS_PER_SECOND));
-        float[] times = new float[steps + 1];
-        Transform[][] keys = new Transform[source.rig().size()][steps + 1];
-        Pose pose = new Pose(source.rig());
-        for (int step = 0; step <= steps; step++) {
-            times[step] = (float) (duration * ((double) step / steps));
-            source.clip().sample(duration * (step % steps) / steps, pose); // The last key repeats the first.
-            for (int joint = 0; joint < keys.length; joint++) {
-                keys[joint][step] = Armatures.read(pose, joint, new Transform());
-            }
-        }
-        TransformTrack[] tracks = new TransformTrack[keys.length];
-        Arrays.setAll(tracks, joint -> track(source.armature().getJoint(joint), times, keys[joint]));
+        List<List<Keyframes.Key>> keys = Keyframes.of(source.clip(), source.rig());
+        Pose scratch = new Pose(source.rig());
+        TransformTrack[] tracks = new TransformTrack[keys.size()];
+        Arrays.setAll(tracks, joint -> track(source.armature(), joint, keys.get(joint), scratch));
         return tracks;
     }
 
-    /** A joint that holds still gets a track too, of two keys, or it would keep what the last clip left it with. */
-    private static TransformTrack track(Joint joint, float[] times, Transform[] keys) {
-        boolean still = Arrays.stream(keys).allMatch(keys[0]::equals);
-        Transform[] kept = still ? Arrays.copyOf(keys, 2) : keys;
+    private static TransformTrack track(Armature armature, int joint, List<Keyframes.Key> keys, Pose scratch) {
+        float[] times = new float[keys.size()];
+        Transform[] places = new Transform[keys.size()];
+        for (int i = 0; i < times.length; i++) {
+            Keyframes.Key key = keys.get(i);
+            scratch.setAngle(joint, key.angle());
+            scratch.setShift(joint, key.shiftX(), key.shiftY());
+            scratch.setScale(joint, key.scaleX(), key.scaleY());
+            times[i] = key.time();
+            places[i] = Armatures.read(scratch, joint, new Transform());
+        }
         return new TransformTrack(
-                joint,
-                still ? new float[] {0, times[times.length - 1]} : times,
-                Arrays.stream(kept).map(Transform::getTranslation).toArray(Vector3f[]::new),
-                Arrays.stream(kept).map(Transform::getRotation).toArray(Quaternion[]::new),
-                Arrays.stream(kept).map(Transform::getScale).toArray(Vector3f[]::new));
+                armature.getJoint(joint),
+                times,
+                Arrays.stream(places).map(Transform::getTranslation).toArray(Vector3f[]::new),
+                Arrays.stream(places).map(Transform::getRotation).toArray(Quaternion[]::new),
+                Arrays.stream(places).map(Transform::getScale).toArray(Vector3f[]::new));
     }
 }

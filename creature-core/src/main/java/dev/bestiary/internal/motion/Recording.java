@@ -30,7 +30,7 @@ public final class Recording {
         Mover mover = start(physique, speed);
         duration = duration(mover, speed);
         joints = physique.rig().size();
-        keys = new float[Numbers.clamp((int) (duration * KEYS_PER_SECOND), FEWEST_KEYS, MOST_KEYS)][];
+        keys = new float[Math.min(steps(duration), MOST_KEYS)][];
         mover.body().life().loop(duration, speed == 0);
         int cycles = Numbers.clamp(
                 (int) Math.ceil(SETTLING_SECONDS / duration), speed == 0 ? 1 : SETTLING_CYCLES, MOST_CYCLES);
@@ -41,6 +41,11 @@ public final class Recording {
             }
             mover.update(duration / keys.length);
         }
+    }
+
+    /** Returns how many even steps catch all the motion in a loop of this many seconds. */
+    public static int steps(double duration) {
+        return Math.max(FEWEST_KEYS, (int) (duration * KEYS_PER_SECOND));
     }
 
     /** Returns the length that the loop would have, without recording it. */

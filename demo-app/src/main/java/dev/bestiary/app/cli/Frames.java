@@ -5,15 +5,13 @@ import dev.bestiary.export.Flipbook;
 import dev.bestiary.motion.Clip;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The options for pictures, still and moving. */
 final class Frames {
     static final int SMALLEST = 16;
     static final int LARGEST = 4096;
-
-    private static final int FASTEST = 50;
+    static final int FASTEST = 50;
 
     @Option(
             names = "--size",
@@ -46,11 +44,10 @@ final class Frames {
     }
 
     /** Draws the clips that were asked for, or else the usual ones. */
-    Flipbook draw(Creature creature, List<String> usual) {
-        List<Clip> chosen = (clips.isEmpty() ? usual : clips)
-                .stream()
-                        .map(name -> creature.clip(name.strip().toLowerCase(Locale.ROOT)))
-                        .toList();
-        return Flipbook.of(creature, chosen, size, rate);
+    Flipbook draw(Creature creature, List<Clip> usual) {
+        List<Clip> chosen = clips.stream()
+                .map(name -> Clips.firstOf(List.of(name), creature))
+                .toList();
+        return Flipbook.of(creature, chosen.isEmpty() ? usual : chosen, size, rate);
     }
 }

@@ -65,6 +65,9 @@ final class Output {
 
     private Function<CreatureFile, byte[]> encoder(Styled styled) {
         String format = Template.extension(out, FORMATS);
+        if (!format.equals(".gif") && (background != null || !frames.clips.isEmpty())) {
+            throw new UsageException("--clip and --background are for a .gif, not for a " + format);
+        }
         int size = frames.checkedSize();
         Color paper = background == null ? null : color(background);
         Options model = finish.options(styled, 0);
@@ -83,11 +86,8 @@ final class Output {
         };
     }
 
-    /** The first clip is idle, and the second is how the creature usually gets about. */
     private byte[] gif(Creature creature, @Nullable Color paper) {
-        List<String> all = creature.clipNames();
-        return frames.draw(creature, List.of(all.get(Math.min(1, all.size() - 1))))
-                .gif(paper);
+        return frames.draw(creature, List.of(Clips.usual(creature))).gif(paper);
     }
 
     private static Color color(String typed) {

@@ -2,13 +2,16 @@ package dev.bestiary.app.cli;
 
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Movement;
+import dev.bestiary.export.Parade;
 import dev.bestiary.export.Png;
 import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.CreatureFile;
+import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
 import dev.bestiary.picture.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +25,11 @@ import picocli.CommandLine.Option;
 /** Writes one picture of many creatures. */
 @Command(
         name = "sheet",
-        description = "Draws a contact sheet of up to 400 creatures, in reading order, as one PNG.",
+        description = "Draws a contact sheet of up to 400 creatures, in reading order, as a PNG or a moving GIF.",
         footer = {
             "  bestiary sheet --plan swimmer --seed 1..24 --out sheet.png",
-            "  bestiary sheet --from litter/*.creature --style pixel --out litter.png"
+            "  bestiary sheet --from litter/*.creature --style pixel --out litter.png",
+            "  bestiary sheet --seed 1..6 --clip run --out herd.gif"
         })
 final class Sheet extends Subcommand {
     private static final int MOST_CELLS = 400;
@@ -48,13 +52,27 @@ final class Sheet extends Subcommand {
     @Nullable
     Integer columns;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .png file.")
+    @Option(
+            names = "--clip",
+            paramLabel = "CLIP",
+            split = ",",
+            description = "In a GIF, each creature plays the first of these that it has, such as run,fly,swim.")
+    List<String> clips = new ArrayList<>();
+
+    @Option(names = "--fps", paramLabel = "RATE", description = "Frames a second of a GIF, 1 to 50. Default: 25.")
+    int rate = 25;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .png or .gif file.")
     String out = "";
 
     @Override
     public Integer call() throws IOException {
         Subjects subjects = source.subjects(MOST_CELLS);
-        Template.extension(out, List.of(".png"));
+        boolean moving = Template.extension(out, List.of(".png", ".gif")).equals(".gif");
+        if (!moving && !clips.isEmpty()) {
+            throw new UsageException("--clip is for a .gif, not for a .png");
+        }
+        UsageException.inRange("--fps", rate, 1, Frames.FASTEST);
         Path file = UsageException.reading(() -> Path.of(out));
         Options options =
                 finish.options(source.kind, UsageException.inRange("--size", size, Frames.SMALLEST, Frames.LARGEST));
@@ -75,10 +93,20 @@ final class Sheet extends Subcommand {
                     .allMatch(creature -> creature.blueprint().movement().kind() == Movement.Kind.CRAWL);
             int height = fromAbove ? size : (int) (SIDE_VIEW * size);
             requireFit(wanted, made.size(), height);
-            List<Picture> pictures = made.values().stream().map(Picture::of).toList();
-            AtomicFile.write(file, Png.toBytes(Picture.sheet(pictures, Math.min(wanted, made.size()), size, height)));
+            List<Creature> creatures = List.copyOf(made.values());
+            int across = Math.min(wanted, made.size());
+            AtomicFile.write(
+                    file,
+                    moving
+                            ? Parade.gif(creatures, this::clip, across, size, height, rate)
+                            : Png.toBytes(Picture.sheet(
+                                    creatures.stream().map(Picture::of).toList(), across, size, height)));
         }
         return report(failures, file);
+    }
+
+    private Clip clip(Creature creature) {
+        return clips.isEmpty() ? Clips.usual(creature) : Clips.firstOf(clips, creature);
     }
 
     private void requireFit(int columnCount, int cells, int cellHeight) {

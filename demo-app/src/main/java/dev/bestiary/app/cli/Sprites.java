@@ -53,7 +53,7 @@ final class Sprites extends Subcommand {
         UnaryOperator<CreatureFile> dresser = finish.dresser();
         int failures = Batch.run(subjects, this, (index, contents) -> {
             Creature creature = Creature.of(dresser.apply(contents).blueprint(), options);
-            Flipbook book = frames.draw(creature, creature.clipNames());
+            Flipbook book = frames.draw(creature, Clips.all(creature));
             Subject subject = subjects.at().apply(index);
             Path image = images.path(subject);
             AtomicFile.write(image, Png.toBytes(book.sheet()));

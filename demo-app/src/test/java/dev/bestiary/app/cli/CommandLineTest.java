@@ -17,13 +17,10 @@ import dev.bestiary.picture.Picture;
 import dev.bestiary.plan.BodyPlan;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -35,14 +32,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
-    private record Result(int status, String out, String err) {}
-
     @TempDir
     Path folder;
 
     @Test
     void generateWritesWhatTheLibraryDraws() throws IOException {
-        Result result = run("generate --plan Classic --seed 7 --size 96 --style soft --out DIR/new/a.PNG");
+        Run result = run("generate --plan Classic --seed 7 --size 96 --style soft --out DIR/new/a.PNG");
 
         assertThat(result.status()).isZero();
         assertThat(result.err()).isEmpty();
@@ -110,7 +105,7 @@ class CommandLineTest {
 
     @Test
     void benchPrintsOneObjectWhoseFiguresAddUp() throws IOException {
-        Result result = run("bench --plan classic --json --seed 5 --warm-up 0");
+        Run result = run("bench --plan classic --json --seed 5 --warm-up 0");
 
         assertThat(result.out()).hasLineCount(1);
         JsonNode report = new ObjectMapper().readTree(result.out());
@@ -159,11 +154,24 @@ class CommandLineTest {
             sheet --out DIR/a.png --columns 0                                | --columns
             sheet --out DIR/a.png --size 4096                                | 16384
             sheet --out DIR/a.glb                                            | .png
+            sheet --out DIR/a.png --clip walk                                | .gif
+            sheet --out DIR/a.gif --fps 0                                    | 1 to 50
+            sprites --out DIR/a.gif                                          | .png
+            generate --out DIR/a.glb --clip walk                             | .gif
+            generate --out DIR/a.gif --background pink                       | pink
+            generate --out DIR/a.glb --quality best                          | best
+            generate --out DIR/a.glb --skin velvet                           | velvet
+            generate --out DIR/{name}.glb                                    | {seed}
+            generate --out DIR/a.glb --from a.creature b.creature            | {name}
+            generate --out DIR/{name}.glb --from a/x.creature b/x.creature   | both
+            generate --out DIR/a.glb --from a.creature --seed 2              | --seed
+            breed a.creature --out DIR/a.glb                                 | PARENT
+            mutate a.creature --amount 2 --out DIR/a.glb                     | 0 to 1
             bench --size 5                                                   | 32
             bench --warm-up -1                                               | --warm-up
             """)
     void wrongUsageExitsWithTwoAndNamesTheCause(String command, String cause) throws IOException {
-        Result result = run(command);
+        Run result = run(command);
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).startsWith("bestiary: ").contains(cause).doesNotContain("Exception", "\tat ");
@@ -175,7 +183,7 @@ class CommandLineTest {
     void aBatchGoesOnPastAFailedWriteAndLeavesNoLitter() throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("2.png")).resolve("kept"), "old");
 
-        Result result = run("generate --seed 1..3 --size 32 --out DIR/{seed}.png");
+        Run result = run("generate --seed 1..3 --size 32 --out DIR/{seed}.png");
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("seed 2: cannot write", "1 of 3").doesNotContain("Exception", ".tmp");
@@ -186,7 +194,7 @@ class CommandLineTest {
     void aFileInThePlaceOfAFolderIsAFailedWrite() throws IOException {
         Files.writeString(folder.resolve("file"), "old");
 
-        Result result = run("sheet --seed 1 --size 32 --out DIR/file/s.png");
+        Run result = run("sheet --seed 1 --size 32 --out DIR/file/s.png");
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("cannot write", "not a folder").hasLineCount(1);
@@ -206,23 +214,14 @@ class CommandLineTest {
     @ParameterizedTest
     @ValueSource(strings = {"--help", "generate --help", "sheet -h", "bench --help"})
     void helpListsThePlans(String command) {
-        Result result = run(command);
+        Run result = run(command);
 
         assertThat(result.status()).isZero();
         BodyPlan.stock().forEach(plan -> assertThat(result.out()).contains(plan.name()));
     }
 
-    private Result run(String command) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] arguments = Arrays.stream(command.split(" "))
-                .map(argument -> argument.replace("DIR", folder.toString()))
-                .toArray(String[]::new);
-        int status = Bestiary.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments);
-        return new Result(status, out.toString(), err.toString());
+    private Run run(String command) {
+        return Run.of(command, folder);
     }
 
     private static IntBuffer drawn(Blueprint blueprint, Style style) {

@@ -59,6 +59,13 @@ class StudioTest {
     }
 
     @Test
+    void anOpenedFileShowsUntilASeedIsChosen() {
+        Recipe opened = START.opening(BodyPlan.SWIMMER.blueprint(2));
+        assertThat(opened.withStyle(Style.SOFT).generate().blueprint()).isEqualTo(BodyPlan.SWIMMER.blueprint(2));
+        assertThat(opened.withSeed("4").generate().blueprint()).isEqualTo(BodyPlan.CLASSIC.blueprint(4));
+    }
+
+    @Test
     void theCreatureMovesUntilItIsPaused() {
         studio.click("Wiggle");
         Optional<String> playing = studio.ask(

@@ -1,0 +1,109 @@
+package dev.bestiary.export;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.Creature;
+import dev.bestiary.color.Color;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.internal.image.GifWriter;
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.motion.Clip;
+import dev.bestiary.picture.Picture;
+import dev.bestiary.rig.Pose;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A contact sheet that moves. Each clip runs a little faster or slower, so that all come round together. */
+public final class Parade {
+    /** The loop grows until no clip's pace is off by more than this factor, or it has reached the longest. */
+    private static final double FAIR_PACE = 1.2;
+
+    private static final double LONGEST_SECONDS = 3;
+    private static final double GROWTH = 1.02;
+    /** The room round a creature, as a share of its longer side. */
+    private static final double MARGIN = 0.04;
+
+    private record Act(Creature creature, Clip clip) {
+        int cycles(double seconds) {
+            return (int) Math.max(1, Math.round(seconds / clip.duration()));
+        }
+
+        boolean fits(double seconds) {
+            double pace = cycles(seconds) * clip.duration() / seconds;
+            return Math.max(pace, 1 / pace) <= FAIR_PACE;
+        }
+
+        Pose pose(double seconds, double share) {
+            return Filming.pose(creature, clip, share * cycles(seconds) * clip.duration());
+        }
+
+        Picture framed(double seconds, int frames) {
+            Bounds box = IntStream.range(0, frames)
+                    .mapToObj(frame -> Filming.reach(creature, pose(seconds, (double) frame / frames)))
+                    .reduce(Bounds.EMPTY, Bounds::union);
+            return Picture.of(creature).framing(box.grown(MARGIN * Math.max(box.width(), box.height())));
+        }
+    }
+
+    private Parade() {}
+
+    /**
+     * Returns a GIF that loops for ever, laid out as {@link Picture#sheet} does.
+     *
+     * @param clip chooses what each creature does
+     * @param rate frames a second, 1 to 50. Buzzing wings get more
+     * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
+     */
+    public static byte[] gif(
+            List<Creature> creatures,
+            Function<Creature, Clip> clip,
+            int columns,
+            int cellWidth,
+            int cellHeight,
+            int rate) {
+        Numbers.require("the number of creatures", creatures.size(), 1, Integer.MAX_VALUE);
+        Numbers.require("the number of columns", columns, 1, Integer.MAX_VALUE);
+        List<Act> acts = creatures.stream()
+                .map(creature -> new Act(creature, clip.apply(creature)))
+                .toList();
+        double seconds = length(acts);
+        int beats = acts.stream()
+                .mapToInt(act -> act.cycles(seconds) * Filming.beats(act.creature(), act.clip()))
+                .max()
+                .orElseThrow();
+        int count = Filming.frames(seconds, beats, rate);
+        int rows = (acts.size() - 1) / columns + 1;
+        Filming.requireRoom(count, (long) columns * cellWidth, (long) rows * cellHeight);
+
+        List<Picture> stills =
+                acts.stream().map(act -> act.framed(seconds, count)).toList();
+        List<IntBuffer> frames = new ArrayList<>();
+        int[] delays = new int[count];
+        for (int frame = 0; frame < count; frame++) {
+            double share = (double) frame / count;
+            List<Picture> posed = IntStream.range(0, acts.size())
+                    .mapToObj(i -> stills.get(i).posed(acts.get(i).pose(seconds, share)))
+                    .toList();
+            Bitmap sheet = Picture.sheet(posed, columns, cellWidth, cellHeight);
+            frames.add(sheet.pixels());
+            delays[frame] =
+                    Filming.ticks(seconds * frame / count, seconds * (frame + 1) / count, GifWriter.TICKS_PER_SECOND);
+        }
+        return GifWriter.write(columns * cellWidth, rows * cellHeight, frames, delays, Color.WHITE);
+    }
+
+    private static double length(List<Act> acts) {
+        double seconds =
+                acts.stream().mapToDouble(act -> act.clip().duration()).max().orElseThrow();
+        while (seconds < LONGEST_SECONDS && !allFit(acts, seconds)) {
+            seconds *= GROWTH;
+        }
+        return seconds;
+    }
+
+    private static boolean allFit(List<Act> acts, double seconds) {
+        return acts.stream().allMatch(act -> act.fits(seconds));
+    }
+}

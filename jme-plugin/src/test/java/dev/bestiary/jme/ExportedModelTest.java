@@ -1,0 +1,127 @@
+package dev.bestiary.jme;
+
+import static dev.bestiary.jme.Fixtures.ASSETS;
+import static dev.bestiary.jme.Fixtures.SMALL;
+import static dev.bestiary.jme.Fixtures.WALKER;
+import static dev.bestiary.jme.Fixtures.furthestApart;
+import static dev.bestiary.jme.Fixtures.sampled;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.jme3.anim.AnimComposer;
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.math.Vector3f;
+import com.jme3.system.JmeDesktopSystem;
+import dev.bestiary.Creature;
+import dev.bestiary.export.Glb;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Rig;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Exported models, as jME's own loaders read and play them. */
+class ExportedModelTest {
+    @TempDir
+    Path folder;
+
+    /** Seed 5 of the flyers has buzzing wings. */
+    static Stream<Creature> creatures() {
+        return Stream.concat(BodyPlan.stock().stream().map(plan -> plan.blueprint(5)), Stream.of(Fixtures.puppet()))
+                .map(blueprint -> Creature.of(blueprint, SMALL));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("creatures")
+    void aGlbMovesAsTheCreatureDoes(Creature creature) throws IOException {
+        StockGame game = new StockGame(Files.write(folder.resolve("a.glb"), Glb.toBytes(creature)));
+
+        assertThat(game.control(AnimComposer.class).getAnimClipsNames())
+                .containsExactlyInAnyOrderElementsOf(creature.clipNames());
+        assertThat(game.control(SkinningControl.class).getArmature().getJointList().stream()
+                        .map(Joint::getName))
+                .containsExactlyElementsOf(
+                        creature.rig().joints().stream().map(Rig.Joint::name).toList());
+        assertMovesAlike(game, creature);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("creatures")
+    void aJ3oMovesAsTheCreatureDoesWithinItsBound(Creature creature) throws IOException {
+        StockGame game = new StockGame(Files.write(folder.resolve("a.j3o"), J3o.toBytes(creature, ASSETS)));
+
+        assertMovesAlike(game, creature);
+        for (String clip : creature.clipNames()) {
+            assertThat(game.model.<Float>getUserData("speed." + clip))
+                    .isEqualTo((float) creature.clip(clip).speed());
+            float[] posed = game.apply(clip, 0.37 * creature.clip(clip).duration());
+            for (int i = 0; i < posed.length; i += 3) {
+                assertThat(game.skin.getModelBound().distanceToEdge(new Vector3f(posed[i], posed[i + 1], posed[i + 2])))
+                        .isLessThan(1e-5f);
+            }
+        }
+    }
+
+    @Test
+    void aJ3oOpensInAGameThatLacksThePlugin() throws Exception {
+        Path stock = Files.write(folder.resolve("stock.j3o"), J3o.toBytes(WALKER, ASSETS));
+        Path full = folder.resolve("full.j3o");
+        new BinaryExporter().save(Fixtures.CREATURES.create(WALKER), full.toFile());
+
+        URL[] engineAndGame = {origin(BinaryExporter.class), origin(JmeDesktopSystem.class), origin(StockGame.class)};
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader bare = new URLClassLoader(engineAndGame, ClassLoader.getPlatformClassLoader())) {
+            Thread.currentThread().setContextClassLoader(bare);
+            assertThatThrownBy(() -> bare.loadClass(J3o.class.getName())).isInstanceOf(ClassNotFoundException.class);
+            assertThatThrownBy(() -> open(bare, full)).isInstanceOf(InvocationTargetException.class);
+            assertMovesAlike(open(bare, stock), WALKER);
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+    }
+
+    @Test
+    void aVeryLongChainSurvivesAsAJ3o() throws IOException {
+        Creature worm = Creature.of(Fixtures.worm(700), SMALL);
+        StockGame game = new StockGame(Files.write(folder.resolve("a.j3o"), J3o.toBytes(worm, ASSETS)));
+        assertThat(game.control(SkinningControl.class).getArmature().getJointCount())
+                .isEqualTo(worm.rig().size());
+    }
+
+    private static void assertMovesAlike(BiFunction<String, Double, float[]> game, Creature creature) {
+        double size = Math.max(
+                creature.mesh().bounds().width(), creature.mesh().bounds().height());
+        for (String clip : creature.clipNames()) {
+            for (double share = 0; share < 1; share += 0.137) {
+                double time = share * creature.clip(clip).duration();
+                float[] exact = creature.mesh().skinned(sampled(creature, clip, time));
+                assertThat(furthestApart(game.apply(clip, time), exact) / size)
+                        .as("%s at %s", clip, time)
+                        .isLessThan(0.002);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static BiFunction<String, Double, float[]> open(ClassLoader loader, Path file)
+            throws ReflectiveOperationException {
+        return (BiFunction<String, Double, float[]>) loader.loadClass(StockGame.class.getName())
+                .getConstructor(Path.class)
+                .newInstance(file);
+    }
+
+    private static URL origin(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource().getLocation();
+    }
+}
