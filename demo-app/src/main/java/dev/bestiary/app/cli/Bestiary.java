@@ -113,7 +113,7 @@ public final class Bestiary implements Callable<Integer> {
         }
         Path file = top.<Bestiary>getCommand().file;
         if (file != null && (parsed.hasSubcommand() || isMisspeltCommand(file))) {
-            throw new UnmatchedArgumentException(top, List.of(file.toString()));
+            throw notACommand(top, file);
         }
         try {
             return new CommandLine.RunLast().execute(parsed);
@@ -125,6 +125,16 @@ public final class Bestiary implements Callable<Integer> {
 
     private static boolean isMisspeltCommand(Path file) {
         return file.toString().matches("[\\w-]*") && !Files.isRegularFile(file);
+    }
+
+    /** It is picocli's exception, for the sake of its suggestions. */
+    private static UnmatchedArgumentException notACommand(CommandLine top, Path word) {
+        return new UnmatchedArgumentException(top, List.of(word.toString())) {
+            @Override
+            public String getMessage() {
+                return "\"" + word + "\" is not a command";
+            }
+        };
     }
 
     private static int fail(CommandLine command, Exception failure) {
@@ -139,7 +149,7 @@ public final class Bestiary implements Callable<Integer> {
         // A misspelt command is taken for the studio's file, so picocli blames what comes after it.
         Exception fault =
                 command.getCommand() instanceof Bestiary top && top.file != null && isMisspeltCommand(top.file)
-                        ? new UnmatchedArgumentException(command, List.of(top.file.toString()))
+                        ? notACommand(command, top.file)
                         : wrong;
         command.getErr().println("bestiary: " + cause(fault));
         if (fault instanceof UnmatchedArgumentException unmatched) {

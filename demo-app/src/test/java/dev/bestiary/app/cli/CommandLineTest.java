@@ -134,6 +134,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
             generate                                                         | --out
             genrate                                                          | generate
+            genrate --out DIR/a.png                                          | "genrate" is not a command
             generate --out DIR/a.png --colour red                            | --colour
             --seed 3 generate --out DIR/a.png                                | after the command
             --plan dragon                                                    | dragon
