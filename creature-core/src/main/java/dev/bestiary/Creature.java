@@ -79,7 +79,7 @@ public final class Creature {
     /**
      * Makes a creature. The same blueprint and options give the same bits on every machine.
      *
-     * @throws IllegalArgumentException if the blueprint is too fine for its size, or the texture too small for it
+     * @throws IllegalArgumentException if the blueprint is too fine, too large or too crowded, or the texture too small for it
      */
     public static Creature of(Blueprint blueprint, Options options) {
         return new Creature(blueprint, options);

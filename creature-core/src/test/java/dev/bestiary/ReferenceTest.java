@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.blueprint.Bone;
-import dev.bestiary.blueprint.Shape;
+import dev.bestiary.file.CreatureFile;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.options.Interior;
 import dev.bestiary.options.Options;
@@ -16,6 +14,7 @@ import dev.bestiary.rig.Pose;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,22 +94,12 @@ class ReferenceTest {
     }
 
     private static Creature creature(String name, Options options) {
-        List<Bone> bones = new ArrayList<>();
-        for (JsonNode bone : read(name + ".creature").get("bones")) {
-            JsonNode offset = bone.get("offset");
-            bones.add(
-                    !bone.has("parent")
-                            ? Bone.root(bone.get("name").asText())
-                            : Bone.of(
-                                            bone.get("name").asText(),
-                                            bone.get("parent").asText(),
-                                            offset.get(0).asDouble(),
-                                            offset.get(1).asDouble())
-                                    .withShape(new Shape.Metaballs(
-                                            bone.path("thickness").asDouble(0),
-                                            bone.path("smoothness").asDouble(1))));
+        try {
+            Path file = Path.of("src/test/resources/reference", name + ".creature");
+            return Creature.of(CreatureFile.read(file).blueprint(), options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Creature.of(Blueprint.of(name, bones), options);
     }
 
     private static JsonNode read(String file) {

@@ -22,8 +22,7 @@ import java.util.function.Function;
 final class BlueprintFormat {
     static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details");
 
-    /** No list of a blueprint is longer. The blueprint itself checks its finer limits. */
-    private static final int MOST_PARTS = 16_384;
+    private static final int MOST_BONES = 16_384;
 
     private static final Keys MOVEMENT = Keys.of("kind", "speed");
     private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
@@ -36,7 +35,7 @@ final class BlueprintFormat {
 
     private BlueprintFormat(Fields top) {
         this.top = top;
-        layers = LayerFormat.read(top.items("layers", MOST_PARTS));
+        layers = LayerFormat.read(top.items("layers", Effort.MOST_LAYERS));
     }
 
     static Blueprint read(Fields top, Document document) {
@@ -71,8 +70,10 @@ final class BlueprintFormat {
         Blueprint blueprint = new Blueprint(
                 name,
                 bones,
-                each(top.items("details", MOST_PARTS), value -> DetailFormat.read(value, boneNames, layers, layerOf)),
-                each(top.items("eyes", MOST_PARTS), this::eye),
+                each(
+                        top.items("details", Effort.MOST_DETAILS),
+                        value -> DetailFormat.read(value, boneNames, layers, layerOf)),
+                each(top.items("eyes", Effort.MOST_EYES), this::eye),
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING));
         Effort.check(blueprint);
@@ -81,7 +82,7 @@ final class BlueprintFormat {
 
     private List<Bone> bones(String blueprint) {
         List<Fields> listed =
-                each(top.require("bones").items(1, MOST_PARTS), bone -> bone.fields("a bone", BoneFormat.KEYS));
+                each(top.require("bones").items(1, MOST_BONES), bone -> bone.fields("a bone", BoneFormat.KEYS));
         for (Fields bone : listed) {
             Value name = bone.require("name");
             boneNames.define(name, name.text());

@@ -26,8 +26,8 @@ final class Document {
     /** The keys at the top of every file. Editors use {@code $schema}, and the reader ignores it. */
     static final Keys HEADER = Keys.of("format", "$schema");
 
-    private static final int MAX_MEGABYTES = 16;
-    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+    static final int MAX_MEGABYTES = 16;
+    static final int MAX_BYTES = MAX_MEGABYTES << 20;
     private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+:");
 
     private final AssetRoot root;

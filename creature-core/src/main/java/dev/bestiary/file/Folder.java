@@ -1,11 +1,14 @@
 package dev.bestiary.file;
 
+import dev.bestiary.internal.json.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A folder on disk as the root of a file that lies in it. Links that lead out of it are not followed. */
 final class Folder implements AssetRoot {
@@ -27,7 +30,10 @@ final class Folder implements AssetRoot {
         }
         try {
             Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
-            Path target = folder.resolve(path).toRealPath();
+            Path target = folder;
+            for (String step : path.split("/", -1)) {
+                target = child(target, step).toRealPath();
+            }
             if (!target.startsWith(folder)) {
                 throw new IOException("it is a link that leads outside the file's folder");
             } else if (!Files.isRegularFile(target)) {
@@ -36,6 +42,21 @@ final class Folder implements AssetRoot {
             return Files.newInputStream(target);
         } catch (InvalidPathException invalid) {
             throw new IOException("this system allows no such name", invalid);
+        }
+    }
+
+    /** A file that was written on Windows or macOS may spell a name in another case, or with its accents apart. */
+    private static Path child(Path folder, String name) throws IOException {
+        Path exact = folder.resolve(name);
+        if (Files.exists(exact) || !Files.isDirectory(folder)) {
+            return exact;
+        }
+        String wanted = Spelling.name(name);
+        try (Stream<Path> children = Files.list(folder)) {
+            List<Path> alike = children.filter(child ->
+                            Spelling.name(String.valueOf(child.getFileName())).equals(wanted))
+                    .toList();
+            return alike.size() == 1 ? alike.get(0) : exact;
         }
     }
 }

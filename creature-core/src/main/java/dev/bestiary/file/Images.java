@@ -14,6 +14,7 @@ final class Images {
 
     private final Document document;
     private long pixelsLeft = (long) LONGEST_SIDE * LONGEST_SIDE;
+    private long bytesLeft = Document.MAX_BYTES;
 
     Images(Document document) {
         this.document = document;
@@ -25,20 +26,24 @@ final class Images {
     }
 
     Raster read(Value value) {
-        boolean inside = value.text().regionMatches(true, 0, DATA, 0, DATA.length());
+        boolean inside = value.longText().regionMatches(true, 0, DATA, 0, DATA.length());
         byte[] png = inside ? decoded(value) : document.bytes(value);
+        bytesLeft -= png.length;
+        if (bytesLeft < 0) {
+            throw value.mistake("the images are too large: the limit is " + Document.MAX_MEGABYTES + " MB in all");
+        }
         try {
             Raster image = PngCodec.decode(png, LONGEST_SIDE, pixelsLeft);
             pixelsLeft -= (long) image.width() * image.height();
             return image;
         } catch (IllegalArgumentException refusal) {
-            throw value.mistake("the image " + Spelling.quoted(value.text()) + " " + refusal.getMessage());
+            throw value.mistake("the image " + Spelling.quoted(value.longText()) + " " + refusal.getMessage());
         }
     }
 
     private static byte[] decoded(Value value) {
         try {
-            return Base64.getDecoder().decode(value.text().substring(DATA.length()));
+            return Base64.getDecoder().decode(value.longText().substring(DATA.length()));
         } catch (IllegalArgumentException damaged) {
             throw value.mistake("the image's data is not valid Base64");
         }

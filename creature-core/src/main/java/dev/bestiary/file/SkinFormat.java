@@ -49,6 +49,13 @@ final class SkinFormat {
     }
 
     static JsonObject write(Skin skin) {
+        List<String> names = skin.network().nodes().stream().map(Node::name).toList();
+        for (String name : names) {
+            if (!ownName(name, names).equals(name)) {
+                throw new IllegalArgumentException("this cannot be saved: the node \"" + name
+                        + "\" would be read as the output \"" + ownName(name, names) + "\"; rename it");
+            }
+        }
         return new JsonObject()
                 .put("name", skin.name())
                 .put("taper", skin.taper())

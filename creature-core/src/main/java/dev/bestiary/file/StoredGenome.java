@@ -32,8 +32,10 @@ record StoredGenome(String plan, Map<String, Object> genes) {
     static StoredGenome read(Value value) {
         Fields fields = value.fields("a genome", KEYS);
         Map<String, Object> genes = new LinkedHashMap<>();
-        for (Value gene : fields.require("genes").members()) {
-            if (genes.put(gene.key(), gene.looksLikeANumber() ? gene.number() : gene.text()) != null) {
+        for (Value gene : fields.find("genes").map(Value::members).orElse(List.of())) {
+            // A list, an object or a null is no gene of this release, and is passed over.
+            if (gene.is(Value.Kind.TEXT)
+                    && genes.put(gene.key(), gene.looksLikeANumber() ? gene.number() : gene.text()) != null) {
                 throw gene.mistake("the genome has a duplicate gene " + Spelling.quoted(gene.key()));
             }
         }

@@ -76,9 +76,9 @@ class BlueprintTest {
 
     @Test
     void refusesATinyThicknessOnAHugeBone() {
-        Bone hair = Bone.of("hair", "arm", 5000, 0).withShape(new Shape.Metaballs(1e-6, 1));
+        Bone hair = Bone.of("hair", "arm", 5000, 0).withShape(new Shape.Metaballs(1e-4, 1));
 
-        assertRefused("hair", "the limit is 400000", () -> Creature.of(Blueprints.plus(SOUND, hair)));
+        assertRefused("hair", "the limit is 1000000", () -> Creature.of(Blueprints.plus(SOUND, hair)));
     }
 
     @Test

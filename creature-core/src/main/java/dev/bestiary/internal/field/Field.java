@@ -24,7 +24,7 @@ public final class Field {
 
     public static Field of(Blueprint blueprint, Rig rig, Options options) {
         Scale scale = Scale.of(blueprint, rig);
-        Effort.check(blueprint, rig, scale, options.outlineStep());
+        Effort.check(blueprint, rig, scale, options);
         return new FieldBuilder(blueprint, rig, Kernel.of(options.falloff()), scale).build();
     }
 

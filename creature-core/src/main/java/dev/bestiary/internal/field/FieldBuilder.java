@@ -33,6 +33,7 @@ final class FieldBuilder {
     private final Kernel kernel;
     private final Scale scale;
     private final double[] ranks;
+    private final Crowding crowding = new Crowding();
 
     FieldBuilder(Blueprint blueprint, Rig rig, Kernel kernel, Scale scale) {
         this.blueprint = blueprint;
@@ -50,6 +51,7 @@ final class FieldBuilder {
         for (Key key : order) {
             LayerField layer = layer(key, Objects.requireNonNull(hands.get(key)), layers);
             if (!layer.solids().isEmpty()) {
+                Crowding.checkDepth(layer.solids(), layer.masses());
                 layers.add(layer);
             }
         }
@@ -101,7 +103,8 @@ final class FieldBuilder {
                 sources.addAll(detailMasses.merged(detail, hand.chains.size() + sources.size(), bones));
                 coats.add(detail.coat());
             } else {
-                (detail.placement() == Placement.UNDER ? masses : inFront).add(detailMasses.mass(detail));
+                (detail.placement() == Placement.UNDER ? masses : inFront)
+                        .add(crowding.counted(detailMasses.mass(detail)));
             }
         }
         Flesh flesh = null;
@@ -110,7 +113,7 @@ final class FieldBuilder {
             boolean textured = coats.stream().anyMatch(coat -> !coat.textures().isEmpty());
             Mass.Traits traits =
                     new Mass.Traits(Placement.MERGED, coats.get(0).finish(), sources.get(0).joint, skinned, textured);
-            flesh = new Flesh(traits, sources, kernel, scale.reach());
+            flesh = crowding.counted(new Flesh(traits, sources, kernel, scale.reach()));
             masses.add(flesh);
         }
         masses.addAll(inFront);

@@ -64,6 +64,10 @@ public final class Flesh implements Mass {
         return thickest;
     }
 
+    int gridEntries() {
+        return grid.size;
+    }
+
     public List<Source> sources() {
         return List.of(sources);
     }

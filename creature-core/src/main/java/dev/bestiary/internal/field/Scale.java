@@ -47,6 +47,11 @@ public record Scale(double size) {
         return 0.00042 * size;
     }
 
+    /** The coarsest grid on which an outline is traced. */
+    public double coarsest() {
+        return 0.008 * size;
+    }
+
     /** The step in z from one limb or layer to the next. */
     public double gap() {
         return 0.0035 * size;

@@ -12,6 +12,9 @@ final class SourceGrid {
 
     final Bounds bounds;
 
+    /** How many places the sources take up in all cells. */
+    final int size;
+
     private final double cellsPerUnit;
     private final int columns;
     private final Source[][] cells;
@@ -28,6 +31,7 @@ final class SourceGrid {
         if (sources.length <= FEW) {
             cellsPerUnit = 0;
             columns = 1;
+            size = sources.length;
             cells = new Source[][] {sources};
             return;
         }
@@ -47,10 +51,12 @@ final class SourceGrid {
                         entries.add(i);
                         entries.add(row * columns + column);
                         counts[row * columns + column]++;
+                        Crowding.checkGrid(entries.size() / 2, counts[row * columns + column], sources[i]);
                     }
                 }
             }
         }
+        size = entries.size() / 2;
         for (int cell = 0; cell < cells.length; cell++) {
             cells[cell] = counts[cell] == 0 ? NONE : new Source[counts[cell]];
         }

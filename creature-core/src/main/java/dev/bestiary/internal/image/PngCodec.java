@@ -6,7 +6,6 @@ import ar.com.hjg.pngj.ImageLineByte;
 import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReader;
 import ar.com.hjg.pngj.PngWriter;
-import ar.com.hjg.pngj.chunks.ChunkLoadBehaviour;
 import ar.com.hjg.pngj.chunks.PngChunkPLTE;
 import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import dev.bestiary.texture.Raster;
@@ -14,7 +13,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,10 @@ public final class PngCodec {
     private static final int OPAQUE = 255;
     /** Higher levels of zlib take twice as long, for files a few percent smaller. */
     private static final int COMPRESSION = 4;
+
+    private static final List<String> PIXEL_CHUNKS = List.of("IHDR", "PLTE", "tRNS", "IDAT", "IEND");
+    private static final int MOST_CHUNKS = 65_536;
+    private static final int FIRST_CHUNK = 8;
 
     private PngCodec() {}
 
@@ -55,7 +61,7 @@ public final class PngCodec {
         if (!Arrays.equals(bytes, 0, Math.min(bytes.length, SIGNATURE.length), SIGNATURE, 0, SIGNATURE.length)) {
             throw new IllegalArgumentException("is not a PNG; save it as one");
         }
-        PngReader reader = unlessDamaged(() -> new PngReader(new ByteArrayInputStream(bytes)));
+        PngReader reader = unlessDamaged(() -> new PngReader(new ByteArrayInputStream(pixelChunks(bytes))));
         try {
             ImageInfo info = reader.imgInfo;
             if (Math.max(info.cols, info.rows) > longestSide || (long) info.cols * info.rows > mostPixels) {
@@ -69,6 +75,26 @@ public final class PngCodec {
         }
     }
 
+    /** Leaves only what the pixels need. The decoder would unpack any comment, and make room for any stated length. */
+    private static byte[] pixelChunks(byte[] png) {
+        ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        kept.write(png, 0, FIRST_CHUNK);
+        int at = FIRST_CHUNK;
+        String type = "";
+        for (int count = 0; count < MOST_CHUNKS && !type.equals("IEND"); count++) {
+            // A chunk is its length, its type, its data and a checksum.
+            int size =
+                    Math.toIntExact(Integer.toUnsignedLong(ByteBuffer.wrap(png).getInt(at)) + 3 * Integer.BYTES);
+            type = new String(png, at + Integer.BYTES, Integer.BYTES, StandardCharsets.US_ASCII);
+            Objects.checkFromIndexSize(at, size, png.length);
+            if (PIXEL_CHUNKS.contains(type)) {
+                kept.write(png, at, size);
+            }
+            at += size;
+        }
+        return kept.toByteArray();
+    }
+
     /** The decoder reports damage with exceptions of many kinds. */
     private static <T> T unlessDamaged(Supplier<T> reading) {
         try {
@@ -79,7 +105,6 @@ public final class PngCodec {
     }
 
     private static int[] pixels(PngReader reader) {
-        reader.setChunkLoadBehaviour(ChunkLoadBehaviour.LOAD_CHUNK_MOST_IMPORTANT);
         ImageInfo info = reader.imgInfo;
         PngChunkPLTE palette = reader.getMetadata().getPLTE();
         PngChunkTRNS clear = reader.getMetadata().getTRNS();

@@ -15,7 +15,8 @@ import java.util.Objects;
 /** Reads JSON with comments, trailing commas, single quotes and bare keys into values that know their line. */
 public final class Parser {
     private static final int MAX_NESTING = 32;
-    private static final int MAX_VALUES = 1_000_000;
+    private static final int MAX_VALUES = 500_000;
+    private static final int MAX_KEYS = 4096;
 
     private static final JsonFactory JACKSON = JsonFactory.builder()
             .enable(
@@ -28,7 +29,7 @@ public final class Parser {
                     JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
                     JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
 
     private final JsonParser tokens;
@@ -42,7 +43,7 @@ public final class Parser {
 
     /** Returns the one value that a text holds. */
     public static Value parse(String text) {
-        try (JsonParser tokens = JACKSON.createParser(text.toCharArray())) {
+        try (JsonParser tokens = JACKSON.createParser(Spaces.plain(text))) {
             return new Parser(tokens, text).whole();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible); // The text is in memory.
@@ -84,12 +85,14 @@ public final class Parser {
         List<Value> children = new ArrayList<>();
         while (!tokens.nextToken().isStructEnd()) {
             String name = object ? tokens.currentName() : key;
-            if (object) {
+            if (object && children.size() == MAX_KEYS) {
+                throw new Mistake(line, "an object has too many keys: the limit is " + MAX_KEYS);
+            } else if (object) {
                 tokens.nextToken();
             }
             children.add(value(name, depth + 1));
         }
-        return new Value(key, line, object ? Value.Kind.OBJECT : Value.Kind.LIST, "", children);
+        return new Value(key, line, object ? Value.Kind.OBJECT : Value.Kind.LIST, "", List.copyOf(children));
     }
 
     private int line() {

@@ -10,17 +10,32 @@ public final class Spelling {
     private static final int LONGEST_SHOWN = 60;
     private static final int MOST_LISTED = 40;
 
+    /** Putting accents in order takes time by the square of their number, so a longer text is left as it is. */
+    private static final int LONGEST_WORD = 256;
+
+    /** The search for the nearest word gives up after comparing this many pairs of letters. */
+    private static final int MOST_COMPARISONS = 4_000_000;
+
     private Spelling() {}
 
     /** Returns a keyword without what may vary: letter case, separators, the Turkish i and the British u. */
     public static String keyword(String word) {
         StringBuilder plain = new StringBuilder();
-        name(word).chars().filter(c -> c != '-' && c != '_' && !isSpace(c)).forEach(plain::appendCodePoint);
+        String name = name(word);
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c != '-' && c != '_' && !isSpace(c)) {
+                plain.append(c);
+            }
+        }
         return plain.toString().replace("colour", "color");
     }
 
     /** Returns a name without what may vary: letter case, spaces at its ends, and how its accents are encoded. */
     public static String name(String name) {
+        if (name.length() > LONGEST_WORD) {
+            return name;
+        }
         return Normalizer.normalize(trimmed(name), Normalizer.Form.NFC)
                 .replace('\u0130', 'i')
                 .replace('\u0131', 'i')
@@ -50,7 +65,12 @@ public final class Spelling {
         String typed = keyword(cut(wrong));
         String nearest = null;
         int least = Integer.MAX_VALUE;
+        int comparisons = 0;
         for (String word : right) {
+            comparisons += typed.length() * cut(word).length();
+            if (comparisons > MOST_COMPARISONS) {
+                return "";
+            }
             int distance = distance(typed, keyword(cut(word)));
             if (distance < least) {
                 least = distance;

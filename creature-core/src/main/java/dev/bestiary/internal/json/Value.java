@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 public record Value(String key, int line, Kind kind, String typed, List<Value> children) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern WITH_A_COMMA = Pattern.compile("[-+]?[\\d.]*+,[\\d.,]++");
+    private static final int LONGEST_TEXT = 1000;
     private static final char MINUS_SIGN = '\u2212';
 
     /** What a value looks like. */
@@ -34,12 +35,23 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
         return kind == wanted;
     }
 
+    /** Returns a name, a word or a path. */
     public String text() {
+        if (longText().length() > LONGEST_TEXT) {
+            throw mistake(label() + " has " + typed.length() + " characters, but the limit is " + LONGEST_TEXT);
+        }
+        return typed;
+    }
+
+    /** Returns a text of any length, such as an image's data. */
+    public String longText() {
         return expect(Kind.TEXT, "a text").typed;
     }
 
     public boolean isNumber() {
-        return is(Kind.TEXT) && NUMBER.matcher(digits()).matches();
+        return is(Kind.TEXT)
+                && typed.length() <= LONGEST_TEXT
+                && NUMBER.matcher(digits()).matches();
     }
 
     /** Tells whether a number was meant, though perhaps with a decimal comma. */
@@ -48,14 +60,13 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
     }
 
     public double number() {
-        if (WITH_A_COMMA.matcher(digits()).matches()) {
-            throw mistake(label() + " is " + shown() + ": " + Syntax.DECIMAL_COMMA);
-        }
         double number = isNumber() ? Double.parseDouble(digits()) : Double.NaN;
-        if (!Double.isFinite(number)) {
-            throw wrong("a finite number");
+        if (Double.isFinite(number)) {
+            return number;
         }
-        return number;
+        throw WITH_A_COMMA.matcher(digits()).matches()
+                ? mistake(label() + " is " + shown() + ": " + Syntax.DECIMAL_COMMA)
+                : wrong("a finite number");
     }
 
     public double number(double min, double max) {
@@ -80,7 +91,7 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
 
     /** Returns the one of these words that was typed, in their spelling. */
     public String word(Collection<String> words) {
-        String typedWord = Spelling.keyword(expect(Kind.TEXT, "a word").typed);
+        String typedWord = Spelling.keyword(expect(Kind.TEXT, "a word").text());
         return words.stream()
                 .filter(word -> Spelling.keyword(word).equals(typedWord))
                 .findFirst()
@@ -90,6 +101,11 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
     /** Returns the constant that was typed, as {@link JsonText#word} writes it. */
     public <E extends Enum<E>> E constant(Class<E> type) {
         List<E> constants = List.of(type.getEnumConstants());
+        for (E constant : constants) {
+            if (constant.name().equalsIgnoreCase(typed)) {
+                return constant;
+            }
+        }
         List<String> words = constants.stream().map(JsonText::word).toList();
         return constants.get(words.indexOf(word(words)));
     }
@@ -109,8 +125,10 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
 
     /** Returns a list of exactly as many values as the example has, such as {@code [x, y]}. */
     public List<Value> tuple(int size, String example) {
-        int count = expect(Kind.LIST, size + " numbers, as " + example).children.size();
-        if (count != size) {
+        int count = children.size();
+        if (!is(Kind.LIST)) {
+            throw wrong(size + " numbers, as " + example);
+        } else if (count != size) {
             throw mistake(label() + " must be " + size + " numbers, as " + example + ", but has " + count
                     + (count > size ? "; if one has a decimal comma, write a point, as in 0.25" : ""));
         }

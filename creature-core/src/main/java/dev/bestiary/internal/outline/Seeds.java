@@ -15,15 +15,13 @@ final class Seeds {
     private static final double CELL_IN_CONE = 1.35;
     /** The neck between two metaballs can be as narrow as 0.43 of their radius. */
     private static final double CELL_IN_BALL = 0.58;
-    /** The coarsest grid, as a share of the creature's size and of the thickest flesh. */
-    private static final double COARSEST = 0.008;
-
+    /** The coarsest grid, as a share of the thickest flesh. */
     private static final double CELL_IN_THICKEST = 0.4;
 
     private Seeds() {}
 
     static double cellSize(LayerField layer, Scale scale, double step) {
-        double cell = Math.min(step, COARSEST * scale.size());
+        double cell = Math.min(step, scale.coarsest());
         double thickest = 0;
         for (Mass mass : layer.solids()) {
             thickest = Math.max(thickest, mass.thickest());

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * to the diagonal, which is short when the rows are well ordered. Solving skips the rows where nothing is left.
  */
 final class Skyline {
+    /** 128 MB of them. */
+    private static final int MOST_VALUES = 1 << 24;
+
     /** The first column of each row. */
     private final int[] first;
     /** Entry (row, column) is {@code values[base[row] + column]}. */
@@ -33,7 +36,11 @@ final class Skyline {
         int stored = 0;
         for (int row = 0; row < size; row++) {
             base[row] = stored - first[row];
-            stored = Math.addExact(stored, row - first[row] + 1);
+            stored += row - first[row] + 1;
+            if (stored > MOST_VALUES) {
+                throw new IllegalArgumentException("a layer of " + size + " vertices is past the limit for smoothing"
+                        + " its weights: make the creature smaller, or the mesh coarser");
+            }
             widest = Math.max(widest, row - first[row]);
         }
         values = new double[stored];

@@ -1,0 +1,135 @@
+package dev.bestiary.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Detail;
+import dev.bestiary.blueprint.Eye;
+import dev.bestiary.blueprint.Form;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.blueprint.Shape;
+import dev.bestiary.color.Color;
+import dev.bestiary.color.Palette;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.skin.Skin;
+import dev.bestiary.texture.Network;
+import dev.bestiary.texture.Node;
+import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.Raster;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Saved files last: these values hold in every later release. */
+class FormatOneTest {
+    @Test
+    void everyKeyHasItsValue() throws IOException {
+        CreatureFile file = CreatureFile.read(Samples.FORMAT_1.resolve("every-key.creature"));
+        Blueprint imp = file.blueprint();
+        Layer wing = new Layer("wing", 2, 0.1, true);
+        Layer far = new Layer("far", -1, 0.12, false);
+        Palette palette =
+                new Palette(new Color(0xAABBCC), new Color(0x102030), new Color(0xFFF0E0), new Color(0xFF0000));
+        Skin bars =
+                Skin.of("bars", Network.of(Node.of("marking", NodeKind.STRIPES).with("count", 3)), 0.5);
+
+        assertThat(imp.name()).isEqualTo("Zoë’s imp");
+        assertThat(imp.movement()).isEqualTo(new Movement(Movement.Kind.SWIM, 1.25));
+        assertThat(imp.look()).isEqualTo(new Look(palette, bars, 2, new Vec2(0.25, -0.5), 0.3, -0.2));
+        assertThat(imp.bones())
+                .containsExactly(
+                        Bone.root("hip").withOffset(new Vec2(0, 0.5)).withRole(Role.SPINE),
+                        Bone.of("rib", "hip", 0.5, 0)
+                                .withShape(new Shape.Capsule(0.25))
+                                .withCoat(Coat.SKIN.withBelly(0.75).withPattern(0.5)),
+                        Bone.of("tête", "rib", 0.3, 0.2)
+                                .withShape(new Shape.Metaballs(0.2, 1.5))
+                                .withCoat(Coat.SKIN.withTextures(List.of(0.5, 0.25))),
+                        Bone.of("tail", "hip", -0.5, 0).withShape(new Shape.Spline(0.2, 0.1)),
+                        Bone.of("sting", "tail", -0.3, 0.3)
+                                .withShape(new Shape.Horn(0.1, 0.02, -1))
+                                .withCoat(new Coat(
+                                        new Color(0x112233), Color.WHITE, 0, 0, List.of(), Coat.Finish.GLOSSY)),
+                        Bone.of("wing", "rib", -0.2, 0.6)
+                                .withShape(new Shape.Arc(0.08, 0.5))
+                                .withLayer(wing)
+                                .withRole(Role.INSECT_WING),
+                        Bone.of("fin", "rib", 0, -0.5)
+                                .withShape(new Shape.Muscle(0.1, 0.25))
+                                .withLayer(far)
+                                .withRole(Role.FIN));
+        assertThat(imp.eyes())
+                .containsExactly(new Eye(
+                        "eye",
+                        "tête",
+                        new Vec2(0.05, 0.04),
+                        0.07,
+                        new Color(0x00FF00),
+                        Eye.Pupil.SLIT,
+                        0.2,
+                        -0.3,
+                        new Vec2(0, 1)));
+        Form stroke = new Form.Stroke(List.of(new Knot(0, 0, 0.05), new Knot(-0.1, 0.3, 0)));
+        Form sheet = new Form.Sheet(List.of(Vec2.ZERO, new Vec2(-0.3, 0), new Vec2(-0.2, -0.2)));
+        assertThat(imp.details())
+                .containsExactly(
+                        new Detail("rib", wing, Detail.Placement.PAINT, stroke, Coat.of(Color.BLACK)),
+                        new Detail("fin", far, Detail.Placement.OVER, sheet, Coat.SKIN));
+        assertThat(file.planName()).contains("swimmer");
+        assertThat(file.genome(BodyPlan.SWIMMER.genes()).orElseThrow().get("size"))
+                .isEqualTo(1.5);
+    }
+
+    @Test
+    void whatIsLeftOutHasItsDefault() throws IOException {
+        Blueprint plain =
+                CreatureFile.read(Samples.FORMAT_1.resolve("defaults.creature")).blueprint();
+        Layer body = new Layer("body", 0, 0, false);
+        Layer near = new Layer("near", 1, 0, true);
+
+        assertThat(plain.name()).isEqualTo("defaults");
+        assertThat(plain.movement()).isEqualTo(new Movement(Movement.Kind.CRAWL, 1));
+        assertThat(plain.look())
+                .isEqualTo(new Look(Palette.around(new Color(0x62BB78)), Skin.PLAIN, 1, Vec2.ZERO, 0, -0.45));
+        assertThat(plain.bones())
+                .extracting(Bone::shape)
+                .containsExactly(
+                        new Shape.Capsule(0),
+                        new Shape.Capsule(0.2),
+                        new Shape.Metaballs(0.2, 1.3),
+                        new Shape.Horn(0.2, 0, 0),
+                        new Shape.Spline(0.2, 0.2));
+        assertThat(plain.bones()).extracting(Bone::layer).containsExactly(body, body, near, near, body);
+        assertThat(plain.bones())
+                .extracting(Bone::coat)
+                .containsOnly(new Coat(null, null, 1, 0, List.of(), Coat.Finish.MATTE));
+        assertThat(plain.eyes())
+                .containsExactly(new Eye(
+                        "eye", "capsule", Vec2.ZERO, 0.1, new Color(0xDF911A), Eye.Pupil.ROUND, 0, 0, new Vec2(1, 0)));
+    }
+
+    @Test
+    void everySettingHasItsValue() throws IOException {
+        Network network = Network.of(
+                Node.of("photo", NodeKind.IMAGE).with("image", Raster.of(2, 1, new int[] {0xFFFF0000, 0xFF0000FF})),
+                Node.of("accent", NodeKind.KERNEL, "photo").with("weights", List.of(0, 1, 0, 1, 4, 1, 0, 1, 0)),
+                Node.of("bars", NodeKind.STRIPES)
+                        .with("count", 5)
+                        .with("direction", "horizontal")
+                        .with("width", 0.5),
+                Node.of("relief", NodeKind.COLOR_RAMP, "bars").with("colors", List.of("#444444", "#888888")),
+                Node.of("marking", NodeKind.BLEND, "bars", "photo")
+                        .with("mode", "lighten-only")
+                        .with("opacity", 0.5));
+
+        assertThat(SkinFile.read(Samples.FORMAT_1.resolve("every-setting.skin")))
+                .isEqualTo(Skin.of("sampler", network, 0.25));
+    }
+}
