@@ -120,6 +120,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- A process can open the studio only once: GLFW and Lemur keep global state. -->
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <java.util.logging.config.file>src/main/resources/dev/bestiary/app/logging.properties</java.util.logging.config.file>

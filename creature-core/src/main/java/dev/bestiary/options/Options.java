@@ -5,6 +5,7 @@ import dev.bestiary.texture.Raster;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of the pipeline. Immutable: start from {@link #DEFAULT}, and each {@code with} gives a copy. */
 public final class Options {
@@ -22,12 +23,41 @@ public final class Options {
         int textureSize = 512;
         Style style = Style.INKED;
         List<Raster> baseTextures = List.of();
+
+        List<Object> all() {
+            return List.of(
+                    falloff,
+                    outlineStep,
+                    interpolation,
+                    interior,
+                    interiorSpacing,
+                    depth,
+                    weighting,
+                    textureSize,
+                    style,
+                    baseTextures);
+        }
     }
 
     private final Values values;
 
     private Options(Values values) {
         this.values = values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options that && values.all().equals(that.values.all());
+    }
+
+    @Override
+    public int hashCode() {
+        return values.all().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Options" + values.all();
     }
 
     public Falloff falloff() {

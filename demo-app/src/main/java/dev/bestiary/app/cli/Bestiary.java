@@ -1,7 +1,7 @@
 package dev.bestiary.app.cli;
 
-import dev.bestiary.app.studio.Recipe;
 import dev.bestiary.app.studio.Studio;
+import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.file.CreatureFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,9 +91,8 @@ public final class Bestiary implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Recipe recipe = new Recipe(kind.plan(), SeedRange.requireText(seed), kind.style);
-        Studio.run(
-                file == null ? recipe : recipe.opening(CreatureFile.read(file).blueprint()));
+        Work work = Work.of(kind.plan(), SeedRange.requireText(seed), kind.style);
+        Studio.run(file == null ? work : work.handMade(CreatureFile.read(file).blueprint()));
         return ExitCode.OK;
     }
 

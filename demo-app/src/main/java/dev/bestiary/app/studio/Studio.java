@@ -3,6 +3,10 @@ package dev.bestiary.app.studio;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.system.AppSettings;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.work.Status;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.app.studio.work.Workshop;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +17,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The window, and the wiring of its states. */
+/** The window, from its opening to its close. */
 public final class Studio extends SimpleApplication {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
@@ -22,29 +26,13 @@ public final class Studio extends SimpleApplication {
     private static final String ALTERNATIVE = "The commands generate, sheet and bench need none: see bestiary --help";
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
-    private volatile boolean opened;
+    private final Status status = new Status();
+    private final Workshop workshop;
+    private volatile @Nullable Shell shell;
 
-    Studio(Recipe first) {
+    Studio(Work first) {
         super(new AppState[0]);
-        CreatureState stage = new CreatureState(rootNode);
-        GenerationState generation = new GenerationState(first, stage);
-        CameraState camera = new CameraState(stage);
-        PoseState pose = new PoseState(stage);
-        OverlayState overlays = new OverlayState(rootNode, stage, camera, pose);
-        LemurState lemur = new LemurState();
-        // States start, and are updated, in this order.
-        stateManager.attachAll(
-                stage,
-                generation,
-                camera,
-                pose,
-                new PointerState(camera, pose),
-                overlays,
-                new FieldState(rootNode, stage, overlays),
-                lemur,
-                new ShortcutState(generation, stage, camera, overlays),
-                new PanelState(guiNode, lemur, generation, stage, camera, overlays),
-                new CaptionState(guiNode, lemur, generation, stage, pose));
+        workshop = new Workshop(first, status);
         setSettings(windowSettings());
         setShowSettings(false);
         setPauseOnLostFocus(false);
@@ -55,7 +43,7 @@ public final class Studio extends SimpleApplication {
      *
      * @throws IllegalStateException with advice for the user, if there can be no window or the studio fails
      */
-    public static void run(Recipe first) {
+    public static void run(Work first) {
         obstacle(System.getProperty("os.name"), System.getenv()).ifPresent(obstacle -> {
             throw new IllegalStateException(obstacle);
         });
@@ -88,15 +76,25 @@ public final class Studio extends SimpleApplication {
 
     @Override
     public void simpleInitApp() {
-        opened = true;
+
         inputManager.deleteMapping(INPUT_MAPPING_EXIT); // Escape leaves a field, not the program.
         viewPort.setBackgroundColor(Colors.PAPER.rgba());
+        shell = new Shell(this, workshop, status);
+    }
+
+    @Override
+    public void simpleUpdate(float seconds) {
+        shell().update(seconds);
+    }
+
+    Shell shell() {
+        return Objects.requireNonNull(shell, "the window is not open yet");
     }
 
     /** jME's own would print a stack trace and try to open a dialog. */
     @Override
     public void handleError(String message, @Nullable Throwable cause) {
-        String advice = opened
+        String advice = shell != null
                 ? "the studio failed: " + Objects.toString(cause, message)
                 : "the studio needs a display with OpenGL 3.2, and could not open a window (" + message + "). "
                         + ALTERNATIVE;
@@ -107,8 +105,14 @@ public final class Studio extends SimpleApplication {
 
     @Override
     public void destroy() {
+        Optional.ofNullable(shell).ifPresent(Shell::close);
+        workshop.close();
         super.destroy();
         closed.complete(null);
+    }
+
+    AppSettings settings() {
+        return settings;
     }
 
     /** Completes when the window has closed, and fails if the studio does. */

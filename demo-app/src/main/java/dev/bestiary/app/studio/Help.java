@@ -1,0 +1,67 @@
+package dev.bestiary.app.studio;
+
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Dialog;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Ui;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The overlay that lists what the mouse and the keys do in the open mode. */
+final class Help {
+    private static final float WIDTH = 900;
+    private static final float KEY_SHARE = 0.36f;
+    private static final List<Shortcut> CAMERA = List.of(
+            Shortcut.gesture("Drag the paper", "Orbit"),
+            Shortcut.gesture("Right-drag", "Pan"),
+            Shortcut.gesture("Wheel", "Zoom"));
+
+    private Help() {}
+
+    static void open(Shell shell) {
+        Ui ui = shell.bench().ui();
+        Mode mode = shell.mode();
+        ui.open(new Dialog(
+                "Help: " + mode.name(),
+                WIDTH,
+                form -> {
+                    form.text(mode.purpose() + ".");
+                    section(
+                            form,
+                            "Mouse",
+                            Stream.concat(mode.gestures().stream(), CAMERA.stream())
+                                    .toList(),
+                            2);
+                    section(form, "Keys in this mode", mode.shortcuts(), 3);
+                    section(form, "Keys everywhere", shell.shortcuts(), 3);
+                    form.row(5, 1);
+                    form.cell(Form.ROW, box -> {});
+                    form.button("Close", "Closes the help (Esc)", ui::closeDialog);
+                },
+                ui::closeDialog));
+    }
+
+    private static void section(Form form, String heading, List<Shortcut> entries, int columns) {
+        Painter painter = form.ui().painter();
+        if (!entries.isEmpty()) {
+            form.heading(heading);
+        }
+        for (int i = 0; i < entries.size(); i++) {
+            Shortcut entry = entries.get(i);
+            if (i % columns == 0) {
+                form.columns(columns);
+            }
+            form.cell(Type.BODY.line(), box -> {
+                float keys = KEY_SHARE * box.width();
+                painter.text(box.leftPart(keys), entry.keys(), Type.STRONG, Colors.ACCENT, HAlignment.Left);
+                painter.text(
+                        box.rightPart(box.width() - keys), entry.meaning(), Type.BODY, Colors.TEXT, HAlignment.Left);
+            });
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.bestiary.app.studio;
+
+import com.jme3.app.SimpleApplication;
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.create.CreateMode;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.pose.PoseMode;
+import dev.bestiary.app.studio.stage.Stage;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Ui;
+import dev.bestiary.app.studio.work.Status;
+import dev.bestiary.app.studio.work.Workshop;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out one frame of the studio round the open mode: the stage, a panel on each side, and a bar above and below. */
+final class Shell implements AutoCloseable {
+    private static final float TOP_BAR = 44;
+    private static final float STATUS_LINE = 26;
+    private static final float PANEL = 268;
+
+    private final Workbench bench;
+    private final List<Mode> modes;
+    private final StageMouse stageMouse;
+    private Mode mode;
+    private boolean entered;
+
+    Shell(SimpleApplication application, Workshop workshop, Status status) {
+        bench = new Workbench(application, new Ui(application), new Stage(application), workshop, status, this::open);
+        modes = List.of(
+                new CreateMode(bench), //
+                new PoseMode(bench));
+        workshop.watch(bench.ui()::gesture, bench.ui()::isInGesture);
+        mode = modes.get(0);
+        stageMouse = new StageMouse(bench, this::mode);
+    }
+
+    Workbench bench() {
+        return bench;
+    }
+
+    List<Mode> modes() {
+        return modes;
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    /** Tells whether anything on screen is still being made. */
+    boolean isBusy() {
+        return bench.workshop().isBusy() || bench.stage().isBusy() || (entered && mode.isBusy());
+    }
+
+    Mode open(String name) {
+        Mode next = modes.stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        if (!next.equals(mode)) {
+            leave();
+            mode = next;
+            enter();
+        }
+        return mode;
+    }
+
+    void update(float seconds) {
+        Ui ui = bench.ui();
+        Stage stage = bench.stage();
+        bench.status().update(seconds);
+        bench.workshop().update(this::show);
+        enter();
+
+        ui.begin(seconds);
+        Box window = ui.window();
+        Box middle = new Box(0, TOP_BAR, window.width(), window.height() - TOP_BAR - STATUS_LINE);
+        boolean inspector = entered && mode.hasInspector();
+        Box view = new Box(PANEL, middle.y(), middle.width() - (inspector ? 2 : 1) * PANEL, middle.height());
+        if (entered) {
+            stageMouse.offer(view);
+            mode.update(seconds);
+            if (mode.framesCreature()) {
+                stage.fit();
+            }
+        }
+        stage.camera().update(view, ui.scale());
+        if (entered) {
+            mode.overStage(view);
+            ui.offer(mode.shortcuts());
+        } else {
+            ui.painter().text(view, "Growing a creature…", Type.BODY, Colors.CAPTION, HAlignment.Center);
+        }
+        StatusLine.drawError(bench, view);
+        ui.panel(mode.name() + " panel", middle.leftPart(PANEL), entered ? mode::panel : form -> {});
+        if (inspector) {
+            ui.panel(mode.name() + " inspector", middle.rightPart(PANEL), mode::inspector);
+        }
+        TopBar.draw(this, window.topPart(TOP_BAR));
+        StatusLine.draw(bench, window.bottomPart(STATUS_LINE), entered ? mode.hint() : "", isBusy());
+        ui.offer(shortcuts());
+        ui.end();
+    }
+
+    /** Returns the keys that work in every mode. */
+    List<Shortcut> shortcuts() {
+        Workshop workshop = bench.workshop();
+        List<Shortcut> keys = new ArrayList<>();
+        for (Mode each : modes) {
+            keys.add(new Shortcut("Ctrl+" + (keys.size() + 1), each.name(), () -> open(each.name())));
+        }
+        keys.add(new Shortcut("Ctrl+Z", "Undo", workshop::undo));
+        keys.add(new Shortcut("Ctrl+Y", "Redo", workshop::redo));
+        keys.add(new Shortcut("Ctrl+Shift+Z", "Redo", workshop::redo));
+        keys.add(new Shortcut("F", "Front view", bench.stage().camera()::front));
+        keys.add(new Shortcut("F1", "This help", () -> Help.open(this)));
+        return keys;
+    }
+
+    @Override
+    public void close() {
+        leave();
+        bench.stage().close();
+    }
+
+    private void enter() {
+        if (!entered && bench.stage().creature().isPresent()) {
+            entered = true;
+            bench.stage().fit();
+            bench.stage().setArtist(mode::draw);
+            mode.enter();
+        }
+    }
+
+    private void leave() {
+        if (entered) {
+            mode.exit();
+            bench.stage().setArtist(canvas -> {});
+            entered = false;
+        }
+    }
+
+    private void show(Creature creature) {
+        bench.stage().show(creature);
+        if (entered) {
+            mode.creatureChanged(creature);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bestiary.app.studio;
+
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Control;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Ui;
+import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Workshop;
+
+/** The name, the tabs, and the commands that every mode has. */
+final class TopBar {
+    private static final float MARGIN = 14;
+    private static final float NAME = 110;
+    private static final float TAB = 76;
+    private static final float BUTTON = 62;
+    private static final float GAP = 5;
+    private static final float UNDERLINE = 3;
+
+    private final Ui ui;
+    private final Box bar;
+    private float right;
+
+    private TopBar(Ui ui, Box bar) {
+        this.ui = ui;
+        this.bar = bar;
+        right = bar.right() - MARGIN;
+    }
+
+    static void draw(Shell shell, Box bar) {
+        Ui ui = shell.bench().ui();
+        ui.painter().fill(bar, Colors.WELL.rgba());
+        ui.control("top bar", "", bar, Control.Handler.INERT);
+        ui.painter().text(bar.inset(MARGIN, 0), "Bestiary", Type.TITLE, Colors.TEXT, HAlignment.Left);
+        TopBar top = new TopBar(ui, bar);
+        for (int i = 0; i < shell.modes().size(); i++) {
+            top.tab(shell, i);
+        }
+
+        // From the right.
+        Workshop workshop = shell.bench().workshop();
+        top.command("Help", "The mouse and the keys (F1)", true, () -> Help.open(shell));
+        top.space();
+        top.command(
+                "Redo",
+                workshop.redoName().map(name -> "Redo: " + name).orElse("Nothing to redo") + " (Ctrl+Y)",
+                workshop.redoName().isPresent(),
+                workshop::redo);
+        top.command(
+                "Undo",
+                workshop.undoName().map(name -> "Undo: " + name).orElse("Nothing to undo") + " (Ctrl+Z)",
+                workshop.undoName().isPresent(),
+                workshop::undo);
+    }
+
+    private void tab(Shell shell, int index) {
+        Mode mode = shell.modes().get(index);
+        Box box = new Box(MARGIN + NAME + index * TAB, bar.y(), TAB, bar.height());
+        String tip = mode.purpose() + " (Ctrl+" + (index + 1) + ")";
+        boolean hot = ui.control(mode.name(), tip, box, Control.Handler.click(() -> shell.open(mode.name())));
+        boolean open = mode.equals(shell.mode());
+        ui.painter().text(box, mode.name(), Type.STRONG, open || hot ? Colors.TEXT : Colors.QUIET, HAlignment.Center);
+        if (open) {
+            ui.painter().fill(box.inset(2 * GAP, 0).bottomPart(UNDERLINE), Colors.ACCENT.rgba());
+        }
+    }
+
+    private void command(String name, String tip, boolean enabled, Runnable action) {
+        Box box = new Box(right - BUTTON, bar.y(), BUTTON, bar.height()).centered(BUTTON, Form.ROW);
+        Widgets.button(ui, box, name, name, tip, State.enabled(enabled), action);
+        right -= BUTTON + GAP;
+    }
+
+    private void space() {
+        right -= 2 * GAP;
+    }
+}

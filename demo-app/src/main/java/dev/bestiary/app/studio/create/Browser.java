@@ -1,0 +1,155 @@
+package dev.bestiary.app.studio.create;
+
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.create.Gallery.Entry;
+import dev.bestiary.app.studio.mode.Sections;
+import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Control;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Mouse;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Ui;
+import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Work;
+import java.util.List;
+
+/** What Create mode has on the stage: the one creature, or a gallery to pick from. */
+final class Browser {
+    /** The choices, with what each shows. */
+    enum View {
+        ONE("The creature, with its genes"),
+        GALLERY("Twelve new creatures. Click one to take it"),
+        BREED("Two parents and their children. Click one to take it"),
+        MUTATE("Relatives of the creature. Click one to take it");
+
+        final String meaning;
+
+        View(String meaning) {
+            this.meaning = meaning;
+        }
+    }
+
+    private static final float CHIP = 22;
+    private static final float GLOW = 0.16f;
+
+    private final Workbench bench;
+    private final Litter litter;
+    private final Gallery gallery;
+    private View view = View.ONE;
+    private List<Entry> entries = List.of();
+
+    Browser(Workbench bench, Locks locks) {
+        this.bench = bench;
+        litter = new Litter(locks);
+        gallery = new Gallery(bench.stage().extras(), bench.application().getAssetManager());
+    }
+
+    View view() {
+        return view;
+    }
+
+    boolean isOpen() {
+        return view != View.ONE;
+    }
+
+    boolean isBusy() {
+        return gallery.isBusy();
+    }
+
+    void open(View next) {
+        view = next;
+        bench.stage().setCreatureShown(!isOpen());
+        bench.stage().camera().front();
+        update();
+    }
+
+    void drawAgain() {
+        litter.drawAgain();
+    }
+
+    void update() {
+        Work work = bench.workshop().work();
+        entries = switch (view) {
+            case ONE -> List.of();
+            case GALLERY -> litter.strangers(work);
+            case BREED -> litter.family(work);
+            case MUTATE -> litter.mutants(work);
+        };
+        gallery.show(entries, work.options());
+        gallery.update(bench.status()::complain);
+        if (isOpen()) {
+            bench.stage().camera().frame(Gallery.bounds());
+        }
+    }
+
+    void panel(Form form) {
+        form.heading("Show");
+        form.segments(
+                4, List.of(View.values()), view, each -> Form.label(each.name()), each -> each.meaning, this::open);
+        if (view == View.MUTATE) {
+            form.slider(
+                    "Amount",
+                    "0 is the same creature, and 1 a distant cousin",
+                    litter.amount(),
+                    0,
+                    1,
+                    "%.2f",
+                    litter::setAmount);
+        }
+        if (isOpen()) {
+            form.button("Twelve more", "Draws the gallery again (R)", this::drawAgain);
+            form.note("Point at a creature, and click its A or B to make it a parent. Breed shows their children.");
+        }
+    }
+
+    void overStage(Box stage) {
+        Ui ui = bench.ui();
+        // The grid stays square on, so the stage takes no drag and no wheel.
+        ui.control("Grid", "", stage, new Control.Handler() {
+            @Override
+            public boolean scroll(Mouse mouse, float notches) {
+                return true;
+            }
+        });
+        Sections.caption(ui.painter(), stage, Form.label(view.name()), view.meaning);
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Box box = Gallery.box(i, bench.stage().camera()).inset(2, 2);
+            ui.control("Cell " + (i + 1), "", box, Control.Handler.click(() -> take(entry)));
+            boolean over = ui.dialog().isEmpty()
+                    && box.contains(ui.mouse().x(), ui.mouse().y());
+            if (over) {
+                ui.painter().plate(box, Colors.ACCENT.rgba().setAlpha(GLOW));
+            }
+            ui.painter().text(box.bottomPart(CHIP), entry.label(), Type.SMALL, Colors.CAPTION, HAlignment.Center);
+            Box corner = box.inset(4, 4).topPart(CHIP);
+            parentChip(entry, i, true, corner.leftPart(CHIP), over);
+            parentChip(entry, i, false, corner.leftPart(2 * CHIP + 3).rightPart(CHIP), over);
+        }
+    }
+
+    private void parentChip(Entry entry, int index, boolean first, Box box, boolean offered) {
+        boolean chosen = litter.isParent(first, entry.genome());
+        String letter = first ? "A" : "B";
+        if (chosen || offered) {
+            Widgets.button(
+                    bench.ui(),
+                    box,
+                    "Parent " + letter + " " + (index + 1),
+                    letter,
+                    "Makes this parent " + letter,
+                    State.lit(chosen),
+                    () -> litter.setParent(first, entry.genome()));
+        }
+    }
+
+    private void take(Entry entry) {
+        String seed = entry.seed();
+        bench.workshop()
+                .edit("pick", work -> (seed == null ? work : work.withSeed(seed)).grown(entry.plan(), entry.genome()));
+        open(View.ONE);
+    }
+}

@@ -1,0 +1,274 @@
+package dev.bestiary.app.studio.create;
+
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.mode.Sections;
+import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.stage.Player;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Clipboard;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.genome.Seeds;
+import dev.bestiary.jme.MotionControl;
+import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.skin.Skin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Makes creatures from plans, seeds and genes. */
+public final class CreateMode implements Mode {
+    private static final String SKIN_GENE = "skin";
+    private static final List<Gene.Group> REROLLED = List.of(Gene.Group.BODY, Gene.Group.COLOR, Gene.Group.PATTERN);
+
+    private final Workbench bench;
+    private final Workshop workshop;
+    private final Player player;
+    private final Locks locks = new Locks();
+    private final GenePanel genes;
+    private final Browser browser;
+
+    public CreateMode(Workbench bench) {
+        this.bench = bench;
+        workshop = bench.workshop();
+        player = bench.stage().player();
+        genes = new GenePanel(workshop, locks);
+        browser = new Browser(bench, locks);
+    }
+
+    @Override
+    public String name() {
+        return "Create";
+    }
+
+    @Override
+    public String purpose() {
+        return "Grow creatures from seeds and genes, and breed them";
+    }
+
+    @Override
+    public String hint() {
+        return browser.isOpen()
+                ? "Click a creature to take it  ·  R draws twelve more  ·  Esc goes back"
+                : "R rerolls  ·  grab a limb to pose it  ·  drag the paper to orbit  ·  F1 for help";
+    }
+
+    @Override
+    public List<Shortcut> gestures() {
+        return List.of(Shortcut.gesture("Drag a limb", "Go to Pose, and turn it"));
+    }
+
+    @Override
+    public List<Shortcut> shortcuts() {
+        List<Shortcut> keys = new ArrayList<>(List.of(
+                new Shortcut("R", "Reroll", browser.isOpen() ? browser::drawAgain : this::reroll),
+                new Shortcut("G", "Gallery", () -> browser.open(Browser.View.GALLERY)),
+                new Shortcut("Esc", "Leave the gallery", () -> browser.open(Browser.View.ONE)),
+                new Shortcut("Ctrl+C", "Copy the seed", this::copy),
+                new Shortcut("Ctrl+V", "Paste a seed", this::paste)));
+        keys.addAll(Sections.stageKeys(bench.stage()));
+        return keys;
+    }
+
+    @Override
+    public void enter() {
+        player.setPaused(false);
+    }
+
+    @Override
+    public void exit() {
+        browser.open(Browser.View.ONE);
+        player.endLive();
+    }
+
+    @Override
+    public boolean framesCreature() {
+        return !browser.isOpen();
+    }
+
+    @Override
+    public boolean isBusy() {
+        return browser.isBusy();
+    }
+
+    @Override
+    public void update(float seconds) {
+        browser.update();
+    }
+
+    @Override
+    public void overStage(Box stage) {
+        if (browser.isOpen()) {
+            browser.overStage(stage);
+        } else {
+            Sections.caption(bench, stage);
+        }
+    }
+
+    @Override
+    public Optional<Grip> press(Pointer pointer) {
+        boolean onCreature =
+                player.node().flatMap(node -> node.pick(pointer.ray())).isPresent();
+        return onCreature ? bench.switcher().apply("Pose").press(pointer) : Optional.empty();
+    }
+
+    @Override
+    public boolean hasInspector() {
+        return !browser.isOpen();
+    }
+
+    @Override
+    public void inspector(Form form) {
+        genes.fill(form);
+    }
+
+    @Override
+    public void panel(Form form) {
+        Work work = workshop.work();
+        form.heading("Plan");
+        form.segments(
+                2,
+                BodyPlan.stock(),
+                work.plan(),
+                plan -> Form.label(plan.name()),
+                plan -> "Grows a " + plan.name() + " from this seed",
+                plan -> sow("plan", plan, work.seed()));
+        seedSection(form, work);
+        browser.panel(form);
+        form.heading("Look");
+        form.segments(
+                3,
+                List.of(Style.values()),
+                work.options().style(),
+                style -> Form.label(style.name()),
+                style -> "Paints in the " + style.name().toLowerCase(Locale.ROOT) + " style",
+                style -> workshop.edit(
+                        "style", old -> old.withOptions(old.options().withStyle(style))));
+        if (!browser.isOpen()) {
+            form.choice(
+                    "Coat",
+                    "The pattern of the skin",
+                    Skin.stock().stream().map(Skin::name).toList(),
+                    work.blueprint().look().skin().name(),
+                    skin -> workshop.edit("skin", old -> withSkin(old, skin)));
+            motionSection(form);
+            Sections.views(form, bench.stage());
+        }
+    }
+
+    private void seedSection(Form form, Work work) {
+        form.heading("Seed");
+        form.row(2, 1, 1);
+        form.cell(
+                Form.ROW,
+                box -> Widgets.field(form.ui(), box, "Seed", "A number or any text", work.seed(), true, this::typed));
+        form.button("Copy", "Copies the seed (Ctrl+C)", this::copy);
+        form.button("Paste", "Grows the seed on the clipboard (Ctrl+V)", this::paste);
+        form.columns(1 + REROLLED.size());
+        form.button("Reroll", "A new creature, but for the locked genes (R)", State.LIT, this::reroll);
+        for (Gene.Group group : REROLLED) {
+            String label = GenePanel.label(group);
+            form.button(
+                    "Reroll " + label,
+                    label,
+                    "Rerolls only the " + label.toLowerCase(Locale.ROOT),
+                    State.enabled(work.genome() != null),
+                    () -> workshop.edit("reroll", old -> rerolled(old, group)));
+        }
+    }
+
+    private void motionSection(Form form) {
+        form.heading("Motion");
+        Sections.clips(form, player);
+        form.row(3, 1);
+        form.slider(
+                "Clip speed",
+                "How fast a clip plays",
+                player.rate(),
+                0.1,
+                2,
+                "%.1f×",
+                to -> player.setRate((float) to));
+        Sections.pause(form, player);
+        form.slider(
+                "Live pace",
+                "Moves it live, as in a game, at a share of its top speed. The gait changes with the speed",
+                player.isLive() ? 100 * player.pace() : 0,
+                0,
+                100,
+                player.isLive() ? "%.0f%%" : "off",
+                to -> player.roam(to / 100));
+        form.columns(3);
+        form.button(
+                "Attack", "Lunges and bites", () -> player.roam(player.pace()).ifPresent(MotionControl::attack));
+        form.button("Flinch", "Shrinks back", () -> player.roam(player.pace()).ifPresent(MotionControl::flinch));
+        form.button("Turn", "Turns round", player::turnRound);
+    }
+
+    private void typed(String seed) {
+        if (!seed.isBlank()) {
+            sow("seed", workshop.work().plan(), seed.strip());
+        }
+    }
+
+    private void reroll() {
+        sow("reroll", workshop.work().plan(), Long.toString(Litter.freshSeed()));
+        browser.open(Browser.View.ONE);
+    }
+
+    private void copy() {
+        Work work = workshop.work();
+        Clipboard.set(work.seed());
+        bench.status()
+                .say(
+                        work.isOfItsSeed() && !work.isSculpted()
+                                ? "Copied the seed " + work.seed()
+                                : "Copied the seed " + work.seed()
+                                        + ". This creature was changed since: save it to keep it");
+    }
+
+    private void paste() {
+        String line = Clipboard.get().strip().lines().findFirst().orElse("");
+        if (line.isEmpty()) {
+            bench.status().say("The clipboard holds no text");
+        }
+        typed(line);
+    }
+
+    private void sow(String name, BodyPlan plan, String seed) {
+        workshop.edit(
+                name,
+                work -> work.withSeed(seed)
+                        .grown(plan, locks.pool(plan, work.genome()).draw(Seeds.of(seed))));
+    }
+
+    private Work rerolled(Work work, Gene.Group group) {
+        Genome genome = work.genome();
+        return genome == null
+                ? work
+                : work.grown(
+                        work.plan(), locks.applied(work.plan(), genome, genome).reroll(group, Litter.freshSeed()));
+    }
+
+    private static Work withSkin(Work work, String skin) {
+        Genome genome = work.genome();
+        boolean hasGene = work.plan().genes().genes().stream()
+                .anyMatch(
+                        gene -> gene.name().equals(SKIN_GENE) && gene.choices().contains(skin));
+        if (genome != null && hasGene && !work.isSculpted()) {
+            return work.grown(work.plan(), genome.with(SKIN_GENE, skin));
+        }
+        Blueprint blueprint = work.blueprint();
+        return work.withBlueprint(blueprint.withLook(blueprint.look().withSkin(Skin.named(skin))));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.bestiary.app.studio.create;
+
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.genome.GenePool;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.genome.Seeds;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A slider or a list for each gene, with its lock. */
+final class GenePanel {
+    private static final float LOCK_SHARE = 0.215f;
+
+    private final Workshop workshop;
+    private final Locks locks;
+    private Gene.Group group = Gene.Group.BODY;
+
+    GenePanel(Workshop workshop, Locks locks) {
+        this.workshop = workshop;
+        this.locks = locks;
+    }
+
+    static String label(Gene.Group group) {
+        return group == Gene.Group.COLOR ? "Colour" : Form.label(group.name());
+    }
+
+    void fill(Form form) {
+        Work work = workshop.work();
+        Genome genome = work.genome();
+        form.heading("Genes");
+        if (genome == null) {
+            form.note(
+                    "This creature was made by hand, so it has no genes. Change it in Sculpt, or reroll for another.");
+            return;
+        }
+        form.segments(
+                4,
+                List.of(Gene.Group.values()),
+                group,
+                GenePanel::label,
+                each -> "Shows the genes of the " + label(each).toLowerCase(Locale.ROOT),
+                each -> group = each);
+        int locked = locks.count(work.plan());
+        if (locked > 0) {
+            form.button(
+                    "Unlock all",
+                    "Unlock all (" + locked + ")",
+                    "Frees every gene",
+                    State.PLAIN,
+                    () -> locks.clear(work.plan()));
+        } else {
+            form.cell(
+                    Form.ROW,
+                    box -> form.ui()
+                            .painter()
+                            .text(box, "A locked gene survives a reroll.", Type.SMALL, Colors.QUIET, HAlignment.Left));
+        }
+        for (Gene gene : work.plan().genes().genes()) {
+            if (gene.group() == group) {
+                form.row(1 - LOCK_SHARE, LOCK_SHARE);
+                control(form, gene, genome);
+                form.button(
+                        "Lock " + gene.name(),
+                        "Lock",
+                        "Keeps this gene through rerolls, breeding and mutation",
+                        State.lit(locks.isLocked(work.plan(), gene)),
+                        () -> locks.toggle(work.plan(), gene));
+            }
+        }
+    }
+
+    private void control(Form form, Gene gene, Genome genome) {
+        String name = Form.label(gene.name());
+        String tip = "The gene \"" + gene.name() + "\"";
+        double value = genome.get(gene.name());
+        switch (gene.kind()) {
+            case CHOICE ->
+                form.choice(
+                        name,
+                        tip,
+                        gene.choices(),
+                        genome.choice(gene.name()),
+                        choice -> set(gene, gene.valueOf(choice)));
+            case SEED ->
+                form.button(
+                        "Other " + gene.name(),
+                        tip + " decides small accidents. This draws them again",
+                        () -> set(gene, ThreadLocalRandom.current().nextInt((int) gene.max())));
+            case COUNT -> form.slider(name, tip, value, gene.min(), gene.max(), "%.0f", to -> set(gene, Math.rint(to)));
+            case HUE -> form.slider(name, tip, value, 0, 359, "%.0f°", to -> set(gene, to));
+            case NUMBER -> form.slider(name, tip, value, gene.min(), gene.max(), "%.2f", to -> set(gene, to));
+        }
+    }
+
+    private void set(Gene gene, double value) {
+        workshop.edit(Form.label(gene.name()), work -> {
+            Genome genome = work.genome();
+            if (genome == null) {
+                return work;
+            }
+            // An archetype only steers the draw of the other genes, so choosing one draws them again.
+            return work.grown(
+                    work.plan(),
+                    gene.name().equals(GenePool.ARCHETYPE)
+                            ? locks.pool(work.plan(), genome)
+                                    .lock(gene.name(), value)
+                                    .draw(Seeds.of(work.seed()))
+                            : genome.with(gene.name(), value));
+        });
+    }
+}

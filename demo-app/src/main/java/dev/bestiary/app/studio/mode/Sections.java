@@ -1,0 +1,102 @@
+package dev.bestiary.app.studio.mode;
+
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.stage.Overlay;
+import dev.bestiary.app.studio.stage.Player;
+import dev.bestiary.app.studio.stage.Stage;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The parts of a panel, and the keys, that several modes have. */
+public final class Sections {
+    private static final float CAPTION_MARGIN = 16;
+    private static final int CLIPS_PER_ROW = 4;
+
+    private Sections() {}
+
+    /** Adds a button for each clip. */
+    public static void clips(Form form, Player player) {
+        List<String> clips = player.creature().map(Creature::clipNames).orElse(List.of());
+        form.segments(
+                Math.min(CLIPS_PER_ROW, clips.size()),
+                clips,
+                player.isLive() ? "" : player.clip(),
+                Form::label,
+                clip -> "Plays the clip \"" + clip + "\"",
+                player::play);
+    }
+
+    /** Adds the button that plays and pauses. */
+    public static void pause(Form form, Player player) {
+        form.button(
+                "Pause",
+                player.isPaused() ? "Play" : "Pause",
+                "Plays or pauses (Space)",
+                State.PLAIN,
+                () -> player.setPaused(!player.isPaused()));
+    }
+
+    /** Adds the switches for what the stage shows. */
+    public static void views(Form form, Stage stage) {
+        form.heading("View");
+        int key = 1;
+        for (Overlay overlay : Overlay.values()) {
+            if (key % 3 == 1) {
+                form.columns(3);
+            }
+            boolean on = stage.isShown(overlay);
+            String tip = overlay.meaning() + " (" + key++ + ")";
+            form.button(Form.label(overlay.name()), tip, State.lit(on), () -> stage.setShown(overlay, !on));
+        }
+        form.button("Front", "Returns to the front view (F)", stage.camera()::front);
+    }
+
+    /** Returns the keys of {@link #pause} and {@link #views}. */
+    public static List<Shortcut> stageKeys(Stage stage) {
+        Player player = stage.player();
+        List<Shortcut> keys = new ArrayList<>();
+        keys.add(new Shortcut("Space", "Play or pause", () -> player.setPaused(!player.isPaused())));
+        keys.add(new Shortcut("0", "Pause in the rest pose", player::rest));
+        int key = 1;
+        for (Overlay overlay : Overlay.values()) {
+            keys.add(new Shortcut(
+                    Integer.toString(key++),
+                    "Show or hide the " + overlay.name().toLowerCase(Locale.ROOT),
+                    () -> stage.setShown(overlay, !stage.isShown(overlay))));
+        }
+        return keys;
+    }
+
+    /** Writes a title and a line under it, at the top left of the stage. */
+    public static void caption(Painter painter, Box stage, String title, String detail) {
+        Box box = stage.inset(CAPTION_MARGIN, CAPTION_MARGIN * 0.75f);
+        painter.text(box.topPart(Type.TITLE.line()), title, Type.TITLE, Colors.INK, HAlignment.Left);
+        Box second = box.topPart(Type.TITLE.line() + Type.BODY.line()).bottomPart(Type.BODY.line());
+        painter.text(second, detail, Type.BODY, Colors.CAPTION, HAlignment.Left);
+    }
+
+    /** Writes the creature's name and its counts. */
+    public static void caption(Workbench bench, Box stage) {
+        bench.stage()
+                .creature()
+                .ifPresent(creature -> caption(
+                        bench.ui().painter(),
+                        stage,
+                        Form.label(creature.blueprint().name()),
+                        String.format(
+                                Locale.ROOT,
+                                "%,d joints  ·  %,d vertices  ·  %,d triangles",
+                                creature.rig().size(),
+                                creature.mesh().vertexCount(),
+                                creature.mesh().triangleCount())));
+    }
+}

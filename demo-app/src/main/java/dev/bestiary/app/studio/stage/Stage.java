@@ -1,0 +1,189 @@
+package dev.bestiary.app.studio.stage;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.scene.control.AbstractControl;
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.jme.CreatureNode;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The scene: the creature, the ground under it, the views of what it is made of, and what a mode draws on it. */
+public final class Stage implements AutoCloseable {
+    private static final float WIRE = 0.45f;
+    private static final float OUTLINE = 1.1f;
+    /** How far wires float above the skin, as a share of the creature's width: less than one layer above another. */
+    private static final float LIFT = 0.0002f;
+    /** The room round a creature at rest, as a share of its size, so that it can move and stay clear of captions. */
+    private static final double ROOM = 0.17;
+
+    private final Node extras = new Node("extras");
+    private final Node drawings = new Node("drawings");
+    private final Player player;
+    private final Orbit camera;
+    private final FieldMap field;
+    private final Sketch solid;
+    private final Sketch onSkin;
+    private final Sketch onTop;
+    private final Sketch ground;
+    private final Set<Overlay> shown = EnumSet.of(Overlay.TEXTURE);
+    private Consumer<Canvas> artist = canvas -> {};
+    private @Nullable Triangles triangles;
+    private boolean creatureShown = true;
+
+    public Stage(SimpleApplication application) {
+        AssetManager assets = application.getAssetManager();
+        Node scene = application.getRootNode();
+        player = new Player(scene, assets);
+        camera = new Orbit(application.getCamera());
+        field = new FieldMap(drawings, assets);
+        solid = new Sketch("solid", Bucket.Opaque, assets);
+        onSkin = new Sketch("on the skin", Bucket.Transparent, assets);
+        onTop = new Sketch("on top", Bucket.Translucent, assets);
+        ground = new Sketch("ground", Bucket.Opaque, assets);
+        drawings.attachChild(solid.geometry());
+        drawings.attachChild(onSkin.geometry());
+        drawings.attachChild(onTop.geometry());
+        scene.attachChild(ground.geometry());
+        scene.attachChild(extras);
+        scene.attachChild(drawings);
+        // This control runs after the creatures' own, where the application would draw the pose of the frame before.
+        drawings.addControl(new AbstractControl() {
+            @Override
+            protected void controlUpdate(float seconds) {
+                player.update(seconds);
+                paint();
+            }
+
+            @Override
+            protected void controlRender(RenderManager manager, ViewPort view) {}
+        });
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public Orbit camera() {
+        return camera;
+    }
+
+    /** Returns a node for a mode's own spatials. The mode takes them away again when it is left. */
+    public Node extras() {
+        return extras;
+    }
+
+    public Optional<Creature> creature() {
+        return player.creature();
+    }
+
+    /** Returns the creature's triangles, as they are posed now. */
+    public Optional<Triangles> triangles() {
+        return player.node().map(node -> {
+            triangles = triangles == null ? new Triangles(node.creature().orElseThrow()) : triangles;
+            triangles.follow(node.armature());
+            return triangles;
+        });
+    }
+
+    public void show(Creature creature) {
+        triangles = null;
+        player.show(creature);
+    }
+
+    /** Frames the creature. */
+    public void fit() {
+        creature().map(creature -> creature.mesh().bounds()).ifPresent(box -> {
+            camera.frame(box.grown(ROOM * Math.min(box.width() + box.height(), 2.4 * box.height()) / 2));
+        });
+    }
+
+    /** Hides the creature, its ground and its views, for a mode that shows other things, or shows them again. */
+    public void setCreatureShown(boolean on) {
+        creatureShown = on;
+    }
+
+    /** Sets what draws on the canvas in each frame, over the stage's own views. */
+    public void setArtist(Consumer<Canvas> drawing) {
+        artist = drawing;
+    }
+
+    public boolean isShown(Overlay overlay) {
+        return shown.contains(overlay);
+    }
+
+    public void setShown(Overlay overlay, boolean on) {
+        if (!on) {
+            shown.remove(overlay);
+        } else if (shown.add(overlay) && overlay == Overlay.FIELD) {
+            player.rest(); // The field exists only in the bind pose.
+        }
+    }
+
+    /** Tells whether a view is still being worked out. */
+    public boolean isBusy() {
+        return field.isBusy();
+    }
+
+    @Override
+    public void close() {
+        field.close();
+    }
+
+    private void paint() {
+        CreatureNode node = creatureShown ? player.node().orElse(null) : null;
+        Creature creature = node == null ? null : node.creature().orElseThrow();
+        player.root().setCullHint(node != null && isShown(Overlay.TEXTURE) ? CullHint.Inherit : CullHint.Always);
+        drawings.setLocalTransform(
+                node == null ? Transform.IDENTITY : node.geometry().getWorldTransform());
+        field.update(isShown(Overlay.FIELD) ? creature : null);
+        float width = creature == null ? 1 : (float) creature.mesh().bounds().width();
+        Canvas canvas =
+                new Canvas(solid, onSkin, onTop, camera.unitsPerPoint(), (camera.isInFront() ? LIFT : -LIFT) * width);
+        ground.redraw(() -> {
+            if (node != null
+                    && creature != null
+                    && creature.blueprint().movement().kind() == Movement.Kind.WALK) {
+                float back = ((BoundingBox) node.geometry().getModelBound()).getMin(new Vector3f()).z;
+                Floor.draw(ground, creature.mesh().bounds(), back, player.travelled());
+            }
+        });
+        solid.redraw(() -> onSkin.redraw(() -> onTop.redraw(() -> {
+            if (node != null && creature != null) {
+                paintViews(canvas, node, creature);
+            }
+            artist.accept(canvas);
+        })));
+    }
+
+    private void paintViews(Canvas canvas, CreatureNode node, Creature creature) {
+        if (isShown(Overlay.WIREFRAME) || isShown(Overlay.OUTLINE) || !isShown(Overlay.TEXTURE)) {
+            Triangles mesh = triangles().orElseThrow();
+            if (!isShown(Overlay.TEXTURE)) {
+                mesh.fill(solid, Colors.CLAY_BACK.rgba(), Colors.CLAY_FRONT.rgba());
+            }
+            if (isShown(Overlay.WIREFRAME)) {
+                mesh.wires(onSkin, WIRE * canvas.point(), canvas.lift(), Colors.INK.rgba());
+            }
+            if (isShown(Overlay.OUTLINE)) {
+                mesh.outline(onTop, OUTLINE * canvas.point(), Colors.OUTLINE.rgba());
+            }
+        }
+        if (isShown(Overlay.SKELETON)) {
+            canvas.skeleton(node.armature(), creature.rig());
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bestiary.app.studio.ui;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.font.BitmapFont;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fonts and the rounded corner, drawn for one scale so that they are crisp. */
+final class Theme {
+    private static final float USUAL_WIDTH = 1152;
+    private static final float USUAL_HEIGHT = 720;
+    /** The layout holds in a window of this many points. A smaller window shrinks it. */
+    private static final float LEAST_WIDTH = 1024;
+
+    private static final float LEAST_HEIGHT = 640;
+    /** The scale moves in steps, so that a resize draws the fonts again only now and then. */
+    private static final float STEP = 0.125f;
+
+    private static final float SMALLEST = 0.5f;
+    private static final float CORNER = 5;
+
+    private final float scale;
+    private final AssetManager assets;
+    private final Map<Type, BitmapFont> fonts = new EnumMap<>(Type.class);
+    private final Texture rounded;
+
+    Theme(float scale, AssetManager assets) {
+        this.scale = scale;
+        this.assets = assets;
+        rounded = new Texture2D(Images.rounded(corner()));
+    }
+
+    /** Returns the pixels in a point, for a window of a size in pixels. */
+    static float scaleFor(int width, int height) {
+        float fits = Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
+        float grown = Math.max(1, Math.min(width / USUAL_WIDTH, height / USUAL_HEIGHT));
+        return Math.max(SMALLEST, STEP * (int) (Math.min(fits, grown) / STEP));
+    }
+
+    float scale() {
+        return scale;
+    }
+
+    int pixels(float points) {
+        return Math.round(points * scale);
+    }
+
+    int corner() {
+        return pixels(CORNER);
+    }
+
+    Texture rounded() {
+        return rounded;
+    }
+
+    BitmapFont font(Type type) {
+        return fonts.computeIfAbsent(type, any -> Fonts.inter(type.weight, pixels(type.size), assets));
+    }
+
+    /** Returns the width of a line of text, in points. */
+    float width(String text, Type type) {
+        BitmapFont font = font(type);
+        float advance = 0;
+        for (int i = 0; i < text.length(); i++) {
+            advance +=
+                    font.getCharSet().getCharacter(Fonts.shown(text.charAt(i))).getXAdvance();
+        }
+        return advance * pixels(type.size) / font.getCharSet().getRenderedSize() / scale;
+    }
+
+    /** Returns as much of a text as fits a width, with an ellipsis if that is not all. */
+    String fit(String text, Type type, float width) {
+        if (width(text, type) <= width) {
+            return text;
+        }
+        return text.substring(0, fitting(text, type, width - width("…", type))).stripTrailing() + "…";
+    }
+
+    /** Breaks a text into lines at spaces and line ends, and inside a word that is too long. */
+    List<String> wrap(String text, Type type, float width) {
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : text.lines().toList()) {
+            String rest = paragraph;
+            for (int end = fitting(rest, type, width); end < rest.length(); end = fitting(rest, type, width)) {
+                int space = rest.lastIndexOf(' ', end);
+                int cut = space > 0 ? space : Math.max(1, end);
+                lines.add(rest.substring(0, cut));
+                rest = rest.substring(cut).stripLeading();
+            }
+            lines.add(rest);
+        }
+        return lines;
+    }
+
+    /** Frees its textures without waiting for the garbage collector. */
+    void dispose() {
+        rounded.getImage().dispose();
+        fonts.values()
+                .forEach(font -> font.getPage(0)
+                        .getTextureParam("ColorMap")
+                        .getTextureValue()
+                        .getImage()
+                        .dispose());
+    }
+
+    private int fitting(String text, Type type, float width) {
+        float used = 0;
+        for (int i = 0; i < text.length(); i++) {
+            used += width(text.substring(i, i + 1), type);
+            if (used > width) {
+                return i;
+            }
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.bestiary.app.studio.ui;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.simsilica.lemur.HAlignment;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** Draws each kind of control in a box of its own. A {@link Form} finds the boxes for a panel. */
+public final class Widgets {
+    /** How a button looks. One that is off takes no clicks. */
+    public enum State {
+        PLAIN,
+        LIT,
+        OFF;
+
+        public static State lit(boolean on) {
+            return on ? LIT : PLAIN;
+        }
+
+        public static State enabled(boolean on) {
+            return on ? PLAIN : OFF;
+        }
+    }
+
+    private static final float INDENT = 8;
+    private static final float ARROW = 10;
+    private static final float KNOB = 3;
+
+    private Widgets() {}
+
+    public static void button(Ui ui, Box box, String name, String text, String tip, State state, Runnable action) {
+        boolean hot =
+                ui.control(name, tip, box, state == State.OFF ? Control.Handler.INERT : Control.Handler.click(action));
+        Colors plate = state == State.LIT ? Colors.ACCENT : hot && state != State.OFF ? Colors.HOVER : Colors.CONTROL;
+        Colors ink = state == State.LIT ? Colors.INK : state == State.OFF ? Colors.FAINT : Colors.TEXT;
+        ui.painter().plate(box, plate.rgba());
+        ui.painter().text(box.inset(2, 0), text, Type.BODY, ink, HAlignment.Center);
+    }
+
+    /** Shows a value, and opens the list of all when it is clicked. */
+    public static void choice(
+            Ui ui, Box box, String name, String tip, List<String> items, String current, Consumer<String> onPick) {
+        boolean hot = ui.control(name, tip, box, Control.Handler.click(() -> ui.pick(box, items, current, onPick)));
+        Painter painter = ui.painter();
+        Box inside = box.inset(INDENT, 0);
+        painter.plate(box, (hot ? Colors.HOVER : Colors.CONTROL).rgba());
+        painter.text(inside.leftPart(inside.width() - ARROW), current, Type.BODY, Colors.TEXT, HAlignment.Left);
+        painter.text(inside, "▼", Type.ARROW, Colors.QUIET, HAlignment.Right);
+    }
+
+    /** A bar that fills to a share from 0 to 1, with its name and its value written on it. */
+    public static void slider(
+            Ui ui, Box box, String name, String tip, String value, double share, DoubleConsumer onShare) {
+        boolean hot = ui.control(name, tip, box, new Control.Handler() {
+            @Override
+            public void press(Mouse mouse) {
+                drag(mouse);
+            }
+
+            @Override
+            public void drag(Mouse mouse) {
+                if (mouse.left()) {
+                    onShare.accept(FastMath.saturate((mouse.x() - box.x()) / box.width()));
+                }
+            }
+        });
+        Painter painter = ui.painter();
+        float filled = FastMath.saturate((float) share) * box.width();
+        painter.plate(box, Colors.WELL.rgba());
+        painter.plate(box.leftPart(filled), (hot ? Colors.SELECTION : Colors.HOVER).rgba());
+        float knob = FastMath.clamp(filled - KNOB, KNOB, box.width() - 2 * KNOB);
+        painter.fill(new Box(box.x() + knob, box.bottom() - KNOB, KNOB, KNOB), Colors.ACCENT.rgba());
+        Box inside = box.inset(INDENT, 0);
+        float room = inside.width() - painter.width(value, Type.BODY) - INDENT;
+        painter.text(inside.leftPart(room), name, Type.BODY, Colors.TEXT, HAlignment.Left);
+        painter.text(inside, value, Type.BODY, Colors.TEXT, HAlignment.Right);
+    }
+
+    /** A live field reports every edit, and any other the text that is entered or left in it. */
+    public static void field(
+            Ui ui, Box box, String name, String tip, String text, boolean live, Consumer<String> onText) {
+        Input input = ui.input();
+        Typing typing = input.typing().filter(any -> any.name.equals(name)).orElse(null);
+        ui.control(name, tip, box, new Control.Handler() {
+            @Override
+            public void press(Mouse mouse) {
+                input.typing()
+                        .ifPresentOrElse(
+                                Typing::deselect,
+                                () -> input.startTyping(new Typing(ui.painter(), name, text, live, onText)));
+            }
+        });
+        Painter painter = ui.painter();
+        if (typing != null) {
+            painter.plate(box.inset(-1, -1), Colors.ACCENT.rgba());
+        }
+        painter.plate(box, Colors.WELL.rgba());
+        if (typing == null) {
+            painter.text(box.inset(INDENT, 0), text, Type.BODY, Colors.TEXT, HAlignment.Left);
+        } else {
+            typing.draw(painter, box.inset(INDENT, 0), onText);
+        }
+    }
+
+    /** A patch of colour to click. */
+    public static void swatch(Ui ui, Box box, String name, String tip, ColorRGBA color, boolean lit, Runnable action) {
+        boolean hot = ui.control(name, tip, box, Control.Handler.click(action));
+        if (lit || hot) {
+            ui.painter().plate(box.inset(-2, -2), (lit ? Colors.TEXT : Colors.QUIET).rgba());
+        }
+        ui.painter().plate(box, color);
+    }
+}

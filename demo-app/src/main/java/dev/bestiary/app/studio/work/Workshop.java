@@ -1,0 +1,132 @@
+package dev.bestiary.app.studio.work;
+
+import dev.bestiary.Creature;
+import dev.bestiary.options.Options;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes edits, and turns the work into creatures off the render thread. During a drag it makes drafts with small maps,
+ * and full quality follows when the drag ends. An edit that gives no creature is taken back, with its cause.
+ */
+public final class Workshop implements AutoCloseable {
+    /** The side of a draft's maps. */
+    public static final int DRAFT_SIZE = 256;
+
+    private record Made(Work work, Creature creature) {}
+
+    private final ExecutorService worker = Newest.worker("generation");
+    private final Newest<Made> creatures = new Newest<>(worker);
+    private final History history;
+    private final Status status;
+    private @Nullable Work good;
+    private IntSupplier gesture = () -> 0;
+    private BooleanSupplier inGesture = () -> false;
+    private boolean drafted;
+
+    /** Starts on the first creature at once, so that it is made while the window opens. */
+    public Workshop(Work first, Status status) {
+        this.status = status;
+        history = new History(first);
+        generate(false);
+    }
+
+    /** Returns the newest work, whose creature may still be on its way. */
+    public Work work() {
+        return history.present();
+    }
+
+    /**
+     * Changes the work. If the change throws an {@link IllegalArgumentException}, its message is shown instead.
+     *
+     * @param name says what undo would take back, such as "reroll"
+     */
+    public void edit(String name, UnaryOperator<Work> change) {
+        try {
+            Work next = change.apply(work());
+            if (!next.equals(work())) {
+                history.record(name, gesture.getAsInt(), next);
+                status.dismiss();
+                generate(inGesture.getAsBoolean());
+            }
+        } catch (IllegalArgumentException refusal) {
+            status.complain(refusal);
+        }
+    }
+
+    public Optional<String> undoName() {
+        return history.undoName();
+    }
+
+    public Optional<String> redoName() {
+        return history.redoName();
+    }
+
+    public void undo() {
+        undoName().ifPresent(name -> {
+            history.undo();
+            status.say("Undid: " + name);
+            generate(false);
+        });
+    }
+
+    public void redo() {
+        redoName().ifPresent(name -> {
+            history.redo();
+            status.say("Redid: " + name);
+            generate(false);
+        });
+    }
+
+    /** Tells whether the finished creature of the newest work has yet to arrive. */
+    public boolean isBusy() {
+        return creatures.isBusy() || drafted;
+    }
+
+    /**
+     * Learns what the user's hands are doing.
+     *
+     * @param number changes with each new click, key or drag
+     * @param goingOn whether a drag is going on
+     */
+    public void watch(IntSupplier number, BooleanSupplier goingOn) {
+        gesture = number;
+        inGesture = goingOn;
+    }
+
+    /** Hands over a creature, if one is ready. */
+    public void update(Consumer<Creature> onCreature) {
+        if (drafted && !inGesture.getAsBoolean()) {
+            generate(false);
+        }
+        creatures.poll(
+                made -> {
+                    good = made.work();
+                    onCreature.accept(made.creature());
+                },
+                cause -> {
+                    status.complain(cause);
+                    if (good != null && !good.equals(work())) {
+                        history.retreat(good);
+                        generate(false);
+                    }
+                });
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+
+    private void generate(boolean draft) {
+        Work work = work();
+        drafted = draft;
+        Options options = draft ? work.options().withTextureSize(DRAFT_SIZE) : work.options();
+        creatures.request(() -> new Made(work, Creature.of(work.blueprint(), options)));
+    }
+}
