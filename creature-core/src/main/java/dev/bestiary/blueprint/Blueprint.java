@@ -7,14 +7,29 @@ import java.util.List;
  * {@link BlueprintException}.
  *
  * @param bones one tree of bones. They may be given in any order, and are kept with parents before children
+ * @param clips its own clips, which a creature has after the stock ones
  */
 public record Blueprint(
-        String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement) {
+        String name,
+        List<Bone> bones,
+        List<Detail> details,
+        List<Eye> eyes,
+        Look look,
+        Movement movement,
+        List<KeyedClip> clips) {
     public Blueprint {
         bones = BoneOrder.parentsFirst(name, bones);
         details = List.copyOf(details);
         eyes = List.copyOf(eyes);
         Checks.check(name, bones, details, eyes);
+        clips = List.copyOf(clips);
+        ClipRules.check(name, clips, bones, eyes);
+    }
+
+    /** Makes a blueprint without clips of its own. To change one that may have some, use {@link #withParts}. */
+    public Blueprint(
+            String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement) {
+        this(name, bones, details, eyes, look, movement, List.of());
     }
 
     /** Returns a blueprint of bones alone. */
@@ -22,24 +37,40 @@ public record Blueprint(
         return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT);
     }
 
+    /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone. */
+    public Blueprint withParts(List<Bone> bones, List<Detail> details, List<Eye> eyes) {
+        return new Blueprint(name, bones, details, eyes, look, movement, ClipRules.fitted(clips, bones, eyes));
+    }
+
+    /** Changes the bones, as {@link #withParts} does. */
     public Blueprint withBones(List<Bone> bones) {
-        return new Blueprint(name, bones, details, eyes, look, movement);
+        return withParts(bones, details, eyes);
     }
 
     public Blueprint withDetails(List<Detail> details) {
-        return new Blueprint(name, bones, details, eyes, look, movement);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips);
     }
 
+    /** Changes the eyes, as {@link #withParts} does. */
     public Blueprint withEyes(List<Eye> eyes) {
-        return new Blueprint(name, bones, details, eyes, look, movement);
+        return withParts(bones, details, eyes);
     }
 
     public Blueprint withLook(Look look) {
-        return new Blueprint(name, bones, details, eyes, look, movement);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips);
     }
 
     public Blueprint withMovement(Movement movement) {
-        return new Blueprint(name, bones, details, eyes, look, movement);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+    }
+
+    public Blueprint withClips(List<KeyedClip> clips) {
+        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+    }
+
+    /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
+    public Blueprint withClipsOf(Blueprint other) {
+        return withClips(ClipRules.fitted(other.clips, bones, eyes));
     }
 
     /**
@@ -51,6 +82,6 @@ public record Blueprint(
     public Blueprint varied(double amount, long seed) {
         Variation variation = new Variation(amount, seed);
         return new Blueprint(
-                name, variation.bones(bones), variation.details(details), eyes, variation.look(look), movement);
+                name, variation.bones(bones), variation.details(details), eyes, variation.look(look), movement, clips);
     }
 }

@@ -6,13 +6,13 @@ public final class BlueprintException extends IllegalArgumentException {
 
     private final String part;
 
-    /** Refuses the bone or eye called {@code part}. The cause reads on from the name: "has no parent". */
+    /** Refuses the bone, eye or clip called {@code part}. The cause reads on from the name: "has no parent". */
     public BlueprintException(String part, String cause) {
         super("\"" + part + "\" " + cause);
         this.part = part;
     }
 
-    /** Returns the name of the bone or eye at fault, or of the blueprint when no single part is. */
+    /** Returns the name of the bone, eye or clip at fault, or of the blueprint when no single part is. */
     public String part() {
         return part;
     }

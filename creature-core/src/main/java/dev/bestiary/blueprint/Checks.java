@@ -48,7 +48,7 @@ final class Checks {
         }
     }
 
-    private static void of(String part, String verdict, Runnable check) {
+    static void of(String part, String verdict, Runnable check) {
         try {
             check.run();
         } catch (IllegalArgumentException cause) {
@@ -142,7 +142,7 @@ final class Checks {
         Numbers.require("bend", value, -Math.PI, Math.PI);
     }
 
-    private static void demand(boolean holds, String otherwise) {
+    static void demand(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);
         }

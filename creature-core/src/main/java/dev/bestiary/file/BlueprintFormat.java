@@ -20,7 +20,7 @@ import java.util.function.Function;
 
 /** A whole blueprint: its parts, and the references between them. */
 final class BlueprintFormat {
-    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details");
+    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips");
 
     private static final int MOST_BONES = 16_384;
 
@@ -60,7 +60,8 @@ final class BlueprintFormat {
                 .putUnless(
                         "details",
                         each(blueprint.details(), detail -> DetailFormat.write(detail, layerOf.get(detail.bone()))),
-                        List.of());
+                        List.of())
+                .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips()));
     }
 
     private Blueprint blueprint(Document document) {
@@ -77,7 +78,7 @@ final class BlueprintFormat {
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING));
         Effort.check(blueprint);
-        return blueprint;
+        return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }
 
     private List<Bone> bones(String blueprint) {

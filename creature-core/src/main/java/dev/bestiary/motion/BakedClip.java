@@ -39,6 +39,7 @@ final class BakedClip implements Clip {
             }
         }
         clips.add(new Wiggle(rig));
+        blueprint.clips().forEach(own -> clips.add(new Tween(own, rig)));
         return List.copyOf(clips);
     }
 

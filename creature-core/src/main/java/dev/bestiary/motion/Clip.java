@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A looping animation of one rig, in place. Immutable, so many creatures and threads may share it. */
 public interface Clip {
-    /** Returns the clips that fit a body, with {@code idle} first. Each is worked out when it is first sampled. */
+    /** Returns the stock clips that fit a body, with {@code idle} first, and then its own. Each is worked out when it is first sampled. */
     static List<Clip> of(Blueprint blueprint) {
         return BakedClip.of(blueprint);
     }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.KeyedClip;
+import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.image.GifWriter;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
@@ -23,6 +26,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -35,7 +39,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Sprite sheets and GIFs, read back by Jackson and by the JDK's decoder. */
 class MovingPicturesTest {
     private static final Options SMALL = Options.DEFAULT.withTextureSize(256);
-    private static final Creature WALKER = Creature.of(BodyPlan.WALKER.blueprint(3), SMALL);
+    private static final KeyedClip HOP = new KeyedClip(
+            "hop", 0.5, List.of(KeyPose.of(0, Map.of()), new KeyPose(0.25, Map.of("head", 0.4), new Vec2(0, 0.3))));
+    private static final Creature WALKER =
+            Creature.of(BodyPlan.WALKER.blueprint(3).withClips(List.of(HOP)), SMALL);
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
     private record Shown(int[] pixels, int width, int ticks) {}
@@ -49,7 +56,9 @@ class MovingPicturesTest {
 
         assertThat(json.at("/meta/image").asText()).isEqualTo("a \"b\".png");
         assertThat(json.at("/meta/size/w").asInt()).isEqualTo(sheet.width());
-        assertThat(json.at("/meta/frameTags").findValuesAsText("name")).isEqualTo(WALKER.clipNames());
+        assertThat(json.at("/meta/frameTags").findValuesAsText("name"))
+                .isEqualTo(WALKER.clipNames())
+                .endsWith("hop");
         double zoom = json.at("/meta/pixelsPerUnit").asDouble();
         int pivotX = json.at("/meta/slices/0/keys/0/pivot/x").asInt();
         int pivotY = json.at("/meta/slices/0/keys/0/pivot/y").asInt();

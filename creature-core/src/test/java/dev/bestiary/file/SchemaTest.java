@@ -51,6 +51,11 @@ class SchemaTest {
                     .isEmpty();
         }
         assertThat(CREATURE.validate(JSON.readTree(Samples.CREATURE))).isEmpty();
+        assertThat(CREATURE.validate(JSON.readTree(ClipFormatTest.FILE.toFile())))
+                .isEmpty();
+        assertThat(CREATURE.validate(
+                        JSON.readTree(CreatureFile.read(ClipFormatTest.FILE).toBytes())))
+                .isEmpty();
         assertThat(SKIN.validate(JSON.readTree(Samples.SKIN))).isEmpty();
     }
 

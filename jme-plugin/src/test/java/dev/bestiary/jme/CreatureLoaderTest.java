@@ -59,6 +59,19 @@ class CreatureLoaderTest {
     }
 
     @Test
+    void playsAClipOfTheFilesOwn() throws IOException {
+        Files.writeString(root.resolve("ball.creature"), """
+                {"format": 1, "bones": [{"name": "ball", "thickness": 0.5}],
+                 "clips": {"hover": {"keys": [{"time": 0, "shift": [0, 2]}]}}}""");
+        CreatureNode ball = (CreatureNode) assets.loadModel("ball.creature");
+
+        ball.play("hover");
+        Fixtures.run(ball, 0.9);
+
+        assertThat(ball.armature().getJoint("ball").getLocalTranslation().y).isEqualTo(2f);
+    }
+
+    @Test
     void copiesFromTheCacheAreGeneratedOnceAndIndependent() {
         CreatureNode runner = (CreatureNode) assets.loadModel(FOX);
         CreatureNode sitter = (CreatureNode) assets.loadModel(FOX);

@@ -15,7 +15,11 @@ import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.Vector3f;
 import com.jme3.system.JmeDesktopSystem;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.KeyedClip;
+import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.export.Glb;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Rig;
 import java.io.IOException;
@@ -24,6 +28,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,8 +44,22 @@ class ExportedModelTest {
 
     /** Seed 5 of the flyers has buzzing wings. */
     static Stream<Creature> creatures() {
-        return Stream.concat(BodyPlan.stock().stream().map(plan -> plan.blueprint(5)), Stream.of(Fixtures.puppet()))
+        return Stream.concat(
+                        BodyPlan.stock().stream().map(plan -> plan.blueprint(5)),
+                        Stream.of(Fixtures.puppet(), acrobat()))
                 .map(blueprint -> Creature.of(blueprint, SMALL));
+    }
+
+    /** Returns a body with a clip of its own, in which the root turns right round. */
+    private static Blueprint acrobat() {
+        Blueprint body = Fixtures.puppet();
+        String root = body.bones().get(0).name();
+        String limb = body.bones().get(1).name();
+        List<KeyPose> keys = List.of(
+                KeyPose.of(0, Map.of()),
+                new KeyPose(0.5, Map.of(root, 2.0, limb, 1.0), new Vec2(0.2, 1)),
+                KeyPose.of(1, Map.of(root, 4.5)));
+        return body.withClips(List.of(new KeyedClip("my flip", 1.5, keys)));
     }
 
     @ParameterizedTest(name = "{index}")

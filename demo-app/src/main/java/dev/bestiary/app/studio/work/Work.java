@@ -30,9 +30,9 @@ public record Work(BodyPlan plan, String seed, @Nullable Genome genome, Blueprin
                 Options.DEFAULT.withStyle(style).withTextureSize(MAP_SIZE));
     }
 
-    /** Grows a new body from a genome of a plan. */
+    /** Grows a new body from a genome of a plan. It keeps the user's clips, as far as it has their joints. */
     public Work grown(BodyPlan newPlan, Genome newGenome) {
-        return new Work(newPlan, seed, newGenome, newPlan.blueprint(newGenome), options);
+        return new Work(newPlan, seed, newGenome, newPlan.blueprint(newGenome).withClipsOf(blueprint), options);
     }
 
     public Work withSeed(String newSeed) {
@@ -60,6 +60,6 @@ public record Work(BodyPlan plan, String seed, @Nullable Genome genome, Blueprin
 
     /** Tells whether the body is not what its genome grows. */
     public boolean isSculpted() {
-        return genome == null || !plan.blueprint(genome).equals(blueprint);
+        return genome == null || !plan.blueprint(genome).withClipsOf(blueprint).equals(blueprint);
     }
 }

@@ -1,0 +1,48 @@
+package dev.bestiary.blueprint;
+
+import dev.bestiary.geometry.Vec2;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A loop of one's own, made of a few poses. It passes smoothly through each key, never beyond it, and from the last back
+ * to the first. Its values are checked when it joins a {@link Blueprint}.
+ *
+ * @param name not that of another clip or of a stock clip, in any letter case
+ * @param duration the length of the loop, in seconds
+ * @param keys at least one. They may be given in any order, and are kept in order of time
+ */
+public record KeyedClip(String name, double duration, List<KeyPose> keys) {
+    /**
+     * A whole pose at one time.
+     *
+     * @param time in seconds, from 0 up to but not including the duration
+     * @param angles each joint's turn from rest by its name, in radians, anticlockwise. A joint left out is at rest
+     * @param shift how far the root is from rest
+     */
+    public record KeyPose(double time, Map<String, Double> angles, Vec2 shift) {
+        public KeyPose {
+            angles = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(angles)));
+        }
+
+        /** Returns a key whose root stays in its place. */
+        public static KeyPose of(double time, Map<String, Double> angles) {
+            return new KeyPose(time, angles, Vec2.ZERO);
+        }
+
+        public KeyPose withTime(double time) {
+            return new KeyPose(time, angles, shift);
+        }
+    }
+
+    public KeyedClip {
+        keys = keys.stream().sorted(Comparator.comparingDouble(KeyPose::time)).toList();
+    }
+
+    public KeyedClip withKeys(List<KeyPose> keys) {
+        return new KeyedClip(name, duration, keys);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.bestiary.internal.motion;
+
+import java.util.Arrays;
+
+/**
+ * A smooth loop through some values, which never overshoots one. It is the cubic of Fritsch and Butland, "A Method for
+ * Constructing Local Monotone Piecewise Cubic Interpolants". Immutable.
+ */
+public final class LoopCurve {
+    private final double period;
+    /** Each array ends with the first key again, one period later. */
+    private final double[] times;
+
+    private final double[] values;
+    private final double[] slopes;
+
+    /**
+     * Makes the curve through one or more keys, whose times rise and span less than the period.
+     *
+     * @param gain how far above its first value the loop ends, such as a whole turn
+     */
+    public LoopCurve(double[] keyTimes, double[] keyValues, double period, double gain) {
+        int count = keyTimes.length;
+        this.period = period;
+        times = Arrays.copyOf(keyTimes, count + 1);
+        values = Arrays.copyOf(keyValues, count + 1);
+        times[count] = times[0] + period;
+        values[count] = values[0] + gain;
+        slopes = new double[count + 1];
+        for (int key = 0; key <= count; key++) {
+            slopes[key] = slope((key + count - 1) % count, key % count);
+        }
+    }
+
+    /** Returns the value at any time. */
+    public double at(double time) {
+        double wrapped = time - period * Math.floor((time - times[0]) / period);
+        int found = Arrays.binarySearch(times, wrapped);
+        int span = Math.max(0, Math.min(found >= 0 ? found : -found - 2, times.length - 2));
+        double width = width(span);
+        double t = (wrapped - times[span]) / width;
+        double eased = t * t * (3 - 2 * t);
+        double bulge = t * (1 - t) * ((1 - t) * slopes[span] - t * slopes[span + 1]);
+        return values[span] + eased * (values[span + 1] - values[span]) + width * bulge;
+    }
+
+    /** The curve is level at a peak or a hold. Elsewhere its slope is a harmonic mean of the two spans' own. */
+    private double slope(int before, int after) {
+        double into = (values[before + 1] - values[before]) / width(before);
+        double out = (values[after + 1] - values[after]) / width(after);
+        if (into * out <= 0) {
+            return 0;
+        }
+        double weightInto = 2 * width(after) + width(before);
+        double weightOut = width(after) + 2 * width(before);
+        return (weightInto + weightOut) / (weightInto / into + weightOut / out);
+    }
+
+    private double width(int span) {
+        return times[span + 1] - times[span];
+    }
+}
