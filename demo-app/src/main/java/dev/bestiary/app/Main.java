@@ -16,6 +16,9 @@ public final class Main {
         if (Utf8Names.needRestart(arguments)) {
             System.exit(Utf8Names.restart(arguments.length));
         }
+        if (FirstThread.isMissing() && Bestiary.opensStudio(arguments)) {
+            System.exit(FirstThread.restart(arguments));
+        }
         // On macOS, AWT would otherwise claim the first thread as soon as a picture is written.
         System.setProperty("java.awt.headless", "true");
         if (System.getProperty("java.util.logging.config.file") == null) {

@@ -24,7 +24,16 @@ class MainTest {
         assertThat(Files.readAllLines(folder.resolve("errors")))
                 .singleElement()
                 .asString()
-                .contains("needs a display", "generate");
+                .contains("needs a display", "generate, sprites, sheet, breed, mutate, genes, bench");
+    }
+
+    /** Java on Linux refuses the option, which shows that it was given to a second process. */
+    @Test
+    void onMacOsOnlyTheStudioStartsAgain() throws Exception {
+        List<String> mac = List.of("env", "JDK_JAVA_OPTIONS=-Dos.name='Mac OS X'");
+        assertThat(run(mac, "--seed", "7")).isEqualTo(1);
+        assertThat(folder.resolve("errors")).content().contains("Unrecognized option: -XstartOnFirstThread");
+        assertThat(run(mac, "--version")).isZero();
     }
 
     @Test

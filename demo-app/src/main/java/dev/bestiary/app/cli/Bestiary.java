@@ -1,8 +1,9 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.NoWindowException;
 import dev.bestiary.app.studio.Studio;
+import dev.bestiary.app.studio.files.Loaded;
 import dev.bestiary.app.studio.work.Work;
-import dev.bestiary.file.CreatureFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,10 +90,20 @@ public final class Bestiary implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(command, failure));
     }
 
+    /** Tells whether these arguments ask for the studio, and not for a command or for help. */
+    public static boolean opensStudio(String... arguments) {
+        try {
+            ParseResult parsed = commandLine().parseArgs(arguments);
+            return !parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested();
+        } catch (ParameterException wrong) {
+            return false;
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         Work work = Work.of(kind.plan(), SeedRange.requireText(seed), kind.style);
-        Studio.run(file == null ? work : work.handMade(CreatureFile.read(file).blueprint()));
+        Studio.run(work, file == null ? null : Loaded.read(file, work.options()));
         return ExitCode.OK;
     }
 
@@ -140,7 +151,11 @@ public final class Bestiary implements Callable<Integer> {
         if (failure instanceof UsageException) {
             return usage(command, failure);
         }
-        command.getErr().println("bestiary: " + cause(failure));
+        String advice = failure instanceof NoWindowException
+                ? ". These commands need none: "
+                        + String.join(", ", command.getSubcommands().keySet()) + ". See: bestiary --help"
+                : "";
+        command.getErr().println("bestiary: " + cause(failure) + advice);
         return FAILED;
     }
 

@@ -19,7 +19,8 @@ final class Help {
     private static final List<Shortcut> CAMERA = List.of(
             Shortcut.gesture("Drag the paper", "Orbit"),
             Shortcut.gesture("Right-drag", "Pan"),
-            Shortcut.gesture("Wheel", "Zoom"));
+            Shortcut.gesture("Wheel", "Zoom"),
+            Shortcut.gesture("Drop a file", "Open a creature, or put on a skin"));
 
     private Help() {}
 

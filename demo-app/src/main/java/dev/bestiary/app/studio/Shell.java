@@ -4,6 +4,8 @@ import com.jme3.app.SimpleApplication;
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.create.CreateMode;
+import dev.bestiary.app.studio.files.FileCommands;
+import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.pose.PoseMode;
@@ -27,10 +29,11 @@ final class Shell implements AutoCloseable {
     private final Workbench bench;
     private final List<Mode> modes;
     private final StageMouse stageMouse;
+    private final FileCommands files;
     private Mode mode;
     private boolean entered;
 
-    Shell(SimpleApplication application, Workshop workshop, Status status) {
+    Shell(SimpleApplication application, Workshop workshop, Status status, Preferences preferences) {
         bench = new Workbench(application, new Ui(application), new Stage(application), workshop, status, this::open);
         modes = List.of(
                 new CreateMode(bench), //
@@ -38,6 +41,11 @@ final class Shell implements AutoCloseable {
         workshop.watch(bench.ui()::gesture, bench.ui()::isInGesture);
         mode = modes.get(0);
         stageMouse = new StageMouse(bench, this::mode);
+        files = new FileCommands(bench, preferences);
+    }
+
+    FileCommands files() {
+        return files;
     }
 
     Workbench bench() {
@@ -54,7 +62,7 @@ final class Shell implements AutoCloseable {
 
     /** Tells whether anything on screen is still being made. */
     boolean isBusy() {
-        return bench.workshop().isBusy() || bench.stage().isBusy() || (entered && mode.isBusy());
+        return bench.workshop().isBusy() || bench.stage().isBusy() || files.isBusy() || (entered && mode.isBusy());
     }
 
     Mode open(String name) {
@@ -74,6 +82,7 @@ final class Shell implements AutoCloseable {
         Ui ui = bench.ui();
         Stage stage = bench.stage();
         bench.status().update(seconds);
+        files.update(seconds);
         bench.workshop().update(this::show);
         enter();
 
@@ -114,6 +123,7 @@ final class Shell implements AutoCloseable {
         for (Mode each : modes) {
             keys.add(new Shortcut("Ctrl+" + (keys.size() + 1), each.name(), () -> open(each.name())));
         }
+        keys.addAll(files.shortcuts());
         keys.add(new Shortcut("Ctrl+Z", "Undo", workshop::undo));
         keys.add(new Shortcut("Ctrl+Y", "Redo", workshop::redo));
         keys.add(new Shortcut("Ctrl+Shift+Z", "Redo", workshop::redo));

@@ -3,6 +3,8 @@ package dev.bestiary.app.studio;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.system.AppSettings;
+import dev.bestiary.app.studio.files.Loaded;
+import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
@@ -23,16 +25,21 @@ public final class Studio extends SimpleApplication {
     private static final int HEIGHT = 720;
     private static final int SAMPLES = 4;
     private static final int FRAME_RATE = 60;
-    private static final String ALTERNATIVE = "The commands generate, sheet and bench need none: see bestiary --help";
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final Status status = new Status();
     private final Workshop workshop;
+    private final @Nullable Loaded file;
+    private final Preferences preferences;
     private volatile @Nullable Shell shell;
+    private @Nullable Window window;
+    private volatile @Nullable IllegalStateException failure;
 
-    Studio(Work first) {
+    Studio(Work first, @Nullable Loaded file, Preferences preferences) {
         super(new AppState[0]);
-        workshop = new Workshop(first, status);
+        this.file = file;
+        this.preferences = preferences;
+        workshop = new Workshop(file == null ? first : file.into(first), status);
         setSettings(windowSettings());
         setShowSettings(false);
         setPauseOnLostFocus(false);
@@ -41,50 +48,58 @@ public final class Studio extends SimpleApplication {
     /**
      * Opens the studio, and returns when the user closes it.
      *
-     * @throws IllegalStateException with advice for the user, if there can be no window or the studio fails
+     * @param file the file to open, in place of the first work's creature
+     * @throws NoWindowException if there can be no window
+     * @throws IllegalStateException if the studio fails
      */
-    public static void run(Work first) {
-        obstacle(System.getProperty("os.name"), System.getenv()).ifPresent(obstacle -> {
-            throw new IllegalStateException(obstacle);
-        });
-        Studio studio = new Studio(first);
-        studio.start();
+    public static void run(Work first, @Nullable Loaded file) {
+        if (!mayHaveDisplay(System.getProperty("os.name"), System.getenv())) {
+            throw new NoWindowException("the studio needs a display, and DISPLAY is not set", null);
+        }
+        Studio studio = new Studio(first, file, Preferences.ofThisSystem());
+        try {
+            studio.start();
+        } catch (LinkageError noLibrary) {
+            throw noWindow(noLibrary.toString(), noLibrary);
+        }
         try {
             studio.closed.join();
-        } catch (CompletionException failure) {
-            throw new IllegalStateException(
-                    Objects.requireNonNullElse(failure.getCause(), failure).getMessage(), failure);
+        } catch (CompletionException wrapped) {
+            throw Objects.requireNonNullElse(studio.failure, wrapped);
         }
     }
 
-    /** Returns why this process cannot open a window, where that is known beforehand. */
-    static Optional<String> obstacle(String system, Map<String, String> environment) {
-        if (system.startsWith("Mac")) {
-            String mark =
-                    "JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid();
-            return environment.containsKey(mark)
-                    ? Optional.empty()
-                    : Optional.of("on macOS, start the studio with ./bestiary, or with java -XstartOnFirstThread -jar");
-        }
-        boolean display = system.startsWith("Windows")
+    /** Tells whether a window is worth trying. */
+    static boolean mayHaveDisplay(String system, Map<String, String> environment) {
+        return system.startsWith("Mac")
+                || system.startsWith("Windows")
                 || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .anyMatch(name -> !environment.getOrDefault(name, "").isEmpty());
-        return display
-                ? Optional.empty()
-                : Optional.of("the studio needs a display, and DISPLAY is not set. " + ALTERNATIVE);
     }
 
     @Override
     public void simpleInitApp() {
-
         inputManager.deleteMapping(INPUT_MAPPING_EXIT); // Escape leaves a field, not the program.
         viewPort.setBackgroundColor(Colors.PAPER.rgba());
-        shell = new Shell(this, workshop, status);
+        shell = new Shell(this, workshop, status, preferences);
+        window = new Window(shell.files()::drop);
+        Optional.ofNullable(file).ifPresent(shell.files()::adopt);
     }
 
     @Override
     public void simpleUpdate(float seconds) {
         shell().update(seconds);
+        Objects.requireNonNull(window).update(shell().files().title());
+    }
+
+    @Override
+    public void requestClose(boolean escape) {
+        Window open = Objects.requireNonNull(window);
+        open.stayOpen();
+        if (shell().files().isUnsaved()) {
+            open.reveal();
+        }
+        shell().files().leave(this::stop);
     }
 
     Shell shell() {
@@ -94,17 +109,25 @@ public final class Studio extends SimpleApplication {
     /** jME's own would print a stack trace and try to open a dialog. */
     @Override
     public void handleError(String message, @Nullable Throwable cause) {
-        String advice = shell != null
-                ? "the studio failed: " + Objects.toString(cause, message)
-                : "the studio needs a display with OpenGL 3.2, and could not open a window (" + message + "). "
-                        + ALTERNATIVE;
         Logger.getLogger(Studio.class.getName()).log(Level.FINE, message, cause);
-        closed.completeExceptionally(new IllegalStateException(advice, cause));
-        stop();
+        if (failure == null) {
+            failure = shell == null
+                    ? noWindow(message, cause)
+                    : new IllegalStateException("the studio failed: " + Objects.toString(cause, message), cause);
+        }
+        // The program ends as soon as it hears, so unsaved work is put by first.
+        try {
+            closeFiles();
+        } finally {
+            closed.completeExceptionally(failure);
+            stop();
+        }
     }
 
     @Override
     public void destroy() {
+        closeFiles();
+        Optional.ofNullable(window).ifPresent(Window::close);
         Optional.ofNullable(shell).ifPresent(Shell::close);
         workshop.close();
         super.destroy();
@@ -118,6 +141,15 @@ public final class Studio extends SimpleApplication {
     /** Completes when the window has closed, and fails if the studio does. */
     CompletableFuture<Void> closed() {
         return closed;
+    }
+
+    private void closeFiles() {
+        Optional.ofNullable(shell).ifPresent(open -> open.files().close());
+    }
+
+    private static NoWindowException noWindow(String reason, @Nullable Throwable cause) {
+        return new NoWindowException(
+                "the studio needs a display with OpenGL 3.2, and could not open a window (" + reason + ")", cause);
     }
 
     private static AppSettings windowSettings() {

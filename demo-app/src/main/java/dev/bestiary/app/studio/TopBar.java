@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio;
 
 import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.files.FileCommands;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
@@ -17,7 +18,7 @@ final class TopBar {
     private static final float MARGIN = 14;
     private static final float NAME = 110;
     private static final float TAB = 76;
-    private static final float BUTTON = 62;
+    private static final float PADDING = 8;
     private static final float GAP = 5;
     private static final float UNDERLINE = 3;
 
@@ -55,6 +56,22 @@ final class TopBar {
                 workshop.undoName().map(name -> "Undo: " + name).orElse("Nothing to undo") + " (Ctrl+Z)",
                 workshop.undoName().isPresent(),
                 workshop::undo);
+        top.space();
+        FileCommands files = shell.files();
+        top.command("Export", "Writes a model, a picture, a sprite sheet or a GIF (Ctrl+E)", true, files::export);
+        top.command("Save as", "Saves to another .creature file (Ctrl+Shift+S)", true, files::saveAs);
+        top.command("Save", "Saves the creature and its genome (Ctrl+S)", true, files::save);
+        Box examples = top.place("Examples");
+        Widgets.button(
+                ui,
+                examples,
+                "Examples",
+                "Examples",
+                "Opens a creature that comes with the studio",
+                State.PLAIN,
+                () -> files.pickExample(examples));
+        top.command(
+                "Open", "Opens a .creature, or puts on a .skin (Ctrl+O). Or drop one on the window", true, files::open);
     }
 
     private void tab(Shell shell, int index) {
@@ -70,9 +87,15 @@ final class TopBar {
     }
 
     private void command(String name, String tip, boolean enabled, Runnable action) {
-        Box box = new Box(right - BUTTON, bar.y(), BUTTON, bar.height()).centered(BUTTON, Form.ROW);
-        Widgets.button(ui, box, name, name, tip, State.enabled(enabled), action);
-        right -= BUTTON + GAP;
+        Widgets.button(ui, place(name), name, name, tip, State.enabled(enabled), action);
+    }
+
+    /** Takes the next place from the right, as wide as a text needs. */
+    private Box place(String text) {
+        float width = (float) Math.ceil(ui.painter().width(text, Type.BODY)) + 2 * PADDING;
+        Box box = new Box(right - width, bar.y(), width, bar.height()).centered(width, Form.ROW);
+        right -= width + GAP;
+        return box;
     }
 
     private void space() {

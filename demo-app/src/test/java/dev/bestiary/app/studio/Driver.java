@@ -9,6 +9,8 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.files.Loaded;
+import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Overlay;
@@ -24,11 +26,13 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -55,6 +59,13 @@ public final class Driver implements AutoCloseable {
 
     /** Without an X display and xdotool it skips the test, except in CI, where it fails it. */
     public Driver(Work first) {
+        this(
+                first,
+                null,
+                new Preferences(Path.of("target/state", UUID.randomUUID().toString()), false));
+    }
+
+    public Driver(Work first, Loaded file, Preferences preferences) {
         boolean xdotool = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> new File(folder, "xdotool").canExecute());
         if (!xdotool
@@ -65,7 +76,7 @@ public final class Driver implements AutoCloseable {
             System.err.println("Skipped: " + reason);
             assumeTrue(false, reason);
         }
-        studio = new Studio(first);
+        studio = new Studio(first, file, preferences);
         studio.settings().setSamples(Boolean.getBoolean("bestiary.screenshots") ? 4 : 0);
         studio.getStateManager().attach(new AbstractAppState() {
             @Override
@@ -128,6 +139,16 @@ public final class Driver implements AutoCloseable {
         run(bench -> studio.shell().open(mode));
         moveTo(bare());
         awaitIdle();
+    }
+
+    /** Returns the window's number in X. */
+    public String window() {
+        return window;
+    }
+
+    /** Completes when the window has closed. */
+    public CompletableFuture<Void> closed() {
+        return studio.closed();
     }
 
     public Mode mode() {

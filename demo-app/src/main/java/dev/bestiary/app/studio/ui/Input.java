@@ -21,6 +21,7 @@ final class Input extends DefaultRawInputListener {
     final Keys keys = new Keys();
     private final List<Control> controls = new ArrayList<>();
     private final Consumer<String> onStroke;
+    private final Consumer<String> onFieldLeft;
     private float scale = 1;
     private int windowHeight;
     private float x = -1;
@@ -32,7 +33,8 @@ final class Input extends DefaultRawInputListener {
     private float sinceWheel = WHEEL_PAUSE;
     private float still;
 
-    Input(Consumer<String> onStroke) {
+    Input(Consumer<String> onStroke, Consumer<String> onFieldLeft) {
+        this.onFieldLeft = onFieldLeft;
         this.onStroke = onStroke;
     }
 
@@ -154,6 +156,7 @@ final class Input extends DefaultRawInputListener {
         if (typing != null) {
             if (!typing.key(event, stroke)) {
                 stopTyping();
+                onFieldLeft.accept(stroke);
             }
         } else if (pressed == null) {
             gesture++;

@@ -22,12 +22,13 @@ public final class Ui {
     private static final float DIALOG_MARGIN = 24;
 
     private final SimpleApplication application;
-    private final Input input = new Input(this::stroke);
+    private final Input input = new Input(this::stroke, this::fieldLeft);
     private final Map<String, Scroll> scrolls = new HashMap<>();
     private final List<Shortcut> shortcuts = new ArrayList<>();
     private Painter painter;
     private Box window = new Box(0, 0, 1, 1);
     private String hot = "";
+    private String focus = "";
     private @Nullable Menu menu;
     private @Nullable Dialog dialog;
 
@@ -147,6 +148,18 @@ public final class Ui {
         menu = new Menu(anchor, items, current, onPick);
     }
 
+    /** Starts typing in the field of a name, when it is next drawn. */
+    public void focus(String field) {
+        focus = field;
+    }
+
+    /** Tells whether a field has been asked to take the keyboard, once. */
+    boolean takesFocus(String field) {
+        boolean asked = focus.equals(field);
+        focus = asked ? "" : focus;
+        return asked;
+    }
+
     Input input() {
         return input;
     }
@@ -164,6 +177,13 @@ public final class Ui {
                 return true;
             }
         });
+    }
+
+    /** In a dialog, the Enter or Escape that leaves a field also answers the dialog. */
+    private void fieldLeft(String keys) {
+        if (dialog != null) {
+            stroke(keys);
+        }
     }
 
     private void stroke(String keys) {

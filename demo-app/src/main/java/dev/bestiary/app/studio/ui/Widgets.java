@@ -82,6 +82,10 @@ public final class Widgets {
     public static void field(
             Ui ui, Box box, String name, String tip, String text, boolean live, Consumer<String> onText) {
         Input input = ui.input();
+        if (ui.takesFocus(name)) {
+            input.stopTyping();
+            input.startTyping(new Typing(ui.painter(), name, text, live, onText));
+        }
         Typing typing = input.typing().filter(any -> any.name.equals(name)).orElse(null);
         ui.control(name, tip, box, new Control.Handler() {
             @Override

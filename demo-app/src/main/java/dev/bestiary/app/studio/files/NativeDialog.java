@@ -1,0 +1,56 @@
+package dev.bestiary.app.studio.files;
+
+import dev.bestiary.app.studio.files.Prompts.Request;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
+import org.lwjgl.util.tinyfd.TinyFileDialogs;
+
+/**
+ * The system's file dialog. Its calls block, and share static buffers, so they belong on one thread of their own. On
+ * macOS the dialog is another process (osascript), and so has no need of the first thread.
+ */
+final class NativeDialog {
+    /** The title that asks tinyfd whether it has a graphical dialog, without showing one. */
+    private static final String QUERY = "tinyfd_query";
+    /** Outside Windows, tinyfd puts the starting path into a shell command. */
+    private static final Pattern UNSAFE = Pattern.compile("['\"`$\\p{Cntrl}]");
+
+    private NativeDialog() {}
+
+    static boolean exists() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            // The answer is 0 or 1 in place of a pointer, so it must not be read as a text.
+            return TinyFileDialogs.ntinyfd_openFileDialog(MemoryUtil.memAddress(stack.UTF8(QUERY)), 0, 0, 0, 0, 0) != 0;
+        }
+    }
+
+    /** Returns where the dialog starts: the folder and the name, as far as they are safe to pass on. */
+    static String start(Request request) {
+        String folder = request.folder().toString();
+        boolean unsafe = UNSAFE.matcher(folder).find() || (File.separatorChar == '/' && folder.contains("\\"));
+        return unsafe
+                ? request.name()
+                : folder + (folder.endsWith(File.separator) ? "" : File.separator) + request.name();
+    }
+
+    /** Returns nothing if the user cancels. */
+    static Optional<Path> show(Request request) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer patterns = stack.mallocPointer(request.extensions().size());
+            request.extensions().forEach(extension -> patterns.put(stack.UTF8("*" + extension)));
+            // macOS filters by registered type, and could grey out the very files that are wanted.
+            PointerBuffer filter = Platform.get() == Platform.MACOSX ? null : patterns.flip();
+            String kinds = String.join(" or ", request.extensions()) + " files";
+            String chosen = request.writes()
+                    ? TinyFileDialogs.tinyfd_saveFileDialog(request.title(), start(request), filter, kinds)
+                    : TinyFileDialogs.tinyfd_openFileDialog(request.title(), start(request), filter, kinds, false);
+            return Optional.ofNullable(chosen).map(Path::of);
+        }
+    }
+}
