@@ -2,7 +2,9 @@ package dev.bestiary.app.studio.files;
 
 import dev.bestiary.app.studio.files.Prompts.Request;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lwjgl.PointerBuffer;
@@ -20,6 +22,9 @@ final class NativeDialog {
     private static final String QUERY = "tinyfd_query";
     /** Outside Windows, tinyfd puts the starting path into a shell command. */
     private static final Pattern UNSAFE = Pattern.compile("['\"`$\\p{Cntrl}]");
+
+    /** Nobody cancels a dialog sooner than this. */
+    private static final Duration QUICKEST_ANSWER = Duration.ofMillis(400);
 
     private NativeDialog() {}
 
@@ -39,8 +44,13 @@ final class NativeDialog {
                 : folder + (folder.endsWith(File.separator) ? "" : File.separator) + request.name();
     }
 
-    /** Returns nothing if the user cancels. */
-    static Optional<Path> show(Request request) {
+    /**
+     * Returns nothing if the user cancels.
+     *
+     * @throws IOException if the dialog ends at once: tinyfd reports one that fails to start as cancelled
+     */
+    static Optional<Path> show(Request request) throws IOException {
+        long began = System.nanoTime();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer patterns = stack.mallocPointer(request.extensions().size());
             request.extensions().forEach(extension -> patterns.put(stack.UTF8("*" + extension)));
@@ -50,6 +60,9 @@ final class NativeDialog {
             String chosen = request.writes()
                     ? TinyFileDialogs.tinyfd_saveFileDialog(request.title(), start(request), filter, kinds)
                     : TinyFileDialogs.tinyfd_openFileDialog(request.title(), start(request), filter, kinds, false);
+            if (chosen == null && System.nanoTime() - began < QUICKEST_ANSWER.toNanos()) {
+                throw new IOException("the system's dialog did not open");
+            }
             return Optional.ofNullable(chosen).map(Path::of);
         }
     }
