@@ -23,8 +23,8 @@ final class NativeDialog {
     /** Outside Windows, tinyfd puts the starting path into a shell command. */
     private static final Pattern UNSAFE = Pattern.compile("['\"`$\\p{Cntrl}]");
 
-    /** Nobody cancels a dialog sooner than this. */
-    private static final Duration QUICKEST_ANSWER = Duration.ofMillis(400);
+    /** A dialog hardly appears and is cancelled sooner than this. */
+    private static final Duration QUICKEST_ANSWER = Duration.ofSeconds(1);
 
     private NativeDialog() {}
 
