@@ -37,7 +37,7 @@ public final class Creature {
         this.options = options;
         Map<Stage, Long> times = new EnumMap<>(Stage.class);
 
-        rig = timed(times, Stage.FIELD, () -> Rig.of(blueprint));
+        rig = timed(times, Stage.SKELETON, () -> Rig.of(blueprint));
         Field field = timed(times, Stage.FIELD, () -> Field.of(blueprint, rig, options));
 
         double margin = Atlas.margin(field.scale(), options.style());
@@ -60,7 +60,7 @@ public final class Creature {
 
         List<Influences> weights = timed(times, Stage.WEIGHTS, () -> Weights.of(field, patches, options.weighting()));
         List<float[]> depths =
-                timed(times, Stage.MESH, () -> Depths.of(field, patches, weights, bounds, options.depth()));
+                timed(times, Stage.DEPTH, () -> Depths.of(field, patches, weights, bounds, options.depth()));
         mesh = timed(times, Stage.MESH, () -> Assembly.join(patches, weights, depths, atlas, bounds, rig.size()));
 
         Maps maps = timed(times, Stage.TEXTURE, () -> Maps.paint(field, atlas, blueprint.look(), options));
@@ -68,7 +68,7 @@ public final class Creature {
         normalMap = new Bitmap(maps.size(), maps.size(), maps.normal());
 
         clips = Clip.of(blueprint);
-        stages = new Stages(field, outlines, times);
+        stages = new Stages(field, outlines, patches, times);
     }
 
     /** Makes a creature with the default options. */

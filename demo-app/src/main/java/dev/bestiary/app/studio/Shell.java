@@ -6,6 +6,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.app.studio.create.CreateMode;
 import dev.bestiary.app.studio.files.FileCommands;
 import dev.bestiary.app.studio.files.Preferences;
+import dev.bestiary.app.studio.learn.LearnMode;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.pose.PoseMode;
@@ -37,7 +38,8 @@ final class Shell implements AutoCloseable {
         bench = new Workbench(application, new Ui(application), new Stage(application), workshop, status, this::open);
         modes = List.of(
                 new CreateMode(bench), //
-                new PoseMode(bench));
+                new PoseMode(bench),
+                new LearnMode(bench));
         workshop.watch(bench.ui()::gesture, bench.ui()::isInGesture);
         mode = modes.get(0);
         stageMouse = new StageMouse(bench, this::mode);

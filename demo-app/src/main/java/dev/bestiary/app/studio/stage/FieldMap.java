@@ -24,7 +24,7 @@ import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a contour map of the density field over the creature. It is sampled off the render thread, and only if shown. */
-final class FieldMap implements AutoCloseable {
+public final class FieldMap implements AutoCloseable {
     private static final int SIZE = 640;
     /** The room round the creature, as a share of its longer side. */
     private static final double ROOM = 0.1;
@@ -45,7 +45,7 @@ final class FieldMap implements AutoCloseable {
     private final Node scene;
     private @Nullable Creature sampled;
 
-    FieldMap(Node scene, AssetManager assets) {
+    public FieldMap(Node scene, AssetManager assets) {
         this.scene = scene;
         Material material = new Material(assets, Materials.UNSHADED);
         material.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
@@ -55,12 +55,12 @@ final class FieldMap implements AutoCloseable {
         quad.setQueueBucket(Bucket.Transparent);
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return maps.isBusy();
     }
 
     /** Shows a creature's field, or none. */
-    void update(@Nullable Creature creature) {
+    public void update(@Nullable Creature creature) {
         if (creature != null && !creature.equals(sampled)) {
             Bounds rest = creature.mesh().bounds();
             double room = ROOM * Math.max(rest.width(), rest.height());

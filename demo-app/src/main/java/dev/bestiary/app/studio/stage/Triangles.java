@@ -50,6 +50,11 @@ public final class Triangles {
         points = creature.mesh().skinned(pose);
     }
 
+    /** Moves the vertices to any places: x, y, z for each. It keeps the array. */
+    public void moveTo(float[] places) {
+        points = places;
+    }
+
     /** Returns the pose that it last followed. It is overwritten by the next. */
     public Pose pose() {
         return pose;

@@ -1,0 +1,141 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.options.Depth;
+import java.util.DoubleSummaryStatistics;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.bestiary.app.studio.mode.Mode;
+import java.util.Optional;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.Stages;
+import dev.bestiary.geometry.Vec2;
+
+
+/** Step 7: the three ways to give z, seen from the side. */
+final class DepthPage implements Page {
+    /** The view, in radians. Seen squarely, a flat mesh ties exactly, and does not fight. */
+    private static final float YAW = 0.6f;
+
+    private static final float PITCH = -0.15f;
+    private static final double FIRST_PULL = 0.5;
+    private static final double MOST_MAGNIFIED = 30;
+    private static final double MARGIN = 0.14;
+    /** The depth of the whole stack when it is pulled fully apart, as a share of the creature's longer side. */
+    private static final double DEEPEST = 1.2;
+
+    private final Desk desk;
+    private double pull = FIRST_PULL;
+    private double magnification = 1;
+
+    DepthPage(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public String name() {
+        return "Depth";
+    }
+
+    @Override
+    public String title() {
+        return "What lies in front";
+    }
+
+    @Override
+    public String text() {
+        return "Where two triangles have the same z, rounding decides which one each pixel shows: that is z-fighting. The thesis lets z rise with height, so a raised limb slides behind the body. Layered depth gives every layer and every limb a z of its own.";
+    }
+
+    @Override
+    public String caption() {
+        return switch (desk.creature().options().depth()) {
+            case FLAT -> "Flat: overlapping parts fight for the same pixels";
+            case HEIGHT -> "Height: the higher a part is at rest, the nearer it is";
+            case LAYERED -> "Layered: far limbs, body, near limbs, face";
+        };
+    }
+
+    @Override
+    public String hint() {
+        return isInPlane() ? "Drag the paper to orbit. Drag a limb over the body to see which wins" : "Drag to orbit";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(Stage.DEPTH);
+    }
+
+    @Override
+    public void facts(Form form) {
+        float[] rest = Desk.rest(desk.mesh());
+        DoubleSummaryStatistics z = IntStream.range(0, rest.length / 3).mapToDouble(i -> rest[3 * i + 2]).summaryStatistics();
+        form.fact("Layers", Desk.count(desk.creature().stages().runs().size()));
+        form.fact("Furthest z", Desk.format("%.3f", z.getMin()));
+        form.fact("Nearest z", Desk.format("%.3f", z.getMax()));
+    }
+
+    @Override
+    public void controls(Form form) {
+        form.heading("Depth");
+        Controls.setting(form, desk.specimen, 3, desk.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {
+            pull = depth == Depth.FLAT ? 0 : pull; // Layers that are apart cannot fight.
+            return options.withDepth(depth);
+        });
+        form.slider("Pull apart", "Moves the layers away from each other", 100 * pull, 0, 100, "%.0f%%", share -> pull = Math.rint(share) / 100);
+        form.slider("Magnify z", "Multiplies every vertex's own z, to show the steps within a layer", magnification, 1, MOST_MAGNIFIED, "× %.0f", times -> magnification = Math.rint(times));
+        form.columns(2);
+        form.button("Front", "Looks squarely at the creature (F)", desk.camera()::front);
+        form.button("Aslant", "Looks from one side, where depth shows", this::enter);
+        Controls.pose(form, desk.posture);
+    }
+
+    @Override
+    public void enter() {
+        desk.camera().turnTo(YAW, PITCH);
+        pull = desk.specimen.settings().depth() == Depth.FLAT ? 0 : pull;
+    }
+
+    @Override
+    public void update(Box room) {
+        desk.frame(desk.bounds(MARGIN), room);
+        desk.figure.show(desk.creature(), spread(), desk.creature().colorMap());
+    }
+
+    @Override
+    public Optional<Mode.Grip> press(Pointer pointer) {
+        // A limb that has left the plane is not where the pointer meets that plane.
+        return isInPlane() ? desk.grab(pointer, Vec2.ZERO, vertex -> {}) : Optional.empty();
+    }
+
+    private boolean isInPlane() {
+        return pull == 0 && magnification == 1;
+    }
+
+    /** Returns the posed vertices, with z magnified and the layers apart. Layers of one depth stay together. */
+    private float[] spread() {
+        float[] points = desk.mesh().skinned(desk.pose());
+        List<Stages.Run> runs = desk.creature().stages().runs();
+        List<Integer> depths = runs.stream().map(run -> run.layer().depth()).distinct().toList();
+        Bounds box = desk.mesh().bounds();
+        double gap = pull * DEEPEST * Math.max(box.width(), box.height()) / depths.size();
+        for (Stages.Run run : runs) {
+            double shift = gap * (depths.indexOf(run.layer().depth()) - (depths.size() - 1) / 2.0);
+            for (int i = run.firstVertex(); i < run.firstVertex() + run.vertexCount(); i++) {
+                points[3 * i + 2] = (float) (magnification * points[3 * i + 2] + shift);
+            }
+        }
+        return points;
+    }
+
+    private static String meaning(Depth depth) {
+        return switch (depth) {
+            case LAYERED -> "A band of z for each layer, and a step for each limb";
+            case HEIGHT -> "Higher is nearer, as in the thesis";
+            case FLAT -> "Every z is 0, so overlapping parts fight";
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.stage.Canvas;
+import com.jme3.math.ColorRGBA;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.options.Falloff;
+import dev.bestiary.app.studio.stage.FieldMap;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.blueprint.Knot;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.bestiary.options.Options;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.Stages;
+import dev.bestiary.geometry.Vec2;
+
+
+/** Step 2: the balls and cones, and the density that they give. */
+final class FieldPage implements Page {
+    private static final double MARGIN = 0.1;
+    private static final float CENTRE = 3;
+    private static final float FAINT = 0.55f;
+
+    private final Desk desk;
+    private final FieldMap map;
+    private boolean sourcesShown = true;
+    private @Nullable Vec2 probe;
+
+    FieldPage(Desk desk) {
+        this.desk = desk;
+        map = new FieldMap(desk.bench.stage().extras(), desk.bench.application().getAssetManager());
+    }
+
+    @Override
+    public String name() {
+        return "Field";
+    }
+
+    @Override
+    public String title() {
+        return "Flesh as density";
+    }
+
+    @Override
+    public String text() {
+        return "Each bone is covered with balls or round-ended cones, and each of those gives off a density that fades with distance. The skin lies where the density is exactly 1. The densities of metaballs add up, so neighbours melt into one another.";
+    }
+
+    @Override
+    public String caption() {
+        return "Warm is inside the skin, and blue is outside";
+    }
+
+    @Override
+    public String hint() {
+        return "Point at the stage to read the density there";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(Stage.FIELD);
+    }
+
+    @Override
+    public void facts(Form form) {
+        Stages stages = desk.creature().stages();
+        form.fact("Metaballs", Desk.count(stages.ballCount()));
+        form.fact("Cones", Desk.count(stages.sources().size() - stages.ballCount()));
+        form.fact("Layers", Desk.count(stages.runs().size()));
+    }
+
+    @Override
+    public void controls(Form form) {
+        form.heading("Falloff");
+        Controls.setting(form, desk.specimen, 2, desk.specimen.settings().falloff(), FieldPage::meaning, Options::withFalloff);
+        if (desk.creature().stages().ballCount() == 0) {
+            form.note("This body is all cones, whose skin stays where it is. Try a classic creature, which is all metaballs.");
+        }
+        form.heading("Density");
+        Controls.key(form, Colors.FIELD_CORE.rgba(), "Deep inside", "2.5 or more");
+        Controls.key(form, Colors.FIELD_SKIN.rgba(), "The skin", "1");
+        Controls.key(form, Colors.FIELD_OUTSIDE.rgba(), "Outside", "under 1");
+        form.fact("At the pointer", probe == null ? "–" : Desk.format("%.3f", desk.creature().stages().density(probe.x(), probe.y())));
+        Controls.toggle(form, "Balls and cones", "Shows what gives off the density", sourcesShown, on -> sourcesShown = on);
+    }
+
+    @Override
+    public void update(Box room) {
+        desk.frame(desk.bounds(MARGIN), room);
+        map.update(desk.creature());
+    }
+
+    @Override
+    public void exit() {
+        map.update(null);
+    }
+
+    @Override
+    public boolean isBusy() {
+        return map.isBusy();
+    }
+
+    @Override
+    public void hover(@Nullable Pointer pointer) {
+        probe = pointer == null ? null : pointer.on(0).orElse(null);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        if (!sourcesShown) {
+            return;
+        }
+        Pen pen = new Pen(canvas);
+        for (Stages.Source source : desk.creature().stages().sources()) {
+            ColorRGBA ink = Colors.INK.rgba().setAlpha(source.ball() ? 1 : FAINT);
+            Knot from = source.from();
+            Knot to = source.to();
+            pen.circle(to.point(), to.radius(), 1, ink);
+            pen.speck(to.point(), CENTRE, ink);
+            if (!from.point().equals(to.point())) {
+                Vec2 side = to.point().minus(from.point()).unit().left();
+                for (int sign : new int[] {-1, 0, 1}) {
+                    pen.line(from.point().plus(side.times(sign * from.radius())), to.point().plus(side.times(sign * to.radius())), 1, ink);
+                }
+            }
+        }
+    }
+
+    private static String meaning(Falloff falloff) {
+        return switch (falloff) {
+            case GAUSSIAN -> "Blinn's bell curve, as in the thesis";
+            case QUARTIC -> "A polynomial that ends at 2.5 radii";
+            case INVERSE_SQUARE -> "One over the distance squared, which reaches far and swells the body";
+        };
+    }
+}

@@ -1,0 +1,48 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.color.Color;
+import com.jme3.math.ColorRGBA;
+
+
+/** The colours that mean something in the lesson's pictures. */
+enum Inks {
+    BLUE(0x2F7FD6),
+    PINK(0xE0306E),
+    GREEN(0x2FA568),
+    PURPLE(0x9A5FD9),
+    ORANGE(0xF2A21F),
+    TEAL(0x2BB5C0),
+    GREY(0x8A93A3);
+
+    /** The heat map's colours, evenly spaced from a weight of 0 to one of 1. They grow steadily lighter. */
+    private static final int[] HEAT = {0x3A4468, 0x7A3E9D, 0xD1466F, 0xF58C3B, 0xFCE96A};
+
+    private static final int HEAT_STEPS = 256;
+
+    private final int rgb;
+
+    Inks(int rgb) {
+        this.rgb = rgb;
+    }
+
+    /** Returns the colours in turn, for telling a few things apart. */
+    static Inks nth(int index) {
+        return values()[index % values().length];
+    }
+
+    /** Returns a strip of the heat map's colours, with 0 at the left. */
+    static Bitmap heat() {
+        int[] argb = new int[HEAT_STEPS];
+        for (int i = 0; i < HEAT_STEPS; i++) {
+            double place = (HEAT.length - 1.0) * i / (HEAT_STEPS - 1);
+            int stop = Math.min((int) place, HEAT.length - 2);
+            argb[i] = 0xFF000000 | new Color(HEAT[stop]).toward(new Color(HEAT[stop + 1]), place - stop).rgb();
+        }
+        return Bitmap.of(HEAT_STEPS, 1, argb);
+    }
+
+    ColorRGBA rgba() {
+        return new ColorRGBA().fromIntARGB(0xFF000000 | rgb);
+    }
+}

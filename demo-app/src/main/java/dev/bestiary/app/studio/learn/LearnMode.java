@@ -1,0 +1,218 @@
+package dev.bestiary.app.studio.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.List;
+import dev.bestiary.app.studio.mode.Mode;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.bestiary.options.Options;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.mode.Sections;
+import dev.bestiary.genome.Seeds;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.Stages;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import java.util.stream.Stream;
+import dev.bestiary.app.sweep.Thesis;
+import java.util.concurrent.ThreadLocalRandom;
+import dev.bestiary.app.studio.mode.Workbench;
+
+
+/** A lesson on skinning: it steps through the pipeline on the studio's creature, with every setting live. */
+public final class LearnMode implements Mode {
+    /** The height of the caption, and the margin round a page's picture, in points. */
+    private static final float CAPTION = 64;
+
+    private static final float MARGIN = 16;
+    private static final double NANOS_PER_MILLI = 1e6;
+
+    private final Workbench bench;
+    private final Desk desk;
+    private final List<Page> steps;
+    private final List<Page> experiments;
+    private final List<Page> pages;
+    private Page page;
+    /** The page that was asked for. It opens at the start of a frame, so that no page is drawn before it is updated. */
+    private Page wanted;
+
+    public LearnMode(Workbench bench) {
+        this.bench = bench;
+        desk = new Desk(bench);
+        steps = List.of(new SkeletonPage(desk), new FieldPage(desk), new OutlinePage(desk), new TrianglesPage(desk), new WeightsPage(desk), new TexturePage(desk), new DepthPage(desk));
+        experiments = List.of(new ComparePage(desk), new SkinPage(desk), new SpeedPage(desk));
+        pages = Stream.concat(steps.stream(), experiments.stream()).toList();
+        page = pages.get(0);
+        wanted = page;
+    }
+
+    @Override
+    public String name() {
+        return "Learn";
+    }
+
+    @Override
+    public String purpose() {
+        return "See how a skeleton becomes a skinned creature, step by step";
+    }
+
+    @Override
+    public String hint() {
+        return page.hint();
+    }
+
+    @Override
+    public List<Shortcut> gestures() {
+        return List.of(Shortcut.gesture("Drag a limb", "Turn it, on a page with a pose"), Shortcut.gesture("Click a vertex", "Show its joints, on the Weights page"));
+    }
+
+    @Override
+    public List<Shortcut> shortcuts() {
+        List<Shortcut> keys = new ArrayList<>();
+        keys.add(new Shortcut("Right", "Next page", () -> turn(1)));
+        keys.add(new Shortcut("Left", "Previous page", () -> turn(-1)));
+        keys.add(new Shortcut("Space", "Play or pause", () -> desk.posture.setPlaying(!desk.posture.isPlaying())));
+        keys.add(new Shortcut("R", "Rest pose", desk.posture::rest));
+        pages.forEach(each -> keys.add(new Shortcut(key(each), each.name(), () -> wanted = each)));
+        return keys;
+    }
+
+    @Override
+    public void enter() {
+        bench.stage().setCreatureShown(false);
+        desk.specimen.startFrom(bench.stage().creature().orElseThrow());
+        desk.camera().front();
+        page.enter();
+        update(0);
+    }
+
+    @Override
+    public void exit() {
+        leavePage();
+        bench.stage().setCreatureShown(true);
+    }
+
+    @Override
+    public boolean framesCreature() {
+        return false;
+    }
+
+    @Override
+    public void update(float seconds) {
+        if (!wanted.equals(page)) {
+            leavePage();
+            page = wanted;
+            page.enter();
+        }
+        desk.specimen.update(bench.stage().creature().orElseThrow(), bench.ui().isInGesture());
+        desk.posture.update(seconds);
+        page.update(room(desk.camera().view()));
+    }
+
+    @Override
+    public boolean isBusy() {
+        return !wanted.equals(page) || desk.specimen.isBusy() || page.isBusy();
+    }
+
+    @Override
+    public void panel(Form form) {
+        form.heading("Steps");
+        form.segments(2, steps, page, step -> key(step) + "  " + step.name(), this::tip, step -> wanted = step);
+        form.heading("Experiments");
+        form.segments(experiments.size(), experiments, page, Page::name, this::tip, each -> wanted = each);
+        form.heading(page.name());
+        form.text(page.text());
+        form.heading("In numbers");
+        page.facts(form);
+        page.stage().ifPresent(stage -> {
+            Stages stages = desk.creature().stages();
+            double whole = Arrays.stream(Stage.values()).mapToLong(stages::nanos).sum();
+            form.fact("Time", Desk.format("%.2f of %.1f ms", stages.nanos(stage) / NANOS_PER_MILLI, whole / NANOS_PER_MILLI));
+        });
+    }
+
+    @Override
+    public boolean hasInspector() {
+        return true;
+    }
+
+    @Override
+    public void inspector(Form form) {
+        page.controls(form);
+        if (page instanceof SpeedPage) {
+            return; // It has its own creature and settings.
+        }
+        Specimen specimen = desk.specimen;
+        form.heading("All settings");
+        form.columns(2);
+        preset(form, "Defaults", "The library's own settings", Specimen.DEFAULTS);
+        preset(form, "The thesis's", "Step 0.05, a grid of interior points, density weights, z from height, maps of 256", Thesis.OPTIONS);
+        form.columns(2);
+        form.button("Classic creature", "Swaps your creature for a new one of the thesis's kind. Undo brings yours back", this::becomeClassic);
+        form.button("Time again", "Makes the creature again. The first few times are slow, while Java warms up", specimen::repeat);
+        form.note("The settings stay in Learn. Other modes and exports never use them.");
+    }
+
+    @Override
+    public void overStage(Box stage) {
+        page.overStage(room(stage));
+        Sections.caption(desk.painter(), stage, page.title(), page.caption());
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        page.draw(canvas);
+    }
+
+    @Override
+    public void hover(@Nullable Pointer pointer) {
+        page.hover(pointer);
+    }
+
+    @Override
+    public Optional<Grip> press(Pointer pointer) {
+        return page.press(pointer);
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    private void preset(Form form, String name, String tip, Options options) {
+        form.button(name, tip, State.lit(desk.specimen.settings().equals(options)), () -> desk.specimen.set(options));
+    }
+
+    private void becomeClassic() {
+        String seed = Integer.toString(ThreadLocalRandom.current().nextInt(1_000_000));
+        bench.workshop().edit("classic creature", work -> work.grown(BodyPlan.CLASSIC, BodyPlan.CLASSIC.genes().draw(Seeds.of(seed))).withSeed(seed));
+        bench.status().say("A classic creature. Undo brings back the one before");
+    }
+
+    private void turn(int by) {
+        wanted = pages.get(Math.max(0, Math.min(pages.size() - 1, pages.indexOf(wanted) + by)));
+    }
+
+    private void leavePage() {
+        page.exit();
+        desk.figure.hide();
+        desk.camera().front();
+    }
+
+    /** The ten pages have the ten digits, in the keyboard's order. */
+    private String key(Page each) {
+        return Integer.toString((pages.indexOf(each) + 1) % 10);
+    }
+
+    private String tip(Page each) {
+        return each.title() + " (" + key(each) + ")";
+    }
+
+    private static Box room(Box stage) {
+        return stage.bottomPart(Math.max(0, stage.height() - CAPTION)).inset(MARGIN, MARGIN / 2);
+    }
+}

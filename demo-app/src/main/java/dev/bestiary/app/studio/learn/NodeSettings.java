@@ -1,0 +1,61 @@
+package dev.bestiary.app.studio.learn;
+
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.List;
+import dev.bestiary.texture.Node;
+import java.util.regex.Pattern;
+import dev.bestiary.texture.Raster;
+import dev.bestiary.texture.Setting;
+
+
+/** A control for each setting of a texture node. */
+final class NodeSettings {
+    /** A whole number with a wider range than this, such as a seed, is typed. */
+    private static final double WIDEST_SLIDER = 1000;
+
+    private NodeSettings() {}
+
+    /** Reports a setting's name and its new value, which the network has yet to check. */
+    static void add(Form form, Node node, BiConsumer<String, Object> onChange) {
+        for (Setting setting : node.kind().settings()) {
+            String name = Form.label(setting.name()).replace("Color", "Colour");
+            Object value = node.get(setting.name());
+            Consumer<Object> change = next -> onChange.accept(setting.name(), next);
+            if (setting instanceof Setting.Scalar scalar) {
+                scalar(form, name, scalar, ((Number) value).doubleValue(), change);
+            } else if (setting instanceof Setting.Choice choice) {
+                form.choice(name, "One of " + String.join(", ", choice.options()), choice.options(), value.toString(), change::accept);
+            } else if (value instanceof List<?> items) {
+                String tip = setting instanceof Setting.Kernel ? "An odd square of numbers, row by row, with spaces between" : "Colours as #rrggbb, with spaces between";
+                String text = items.stream().map(Object::toString).collect(Collectors.joining(" "));
+                form.field(name, tip, text, typed -> change.accept(
+                        Pattern.compile("[\\s,]+").splitAsStream(typed.strip()).map(NodeSettings::parse).toList()));
+            } else if (value instanceof Raster image) {
+                form.fact(name, image.width() + " × " + image.height());
+            }
+        }
+    }
+
+    private static void scalar(Form form, String name, Setting.Scalar scalar, double value, Consumer<Object> change) {
+        String format = scalar.whole() ? "%.0f" : "%.3f";
+        String tip = Desk.format("From " + format + " to " + format, scalar.min(), scalar.max());
+        if (scalar.max() - scalar.min() > WIDEST_SLIDER) {
+            form.field(name, tip, Desk.format(format, value), typed -> change.accept(parse(typed.strip())));
+        } else {
+            double steps = scalar.whole() ? 1 : 1000;
+            form.slider(name, tip, value, scalar.min(), scalar.max(), format, next -> change.accept(Math.max(scalar.min(), Math.min(scalar.max(), Math.rint(next * steps) / steps))));
+        }
+    }
+
+    /** Returns a number, or else the word itself, which a setting that wants a number refuses by name. */
+    private static Object parse(String word) {
+        try {
+            return Double.valueOf(word);
+        } catch (NumberFormatException notANumber) {
+            return word;
+        }
+    }
+}

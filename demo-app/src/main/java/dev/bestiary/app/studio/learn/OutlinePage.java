@@ -1,0 +1,92 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.stage.Canvas;
+import com.jme3.math.ColorRGBA;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.List;
+import java.util.Optional;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.geometry.Vec2;
+
+
+/** Step 3: the contours and their points. */
+final class OutlinePage implements Page {
+    private static final double FINEST = 0.01;
+    private static final double COARSEST = 0.5;
+    private static final float LINE = 1.4f;
+    private static final float POINT = 3.4f;
+
+    private final Desk desk;
+
+    OutlinePage(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public String name() {
+        return "Outline";
+    }
+
+    @Override
+    public String title() {
+        return "Tracing the skin";
+    }
+
+    @Override
+    public String text() {
+        return "Marching squares walks a grid from cell to cell, along the line where the density crosses 1. Interpolation slides each point onto that line; without it, the outline is a staircase. The points are then spaced again: close on curves, and up to one step apart elsewhere.";
+    }
+
+    @Override
+    public String caption() {
+        return "Each contour has a colour, and each dot becomes a vertex";
+    }
+
+    @Override
+    public String hint() {
+        return "Zoom in with the wheel, and pan with the right button, to see single points";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(Stage.OUTLINE);
+    }
+
+    @Override
+    public void facts(Form form) {
+        List<List<Vec2>> contours = desk.creature().stages().outlines();
+        form.fact("Contours", Desk.count(contours.size()));
+        form.fact("Points", Desk.count(contours.stream().mapToInt(List::size).sum()));
+    }
+
+    @Override
+    public void controls(Form form) {
+        Specimen specimen = desk.specimen;
+        form.heading("Marching squares");
+        Controls.length(form, "Outline step", "The longest edge of the outline. The thesis has 0.05", specimen.settings().outlineStep(), FINEST, COARSEST, step -> specimen.set(specimen.settings().withOutlineStep(step)));
+        Controls.toggle(form, "Interpolation", "Slides each point onto the skin. Off, it stays midway between two nodes of the grid", specimen.settings().interpolation(), on -> specimen.set(specimen.settings().withInterpolation(on)));
+        form.note("Thin flesh gets a finer grid whatever the step, so no limb is lost.");
+    }
+
+    @Override
+    public void update(Box room) {
+        desk.frame(desk.bounds(Desk.SNUG), room);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Pen pen = new Pen(canvas);
+        desk.triangles(desk.unposed()).fill(canvas.solid(), Colors.SHADOW.rgba(), Colors.SHADOW.rgba());
+        int index = 0;
+        for (List<Vec2> contour : desk.creature().stages().outlines()) {
+            ColorRGBA color = Inks.nth(index++).rgba();
+            for (int i = 0; i < contour.size(); i++) {
+                pen.line(contour.get(i), contour.get((i + 1) % contour.size()), LINE, color);
+            }
+            ColorRGBA darker = color.clone().interpolateLocal(Colors.INK.rgba(), 0.5f);
+            contour.forEach(point -> pen.speck(point, POINT, darker));
+        }
+    }
+}

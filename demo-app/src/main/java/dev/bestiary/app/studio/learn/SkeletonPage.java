@@ -1,0 +1,135 @@
+package dev.bestiary.app.studio.learn;
+
+import java.util.Arrays;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.stage.Canvas;
+import com.jme3.math.ColorRGBA;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.List;
+import dev.bestiary.app.studio.mode.Mode;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.rig.Rig;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.geometry.Vec2;
+
+
+/** Step 1: the tree of joints. */
+final class SkeletonPage implements Page {
+    private static final float JOINT = 3.5f;
+    private static final float ROOT = 6;
+    /** How near the pointer must come to a joint, in points. */
+    private static final float REACH = 14;
+
+    private final Desk desk;
+    private int hovered = -1;
+
+    SkeletonPage(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public String name() {
+        return "Skeleton";
+    }
+
+    @Override
+    public String title() {
+        return "A tree of joints";
+    }
+
+    @Override
+    public String text() {
+        return "A creature starts as a tree of joints, each placed by an offset from its parent. Turning a joint carries everything below it along. The flesh is built once, round the rest pose, and from then on only the joints move.";
+    }
+
+    @Override
+    public String caption() {
+        return "The gold joint is the root. Point at a joint to see what it carries";
+    }
+
+    @Override
+    public String hint() {
+        return "Point at a joint for its name. Drag a limb to turn it";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(Stage.SKELETON);
+    }
+
+    @Override
+    public void facts(Form form) {
+        Rig rig = desk.creature().rig();
+        int[] depth = new int[rig.size()];
+        for (int i = 1; i < depth.length; i++) {
+            depth[i] = depth[rig.joint(i).parent()] + 1;
+        }
+        form.fact("Joints", Desk.count(rig.size()));
+        form.fact("Bones with flesh", Desk.count(desk.creature().blueprint().bones().stream().filter(Bone::hasFlesh).count()));
+        form.fact("Longest chain", Desk.count(Arrays.stream(depth).max().orElse(0)));
+    }
+
+    @Override
+    public void controls(Form form) {
+        Controls.pose(form, desk.posture);
+        form.heading("Joint");
+        Rig rig = desk.creature().rig();
+        if (hovered < 0 || hovered >= rig.size()) {
+            form.note("Point at a joint on the stage.");
+            return;
+        }
+        Rig.Joint joint = rig.joint(hovered);
+        form.fact("Name", joint.name());
+        form.fact("Parent", joint.parent() < 0 ? "none" : rig.joint(joint.parent()).name());
+        form.fact("Offset", Desk.format("%.2f, %.2f", joint.offset().x(), joint.offset().y()));
+        form.fact("Turn", Desk.format("%.0f°", Math.toDegrees(desk.pose().angle(hovered))));
+    }
+
+    @Override
+    public void update(Box room) {
+        desk.frame(desk.bounds(Desk.ROOMY), room);
+    }
+
+    @Override
+    public void hover(@Nullable Pointer pointer) {
+        hovered = -1;
+        Vec2 place = pointer == null ? null : pointer.on(0).orElse(null);
+        List<Vec2> joints = Blend.joints(desk.pose());
+        double least = REACH * desk.camera().unitsPerPoint();
+        for (int i = 0; place != null && i < joints.size(); i++) {
+            if (joints.get(i).distance(place) < least) {
+                least = joints.get(i).distance(place);
+                hovered = i;
+            }
+        }
+    }
+
+    @Override
+    public Optional<Mode.Grip> press(Pointer pointer) {
+        return desk.grab(pointer, Vec2.ZERO, vertex -> {});
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Pen pen = new Pen(canvas);
+        Rig rig = desk.creature().rig();
+        List<Vec2> joints = Blend.joints(desk.pose());
+        desk.triangles(desk.posed()).fill(canvas.solid(), Colors.SHADOW.rgba(), Colors.SHADOW.rgba());
+        boolean[] carried = new boolean[rig.size()];
+        for (int i = 0; i < rig.size(); i++) {
+            int parent = rig.joint(i).parent();
+            carried[i] = i == hovered || (parent >= 0 && carried[parent]);
+            if (parent >= 0 && !Pen.isOfEye(rig.joint(i))) {
+                pen.bone(joints.get(parent), joints.get(i), carried[parent] ? Inks.PINK.rgba() : Colors.BONE.rgba());
+            }
+        }
+        for (int i = rig.size() - 1; i >= 0; i--) {
+            ColorRGBA color = carried[i] ? Inks.PINK.rgba() : (i == 0 ? Colors.ACCENT : Colors.BONE).rgba();
+            pen.dot(joints.get(i), i == 0 ? ROOT : JOINT, color);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.motion.Clip;
+import java.util.function.Consumer;
+import dev.bestiary.Creature;
+import java.util.concurrent.Executor;
+import dev.bestiary.app.studio.work.Newest;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.bestiary.options.Options;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.app.studio.work.Workshop;
+
+
+/** The studio's creature, made again with the lesson's settings, off the render thread. */
+final class Specimen {
+    /** The library's defaults, with maps large enough for the window. */
+    static final Options DEFAULTS = Options.DEFAULT.withTextureSize(1024);
+
+    private record Order(Blueprint blueprint, Options options) {}
+
+    private record Made(Options settings, Creature creature, Clip clip) {}
+
+    private final Newest<Made> maker;
+    private final Consumer<Throwable> onFailure;
+    private Options settings = DEFAULTS;
+    private @Nullable Order ordered;
+    private @Nullable Made made;
+    private boolean drafted;
+
+    Specimen(Executor worker, Consumer<Throwable> onFailure) {
+        maker = new Newest<>(worker);
+        this.onFailure = onFailure;
+    }
+
+    Options settings() {
+        return settings;
+    }
+
+    void set(Options next) {
+        settings = next;
+    }
+
+    Creature creature() {
+        return made().creature();
+    }
+
+    /** Returns the creature's first moving clip. */
+    Clip clip() {
+        return made().clip();
+    }
+
+    /** Makes the same creature again, for fresh times. */
+    void repeat() {
+        ordered = null;
+    }
+
+    boolean isBusy() {
+        return maker.isBusy() || drafted;
+    }
+
+    /** Shows the studio's creature as it is, until its own has been made. */
+    void startFrom(Creature source) {
+        if (made == null || !made.creature().blueprint().equals(source.blueprint())) {
+            made = new Made(DEFAULTS, source, movingClip(source));
+            repeat();
+        }
+    }
+
+    /** Follows the body and the style of the studio's creature. While a drag goes on, it makes drafts. */
+    void update(Creature source, boolean dragging) {
+        maker.poll(result -> made = result, cause -> {
+            onFailure.accept(cause);
+            startFrom(source); // After a change of body, no settings but the defaults are known to work.
+            settings = made().settings();
+        });
+        Options asked = settings;
+        Options full = asked.withStyle(source.options().style())
+                .withBaseTextures(source.options().baseTextures());
+        Order order = new Order(source.blueprint(), full);
+        if (!order.equals(ordered) || (drafted && !dragging)) {
+            ordered = order;
+            drafted = dragging && full.textureSize() > Workshop.DRAFT_SIZE;
+            Options options = drafted ? full.withTextureSize(Workshop.DRAFT_SIZE) : full;
+            Made before = made();
+            maker.request(() -> make(order.blueprint(), asked, options, before));
+        }
+    }
+
+    private Made made() {
+        return Objects.requireNonNull(made, "the lesson has not started");
+    }
+
+    private static Made make(Blueprint blueprint, Options settings, Options options, Made before) {
+        Creature creature = Creature.of(blueprint, options);
+        Blueprint old = before.creature().blueprint();
+        Clip clip = old.withLook(blueprint.look()).equals(blueprint) ? before.clip() : movingClip(creature);
+        clip.sample(0, new Pose(creature.rig())); // A clip is worked out when it is first sampled.
+        return new Made(settings, creature, clip);
+    }
+
+    private static Clip movingClip(Creature creature) {
+        return creature.clip(creature.clipNames().get(1));
+    }
+}

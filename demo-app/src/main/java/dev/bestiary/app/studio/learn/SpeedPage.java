@@ -1,0 +1,164 @@
+package dev.bestiary.app.studio.learn;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import com.simsilica.lemur.HAlignment;
+import java.util.List;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.sweep.Sweep;
+import dev.bestiary.app.sweep.Timing;
+import dev.bestiary.app.sweep.Trial;
+import dev.bestiary.app.studio.ui.Type;
+
+
+/** The thesis's performance test, as three charts of stacked bars. */
+final class SpeedPage implements Page {
+    /** The share of its place that a bar fills. */
+    private static final float BAR = 0.6f;
+
+    private static final float CHART_GAP = 10;
+
+    private final Desk desk;
+    private final Newest<Trial> runner = new Newest<>(Newest.worker("performance test"));
+    private Trial trial = new Trial(Trial.USUAL_ROUNDS);
+    private Sweep tabled = Sweep.SEGMENTS;
+
+    SpeedPage(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public String name() {
+        return "Speed";
+    }
+
+    @Override
+    public String title() {
+        return "The thesis's test";
+    }
+
+    @Override
+    public String text() {
+        return "The thesis times a plain worm while it varies one thing: the outline step, the interior spacing, or the number of segments. This runs the same three sweeps here, with the thesis's settings. Its own program took 84 ms for a whole creature on a 2018 desktop, 70 of them for the mesh.";
+    }
+
+    @Override
+    public String caption() {
+        return "Milliseconds to make one worm, stage by stage";
+    }
+
+    @Override
+    public String hint() {
+        return runner.isBusy() ? "The bars settle as the rounds go by" : "Press Run the test. Other programs that are busy will slow it";
+    }
+
+    @Override
+    public void facts(Form form) {
+        form.fact("Each bar", "best of " + Trial.USUAL_ROUNDS + " rounds");
+        for (int i = 0; i < Stage.values().length; i++) {
+            if (i % 2 == 0) {
+                form.columns(2);
+            }
+            Stage stage = Stage.values()[i];
+            Controls.key(form, Inks.nth(i).rgba(), stage == Stage.MESH ? "Triangles" : Form.label(stage.name()), "");
+        }
+    }
+
+    @Override
+    public void controls(Form form) {
+        form.heading("Performance test");
+        form.columns(2);
+        form.button("Run the test", "Makes each worm " + Trial.USUAL_ROUNDS + " times, and takes the best time of each stage", State.enabled(!runner.isBusy()), this::run);
+        form.button("Cancel", "Stops the test, and keeps what it has measured", State.enabled(runner.isBusy()), trial::cancel);
+        double progress = trial.progress();
+        form.cell(Type.BODY.line(), box -> {
+            Painter painter = desk.painter();
+            painter.plate(box, Colors.WELL.rgba());
+            if (progress > 0) {
+                painter.plate(box.leftPart((float) progress * box.width()), Colors.SELECTION.rgba());
+            }
+            String state = runner.isBusy() ? Desk.format("%.0f%%", 100 * progress)
+                    : progress == 1 ? "Done" : progress == 0 ? "Not run yet" : Desk.format("Cancelled at %.0f%%", 100 * progress);
+            painter.text(box, state, Type.SMALL, Colors.TEXT, HAlignment.Center);
+        });
+        form.heading("Results");
+        List<String> names = Arrays.stream(Sweep.values()).map(sweep -> Form.label(sweep.name())).toList();
+        form.choice("Sweep", "The sweep that the table lists", names, Form.label(tabled.name()), name -> tabled = Sweep.values()[names.indexOf(name)]);
+        boolean segments = tabled == Sweep.SEGMENTS;
+        Controls.row(form, Colors.QUIET, "Setting", "Vertices", "ms", segments ? "ms each" : "Mesh ms");
+        for (Timing timing : trial.timings(tabled)) {
+            Controls.row(form, Colors.TEXT, setting(timing.setting()), Desk.count(timing.vertices()), Desk.format("%.2f", timing.totalMillis()), Desk.format("%.2f", segments ? timing.totalMillis() / timing.setting() : timing.millis(Stage.MESH)));
+        }
+    }
+
+    @Override
+    public void update(Box room) {
+        runner.poll(done -> {}, desk.bench.status()::complain);
+    }
+
+    /** A test that went on would slow whatever comes next, and be slowed by it. */
+    @Override
+    public void exit() {
+        trial.cancel();
+    }
+
+    @Override
+    public boolean isBusy() {
+        return runner.isBusy();
+    }
+
+    @Override
+    public void overStage(Box room) {
+        float height = room.height() / Sweep.values().length;
+        float top = room.y();
+        for (Sweep sweep : Sweep.values()) {
+            chart(new Box(room.x(), top, room.width(), height - CHART_GAP), sweep);
+            top += height;
+        }
+    }
+
+    private void run() {
+        Trial next = new Trial(Trial.USUAL_ROUNDS);
+        trial = next;
+        runner.request(() -> {
+            next.run();
+            return next;
+        });
+    }
+
+    private void chart(Box box, Sweep sweep) {
+        Painter painter = desk.painter();
+        float line = Type.SMALL.line();
+        painter.text(box.topPart(Type.STRONG.line()), Form.label(sweep.name()), Type.STRONG, Colors.INK, HAlignment.Left);
+        float floor = box.bottom() - line;
+        float tallest = box.height() - Type.STRONG.line() - 2 * line;
+        painter.fill(new Box(box.x(), floor, box.width(), 1), Colors.CAPTION.rgba());
+        List<Timing> timings = trial.timings(sweep);
+        double slowest = timings.stream().mapToDouble(Timing::totalMillis).max().orElse(1);
+        float width = box.width() / sweep.settings().size();
+        for (int i = 0; i < sweep.settings().size(); i++) {
+            Box place = new Box(box.x() + i * width, floor + 1, width, line);
+            painter.text(place, setting(sweep.settings().get(i)), Type.SMALL, Colors.CAPTION, HAlignment.Center);
+            if (i < timings.size()) {
+                float top = floor;
+                for (int stage = 0; stage < Stage.values().length; stage++) {
+                    float height = (float) (tallest * timings.get(i).millis(Stage.values()[stage]) / slowest);
+                    top -= height;
+                    painter.fill(new Box(place.x(), top, width, height).centered(BAR * width, height), Inks.nth(stage).rgba());
+                }
+                String total = Desk.format("%.1f", timings.get(i).totalMillis());
+                painter.text(new Box(place.x(), top - line, width, line), total, Type.SMALL, Colors.INK, HAlignment.Center);
+            }
+        }
+    }
+
+    private static String setting(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.Creature;
+import java.nio.FloatBuffer;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.geometry.Vec2;
+
+
+/** Step 6: the creature over its two maps. */
+final class TexturePage implements Page {
+    private static final List<Integer> SIZES = List.of(128, 256, 512, 1024);
+    /** The gap between pictures, as a share of a map's side. */
+    private static final double GAP = 0.05;
+
+    private static final float WIRE_OPACITY = 0.45f;
+    private static final float DOT = 4;
+
+    private final Desk desk;
+    private final Figure colors;
+    private final Figure normals;
+    private boolean wires;
+    private boolean wearsNormals;
+    private int hovered = -1;
+
+    TexturePage(Desk desk) {
+        this.desk = desk;
+        colors = new Figure(desk.bench);
+        normals = new Figure(desk.bench);
+    }
+
+    @Override
+    public String name() {
+        return "Texture";
+    }
+
+    @Override
+    public String title() {
+        return "Painting the atlas";
+    }
+
+    @Override
+    public String text() {
+        return "Every layer is painted flat into its own part of one image, the atlas, from the same field that shaped it. Each vertex keeps its place in that image, its UV, so the paint moves with the mesh. The normal map holds the direction that the skin would face if it were round.";
+    }
+
+    @Override
+    public String caption() {
+        return "Point at the creature to find the same place in its maps";
+    }
+
+    @Override
+    public String hint() {
+        return "Point at the creature or at a map. Zoom in with the wheel to see the texels";
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(Stage.TEXTURE);
+    }
+
+    @Override
+    public void facts(Form form) {
+        Bitmap map = desk.creature().colorMap();
+        form.fact("Each map", map.width() + " × " + map.height());
+        form.fact("Texels", Desk.count((long) map.width() * map.height()));
+        form.fact("Parts of the atlas", Desk.count(desk.creature().stages().runs().size()));
+    }
+
+    @Override
+    public void controls(Form form) {
+        Specimen specimen = desk.specimen;
+        form.heading("Texture size");
+        form.segments(SIZES.size(), SIZES, specimen.settings().textureSize(), Object::toString, size -> "Paints maps of " + size + " texels a side", size -> specimen.set(specimen.settings().withTextureSize(size)));
+        form.heading("Show");
+        Controls.toggle(form, "Triangles on the maps", "Draws each triangle where its UVs put it", wires, on -> wires = on);
+        Controls.toggle(form, "Wear the normal map", "Red is right, green is up, and blue is toward you", wearsNormals, on -> wearsNormals = on);
+    }
+
+    @Override
+    public void update(Box room) {
+        Creature creature = desk.creature();
+        desk.figure.show(creature, desk.unposed(), wearsNormals ? creature.normalMap() : creature.colorMap());
+        colors.show(square(0), creature.colorMap());
+        normals.show(square(1), creature.normalMap());
+        desk.frame(desk.bounds(Desk.SNUG).union(square(0)).union(square(1)), room.topPart(room.height() - Type.BODY.line()));
+    }
+
+    @Override
+    public void exit() {
+        colors.hide();
+        normals.hide();
+    }
+
+    @Override
+    public void hover(@Nullable Pointer pointer) {
+        hovered = pointer == null ? -1 : pointer.on(0)
+                .flatMap(place -> desk.vertexAt(place, Desk.rest(desk.mesh()))
+                        .or(() -> desk.vertexAt(place, unwrapped(0)))
+                        .or(() -> desk.vertexAt(place, unwrapped(1))))
+                .orElse(-1);
+    }
+
+    @Override
+    public void overStage(Box room) {
+        for (int map = 0; map < 2; map++) {
+            Vec2 foot = new Vec2(square(map).center().x(), square(map).minY());
+            desk.label(foot, 3, map == 0 ? "Colour map" : "Normal map", Type.BODY, Colors.CAPTION, room);
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Pen pen = new Pen(canvas);
+        for (int map = 0; map < 2; map++) {
+            Bounds box = square(map);
+            Vec2 corner = new Vec2(box.minX(), box.minY());
+            Vec2 side = new Vec2(box.width(), 0);
+            for (int i = 0; i < 4; i++, side = side.left()) {
+                pen.line(corner, corner.plus(side), 1, Colors.CAPTION.rgba());
+                corner = corner.plus(side);
+            }
+            float[] points = unwrapped(map);
+            if (wires) {
+                pen.wires(desk.triangles(points), box.width(), Colors.INK.rgba().setAlpha(WIRE_OPACITY));
+            }
+            if (hovered >= 0 && hovered < desk.mesh().vertexCount()) {
+                Vec2 onSkin = Triangle.place(Desk.rest(desk.mesh()), hovered);
+                pen.line(onSkin, Triangle.place(points, hovered), 1.5f, Inks.PINK.rgba());
+                pen.dot(onSkin, DOT, Inks.PINK.rgba());
+                pen.dot(Triangle.place(points, hovered), DOT, Inks.PINK.rgba());
+            }
+        }
+    }
+
+    /** Returns where the colour map (0) or the normal map (1) lies, under the creature. */
+    private Bounds square(int map) {
+        Bounds body = desk.bounds(Desk.SNUG);
+        double side = Math.max(body.width() / 2, body.height());
+        double left = body.center().x() + (map == 0 ? -1 - GAP / 2 : GAP / 2) * side;
+        double top = body.minY() - GAP * side;
+        return new Bounds(left, top - side, left + side, top);
+    }
+
+    /** Returns x, y, z for each vertex, at its UV on a map. */
+    private float[] unwrapped(int map) {
+        Bounds box = square(map);
+        FloatBuffer uvs = desk.mesh().uvs();
+        float[] points = new float[3 * desk.mesh().vertexCount()];
+        for (int i = 0; i < points.length / 3; i++) {
+            points[3 * i] = (float) (box.minX() + uvs.get(2 * i) * box.width());
+            points[3 * i + 1] = (float) (box.minY() + uvs.get(2 * i + 1) * box.height());
+        }
+        return points;
+    }
+}

@@ -1,0 +1,187 @@
+package dev.bestiary.app.studio.learn;
+
+import org.junit.jupiter.api.AfterAll;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.Driver;
+import org.lwjgl.opengl.GL11;
+import java.util.stream.IntStream;
+import dev.bestiary.rig.Rig;
+import dev.bestiary.skin.Skin;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.options.Style;
+import org.junit.jupiter.api.Test;
+import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.geometry.Vec2;
+import com.jme3.math.Vector2f;
+import dev.bestiary.app.studio.work.Work;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+class LearnModeTest {
+    private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+    /** More than the names that OpenGL gives out in this test. */
+    private static final int NAMES = 2000;
+
+    private static Driver studio;
+    private static Desk desk;
+
+    @BeforeAll
+    static void open() {
+        studio = new Driver(START);
+        studio.resize(1024, 640);
+    }
+
+    @AfterAll
+    static void close() {
+        if (studio != null) {
+            studio.close();
+        }
+    }
+
+    @BeforeEach
+    void startAfresh() {
+        studio.reset("Learn", START);
+        desk = ((LearnMode) studio.mode()).desk();
+        studio.run(bench -> {
+            desk.specimen.set(Specimen.DEFAULTS);
+            desk.posture.rest();
+            desk.posture.setBend(Posture.FIRST_BEND);
+        });
+    }
+
+    @Test
+    void everyPageIsTidyAndHasItsOwnPictureAndLeavesNoTextureBehind() {
+        open("1");
+        long textures = textures();
+        int[] before = studio.stage();
+        for (int page = 2; page <= 10; page++) {
+            open("Right");
+            studio.assertTidy();
+            int[] now = studio.stage();
+            assertThat(Driver.differing(before, now)).as("page %d", page).isGreaterThan(2000);
+            assertThat(studio.texts().contains("Time")).isEqualTo(page <= 7);
+            before = now;
+        }
+        open("1");
+        // The field's map is kept for the next visit.
+        assertThat(textures()).isLessThanOrEqualTo(textures + 1);
+    }
+
+    @Test
+    void settingsAreLiveAndStayInTheLesson() {
+        open("3");
+        int vertices = specimen().mesh().vertexCount();
+        studio.slide("Outline step", 0.2f);
+        studio.awaitIdle();
+        assertThat(specimen().mesh().vertexCount()).isGreaterThan(2 * vertices);
+        studio.click("The thesis's");
+        studio.awaitIdle();
+        assertThat(specimen().options()).isEqualTo(Thesis.OPTIONS);
+        assertThat(studio.work()).isEqualTo(START);
+        assertThat(studio.creature().options()).isEqualTo(START.options());
+
+        studio.click("Classic creature");
+        studio.awaitIdle();
+        assertThat(specimen().stages().ballCount()).isPositive();
+        studio.keys("ctrl+z", "ctrl+1");
+        assertThat(studio.work()).isEqualTo(START);
+        assertThat(studio.<Integer>ask(bench -> bench.stage().extras().getQuantity())).isZero();
+    }
+
+    @Test
+    void aClickShowsAVertexAndADragTurnsItsJoint() {
+        open("5");
+        Rig rig = specimen().rig();
+        int foot = IntStream.range(0, rig.size()).filter(i -> rig.joint(i).name().endsWith("_foot")).max().orElseThrow();
+        Vec2 place = studio.ask(bench -> desk.pose().position(foot).toward(desk.pose().position(rig.joint(foot).parent()), 0.5));
+        Vector2f pointer = studio.onScreen(place);
+        int[] before = studio.stage();
+        studio.moveTo(pointer);
+        studio.xdotool("click", "1");
+
+        String joint = rig.joint(rig.joint(foot).parent()).name();
+        assertThat(studio.texts()).contains("Weight of " + joint, "Weighted mean");
+        assertThat(Driver.differing(before, studio.stage())).isGreaterThan(500);
+        studio.drag(1, pointer, pointer.add(new Vector2f(30, -30)));
+        assertThat(Math.abs(studio.<Double>ask(bench -> desk.posture.turn(joint)))).isGreaterThan(10);
+
+        open("8");
+        assertThat(count(Inks.PINK)).isPositive();
+        open("r");
+        assertThat(studio.texts()).filteredOn("0 stretched  ·  0 folded"::equals).hasSize(4);
+        assertThat(count(Inks.PINK)).isZero();
+    }
+
+    @Test
+    void flatDepthFightsAndLayersPullApart() {
+        open("7");
+        int[] apart = studio.stage();
+        studio.slide("Pull apart", 0);
+        int[] layered = studio.stage();
+        studio.click("Flat");
+        studio.awaitIdle();
+
+        assertThat(Driver.differing(apart, layered)).isGreaterThan(2000);
+        assertThat(Driver.differing(layered, studio.stage())).isGreaterThan(500);
+    }
+
+    @Test
+    void aNodesSettingEditsTheSkinAndABadOneIsRefused() {
+        open("9");
+        studio.choose("Stock skin", "stripes");
+        studio.awaitIdle();
+        studio.click("node bars");
+        long textures = textures();
+        int[] before = studio.stage();
+        studio.slide("Count", 0.2f);
+        studio.awaitIdle();
+        Skin skin = specimen().blueprint().look().skin();
+        assertThat(skin.network().node("bars").orElseThrow().get("count")).isEqualTo(14.0);
+        assertThat(Driver.differing(before, studio.stage())).isGreaterThan(2000);
+        assertThat(textures()).isLessThanOrEqualTo(textures);
+
+        studio.click("Seed");
+        studio.keys("x", "Return");
+        assertThat(studio.texts()).anyMatch(text -> text.contains("must be a number"));
+        assertThat(studio.work().blueprint().look().skin()).isEqualTo(skin);
+    }
+
+    @Test
+    void thePerformanceTestShowsProgressAndCanBeCancelled() {
+        open("0");
+        Vector2f run = Driver.middle(studio.find("Run the test"));
+        Vector2f cancel = Driver.middle(studio.find("Cancel"));
+        studio.moveTo(run);
+        studio.xdotool("click", "1");
+        studio.moveTo(cancel);
+        studio.xdotool("click", "1");
+        studio.awaitIdle();
+
+        // A fast machine may have finished first.
+        assertThat(studio.texts()).anyMatch(text -> text.startsWith("Cancelled at") || text.equals("Done"));
+        assertThat(count(Inks.nth(Stage.MESH.ordinal()))).isPositive();
+        studio.assertTidy();
+    }
+
+    private static void open(String key) {
+        studio.keys(key);
+        studio.awaitIdle();
+    }
+
+    private static Creature specimen() {
+        return studio.ask(bench -> desk.creature());
+    }
+
+    private static long count(Inks ink) {
+        int rgb = ink.rgba().asIntARGB() & 0xFFFFFF;
+        return Arrays.stream(studio.stage()).filter(pixel -> pixel == rgb).count();
+    }
+
+    private static long textures() {
+        return studio.ask(bench -> IntStream.range(1, NAMES).filter(GL11::glIsTexture).count());
+    }
+}

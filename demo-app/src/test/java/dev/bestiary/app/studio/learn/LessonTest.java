@@ -1,0 +1,91 @@
+package dev.bestiary.app.studio.learn;
+
+import java.util.ArrayList;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.Creature;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Map;
+import dev.bestiary.texture.Node;
+import dev.bestiary.options.Options;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.skin.Skin;
+import org.junit.jupiter.api.Test;
+import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.app.studio.work.Workshop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+
+class LessonTest {
+    private static final Creature WALKER = Creature.of(BodyPlan.WALKER.blueprint(3), Options.DEFAULT.withTextureSize(128));
+
+    @Test
+    void theMeanOfABlendIsWhereSkinningPutsTheVertex() {
+        Pose pose = new Posture().pose(WALKER.rig(), WALKER.clip("idle"));
+        float[] posed = WALKER.mesh().skinned(pose);
+        double[] matrices = pose.skinningMatrices();
+        for (int vertex = 0; vertex < WALKER.mesh().vertexCount(); vertex++) {
+            assertThat(Blend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex))).isLessThan(1e-5);
+        }
+        assertThat(Blend.of(WALKER.mesh(), Blend.mostTelling(WALKER.mesh(), matrices), matrices).terms()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void strainTellsSoundStretchedAndFoldedApart() {
+        IntBuffer corners = IntBuffer.wrap(new int[] {0, 1, 2, 0, 1, 3, 0, 1, 4});
+        float[] rest = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1, 0, 0, 1, 0};
+        float[] posed = {0, 0, 0, 1, 0, 0, 0, 1.4f, 0, 0, 3, 0, 0, -1, 0};
+
+        Strain strain = Strain.of(corners, rest, posed);
+
+        assertThat(strain.kinds()).containsExactly(Strain.Kind.SOUND, Strain.Kind.STRETCHED, Strain.Kind.FOLDED);
+        assertThat(strain.worstStretch()).isEqualTo(3);
+        assertThat(Triangle.of(corners, 0, rest).sharpest()).isCloseTo(45, within(1e-9));
+    }
+
+    @Test
+    void everyStockNodeHasACellOfItsOwnAndAWireFromEachInput() {
+        Box room = new Box(0, 0, 456, 340);
+        for (Skin skin : Skin.stock()) {
+            Graph graph = Graph.of(skin.network());
+            Map<Graph.Slot, Box> cells = graph.cells(room, 150, 130);
+            assertThat(cells.keySet()).filteredOn(slot -> !slot.lane()).extracting(Graph.Slot::node)
+                    .containsExactlyInAnyOrderElementsOf(skin.network().nodes().stream().map(Node::name).toList());
+            cells.forEach((slot, cell) -> {
+                assertThat(cells.values()).filteredOn(cell.inset(1, 1)::overlaps).hasSize(1);
+                assertThat(cell.bottom()).isLessThan(room.bottom() + 1);
+                assertThat(Graph.sources(skin.network(), slot)).allMatch(source -> cells.get(graph.before(slot, source)).x() < cell.x());
+            });
+        }
+    }
+
+    @Test
+    void aDragGetsDraftsAndSettingsThatFailAreTakenBack() {
+        List<Throwable> failures = new ArrayList<>();
+        Specimen specimen = new Specimen(Runnable::run, failures::add);
+        specimen.startFrom(WALKER);
+        Options good = Thesis.OPTIONS.withTextureSize(300);
+        specimen.set(good);
+        specimen.update(WALKER, true);
+        specimen.update(WALKER, true);
+        assertThat(specimen.creature().colorMap().width()).isEqualTo(Workshop.DRAFT_SIZE);
+        finish(specimen, WALKER);
+        assertThat(specimen.creature().options()).isEqualTo(good);
+
+        Creature worm = Creature.of(Thesis.worm(128), good);
+        finish(specimen, worm);
+        specimen.set(good.withOutlineStep(0.002).withInteriorSpacing(0.01));
+        finish(specimen, worm);
+        assertThat(failures).hasSize(1);
+        assertThat(specimen.settings()).isEqualTo(good);
+        assertThat(specimen.creature().options()).isEqualTo(good);
+    }
+
+    private static void finish(Specimen specimen, Creature source) {
+        do {
+            specimen.update(source, false);
+        } while (specimen.isBusy());
+    }
+}
