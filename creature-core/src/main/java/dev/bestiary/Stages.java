@@ -1,16 +1,16 @@
 package dev.bestiary;
 
-import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.field.Field;
-import dev.bestiary.internal.outline.Outline;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.mesh.Patch;
+import dev.bestiary.internal.outline.Outline;
 import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the pipeline made on its way to a creature, and how long it took: for teaching and for benchmarks. */
 public final class Stages {
@@ -50,7 +50,8 @@ public final class Stages {
         this.nanos = nanos;
         int first = 0;
         for (int i = 0; i < patches.size(); i++) {
-            runs.add(new Run(field.layers().get(i).layer(), first, patches.get(i).size()));
+            runs.add(
+                    new Run(field.layers().get(i).layer(), first, patches.get(i).size()));
             first += patches.get(i).size();
         }
     }
@@ -73,7 +74,8 @@ public final class Stages {
                 .map(source -> new Source(
                         Knot.at(new Vec2(source.x, source.y), source.radius),
                         Knot.at(
-                                new Vec2(source.x, source.y).plus(source.dirX * source.length, source.dirY * source.length),
+                                new Vec2(source.x, source.y)
+                                        .plus(source.dirX * source.length, source.dirY * source.length),
                                 source.radiusAt(source.length)),
                         source.joint,
                         source.isBall()))

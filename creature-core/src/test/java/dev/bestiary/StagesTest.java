@@ -1,35 +1,39 @@
 package dev.bestiary;
 
-import java.util.ArrayList;
-import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.blueprint.Bone;
-import java.util.Collections;
-import java.nio.IntBuffer;
-import dev.bestiary.blueprint.Knot;
-import java.util.List;
-import dev.bestiary.options.Options;
-import dev.bestiary.blueprint.Shape;
-import dev.bestiary.Stages.Stage;
-import org.junit.jupiter.api.Test;
-import dev.bestiary.geometry.Vec2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Shape;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Options;
+import dev.bestiary.plan.BodyPlan;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class StagesTest {
     private static final Options SMALL = Options.DEFAULT.withTextureSize(128);
 
     @Test
     void sourcesAreTheBallsAndConesOfTheBones() {
-        Blueprint blueprint = Blueprint.of("two", List.of(
-                Bone.root("root"),
-                Bone.of("beads", "root", 1, 0).withShape(new Shape.Metaballs(0.2, 1)),
-                Bone.of("horn", "beads", 0, 1).withShape(new Shape.Horn(0.2, 0.1, 0))));
+        Blueprint blueprint = Blueprint.of(
+                "two",
+                List.of(
+                        Bone.root("root"),
+                        Bone.of("beads", "root", 1, 0).withShape(new Shape.Metaballs(0.2, 1)),
+                        Bone.of("horn", "beads", 0, 1).withShape(new Shape.Horn(0.2, 0.1, 0))));
 
         List<Stages.Source> sources = Creature.of(blueprint, SMALL).stages().sources();
 
         assertThat(sources).filteredOn(Stages.Source::ball).containsExactly(ball(0), ball(0.5), ball(1));
-        List<Stages.Source> cones = sources.stream().filter(source -> !source.ball()).toList();
+        List<Stages.Source> cones =
+                sources.stream().filter(source -> !source.ball()).toList();
         assertThat(cones).allMatch(cone -> cone.joint() == 1);
         assertThat(cones.get(0).from()).isEqualTo(new Knot(1, 0, 0.2));
         Knot tip = cones.get(cones.size() - 1).to();
@@ -47,7 +51,9 @@ class StagesTest {
                 owners.addAll(Collections.nCopies(run.vertexCount(), run));
             }
             assertThat(owners).hasSize(creature.mesh().vertexCount());
-            assertThat(creature.stages().runs()).extracting(run -> run.layer().depth()).isSorted();
+            assertThat(creature.stages().runs())
+                    .extracting(run -> run.layer().depth())
+                    .isSorted();
             IntBuffer corners = creature.mesh().triangles();
             for (int i = 0; i < corners.limit(); i++) {
                 assertThat(owners.get(corners.get(i))).isEqualTo(owners.get(corners.get(i - i % 3)));

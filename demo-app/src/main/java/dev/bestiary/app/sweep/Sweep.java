@@ -1,10 +1,9 @@
 package dev.bestiary.app.sweep;
 
-import java.util.Arrays;
 import dev.bestiary.blueprint.Blueprint;
-import java.util.List;
 import dev.bestiary.options.Options;
-
+import java.util.Arrays;
+import java.util.List;
 
 /** One of the three things that the thesis varies. Everything else stays as {@link Thesis#OPTIONS} has it. */
 public enum Sweep {

@@ -1,15 +1,14 @@
 package dev.bestiary.app.sweep;
 
-import java.util.ArrayList;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Shape;
 import dev.bestiary.options.Depth;
 import dev.bestiary.options.Interior;
-import java.util.List;
 import dev.bestiary.options.Options;
-import dev.bestiary.blueprint.Shape;
 import dev.bestiary.options.Weighting;
-
+import java.util.ArrayList;
+import java.util.List;
 
 /** The settings and the test creature of Janno's thesis. */
 public final class Thesis {

@@ -1,9 +1,8 @@
 package dev.bestiary.app.sweep;
 
+import dev.bestiary.Stages.Stage;
 import java.util.Arrays;
 import java.util.Map;
-import dev.bestiary.Stages.Stage;
-
 
 /**
  * What one setting of a sweep cost.

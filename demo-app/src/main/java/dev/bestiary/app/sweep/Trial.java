@@ -1,15 +1,14 @@
 package dev.bestiary.app.sweep;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import dev.bestiary.Creature;
+import dev.bestiary.Stages.Stage;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.bestiary.Stages.Stage;
-
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 
 /** One run of all three sweeps. One thread calls {@link #run}, once; any other may watch it or cancel it. */
 public final class Trial implements Runnable {
@@ -23,7 +22,8 @@ public final class Trial implements Runnable {
 
     private final int rounds;
     private final List<Case> cases = Arrays.stream(Sweep.values())
-            .flatMap(sweep -> sweep.settings().stream().map(setting -> new Case(sweep, setting, new EnumMap<>(Stage.class))))
+            .flatMap(sweep ->
+                    sweep.settings().stream().map(setting -> new Case(sweep, setting, new EnumMap<>(Stage.class))))
             .toList();
     private final AtomicReferenceArray<Timing> timings = new AtomicReferenceArray<>(cases.size());
     private final AtomicInteger made = new AtomicInteger();
@@ -64,7 +64,8 @@ public final class Trial implements Runnable {
     }
 
     private static Timing measure(Case one) {
-        Creature creature = Creature.of(one.sweep().blueprint(one.setting()), one.sweep().options(one.setting()));
+        Creature creature =
+                Creature.of(one.sweep().blueprint(one.setting()), one.sweep().options(one.setting()));
         for (Stage stage : Stage.values()) {
             one.best().merge(stage, creature.stages().nanos(stage) / NANOS_PER_MILLI, Math::min);
         }

@@ -1,10 +1,11 @@
 package dev.bestiary.app.sweep;
 
-import java.util.List;
-import dev.bestiary.Stages.Stage;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bestiary.Stages.Stage;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TrialTest {
     @Test
@@ -16,9 +17,15 @@ class TrialTest {
         for (Sweep sweep : Sweep.values()) {
             List<Timing> timings = trial.timings(sweep);
             assertThat(timings).extracting(Timing::setting).isEqualTo(sweep.settings());
-            assertThat(timings).allMatch(timing -> timing.totalMillis() > timing.millis(Stage.MESH) && timing.millis(Stage.MESH) > 0);
+            assertThat(timings)
+                    .allMatch(timing ->
+                            timing.totalMillis() > timing.millis(Stage.MESH) && timing.millis(Stage.MESH) > 0);
             int sign = sweep == Sweep.SEGMENTS ? 1 : -1;
-            assertThat(timings).extracting(timing -> sign * timing.vertices()).as("%s", sweep).isSorted().doesNotHaveDuplicates();
+            assertThat(timings)
+                    .extracting(timing -> sign * timing.vertices())
+                    .as("%s", sweep)
+                    .isSorted()
+                    .doesNotHaveDuplicates();
         }
     }
 

@@ -1,15 +1,14 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.bestiary.rig.Pose;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.geometry.Vec2;
-
+import dev.bestiary.rig.Pose;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Linear blend skinning of one vertex, term by term.
@@ -41,7 +40,8 @@ record Blend(List<Term> terms) {
     static int mostTelling(SkinnedMesh mesh, double[] matrices) {
         return IntStream.range(0, mesh.vertexCount())
                 .boxed()
-                .max(Comparator.comparingDouble(vertex -> of(mesh, vertex, matrices).disagreement()))
+                .max(Comparator.comparingDouble(
+                        vertex -> of(mesh, vertex, matrices).disagreement()))
                 .orElseThrow();
     }
 

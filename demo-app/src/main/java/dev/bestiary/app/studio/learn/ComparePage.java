@@ -1,34 +1,34 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.ArrayList;
-import dev.bestiary.geometry.Bounds;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
-import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.Creature;
-import dev.bestiary.options.Depth;
-import dev.bestiary.app.studio.ui.Form;
-import java.nio.IntBuffer;
-import java.util.List;
-import dev.bestiary.app.studio.mode.Mode;
-import dev.bestiary.app.studio.work.Newest;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.options.Options;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.rig.Pose;
 import dev.bestiary.SkinnedMesh;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.stage.Triangles;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Type;
-import dev.bestiary.geometry.Vec2;
-import dev.bestiary.options.Weighting;
+import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.studio.work.Workshop;
-
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Depth;
+import dev.bestiary.options.Options;
+import dev.bestiary.options.Weighting;
+import dev.bestiary.rig.Pose;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The four weighting methods side by side, in one pose. */
 final class ComparePage implements Page {
-    private static final List<Weighting> METHODS = List.of(Weighting.RIGID, Weighting.NEAREST, Weighting.DENSITY, Weighting.SMOOTHED);
+    private static final List<Weighting> METHODS =
+            List.of(Weighting.RIGID, Weighting.NEAREST, Weighting.DENSITY, Weighting.SMOOTHED);
     private static final int COLUMNS = 2;
     /** The height of the two lines under each creature, in points. */
     private static final float LABELS = 42;
@@ -39,6 +39,7 @@ final class ComparePage implements Page {
 
     private record Batch(Creature source, List<Entry> entries) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // It lives for one frame, and is never compared.
     private record Posed(Entry entry, Vec2 offset, float[] points, Strain strain) {}
 
     private final Desk desk;
@@ -91,7 +92,13 @@ final class ComparePage implements Page {
         Controls.row(form, Colors.QUIET, "Method", "Stretched", "Folded", "Worst");
         for (Posed posed : shown) {
             Strain strain = posed.strain();
-            Controls.row(form, Colors.TEXT, Form.label(posed.entry().method().name()), Desk.count(strain.count(Strain.Kind.STRETCHED)), Desk.count(strain.count(Strain.Kind.FOLDED)), Desk.format("× %.1f", strain.worstStretch()));
+            Controls.row(
+                    form,
+                    Colors.TEXT,
+                    Form.label(posed.entry().method().name()),
+                    Desk.count(strain.count(Strain.Kind.STRETCHED)),
+                    Desk.count(strain.count(Strain.Kind.FOLDED)),
+                    Desk.format("× %.1f", strain.worstStretch()));
         }
         form.heading("Methods");
         METHODS.forEach(method -> form.note(Form.label(method.name()) + ". " + Controls.meaning(method) + "."));
@@ -107,7 +114,8 @@ final class ComparePage implements Page {
         maker.poll(made -> batch = made, desk.bench.status()::complain);
 
         Bounds body = desk.bounds(Desk.ROOMY);
-        double unit = Math.max(COLUMNS * body.width() / room.width(), body.height() / Math.max(1, room.height() / 2 - LABELS));
+        double unit = Math.max(
+                COLUMNS * body.width() / room.width(), body.height() / Math.max(1, room.height() / 2 - LABELS));
         Vec2 cell = new Vec2(unit * room.width() / COLUMNS, body.height() + unit * LABELS);
         double left = body.center().x() - cell.x() / 2;
         desk.frame(new Bounds(left, body.maxY() - 2 * cell.y(), left + COLUMNS * cell.x(), body.maxY()), room);
@@ -129,7 +137,9 @@ final class ComparePage implements Page {
 
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
-        return shown.stream().flatMap(posed -> desk.grab(pointer, posed.offset(), vertex -> {}).stream()).findFirst();
+        return shown.stream()
+                .flatMap(posed -> desk.grab(pointer, posed.offset(), vertex -> {}).stream())
+                .findFirst();
     }
 
     @Override
@@ -137,7 +147,9 @@ final class ComparePage implements Page {
         Bounds body = desk.bounds(Desk.ROOMY);
         for (Posed posed : shown) {
             Vec2 foot = posed.offset().plus(body.center().x(), body.minY());
-            String counts = Desk.format("%,d stretched  ·  %,d folded", posed.strain().count(Strain.Kind.STRETCHED), posed.strain().count(Strain.Kind.FOLDED));
+            String counts = Desk.format(
+                    "%,d stretched  ·  %,d folded",
+                    posed.strain().count(Strain.Kind.STRETCHED), posed.strain().count(Strain.Kind.FOLDED));
             desk.label(foot, 0, Form.label(posed.entry().method().name()), Type.STRONG, Colors.INK, room);
             desk.label(foot, Type.STRONG.line(), counts, Type.SMALL, Colors.CAPTION, room);
         }
@@ -149,7 +161,10 @@ final class ComparePage implements Page {
         for (Posed posed : shown) {
             Entry entry = posed.entry();
             pen.clay(entry.triangles());
-            pen.wires(entry.triangles(), entry.mesh().bounds().width(), Colors.INK.rgba().setAlpha(WIRE_OPACITY));
+            pen.wires(
+                    entry.triangles(),
+                    entry.mesh().bounds().width(),
+                    Colors.INK.rgba().setAlpha(WIRE_OPACITY));
             mark(pen, posed, Strain.Kind.STRETCHED, Inks.ORANGE.rgba());
             mark(pen, posed, Strain.Kind.FOLDED, Inks.PINK.rgba());
         }
@@ -184,11 +199,13 @@ final class ComparePage implements Page {
     /** Their maps are not shown, so small ones will do. */
     private static Batch make(Creature source) {
         Options options = source.options().withTextureSize(Workshop.DRAFT_SIZE).withDepth(Depth.LAYERED);
-        return new Batch(source, METHODS.stream()
-                .map(method -> {
-                    Creature creature = Creature.of(source.blueprint(), options.withWeighting(method));
-                    return new Entry(method, creature.mesh(), new Triangles(creature));
-                })
-                .toList());
+        return new Batch(
+                source,
+                METHODS.stream()
+                        .map(method -> {
+                            Creature creature = Creature.of(source.blueprint(), options.withWeighting(method));
+                            return new Entry(method, creature.mesh(), new Triangles(creature));
+                        })
+                        .toList());
     }
 }

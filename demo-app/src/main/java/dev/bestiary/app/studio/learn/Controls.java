@@ -1,22 +1,21 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.function.BiFunction;
-import dev.bestiary.app.studio.ui.Box;
 import com.jme3.math.ColorRGBA;
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.options.Options;
+import dev.bestiary.options.Weighting;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import dev.bestiary.app.studio.ui.Form;
 import java.util.function.Function;
-import com.simsilica.lemur.HAlignment;
-import java.util.List;
-import dev.bestiary.options.Options;
-import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.ui.Widgets.State;
-import dev.bestiary.app.studio.ui.Type;
-import dev.bestiary.options.Weighting;
-import dev.bestiary.app.studio.ui.Widgets;
-
 
 /** The controls and the legends that several pages have. */
 final class Controls {
@@ -44,16 +43,19 @@ final class Controls {
     }
 
     /** Adds a slider for a length, on which each step multiplies. */
-    static void length(Form form, String name, String tip, double value, double min, double max, DoubleConsumer onValue) {
+    static void length(
+            Form form, String name, String tip, double value, double min, double max, DoubleConsumer onValue) {
         double span = Math.log(max / min);
-        form.cell(Form.ROW, box -> Widgets.slider(
-                form.ui(),
-                box,
-                name,
-                tip,
-                Desk.format("%.3f", value),
-                Math.log(value / min) / span,
-                share -> onValue.accept(Math.rint(1000 * min * Math.exp(share * span)) / 1000)));
+        form.cell(
+                Form.ROW,
+                box -> Widgets.slider(
+                        form.ui(),
+                        box,
+                        name,
+                        tip,
+                        Desk.format("%.3f", value),
+                        Math.log(value / min) / span,
+                        share -> onValue.accept(Math.rint(1000 * min * Math.exp(share * span)) / 1000)));
     }
 
     static void toggle(Form form, String name, String tip, boolean on, Consumer<Boolean> onChange) {

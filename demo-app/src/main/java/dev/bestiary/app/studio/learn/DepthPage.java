@@ -1,19 +1,18 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.geometry.Bounds;
+import dev.bestiary.Stages;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Depth;
 import java.util.DoubleSummaryStatistics;
-import dev.bestiary.app.studio.ui.Form;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.bestiary.app.studio.mode.Mode;
 import java.util.Optional;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.Stages.Stage;
-import dev.bestiary.Stages;
-import dev.bestiary.geometry.Vec2;
-
+import java.util.stream.IntStream;
 
 /** Step 7: the three ways to give z, seen from the side. */
 final class DepthPage implements Page {
@@ -72,7 +71,9 @@ final class DepthPage implements Page {
     @Override
     public void facts(Form form) {
         float[] rest = Desk.rest(desk.mesh());
-        DoubleSummaryStatistics z = IntStream.range(0, rest.length / 3).mapToDouble(i -> rest[3 * i + 2]).summaryStatistics();
+        DoubleSummaryStatistics z = IntStream.range(0, rest.length / 3)
+                .mapToDouble(i -> rest[3 * i + 2])
+                .summaryStatistics();
         form.fact("Layers", Desk.count(desk.creature().stages().runs().size()));
         form.fact("Furthest z", Desk.format("%.3f", z.getMin()));
         form.fact("Nearest z", Desk.format("%.3f", z.getMax()));
@@ -81,12 +82,27 @@ final class DepthPage implements Page {
     @Override
     public void controls(Form form) {
         form.heading("Depth");
-        Controls.setting(form, desk.specimen, 3, desk.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {
-            pull = depth == Depth.FLAT ? 0 : pull; // Layers that are apart cannot fight.
-            return options.withDepth(depth);
-        });
-        form.slider("Pull apart", "Moves the layers away from each other", 100 * pull, 0, 100, "%.0f%%", share -> pull = Math.rint(share) / 100);
-        form.slider("Magnify z", "Multiplies every vertex's own z, to show the steps within a layer", magnification, 1, MOST_MAGNIFIED, "× %.0f", times -> magnification = Math.rint(times));
+        Controls.setting(
+                form, desk.specimen, 3, desk.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {
+                    pull = depth == Depth.FLAT ? 0 : pull; // Layers that are apart cannot fight.
+                    return options.withDepth(depth);
+                });
+        form.slider(
+                "Pull apart",
+                "Moves the layers away from each other",
+                100 * pull,
+                0,
+                100,
+                "%.0f%%",
+                share -> pull = Math.rint(share) / 100);
+        form.slider(
+                "Magnify z",
+                "Multiplies every vertex's own z, to show the steps within a layer",
+                magnification,
+                1,
+                MOST_MAGNIFIED,
+                "× %.0f",
+                times -> magnification = Math.rint(times));
         form.columns(2);
         form.button("Front", "Looks squarely at the creature (F)", desk.camera()::front);
         form.button("Aslant", "Looks from one side, where depth shows", this::enter);
@@ -119,7 +135,8 @@ final class DepthPage implements Page {
     private float[] spread() {
         float[] points = desk.mesh().skinned(desk.pose());
         List<Stages.Run> runs = desk.creature().stages().runs();
-        List<Integer> depths = runs.stream().map(run -> run.layer().depth()).distinct().toList();
+        List<Integer> depths =
+                runs.stream().map(run -> run.layer().depth()).distinct().toList();
         Bounds box = desk.mesh().bounds();
         double gap = pull * DEEPEST * Math.max(box.width(), box.height()) / depths.size();
         for (Stages.Run run : runs) {

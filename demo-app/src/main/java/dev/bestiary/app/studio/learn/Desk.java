@@ -1,37 +1,36 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.geometry.Bounds;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Colors;
-import java.util.Comparator;
-import dev.bestiary.Creature;
-import java.util.DoubleSummaryStatistics;
-import java.util.concurrent.Executor;
+import com.jme3.math.Vector2f;
 import com.simsilica.lemur.HAlignment;
-import java.nio.IntBuffer;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.bestiary.app.studio.mode.Mode;
-import dev.bestiary.app.studio.ui.Mouse;
-import dev.bestiary.app.studio.work.Newest;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.app.studio.stage.Orbit;
-import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.rig.Pose;
-import dev.bestiary.rig.Rig;
+import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.Stages;
-import java.util.stream.Stream;
-import dev.bestiary.app.studio.stage.Triangles;
-import dev.bestiary.app.studio.ui.Type;
-import dev.bestiary.geometry.Vec2;
-import com.jme3.math.Vector2f;
+import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
-
+import dev.bestiary.app.studio.stage.Orbit;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.stage.Triangles;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Mouse;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.rig.Rig;
+import java.nio.IntBuffer;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What all pages work with: the specimen, its pose, and the camera. */
 final class Desk {
@@ -107,9 +106,12 @@ final class Desk {
         for (int layer = 0; layer < runs.size(); layer++) {
             int first = runs.get(layer).firstVertex();
             int end = first + runs.get(layer).vertexCount();
-            DoubleSummaryStatistics z = IntStream.range(first, end).mapToDouble(i -> points[3 * i + 2]).summaryStatistics();
+            DoubleSummaryStatistics z = IntStream.range(first, end)
+                    .mapToDouble(i -> points[3 * i + 2])
+                    .summaryStatistics();
             for (int i = first; i < end; i++) {
-                double within = z.getMax() > z.getMin() ? (points[3 * i + 2] - z.getMin()) / (z.getMax() - z.getMin()) : 0;
+                double within =
+                        z.getMax() > z.getMin() ? (points[3 * i + 2] - z.getMin()) / (z.getMax() - z.getMin()) : 0;
                 points[3 * i + 2] = (float) (step * (layer + within / 2 - runs.size() / 2.0));
             }
         }
@@ -151,7 +153,9 @@ final class Desk {
 
     /** Returns the place of the plane that lies under a point of the window. */
     Vec2 under(float x, float y) {
-        return camera().pointer(new Mouse(x, y, 0, 0, false, false, false)).on(0).orElse(Vec2.ZERO);
+        return camera().pointer(new Mouse(x, y, 0, 0, false, false, false))
+                .on(0)
+                .orElse(Vec2.ZERO);
     }
 
     /** Writes a line centred some points below a place of the plane, unless it would leave a part of the stage. */
@@ -160,7 +164,10 @@ final class Desk {
         float width = painter().width(text, type) + 1;
         Box box = new Box(at.x - width / 2, at.y + below, width, type.line());
         Box view = camera().view();
-        if (box.x() >= view.x() && box.right() <= view.right() && box.y() >= room.y() && box.bottom() <= view.bottom()) {
+        if (box.x() >= view.x()
+                && box.right() <= view.right()
+                && box.y() >= room.y()
+                && box.bottom() <= view.bottom()) {
             painter().text(box, text, type, color, HAlignment.Left);
         }
     }
@@ -171,7 +178,8 @@ final class Desk {
         for (int first = corners.limit() - 3; first >= 0; first -= 3) {
             if (Triangle.of(corners, first, points).contains(place)) {
                 return Stream.of(corners.get(first), corners.get(first + 1), corners.get(first + 2))
-                        .min(Comparator.comparingDouble(vertex -> Triangle.place(points, vertex).distance(place)));
+                        .min(Comparator.comparingDouble(
+                                vertex -> Triangle.place(points, vertex).distance(place)));
             }
         }
         return Optional.empty();
@@ -188,11 +196,16 @@ final class Desk {
                         joint = rig.joint(joint).parent();
                     }
                     Creature held = creature();
-                    return new Turn(posture, rig.joint(joint).name(), pose().position(joint).plus(offset), pointer, () -> {
-                        if (held.equals(creature())) {
-                            onClick.accept(vertex);
-                        }
-                    });
+                    return new Turn(
+                            posture,
+                            rig.joint(joint).name(),
+                            pose().position(joint).plus(offset),
+                            pointer,
+                            () -> {
+                                if (held.equals(creature())) {
+                                    onClick.accept(vertex);
+                                }
+                            });
                 });
     }
 }

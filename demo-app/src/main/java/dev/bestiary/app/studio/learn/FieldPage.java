@@ -1,21 +1,20 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
-import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.options.Falloff;
+import dev.bestiary.Stages;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.FieldMap;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.blueprint.Knot;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.options.Options;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.Stages.Stage;
-import dev.bestiary.Stages;
 import dev.bestiary.geometry.Vec2;
-
+import dev.bestiary.options.Falloff;
+import dev.bestiary.options.Options;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Step 2: the balls and cones, and the density that they give. */
 final class FieldPage implements Page {
@@ -74,16 +73,23 @@ final class FieldPage implements Page {
     @Override
     public void controls(Form form) {
         form.heading("Falloff");
-        Controls.setting(form, desk.specimen, 2, desk.specimen.settings().falloff(), FieldPage::meaning, Options::withFalloff);
+        Controls.setting(
+                form, desk.specimen, 2, desk.specimen.settings().falloff(), FieldPage::meaning, Options::withFalloff);
         if (desk.creature().stages().ballCount() == 0) {
-            form.note("This body is all cones, whose skin stays where it is. Try a classic creature, which is all metaballs.");
+            form.note(
+                    "This body is all cones, whose skin stays where it is. Try a classic creature, which is all metaballs.");
         }
         form.heading("Density");
         Controls.key(form, Colors.FIELD_CORE.rgba(), "Deep inside", "2.5 or more");
         Controls.key(form, Colors.FIELD_SKIN.rgba(), "The skin", "1");
         Controls.key(form, Colors.FIELD_OUTSIDE.rgba(), "Outside", "under 1");
-        form.fact("At the pointer", probe == null ? "–" : Desk.format("%.3f", desk.creature().stages().density(probe.x(), probe.y())));
-        Controls.toggle(form, "Balls and cones", "Shows what gives off the density", sourcesShown, on -> sourcesShown = on);
+        form.fact(
+                "At the pointer",
+                probe == null
+                        ? "–"
+                        : Desk.format("%.3f", desk.creature().stages().density(probe.x(), probe.y())));
+        Controls.toggle(
+                form, "Balls and cones", "Shows what gives off the density", sourcesShown, on -> sourcesShown = on);
     }
 
     @Override
@@ -122,7 +128,11 @@ final class FieldPage implements Page {
             if (!from.point().equals(to.point())) {
                 Vec2 side = to.point().minus(from.point()).unit().left();
                 for (int sign : new int[] {-1, 0, 1}) {
-                    pen.line(from.point().plus(side.times(sign * from.radius())), to.point().plus(side.times(sign * to.radius())), 1, ink);
+                    pen.line(
+                            from.point().plus(side.times(sign * from.radius())),
+                            to.point().plus(side.times(sign * to.radius())),
+                            1,
+                            ink);
                 }
             }
         }

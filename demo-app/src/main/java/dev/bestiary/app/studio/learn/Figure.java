@@ -1,24 +1,23 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.Bitmap;
-import dev.bestiary.geometry.Bounds;
-import com.jme3.util.BufferUtils;
-import dev.bestiary.Creature;
-import com.jme3.scene.Spatial.CullHint;
-import com.jme3.material.RenderState.FaceCullMode;
-import java.nio.FloatBuffer;
-import com.jme3.scene.Geometry;
-import java.nio.IntBuffer;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
+import com.jme3.material.RenderState.FaceCullMode;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
-import dev.bestiary.SkinnedMesh;
-import dev.bestiary.options.Style;
-import com.jme3.texture.Texture;
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
+import com.jme3.util.BufferUtils;
+import dev.bestiary.Bitmap;
+import dev.bestiary.Creature;
+import dev.bestiary.SkinnedMesh;
 import dev.bestiary.app.studio.mode.Workbench;
-
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.options.Style;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 
 /** Textured triangles whose vertices the lesson places itself, in one geometry whose buffers are reused. */
 final class Figure {
@@ -67,7 +66,8 @@ final class Figure {
         Mesh mesh = geometry.getMesh();
         mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
         mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, uvs);
-        mesh.setBuffer(VertexBuffer.Type.Index, 3, corners.clear().put(newCorners).flip());
+        mesh.setBuffer(
+                VertexBuffer.Type.Index, 3, corners.clear().put(newCorners).flip());
         mesh.updateCounts();
         Texture texture = picture.of(map);
         texture.setMagFilter(crisp ? Texture.MagFilter.Nearest : Texture.MagFilter.Bilinear);

@@ -1,15 +1,15 @@
 package dev.bestiary.app.studio.learn;
 
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.texture.Network;
+import dev.bestiary.texture.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.bestiary.app.studio.ui.Box;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 
 /**
  * A network laid out in columns, so that each node lies to the right of its inputs, and no wire runs behind a node.
@@ -36,39 +36,53 @@ record Graph(List<List<Slot>> columns) {
         int last = steps.values().stream().max(Integer::compare).orElse(-1);
         // From the outputs back, each column lists what the next one reads in that one's order, so few wires cross.
         Deque<List<Slot>> columns = new ArrayDeque<>();
-        List<String> wanted = network.nodes().stream().map(Node::name).filter(name -> steps.getOrDefault(name, 0) == 0).toList();
+        List<String> wanted = network.nodes().stream()
+                .map(Node::name)
+                .filter(name -> steps.getOrDefault(name, 0) == 0)
+                .toList();
         for (int step = 0; step <= last; step++) {
             List<Slot> slots = new ArrayList<>();
             for (String name : wanted) {
                 slots.add(new Slot(name, last - step, steps.getOrDefault(name, 0) > step));
             }
             columns.addFirst(slots);
-            wanted = slots.stream().flatMap(slot -> sources(network, slot).stream()).distinct().toList();
+            wanted = slots.stream()
+                    .flatMap(slot -> sources(network, slot).stream())
+                    .distinct()
+                    .toList();
         }
         return new Graph(List.copyOf(columns));
     }
 
     /** Returns the names of what a slot reads, each of which has a slot in the column before. */
     static List<String> sources(Network network, Slot slot) {
-        return slot.lane() ? List.of(slot.node()) : network.node(slot.node()).orElseThrow().inputs();
+        return slot.lane()
+                ? List.of(slot.node())
+                : network.node(slot.node()).orElseThrow().inputs();
     }
 
     /** Returns the slot from which a wire comes to another. */
     Slot before(Slot reader, String source) {
-        return columns.get(reader.column() - 1).stream().filter(slot -> slot.node().equals(source)).findFirst().orElseThrow();
+        return columns.get(reader.column() - 1).stream()
+                .filter(slot -> slot.node().equals(source))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns a cell of a room for each slot. No cell is larger than the given size. */
     Map<Slot, Box> cells(Box room, float widest, float tallest) {
         float width = Math.min(widest, room.width() / Math.max(1, columns.size()));
-        float lane = Math.min(LANE, room.height() / (2 * columns.stream().mapToInt(List::size).max().orElse(1)));
+        float lane = Math.min(
+                LANE,
+                room.height() / (2 * columns.stream().mapToInt(List::size).max().orElse(1)));
         float height = tallest;
         for (List<Slot> slots : columns) {
             height = Math.min(height, (room.height() - lane * lanes(slots)) / (slots.size() - lanes(slots)));
         }
         Map<Slot, Box> cells = new LinkedHashMap<>();
         for (List<Slot> slots : columns) {
-            Box all = room.centered(width * columns.size(), height * (slots.size() - lanes(slots)) + lane * lanes(slots));
+            Box all =
+                    room.centered(width * columns.size(), height * (slots.size() - lanes(slots)) + lane * lanes(slots));
             float top = all.y();
             for (Slot slot : slots) {
                 Box cell = new Box(all.x() + slot.column() * width, top, width, slot.lane() ? lane : height);

@@ -1,9 +1,8 @@
 package dev.bestiary.app.studio.learn;
 
+import com.jme3.math.ColorRGBA;
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Color;
-import com.jme3.math.ColorRGBA;
-
 
 /** The colours that mean something in the lesson's pictures. */
 enum Inks {
@@ -37,7 +36,10 @@ enum Inks {
         for (int i = 0; i < HEAT_STEPS; i++) {
             double place = (HEAT.length - 1.0) * i / (HEAT_STEPS - 1);
             int stop = Math.min((int) place, HEAT.length - 2);
-            argb[i] = 0xFF000000 | new Color(HEAT[stop]).toward(new Color(HEAT[stop + 1]), place - stop).rgb();
+            argb[i] = 0xFF000000
+                    | new Color(HEAT[stop])
+                            .toward(new Color(HEAT[stop + 1]), place - stop)
+                            .rgb();
         }
         return Bitmap.of(HEAT_STEPS, 1, argb);
     }

@@ -1,28 +1,27 @@
 package dev.bestiary.app.studio.learn;
 
+import dev.bestiary.Stages;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.mode.Sections;
+import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.genome.Seeds;
+import dev.bestiary.options.Options;
+import dev.bestiary.plan.BodyPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
-import dev.bestiary.app.studio.ui.Form;
 import java.util.List;
-import dev.bestiary.app.studio.mode.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.bestiary.options.Options;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.app.studio.mode.Sections;
-import dev.bestiary.genome.Seeds;
-import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.Stages.Stage;
-import dev.bestiary.Stages;
-import dev.bestiary.app.studio.ui.Widgets.State;
-import java.util.stream.Stream;
-import dev.bestiary.app.sweep.Thesis;
 import java.util.concurrent.ThreadLocalRandom;
-import dev.bestiary.app.studio.mode.Workbench;
-
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A lesson on skinning: it steps through the pipeline on the studio's creature, with every setting live. */
 public final class LearnMode implements Mode {
@@ -44,7 +43,14 @@ public final class LearnMode implements Mode {
     public LearnMode(Workbench bench) {
         this.bench = bench;
         desk = new Desk(bench);
-        steps = List.of(new SkeletonPage(desk), new FieldPage(desk), new OutlinePage(desk), new TrianglesPage(desk), new WeightsPage(desk), new TexturePage(desk), new DepthPage(desk));
+        steps = List.of(
+                new SkeletonPage(desk),
+                new FieldPage(desk),
+                new OutlinePage(desk),
+                new TrianglesPage(desk),
+                new WeightsPage(desk),
+                new TexturePage(desk),
+                new DepthPage(desk));
         experiments = List.of(new ComparePage(desk), new SkinPage(desk), new SpeedPage(desk));
         pages = Stream.concat(steps.stream(), experiments.stream()).toList();
         page = pages.get(0);
@@ -68,7 +74,9 @@ public final class LearnMode implements Mode {
 
     @Override
     public List<Shortcut> gestures() {
-        return List.of(Shortcut.gesture("Drag a limb", "Turn it, on a page with a pose"), Shortcut.gesture("Click a vertex", "Show its joints, on the Weights page"));
+        return List.of(
+                Shortcut.gesture("Drag a limb", "Turn it, on a page with a pose"),
+                Shortcut.gesture("Click a vertex", "Show its joints, on the Weights page"));
     }
 
     @Override
@@ -131,8 +139,11 @@ public final class LearnMode implements Mode {
         page.facts(form);
         page.stage().ifPresent(stage -> {
             Stages stages = desk.creature().stages();
-            double whole = Arrays.stream(Stage.values()).mapToLong(stages::nanos).sum();
-            form.fact("Time", Desk.format("%.2f of %.1f ms", stages.nanos(stage) / NANOS_PER_MILLI, whole / NANOS_PER_MILLI));
+            double whole =
+                    Arrays.stream(Stage.values()).mapToLong(stages::nanos).sum();
+            form.fact(
+                    "Time",
+                    Desk.format("%.2f of %.1f ms", stages.nanos(stage) / NANOS_PER_MILLI, whole / NANOS_PER_MILLI));
         });
     }
 
@@ -151,10 +162,20 @@ public final class LearnMode implements Mode {
         form.heading("All settings");
         form.columns(2);
         preset(form, "Defaults", "The library's own settings", Specimen.DEFAULTS);
-        preset(form, "The thesis's", "Step 0.05, a grid of interior points, density weights, z from height, maps of 256", Thesis.OPTIONS);
+        preset(
+                form,
+                "The thesis's",
+                "Step 0.05, a grid of interior points, density weights, z from height, maps of 256",
+                Thesis.OPTIONS);
         form.columns(2);
-        form.button("Classic creature", "Swaps your creature for a new one of the thesis's kind. Undo brings yours back", this::becomeClassic);
-        form.button("Time again", "Makes the creature again. The first few times are slow, while Java warms up", specimen::repeat);
+        form.button(
+                "Classic creature",
+                "Swaps your creature for a new one of the thesis's kind. Undo brings yours back",
+                this::becomeClassic);
+        form.button(
+                "Time again",
+                "Makes the creature again. The first few times are slow, while Java warms up",
+                specimen::repeat);
         form.note("The settings stay in Learn. Other modes and exports never use them.");
     }
 
@@ -189,7 +210,13 @@ public final class LearnMode implements Mode {
 
     private void becomeClassic() {
         String seed = Integer.toString(ThreadLocalRandom.current().nextInt(1_000_000));
-        bench.workshop().edit("classic creature", work -> work.grown(BodyPlan.CLASSIC, BodyPlan.CLASSIC.genes().draw(Seeds.of(seed))).withSeed(seed));
+        bench.workshop()
+                .edit(
+                        "classic creature",
+                        work -> work.grown(
+                                        BodyPlan.CLASSIC,
+                                        BodyPlan.CLASSIC.genes().draw(Seeds.of(seed)))
+                                .withSeed(seed));
         bench.status().say("A classic creature. Undo brings back the one before");
     }
 

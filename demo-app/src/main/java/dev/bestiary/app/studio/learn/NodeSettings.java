@@ -1,15 +1,14 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.bestiary.app.studio.ui.Form;
-import java.util.List;
 import dev.bestiary.texture.Node;
-import java.util.regex.Pattern;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.Setting;
-
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A control for each setting of a texture node. */
 final class NodeSettings {
@@ -27,12 +26,25 @@ final class NodeSettings {
             if (setting instanceof Setting.Scalar scalar) {
                 scalar(form, name, scalar, ((Number) value).doubleValue(), change);
             } else if (setting instanceof Setting.Choice choice) {
-                form.choice(name, "One of " + String.join(", ", choice.options()), choice.options(), value.toString(), change::accept);
+                form.choice(
+                        name,
+                        "One of " + String.join(", ", choice.options()),
+                        choice.options(),
+                        value.toString(),
+                        change::accept);
             } else if (value instanceof List<?> items) {
-                String tip = setting instanceof Setting.Kernel ? "An odd square of numbers, row by row, with spaces between" : "Colours as #rrggbb, with spaces between";
+                String tip = setting instanceof Setting.Kernel
+                        ? "An odd square of numbers, row by row, with spaces between"
+                        : "Colours as #rrggbb, with spaces between";
                 String text = items.stream().map(Object::toString).collect(Collectors.joining(" "));
-                form.field(name, tip, text, typed -> change.accept(
-                        Pattern.compile("[\\s,]+").splitAsStream(typed.strip()).map(NodeSettings::parse).toList()));
+                form.field(
+                        name,
+                        tip,
+                        text,
+                        typed -> change.accept(Pattern.compile("[\\s,]+")
+                                .splitAsStream(typed.strip())
+                                .map(NodeSettings::parse)
+                                .toList()));
             } else if (value instanceof Raster image) {
                 form.fact(name, image.width() + " × " + image.height());
             }
@@ -46,7 +58,15 @@ final class NodeSettings {
             form.field(name, tip, Desk.format(format, value), typed -> change.accept(parse(typed.strip())));
         } else {
             double steps = scalar.whole() ? 1 : 1000;
-            form.slider(name, tip, value, scalar.min(), scalar.max(), format, next -> change.accept(Math.max(scalar.min(), Math.min(scalar.max(), Math.rint(next * steps) / steps))));
+            form.slider(
+                    name,
+                    tip,
+                    value,
+                    scalar.min(),
+                    scalar.max(),
+                    format,
+                    next -> change.accept(
+                            Math.max(scalar.min(), Math.min(scalar.max(), Math.rint(next * steps) / steps))));
         }
     }
 

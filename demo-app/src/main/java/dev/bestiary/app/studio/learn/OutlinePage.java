@@ -1,15 +1,14 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.geometry.Vec2;
 import java.util.List;
 import java.util.Optional;
-import dev.bestiary.Stages.Stage;
-import dev.bestiary.geometry.Vec2;
-
 
 /** Step 3: the contours and their points. */
 final class OutlinePage implements Page {
@@ -65,8 +64,20 @@ final class OutlinePage implements Page {
     public void controls(Form form) {
         Specimen specimen = desk.specimen;
         form.heading("Marching squares");
-        Controls.length(form, "Outline step", "The longest edge of the outline. The thesis has 0.05", specimen.settings().outlineStep(), FINEST, COARSEST, step -> specimen.set(specimen.settings().withOutlineStep(step)));
-        Controls.toggle(form, "Interpolation", "Slides each point onto the skin. Off, it stays midway between two nodes of the grid", specimen.settings().interpolation(), on -> specimen.set(specimen.settings().withInterpolation(on)));
+        Controls.length(
+                form,
+                "Outline step",
+                "The longest edge of the outline. The thesis has 0.05",
+                specimen.settings().outlineStep(),
+                FINEST,
+                COARSEST,
+                step -> specimen.set(specimen.settings().withOutlineStep(step)));
+        Controls.toggle(
+                form,
+                "Interpolation",
+                "Slides each point onto the skin. Off, it stays midway between two nodes of the grid",
+                specimen.settings().interpolation(),
+                on -> specimen.set(specimen.settings().withInterpolation(on)));
         form.note("Thin flesh gets a finer grid whatever the step, so no limb is lost.");
     }
 

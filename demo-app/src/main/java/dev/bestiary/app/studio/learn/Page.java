@@ -1,14 +1,13 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
-import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.mode.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.Stages.Stage;
-
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Form;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One page of the lesson. Its methods are called as those of a {@link Mode} are. */
 interface Page {

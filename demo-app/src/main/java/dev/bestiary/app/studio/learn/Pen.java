@@ -1,15 +1,14 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
-import dev.bestiary.app.studio.ui.Colors;
-import java.util.List;
-import dev.bestiary.rig.Rig;
-import dev.bestiary.blueprint.Role;
-import dev.bestiary.app.studio.stage.Triangles;
-import dev.bestiary.geometry.Vec2;
 import com.jme3.math.Vector3f;
-
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Triangles;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.rig.Rig;
+import java.util.List;
 
 /** Draws the lesson's marks over everything else. Places are in the plane z = 0, and widths are in points. */
 record Pen(Canvas canvas) {
@@ -49,7 +48,11 @@ record Pen(Canvas canvas) {
     void circle(Vec2 center, double radius, float width, ColorRGBA color) {
         double step = 2 * Math.PI / CIRCLE_SIDES;
         for (int i = 0; i < CIRCLE_SIDES; i++) {
-            line(center.plus(Vec2.polar(radius, i * step)), center.plus(Vec2.polar(radius, (i + 1) * step)), width, color);
+            line(
+                    center.plus(Vec2.polar(radius, i * step)),
+                    center.plus(Vec2.polar(radius, (i + 1) * step)),
+                    width,
+                    color);
         }
     }
 

@@ -1,17 +1,16 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.Arrays;
-import dev.bestiary.Bitmap;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.texture.Image;
-import java.nio.IntBuffer;
-import org.jspecify.annotations.Nullable;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import dev.bestiary.Bitmap;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A texture whose image is replaced now and then. It frees each image that it lets go of. */
 final class Picture {

@@ -1,13 +1,12 @@
 package dev.bestiary.app.studio.learn;
 
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.motion.Clip;
-import java.util.HashMap;
-import java.util.Map;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
-import dev.bestiary.blueprint.Role;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
-
 
 /** The pose that the student has asked for: a clip or the rest pose, a bend of all joints, and turns of single ones. */
 final class Posture {

@@ -1,21 +1,20 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.Arrays;
-import dev.bestiary.blueprint.Bone;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import java.util.List;
-import dev.bestiary.app.studio.mode.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.rig.Rig;
-import dev.bestiary.Stages.Stage;
+import dev.bestiary.blueprint.Bone;
 import dev.bestiary.geometry.Vec2;
-
+import dev.bestiary.rig.Rig;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Step 1: the tree of joints. */
 final class SkeletonPage implements Page {
@@ -69,7 +68,11 @@ final class SkeletonPage implements Page {
             depth[i] = depth[rig.joint(i).parent()] + 1;
         }
         form.fact("Joints", Desk.count(rig.size()));
-        form.fact("Bones with flesh", Desk.count(desk.creature().blueprint().bones().stream().filter(Bone::hasFlesh).count()));
+        form.fact(
+                "Bones with flesh",
+                Desk.count(desk.creature().blueprint().bones().stream()
+                        .filter(Bone::hasFlesh)
+                        .count()));
         form.fact("Longest chain", Desk.count(Arrays.stream(depth).max().orElse(0)));
     }
 
@@ -84,8 +87,12 @@ final class SkeletonPage implements Page {
         }
         Rig.Joint joint = rig.joint(hovered);
         form.fact("Name", joint.name());
-        form.fact("Parent", joint.parent() < 0 ? "none" : rig.joint(joint.parent()).name());
-        form.fact("Offset", Desk.format("%.2f, %.2f", joint.offset().x(), joint.offset().y()));
+        form.fact(
+                "Parent",
+                joint.parent() < 0 ? "none" : rig.joint(joint.parent()).name());
+        form.fact(
+                "Offset",
+                Desk.format("%.2f, %.2f", joint.offset().x(), joint.offset().y()));
         form.fact("Turn", Desk.format("%.0f°", Math.toDegrees(desk.pose().angle(hovered))));
     }
 

@@ -1,27 +1,26 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.Bitmap;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.Bitmap;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
-import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.blueprint.Look;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.skin.Skin;
+import dev.bestiary.texture.Network;
+import dev.bestiary.texture.Node;
+import dev.bestiary.texture.Raster;
 import java.util.HashMap;
 import java.util.List;
-import dev.bestiary.blueprint.Look;
 import java.util.Map;
-import dev.bestiary.texture.Network;
-import dev.bestiary.app.studio.work.Newest;
-import dev.bestiary.texture.Node;
 import java.util.Objects;
-import dev.bestiary.texture.Raster;
-import dev.bestiary.skin.Skin;
-import dev.bestiary.app.studio.ui.Type;
 import java.util.function.UnaryOperator;
-import dev.bestiary.geometry.Vec2;
-
 
 /** The nodes of the creature's skin, wired together. Changes here are real edits of the creature, and can be undone. */
 final class SkinPage implements Page {
@@ -72,7 +71,9 @@ final class SkinPage implements Page {
 
     @Override
     public String caption() {
-        return graph.columns().isEmpty() ? "This skin has no nodes. Choose another at the right" : "Tiles flow from left to right";
+        return graph.columns().isEmpty()
+                ? "This skin has no nodes. Choose another at the right"
+                : "Tiles flow from left to right";
     }
 
     @Override
@@ -84,14 +85,21 @@ final class SkinPage implements Page {
     public void facts(Form form) {
         List<Node> nodes = skin().network().nodes();
         form.fact("Nodes", Desk.count(nodes.size()));
-        form.fact("Wires", Desk.count(nodes.stream().mapToInt(node -> node.inputs().size()).sum()));
+        form.fact(
+                "Wires",
+                Desk.count(nodes.stream().mapToInt(node -> node.inputs().size()).sum()));
         form.fact("Time for all tiles", Desk.format("%.2f ms", tiles.nanos() / 1e6));
     }
 
     @Override
     public void controls(Form form) {
         form.heading("Network");
-        form.choice("Stock skin", "Dresses the creature in a skin of the library", Skin.stock().stream().map(Skin::name).toList(), skin().name(), name -> edit("skin", old -> Skin.named(name)));
+        form.choice(
+                "Stock skin",
+                "Dresses the creature in a skin of the library",
+                Skin.stock().stream().map(Skin::name).toList(),
+                skin().name(),
+                name -> edit("skin", old -> Skin.named(name)));
         skin().network().node(selected).ifPresent(node -> {
             form.heading("Node: " + node.name());
             form.fact("Kind", node.kind().id());
@@ -104,9 +112,12 @@ final class SkinPage implements Page {
                     }
                 });
             }
-            NodeSettings.add(form, node, (setting, value) -> edit(
-                    node.name() + " " + setting,
-                    old -> Skin.of(old.name(), old.network().with(node.name(), setting, value), old.taper())));
+            NodeSettings.add(
+                    form,
+                    node,
+                    (setting, value) -> edit(
+                            node.name() + " " + setting,
+                            old -> Skin.of(old.name(), old.network().with(node.name(), setting, value), old.taper())));
         });
     }
 
@@ -149,7 +160,13 @@ final class SkinPage implements Page {
             thumbnail("node " + name, name, tile);
             Box line = new Box(cell.x(), tile.bottom() + 2, cell.width(), Type.SMALL.line());
             if (line.bottom() <= cell.bottom()) {
-                desk.painter().text(line, name, Type.SMALL, name.equals(selected) ? Colors.INK : Colors.CAPTION, HAlignment.Center);
+                desk.painter()
+                        .text(
+                                line,
+                                name,
+                                Type.SMALL,
+                                name.equals(selected) ? Colors.INK : Colors.CAPTION,
+                                HAlignment.Center);
             }
         });
     }
@@ -186,7 +203,8 @@ final class SkinPage implements Page {
         for (int i = 1; i <= WIRE_PIECES; i++) {
             double share = (double) i / WIRE_PIECES;
             double eased = share * share * (3 - 2 * share);
-            Vec2 next = new Vec2(start.toward(end, share).x(), start.toward(end, eased).y());
+            Vec2 next = new Vec2(
+                    start.toward(end, share).x(), start.toward(end, eased).y());
             pen.line(last, next, WIRE, color);
             last = next;
         }
@@ -199,13 +217,19 @@ final class SkinPage implements Page {
     }
 
     private void thumbnail(String control, String node, Box box) {
-        String tip = skin().network().node(node).map(found -> node + ": " + found.kind().id()).orElse(node);
+        String tip = skin().network()
+                .node(node)
+                .map(found -> node + ": " + found.kind().id())
+                .orElse(node);
         boolean hot = desk.bench.ui().control(control, tip, box, Control.Handler.click(() -> selected = node));
         float rim = node.equals(selected) || hot ? 3 : 1;
         desk.painter().fill(box.inset(-rim, -rim), node.equals(selected) ? Inks.BLUE.rgba() : Inks.GREY.rgba());
         Bitmap bitmap = tiles.bitmaps().get(node);
         if (bitmap != null) {
-            desk.painter().picture(box, pictures.computeIfAbsent(node, any -> new Picture()).of(bitmap));
+            desk.painter()
+                    .picture(
+                            box,
+                            pictures.computeIfAbsent(node, any -> new Picture()).of(bitmap));
         }
     }
 
@@ -232,7 +256,8 @@ final class SkinPage implements Page {
 
     private static Tiles render(Network network) {
         long start = System.nanoTime();
-        Map<String, Raster> rasters = network.render(network.nodes().stream().map(Node::name).toList(), TILE);
+        Map<String, Raster> rasters =
+                network.render(network.nodes().stream().map(Node::name).toList(), TILE);
         long nanos = System.nanoTime() - start;
         Map<String, Bitmap> bitmaps = new HashMap<>();
         rasters.forEach((name, raster) -> bitmaps.put(name, Bitmap.of(TILE, TILE, raster.toArgb())));

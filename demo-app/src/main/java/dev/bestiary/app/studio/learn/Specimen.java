@@ -1,17 +1,16 @@
 package dev.bestiary.app.studio.learn;
 
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.motion.Clip;
-import java.util.function.Consumer;
-import dev.bestiary.Creature;
-import java.util.concurrent.Executor;
-import dev.bestiary.app.studio.work.Newest;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.bestiary.options.Options;
 import dev.bestiary.rig.Pose;
-import dev.bestiary.app.studio.work.Workshop;
-
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The studio's creature, made again with the lesson's settings, off the render thread. */
 final class Specimen {

@@ -1,21 +1,20 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import com.simsilica.lemur.HAlignment;
-import java.util.List;
-import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.ui.Type;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.sweep.Sweep;
 import dev.bestiary.app.sweep.Timing;
 import dev.bestiary.app.sweep.Trial;
-import dev.bestiary.app.studio.ui.Type;
-
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 
 /** The thesis's performance test, as three charts of stacked bars. */
 final class SpeedPage implements Page {
@@ -55,7 +54,9 @@ final class SpeedPage implements Page {
 
     @Override
     public String hint() {
-        return runner.isBusy() ? "The bars settle as the rounds go by" : "Press Run the test. Other programs that are busy will slow it";
+        return runner.isBusy()
+                ? "The bars settle as the rounds go by"
+                : "Press Run the test. Other programs that are busy will slow it";
     }
 
     @Override
@@ -74,8 +75,16 @@ final class SpeedPage implements Page {
     public void controls(Form form) {
         form.heading("Performance test");
         form.columns(2);
-        form.button("Run the test", "Makes each worm " + Trial.USUAL_ROUNDS + " times, and takes the best time of each stage", State.enabled(!runner.isBusy()), this::run);
-        form.button("Cancel", "Stops the test, and keeps what it has measured", State.enabled(runner.isBusy()), trial::cancel);
+        form.button(
+                "Run the test",
+                "Makes each worm " + Trial.USUAL_ROUNDS + " times, and takes the best time of each stage",
+                State.enabled(!runner.isBusy()),
+                this::run);
+        form.button(
+                "Cancel",
+                "Stops the test, and keeps what it has measured",
+                State.enabled(runner.isBusy()),
+                trial::cancel);
         double progress = trial.progress();
         form.cell(Type.BODY.line(), box -> {
             Painter painter = desk.painter();
@@ -83,17 +92,34 @@ final class SpeedPage implements Page {
             if (progress > 0) {
                 painter.plate(box.leftPart((float) progress * box.width()), Colors.SELECTION.rgba());
             }
-            String state = runner.isBusy() ? Desk.format("%.0f%%", 100 * progress)
-                    : progress == 1 ? "Done" : progress == 0 ? "Not run yet" : Desk.format("Cancelled at %.0f%%", 100 * progress);
+            String state = runner.isBusy()
+                    ? Desk.format("%.0f%%", 100 * progress)
+                    : progress == 1
+                            ? "Done"
+                            : progress == 0 ? "Not run yet" : Desk.format("Cancelled at %.0f%%", 100 * progress);
             painter.text(box, state, Type.SMALL, Colors.TEXT, HAlignment.Center);
         });
         form.heading("Results");
-        List<String> names = Arrays.stream(Sweep.values()).map(sweep -> Form.label(sweep.name())).toList();
-        form.choice("Sweep", "The sweep that the table lists", names, Form.label(tabled.name()), name -> tabled = Sweep.values()[names.indexOf(name)]);
+        List<String> names = Arrays.stream(Sweep.values())
+                .map(sweep -> Form.label(sweep.name()))
+                .toList();
+        form.choice(
+                "Sweep",
+                "The sweep that the table lists",
+                names,
+                Form.label(tabled.name()),
+                name -> tabled = Sweep.values()[names.indexOf(name)]);
         boolean segments = tabled == Sweep.SEGMENTS;
         Controls.row(form, Colors.QUIET, "Setting", "Vertices", "ms", segments ? "ms each" : "Mesh ms");
         for (Timing timing : trial.timings(tabled)) {
-            Controls.row(form, Colors.TEXT, setting(timing.setting()), Desk.count(timing.vertices()), Desk.format("%.2f", timing.totalMillis()), Desk.format("%.2f", segments ? timing.totalMillis() / timing.setting() : timing.millis(Stage.MESH)));
+            Controls.row(
+                    form,
+                    Colors.TEXT,
+                    setting(timing.setting()),
+                    Desk.count(timing.vertices()),
+                    Desk.format("%.2f", timing.totalMillis()),
+                    Desk.format(
+                            "%.2f", segments ? timing.totalMillis() / timing.setting() : timing.millis(Stage.MESH)));
         }
     }
 
@@ -135,7 +161,8 @@ final class SpeedPage implements Page {
     private void chart(Box box, Sweep sweep) {
         Painter painter = desk.painter();
         float line = Type.SMALL.line();
-        painter.text(box.topPart(Type.STRONG.line()), Form.label(sweep.name()), Type.STRONG, Colors.INK, HAlignment.Left);
+        painter.text(
+                box.topPart(Type.STRONG.line()), Form.label(sweep.name()), Type.STRONG, Colors.INK, HAlignment.Left);
         float floor = box.bottom() - line;
         float tallest = box.height() - Type.STRONG.line() - 2 * line;
         painter.fill(new Box(box.x(), floor, box.width(), 1), Colors.CAPTION.rgba());
@@ -150,10 +177,13 @@ final class SpeedPage implements Page {
                 for (int stage = 0; stage < Stage.values().length; stage++) {
                     float height = (float) (tallest * timings.get(i).millis(Stage.values()[stage]) / slowest);
                     top -= height;
-                    painter.fill(new Box(place.x(), top, width, height).centered(BAR * width, height), Inks.nth(stage).rgba());
+                    painter.fill(
+                            new Box(place.x(), top, width, height).centered(BAR * width, height),
+                            Inks.nth(stage).rgba());
                 }
                 String total = Desk.format("%.1f", timings.get(i).totalMillis());
-                painter.text(new Box(place.x(), top - line, width, line), total, Type.SMALL, Colors.INK, HAlignment.Center);
+                painter.text(
+                        new Box(place.x(), top - line, width, line), total, Type.SMALL, Colors.INK, HAlignment.Center);
             }
         }
     }

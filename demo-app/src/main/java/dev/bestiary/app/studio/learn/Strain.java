@@ -1,10 +1,9 @@
 package dev.bestiary.app.studio.learn;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.IntBuffer;
 import java.util.List;
-
 
 /**
  * How much a pose deforms a mesh's triangles.

@@ -1,21 +1,20 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.geometry.Bounds;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
-import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.Creature;
-import java.nio.FloatBuffer;
-import dev.bestiary.app.studio.ui.Form;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
-
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Step 6: the creature over its two maps. */
 final class TexturePage implements Page {
@@ -74,17 +73,30 @@ final class TexturePage implements Page {
         Bitmap map = desk.creature().colorMap();
         form.fact("Each map", map.width() + " × " + map.height());
         form.fact("Texels", Desk.count((long) map.width() * map.height()));
-        form.fact("Parts of the atlas", Desk.count(desk.creature().stages().runs().size()));
+        form.fact(
+                "Parts of the atlas", Desk.count(desk.creature().stages().runs().size()));
     }
 
     @Override
     public void controls(Form form) {
         Specimen specimen = desk.specimen;
         form.heading("Texture size");
-        form.segments(SIZES.size(), SIZES, specimen.settings().textureSize(), Object::toString, size -> "Paints maps of " + size + " texels a side", size -> specimen.set(specimen.settings().withTextureSize(size)));
+        form.segments(
+                SIZES.size(),
+                SIZES,
+                specimen.settings().textureSize(),
+                Object::toString,
+                size -> "Paints maps of " + size + " texels a side",
+                size -> specimen.set(specimen.settings().withTextureSize(size)));
         form.heading("Show");
-        Controls.toggle(form, "Triangles on the maps", "Draws each triangle where its UVs put it", wires, on -> wires = on);
-        Controls.toggle(form, "Wear the normal map", "Red is right, green is up, and blue is toward you", wearsNormals, on -> wearsNormals = on);
+        Controls.toggle(
+                form, "Triangles on the maps", "Draws each triangle where its UVs put it", wires, on -> wires = on);
+        Controls.toggle(
+                form,
+                "Wear the normal map",
+                "Red is right, green is up, and blue is toward you",
+                wearsNormals,
+                on -> wearsNormals = on);
     }
 
     @Override
@@ -93,7 +105,9 @@ final class TexturePage implements Page {
         desk.figure.show(creature, desk.unposed(), wearsNormals ? creature.normalMap() : creature.colorMap());
         colors.show(square(0), creature.colorMap());
         normals.show(square(1), creature.normalMap());
-        desk.frame(desk.bounds(Desk.SNUG).union(square(0)).union(square(1)), room.topPart(room.height() - Type.BODY.line()));
+        desk.frame(
+                desk.bounds(Desk.SNUG).union(square(0)).union(square(1)),
+                room.topPart(room.height() - Type.BODY.line()));
     }
 
     @Override
@@ -104,11 +118,13 @@ final class TexturePage implements Page {
 
     @Override
     public void hover(@Nullable Pointer pointer) {
-        hovered = pointer == null ? -1 : pointer.on(0)
-                .flatMap(place -> desk.vertexAt(place, Desk.rest(desk.mesh()))
-                        .or(() -> desk.vertexAt(place, unwrapped(0)))
-                        .or(() -> desk.vertexAt(place, unwrapped(1))))
-                .orElse(-1);
+        hovered = pointer == null
+                ? -1
+                : pointer.on(0)
+                        .flatMap(place -> desk.vertexAt(place, Desk.rest(desk.mesh()))
+                                .or(() -> desk.vertexAt(place, unwrapped(0)))
+                                .or(() -> desk.vertexAt(place, unwrapped(1))))
+                        .orElse(-1);
     }
 
     @Override

@@ -1,8 +1,7 @@
 package dev.bestiary.app.studio.learn;
 
-import java.nio.IntBuffer;
 import dev.bestiary.geometry.Vec2;
-
+import java.nio.IntBuffer;
 
 /** A triangle of a mesh, seen from the front. */
 record Triangle(Vec2 a, Vec2 b, Vec2 c) {

@@ -1,22 +1,21 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
 import com.jme3.math.ColorRGBA;
-import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import dev.bestiary.options.Interior;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.options.Options;
+import com.jme3.math.Vector3f;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Triangles;
-import com.jme3.math.Vector3f;
-
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.options.Interior;
+import dev.bestiary.options.Options;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Step 4: the triangulation, with its thin triangles marked. */
 final class TrianglesPage implements Page {
@@ -68,11 +67,14 @@ final class TrianglesPage implements Page {
     @Override
     public void facts(Form form) {
         SkinnedMesh mesh = desk.mesh();
-        int outline = desk.creature().stages().outlines().stream().mapToInt(List::size).sum();
+        int outline = desk.creature().stages().outlines().stream()
+                .mapToInt(List::size)
+                .sum();
         form.fact("Vertices", Desk.count(mesh.vertexCount()));
         form.fact("Interior points", Desk.count(mesh.vertexCount() - outline));
         form.fact("Triangles", Desk.count(mesh.triangleCount()));
-        form.fact("Thin triangles", Desk.format("%,d (%.0f%%)", thin.size(), 100.0 * thin.size() / mesh.triangleCount()));
+        form.fact(
+                "Thin triangles", Desk.format("%,d (%.0f%%)", thin.size(), 100.0 * thin.size() / mesh.triangleCount()));
     }
 
     @Override
@@ -82,7 +84,14 @@ final class TrianglesPage implements Page {
         form.heading("Interior points");
         Controls.setting(form, specimen, 2, interior, TrianglesPage::meaning, Options::withInterior);
         if (interior == Interior.GRID || interior == Interior.GRADED) {
-            Controls.length(form, "Interior spacing", "The spacing of the grid, or the widest of graded points. The thesis has 0.2", specimen.settings().interiorSpacing(), CLOSEST, WIDEST, spacing -> specimen.set(specimen.settings().withInteriorSpacing(spacing)));
+            Controls.length(
+                    form,
+                    "Interior spacing",
+                    "The spacing of the grid, or the widest of graded points. The thesis has 0.2",
+                    specimen.settings().interiorSpacing(),
+                    CLOSEST,
+                    WIDEST,
+                    spacing -> specimen.set(specimen.settings().withInteriorSpacing(spacing)));
         }
         form.note(meaning(interior) + ".");
     }

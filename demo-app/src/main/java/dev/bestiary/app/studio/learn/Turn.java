@@ -1,10 +1,9 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.app.studio.mode.Mode;
-import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.geometry.Vec2;
-
 
 /** A drag that turns a joint. If the pointer hardly moves, it is a click. */
 final class Turn implements Mode.Grip {

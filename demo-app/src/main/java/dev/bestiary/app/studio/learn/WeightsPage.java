@@ -1,29 +1,28 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.Bitmap;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.stage.Canvas;
-import dev.bestiary.app.studio.ui.Colors;
-import java.util.Comparator;
-import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.Creature;
-import java.nio.FloatBuffer;
-import dev.bestiary.app.studio.ui.Form;
 import com.simsilica.lemur.HAlignment;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.bestiary.app.studio.mode.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.bestiary.options.Options;
-import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.rig.Rig;
-import dev.bestiary.Stages.Stage;
+import dev.bestiary.Bitmap;
+import dev.bestiary.Creature;
 import dev.bestiary.Stages;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Control;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Type;
 import dev.bestiary.geometry.Vec2;
-
+import dev.bestiary.options.Options;
+import dev.bestiary.rig.Rig;
+import java.nio.FloatBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Step 5: one joint's weights as a heat map, and one vertex's blend term by term. */
 final class WeightsPage implements Page {
@@ -83,19 +82,37 @@ final class WeightsPage implements Page {
     @Override
     public void facts(Form form) {
         FloatBuffer weights = desk.mesh().weights();
-        long used = IntStream.range(0, weights.limit()).filter(i -> weights.get(i) > 0).count();
+        long used = IntStream.range(0, weights.limit())
+                .filter(i -> weights.get(i) > 0)
+                .count();
         float[] own = Blend.weights(desk.mesh(), joint);
         form.fact("Weights", Desk.count(used));
-        form.fact("Joints a vertex", Desk.format("%.2f", (double) used / desk.mesh().vertexCount()));
-        form.fact("Vertices on this joint", Desk.count(IntStream.range(0, own.length).filter(i -> own[i] > 0).count()));
+        form.fact(
+                "Joints a vertex",
+                Desk.format("%.2f", (double) used / desk.mesh().vertexCount()));
+        form.fact(
+                "Vertices on this joint",
+                Desk.count(
+                        IntStream.range(0, own.length).filter(i -> own[i] > 0).count()));
     }
 
     @Override
     public void controls(Form form) {
         Rig rig = desk.creature().rig();
         form.heading("Weighting");
-        Controls.setting(form, desk.specimen, 2, desk.specimen.settings().weighting(), Controls::meaning, Options::withWeighting);
-        form.choice("Heat map of", "The joint whose weights colour the skin", rig.joints().stream().map(Rig.Joint::name).toList(), rig.joint(joint).name(), this::pickJoint);
+        Controls.setting(
+                form,
+                desk.specimen,
+                2,
+                desk.specimen.settings().weighting(),
+                Controls::meaning,
+                Options::withWeighting);
+        form.choice(
+                "Heat map of",
+                "The joint whose weights colour the skin",
+                rig.joints().stream().map(Rig.Joint::name).toList(),
+                rig.joint(joint).name(),
+                this::pickJoint);
         form.heading("Vertex " + vertex);
         Blend blend = blend();
         for (int i = 0; i < Blend.PLACES; i++) {
@@ -108,7 +125,14 @@ final class WeightsPage implements Page {
         Controls.key(form, Colors.BONE.rgba(), "Weighted mean", place(blend.mean()));
         Controls.pose(form, desk.posture);
         String name = rig.joint(joint).name();
-        form.slider("Turn this joint", "Turns the joint of the heat map further", desk.posture.turn(name), -180, 180, "%.0f°", degrees -> desk.posture.setTurn(name, Math.rint(degrees)));
+        form.slider(
+                "Turn this joint",
+                "Turns the joint of the heat map further",
+                desk.posture.turn(name),
+                -180,
+                180,
+                "%.0f°",
+                degrees -> desk.posture.setTurn(name, Math.rint(degrees)));
     }
 
     @Override
@@ -131,7 +155,11 @@ final class WeightsPage implements Page {
 
     @Override
     public void hover(@Nullable Pointer pointer) {
-        hovered = pointer == null ? -1 : pointer.on(0).flatMap(place -> desk.vertexAt(place, desk.posed())).orElse(-1);
+        hovered = pointer == null
+                ? -1
+                : pointer.on(0)
+                        .flatMap(place -> desk.vertexAt(place, desk.posed()))
+                        .orElse(-1);
     }
 
     @Override
@@ -156,7 +184,10 @@ final class WeightsPage implements Page {
     public void draw(Canvas canvas) {
         Pen pen = new Pen(canvas);
         float[] points = desk.posed();
-        pen.wires(desk.triangles(points), desk.mesh().bounds().width(), Colors.BONE.rgba().setAlpha(WIRE_OPACITY));
+        pen.wires(
+                desk.triangles(points),
+                desk.mesh().bounds().width(),
+                Colors.BONE.rgba().setAlpha(WIRE_OPACITY));
         Rig rig = desk.creature().rig();
         List<Vec2> joints = Blend.joints(desk.pose());
         Blend blend = blend();
@@ -164,7 +195,10 @@ final class WeightsPage implements Page {
             int owner = blend.terms().get(i).joint();
             for (int child = owner + 1; child < rig.size(); child++) {
                 if (rig.joint(child).parent() == owner) {
-                    pen.bone(joints.get(owner), joints.get(child), TERM_INKS.get(i).rgba());
+                    pen.bone(
+                            joints.get(owner),
+                            joints.get(child),
+                            TERM_INKS.get(i).rgba());
                 }
             }
         }
@@ -172,7 +206,10 @@ final class WeightsPage implements Page {
             Blend.Term term = blend.terms().get(i);
             pen.line(term.place(), blend.mean(), 3.5f, Colors.INK.rgba());
             pen.line(term.place(), blend.mean(), 1.5f, TERM_INKS.get(i).rgba());
-            pen.dot(term.place(), LEAST_DOT + DOT_GROWTH * (float) term.weight(), TERM_INKS.get(i).rgba());
+            pen.dot(
+                    term.place(),
+                    LEAST_DOT + DOT_GROWTH * (float) term.weight(),
+                    TERM_INKS.get(i).rgba());
         }
         pen.dot(blend.mean(), MEAN_DOT, Colors.BONE.rgba());
         if (hovered >= 0 && hovered < desk.mesh().vertexCount() && hovered != vertex) {
@@ -196,7 +233,9 @@ final class WeightsPage implements Page {
     /** A list may stay open while the creature changes, so the name may be gone. */
     private void pickJoint(String name) {
         Rig rig = desk.creature().rig();
-        IntStream.range(0, rig.size()).filter(i -> rig.joint(i).name().equals(name)).forEach(i -> joint = i);
+        IntStream.range(0, rig.size())
+                .filter(i -> rig.joint(i).name().equals(name))
+                .forEach(i -> joint = i);
     }
 
     private Blend blend() {
@@ -212,11 +251,18 @@ final class WeightsPage implements Page {
     private void follow(Creature creature) {
         Creature old = known;
         known = creature;
-        if (old == null || !old.rig().joints().equals(creature.rig().joints()) || old.stages().runs().size() != creature.stages().runs().size()) {
-            select(Blend.mostTelling(creature.mesh(), new Posture().pose(creature.rig(), desk.specimen.clip()).skinningMatrices()));
+        if (old == null
+                || !old.rig().joints().equals(creature.rig().joints())
+                || old.stages().runs().size() != creature.stages().runs().size()) {
+            select(Blend.mostTelling(
+                    creature.mesh(),
+                    new Posture().pose(creature.rig(), desk.specimen.clip()).skinningMatrices()));
         } else if (!old.equals(creature)) {
             Vec2 place = Triangle.place(Desk.rest(old.mesh()), vertex);
-            long layer = old.stages().runs().stream().filter(run -> run.firstVertex() <= vertex).count() - 1;
+            long layer = old.stages().runs().stream()
+                            .filter(run -> run.firstVertex() <= vertex)
+                            .count()
+                    - 1;
             Stages.Run run = creature.stages().runs().get((int) layer);
             float[] rest = Desk.rest(creature.mesh());
             vertex = IntStream.range(run.firstVertex(), run.firstVertex() + run.vertexCount())

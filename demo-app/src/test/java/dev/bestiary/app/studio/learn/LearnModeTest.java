@@ -1,25 +1,25 @@
 package dev.bestiary.app.studio.learn;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.Creature;
-import dev.bestiary.app.studio.Driver;
-import org.lwjgl.opengl.GL11;
-import java.util.stream.IntStream;
-import dev.bestiary.rig.Rig;
-import dev.bestiary.skin.Skin;
-import dev.bestiary.Stages.Stage;
-import dev.bestiary.options.Style;
-import org.junit.jupiter.api.Test;
-import dev.bestiary.app.sweep.Thesis;
-import dev.bestiary.geometry.Vec2;
-import com.jme3.math.Vector2f;
-import dev.bestiary.app.studio.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.math.Vector2f;
+import dev.bestiary.Creature;
+import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.Driver;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Rig;
+import dev.bestiary.skin.Skin;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.lwjgl.opengl.GL11;
 
 class LearnModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
@@ -89,15 +89,21 @@ class LearnModeTest {
         assertThat(specimen().stages().ballCount()).isPositive();
         studio.keys("ctrl+z", "ctrl+1");
         assertThat(studio.work()).isEqualTo(START);
-        assertThat(studio.<Integer>ask(bench -> bench.stage().extras().getQuantity())).isZero();
+        assertThat(studio.<Integer>ask(bench -> bench.stage().extras().getQuantity()))
+                .isZero();
     }
 
     @Test
     void aClickShowsAVertexAndADragTurnsItsJoint() {
         open("5");
         Rig rig = specimen().rig();
-        int foot = IntStream.range(0, rig.size()).filter(i -> rig.joint(i).name().endsWith("_foot")).max().orElseThrow();
-        Vec2 place = studio.ask(bench -> desk.pose().position(foot).toward(desk.pose().position(rig.joint(foot).parent()), 0.5));
+        int foot = IntStream.range(0, rig.size())
+                .filter(i -> rig.joint(i).name().endsWith("_foot"))
+                .max()
+                .orElseThrow();
+        Vec2 place = studio.ask(bench -> desk.pose()
+                .position(foot)
+                .toward(desk.pose().position(rig.joint(foot).parent()), 0.5));
         Vector2f pointer = studio.onScreen(place);
         int[] before = studio.stage();
         studio.moveTo(pointer);
@@ -107,12 +113,15 @@ class LearnModeTest {
         assertThat(studio.texts()).contains("Weight of " + joint, "Weighted mean");
         assertThat(Driver.differing(before, studio.stage())).isGreaterThan(500);
         studio.drag(1, pointer, pointer.add(new Vector2f(30, -30)));
-        assertThat(Math.abs(studio.<Double>ask(bench -> desk.posture.turn(joint)))).isGreaterThan(10);
+        assertThat(Math.abs(studio.<Double>ask(bench -> desk.posture.turn(joint))))
+                .isGreaterThan(10);
 
         open("8");
         assertThat(count(Inks.PINK)).isPositive();
         open("r");
-        assertThat(studio.texts()).filteredOn("0 stretched  ·  0 folded"::equals).hasSize(4);
+        assertThat(studio.texts())
+                .filteredOn("0 stretched  ·  0 folded"::equals)
+                .hasSize(4);
         assertThat(count(Inks.PINK)).isZero();
     }
 
@@ -182,6 +191,7 @@ class LearnModeTest {
     }
 
     private static long textures() {
-        return studio.ask(bench -> IntStream.range(1, NAMES).filter(GL11::glIsTexture).count());
+        return studio.ask(
+                bench -> IntStream.range(1, NAMES).filter(GL11::glIsTexture).count());
     }
 }

@@ -1,25 +1,26 @@
 package dev.bestiary.app.studio.learn;
 
-import java.util.ArrayList;
-import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.Creature;
-import java.nio.IntBuffer;
-import java.util.List;
-import java.util.Map;
-import dev.bestiary.texture.Node;
-import dev.bestiary.options.Options;
-import dev.bestiary.rig.Pose;
-import dev.bestiary.skin.Skin;
-import org.junit.jupiter.api.Test;
-import dev.bestiary.app.sweep.Thesis;
-import dev.bestiary.app.studio.work.Workshop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.options.Options;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.skin.Skin;
+import dev.bestiary.texture.Node;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class LessonTest {
-    private static final Creature WALKER = Creature.of(BodyPlan.WALKER.blueprint(3), Options.DEFAULT.withTextureSize(128));
+    private static final Creature WALKER =
+            Creature.of(BodyPlan.WALKER.blueprint(3), Options.DEFAULT.withTextureSize(128));
 
     @Test
     void theMeanOfABlendIsWhereSkinningPutsTheVertex() {
@@ -27,9 +28,12 @@ class LessonTest {
         float[] posed = WALKER.mesh().skinned(pose);
         double[] matrices = pose.skinningMatrices();
         for (int vertex = 0; vertex < WALKER.mesh().vertexCount(); vertex++) {
-            assertThat(Blend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex))).isLessThan(1e-5);
+            assertThat(Blend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex)))
+                    .isLessThan(1e-5);
         }
-        assertThat(Blend.of(WALKER.mesh(), Blend.mostTelling(WALKER.mesh(), matrices), matrices).terms()).hasSizeGreaterThan(1);
+        assertThat(Blend.of(WALKER.mesh(), Blend.mostTelling(WALKER.mesh(), matrices), matrices)
+                        .terms())
+                .hasSizeGreaterThan(1);
     }
 
     @Test
@@ -51,12 +55,19 @@ class LessonTest {
         for (Skin skin : Skin.stock()) {
             Graph graph = Graph.of(skin.network());
             Map<Graph.Slot, Box> cells = graph.cells(room, 150, 130);
-            assertThat(cells.keySet()).filteredOn(slot -> !slot.lane()).extracting(Graph.Slot::node)
-                    .containsExactlyInAnyOrderElementsOf(skin.network().nodes().stream().map(Node::name).toList());
+            assertThat(cells.keySet())
+                    .filteredOn(slot -> !slot.lane())
+                    .extracting(Graph.Slot::node)
+                    .containsExactlyInAnyOrderElementsOf(
+                            skin.network().nodes().stream().map(Node::name).toList());
             cells.forEach((slot, cell) -> {
-                assertThat(cells.values()).filteredOn(cell.inset(1, 1)::overlaps).hasSize(1);
+                assertThat(cells.values())
+                        .filteredOn(cell.inset(1, 1)::overlaps)
+                        .hasSize(1);
                 assertThat(cell.bottom()).isLessThan(room.bottom() + 1);
-                assertThat(Graph.sources(skin.network(), slot)).allMatch(source -> cells.get(graph.before(slot, source)).x() < cell.x());
+                assertThat(Graph.sources(skin.network(), slot))
+                        .allMatch(
+                                source -> cells.get(graph.before(slot, source)).x() < cell.x());
             });
         }
     }
