@@ -142,7 +142,7 @@ final class FieldPage implements Page {
         return switch (falloff) {
             case GAUSSIAN -> "Blinn's bell curve, as in the thesis";
             case QUARTIC -> "A polynomial that ends at 2.5 radii";
-            case INVERSE_SQUARE -> "One over the distance squared, which reaches far and swells the body";
+            case INVERSE_SQUARE -> "One over the distance squared, which is steep at first and then reaches far";
         };
     }
 }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +29,15 @@ public final class LearnMode implements Mode {
 
     private static final float MARGIN = 16;
     private static final double NANOS_PER_MILLI = 1e6;
+    /** The seed of the classic creature that the written lesson shows. Each press takes the next. */
+    private static final int FIRST_CLASSIC = 12;
 
     private final Workbench bench;
     private final Desk desk;
     private final List<Page> steps;
     private final List<Page> experiments;
     private final List<Page> pages;
+    private int classicSeed = FIRST_CLASSIC;
     private Page page;
     /** The page that was asked for. It opens at the start of a frame, so that no page is drawn before it is updated. */
     private Page wanted;
@@ -209,7 +211,7 @@ public final class LearnMode implements Mode {
     }
 
     private void becomeClassic() {
-        String seed = Integer.toString(ThreadLocalRandom.current().nextInt(1_000_000));
+        String seed = Integer.toString(classicSeed++);
         bench.workshop()
                 .edit(
                         "classic creature",

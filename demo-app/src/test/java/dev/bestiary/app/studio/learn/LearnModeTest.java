@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector2f;
 import dev.bestiary.Creature;
-import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.sweep.Thesis;
@@ -49,6 +48,7 @@ class LearnModeTest {
         studio.run(bench -> {
             desk.specimen.set(Specimen.DEFAULTS);
             desk.posture.rest();
+            bench.status().dismiss();
             desk.posture.setBend(Posture.FIRST_BEND);
         });
     }
@@ -172,7 +172,7 @@ class LearnModeTest {
 
         // A fast machine may have finished first.
         assertThat(studio.texts()).anyMatch(text -> text.startsWith("Cancelled at") || text.equals("Done"));
-        assertThat(count(Inks.nth(Stage.MESH.ordinal()))).isPositive();
+        assertThat(count(Inks.PURPLE)).isPositive();
         studio.assertTidy();
     }
 
