@@ -13,7 +13,6 @@ import dev.bestiary.app.sweep.Sweep;
 import dev.bestiary.app.sweep.Timing;
 import dev.bestiary.app.sweep.Trial;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 
 /** The thesis's performance test, as three charts of stacked bars. */
@@ -22,6 +21,8 @@ final class SpeedPage implements Page {
     private static final float BAR = 0.6f;
 
     private static final float CHART_GAP = 10;
+    private static final List<Stage> STAGES = List.of(Stage.values());
+    private static final List<Sweep> SWEEPS = List.of(Sweep.values());
 
     private final Desk desk;
     private final Newest<Trial> runner = new Newest<>(Newest.worker("performance test"));
@@ -62,11 +63,11 @@ final class SpeedPage implements Page {
     @Override
     public void facts(Form form) {
         form.fact("Each bar", "best of " + Trial.USUAL_ROUNDS + " rounds");
-        for (int i = 0; i < Stage.values().length; i++) {
+        for (int i = 0; i < STAGES.size(); i++) {
             if (i % 2 == 0) {
                 form.columns(2);
             }
-            Stage stage = Stage.values()[i];
+            Stage stage = STAGES.get(i);
             Controls.key(form, Inks.nth(i).rgba(), stage == Stage.MESH ? "Triangles" : Form.label(stage.name()), "");
         }
     }
@@ -100,15 +101,14 @@ final class SpeedPage implements Page {
             painter.text(box, state, Type.SMALL, Colors.TEXT, HAlignment.Center);
         });
         form.heading("Results");
-        List<String> names = Arrays.stream(Sweep.values())
-                .map(sweep -> Form.label(sweep.name()))
-                .toList();
+        List<String> names =
+                SWEEPS.stream().map(sweep -> Form.label(sweep.name())).toList();
         form.choice(
                 "Sweep",
                 "The sweep that the table lists",
                 names,
                 Form.label(tabled.name()),
-                name -> tabled = Sweep.values()[names.indexOf(name)]);
+                name -> tabled = SWEEPS.get(names.indexOf(name)));
         boolean segments = tabled == Sweep.SEGMENTS;
         Controls.row(form, Colors.QUIET, "Setting", "Vertices", "ms", segments ? "ms each" : "Mesh ms");
         for (Timing timing : trial.timings(tabled)) {
@@ -141,9 +141,9 @@ final class SpeedPage implements Page {
 
     @Override
     public void overStage(Box room) {
-        float height = room.height() / Sweep.values().length;
+        float height = room.height() / SWEEPS.size();
         float top = room.y();
-        for (Sweep sweep : Sweep.values()) {
+        for (Sweep sweep : SWEEPS) {
             chart(new Box(room.x(), top, room.width(), height - CHART_GAP), sweep);
             top += height;
         }
@@ -174,8 +174,8 @@ final class SpeedPage implements Page {
             painter.text(place, setting(sweep.settings().get(i)), Type.SMALL, Colors.CAPTION, HAlignment.Center);
             if (i < timings.size()) {
                 float top = floor;
-                for (int stage = 0; stage < Stage.values().length; stage++) {
-                    float height = (float) (tallest * timings.get(i).millis(Stage.values()[stage]) / slowest);
+                for (int stage = 0; stage < STAGES.size(); stage++) {
+                    float height = (float) (tallest * timings.get(i).millis(STAGES.get(stage)) / slowest);
                     top -= height;
                     painter.fill(
                             new Box(place.x(), top, width, height).centered(BAR * width, height),
