@@ -115,7 +115,7 @@ class CommandLineTest {
                         .mesh()
                         .vertexCount());
         JsonNode stages = report.get("stagesMs");
-        double geometry = Stream.of("blueprint", "field", "outline", "mesh", "weights")
+        double geometry = Stream.of("blueprint", "skeleton", "field", "outline", "mesh", "weights", "depth")
                 .mapToDouble(stage -> stages.get(stage).asDouble())
                 .sum();
         assertThat(report.get("geometryMs").asDouble()).isPositive().isCloseTo(geometry, within(0.005));
