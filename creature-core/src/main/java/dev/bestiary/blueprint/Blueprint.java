@@ -37,6 +37,10 @@ public record Blueprint(
         return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT);
     }
 
+    public Blueprint withName(String name) {
+        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+    }
+
     /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone. */
     public Blueprint withParts(List<Bone> bones, List<Detail> details, List<Eye> eyes) {
         return new Blueprint(name, bones, details, eyes, look, movement, ClipRules.fitted(clips, bones, eyes));

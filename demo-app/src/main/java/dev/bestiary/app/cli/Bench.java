@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
 /** Times the pipeline. */
 @Command(
         name = "bench",
-        description = "Times generation and motion, warm and on one thread, and reports medians over many seeds.")
+        description =
+                "Times generation, motion and edits, warm and on one thread, and reports medians over many seeds.")
 final class Bench extends Subcommand {
     private static final int MOST_SEEDS = 100_000;
     private static final int LONGEST_WARM_UP = 600;
@@ -98,11 +99,11 @@ final class Bench extends Subcommand {
         for (Stage stage : Stage.values()) {
             stages.put(lowerCase(stage), millis(runs, run -> run.of(stage)));
         }
-        report.setAll(MotionBench.measure(
-                IntStream.range(0, Math.min(seeds.count(), MotionBench.HERD))
-                        .mapToObj(index -> blueprints.apply(seeds.seed(index)))
-                        .toList(),
-                warmUp > 0));
+        List<Blueprint> herd = IntStream.range(0, Math.min(seeds.count(), MotionBench.HERD))
+                .mapToObj(index -> blueprints.apply(seeds.seed(index)))
+                .toList();
+        report.setAll(MotionBench.measure(herd, warmUp > 0));
+        report.setAll(EditBench.measure(herd, options, warmUp > 0));
         report.put("java", Runtime.version().toString());
         if (json) {
             out().println(report);
@@ -154,6 +155,7 @@ final class Bench extends Subcommand {
                 report.get("motionMicros").asDouble(),
                 report.get("motionBytes"),
                 report.get("slowestMotionMicros").asDouble()));
+        out().println(EditBench.row(report));
     }
 
     private void printRow(String name, JsonNode millis) {

@@ -10,6 +10,7 @@ import dev.bestiary.app.studio.learn.LearnMode;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.pose.PoseMode;
+import dev.bestiary.app.studio.sculpt.SculptMode;
 import dev.bestiary.app.studio.stage.Stage;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
@@ -39,6 +40,7 @@ final class Shell implements AutoCloseable {
         modes = List.of(
                 new CreateMode(bench), //
                 new PoseMode(bench),
+                new SculptMode(bench),
                 new LearnMode(bench));
         workshop.watch(bench.ui()::gesture, bench.ui()::isInGesture);
         mode = modes.get(0);

@@ -121,6 +121,9 @@ class CommandLineTest {
         assertThat(report.get("geometryMs").asDouble()).isPositive().isCloseTo(geometry, within(0.005));
         assertThat(report.get("totalMs").asDouble())
                 .isGreaterThan(geometry + stages.get("texture").asDouble() - 0.005);
+        assertThat(report.get("editMs").asDouble())
+                .isPositive()
+                .isLessThanOrEqualTo(report.get("editP99Ms").asDouble());
         assertThat(run("bench --seed 1..2 --warm-up 0 --size 128").out()).contains("maps of 128", "geometry", "total");
     }
 

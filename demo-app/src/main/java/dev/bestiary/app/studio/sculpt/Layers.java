@@ -1,0 +1,82 @@
+package dev.bestiary.app.studio.sculpt;
+
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Layer;
+
+/** Finds layers for new parts, and moves bones between layers. */
+final class Layers {
+    /** Where a layer lies, and how it meets the body. */
+    enum Kind {
+        FAR("Behind the body, and darker"),
+        BODY("In the body's own layer, where flesh blends"),
+        NEAR("In front of the body, and melting into it at the root"),
+        FRONT("In front of the body, with its whole outline");
+
+        final String meaning;
+
+        Kind(String meaning) {
+            this.meaning = meaning;
+        }
+
+        static Kind of(Layer layer) {
+            return layer.depth() == 0 ? BODY : layer.depth() < 0 ? FAR : layer.seamless() ? NEAR : FRONT;
+        }
+    }
+
+    private Layers() {}
+
+    /** Returns a layer that melts into the body, or a far one for a part of a far limb. */
+    static Layer near(Clay clay, Site site, String name) {
+        return site.host().layer().depth() < 0 ? Layer.far(name, -free(clay)) : Layer.near(name, free(clay));
+    }
+
+    static Layer outlined(Clay clay, Site site, String name) {
+        return site.host().layer().depth() < 0 ? Layer.far(name, -free(clay)) : Layer.of(name, free(clay));
+    }
+
+    static Layer behind(Clay clay, Site site, String name) {
+        return Layer.of(name, Math.min(0, site.host().layer().depth()) - 1);
+    }
+
+    /** Moves a bone to a layer of some kind, with the rest of its limb beyond it and what they carry. */
+    static void set(Clay clay, String name, Kind kind) {
+        Layer old = clay.bone(name).layer();
+        if (Kind.of(old) == kind) {
+            return;
+        }
+        String fresh = clay.fresh("layer");
+        Layer layer =
+                switch (kind) {
+                    case FAR -> Layer.far(fresh, -free(clay));
+                    case NEAR -> Layer.near(fresh, free(clay));
+                    case FRONT -> Layer.of(fresh, free(clay));
+                    case BODY ->
+                        clay.layers()
+                                .filter(any -> any.depth() == 0)
+                                .findFirst()
+                                .orElse(Layer.of(fresh, 0));
+                };
+        for (Bone bone : Purposes.run(clay, name, other -> other.layer().equals(old))) {
+            clay.put(bone.withLayer(layer));
+            clay.details.replaceAll(detail ->
+                    detail.bone().equals(bone.name()) && detail.layer().equals(old)
+                            ? Copies.on(detail, bone.name(), layer)
+                            : detail);
+        }
+    }
+
+    /** Sets how far from the body a bone's layer is drawn, on its own side of it. */
+    static void setDistance(Clay clay, String name, int distance) {
+        Layer old = clay.bone(name).layer();
+        Layer layer = new Layer(old.name(), Integer.signum(old.depth()) * distance, old.shade(), old.seamless());
+        clay.bones().stream().filter(bone -> bone.layer().equals(old)).forEach(bone -> clay.put(bone.withLayer(layer)));
+        clay.details.replaceAll(
+                detail -> detail.layer().equals(old) ? Copies.on(detail, detail.bone(), layer) : detail);
+    }
+
+    /** Returns a distance from the body beyond that of every layer, on either side. */
+    static int free(Clay clay) {
+        return 1
+                + clay.layers().mapToInt(layer -> Math.abs(layer.depth())).max().orElse(0);
+    }
+}
