@@ -12,9 +12,11 @@ import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Type;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.blueprint.KeyedClip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** The parts of a panel, and the keys, that several modes have. */
 public final class Sections {
@@ -25,14 +27,37 @@ public final class Sections {
 
     /** Adds a button for each clip. */
     public static void clips(Form form, Player player) {
-        List<String> clips = player.creature().map(Creature::clipNames).orElse(List.of());
+        String current = player.isLive() ? "" : player.clip();
+        player.creature()
+                .ifPresent(
+                        creature -> clips(form, creature, creature.blueprint().clips(), current, player::play));
+    }
+
+    /** Adds a button for each of a creature's stock clips, and under them one for each of the user's own. */
+    public static void clips(
+            Form form, Creature creature, List<KeyedClip> own, String current, Consumer<String> onPick) {
+        List<String> all = creature.clipNames();
+        List<String> stock =
+                all.subList(0, all.size() - creature.blueprint().clips().size());
         form.segments(
-                Math.min(CLIPS_PER_ROW, clips.size()),
-                clips,
-                player.isLive() ? "" : player.clip(),
+                Math.min(CLIPS_PER_ROW, stock.size()),
+                stock,
+                current,
                 Form::label,
                 clip -> "Plays the clip \"" + clip + "\"",
-                player::play);
+                onPick);
+        for (int i = 0; i < own.size(); i++) {
+            String name = own.get(i).name();
+            if (i % 2 == 0) {
+                form.columns(Math.min(2, own.size() - i));
+            }
+            form.button(
+                    "clip: " + name,
+                    name,
+                    "Plays your clip \"" + name + "\"",
+                    State.lit(name.equals(current)),
+                    () -> onPick.accept(name));
+        }
     }
 
     /** Adds the button that plays and pauses. */

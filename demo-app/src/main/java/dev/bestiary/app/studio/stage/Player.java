@@ -147,6 +147,11 @@ public final class Player {
         }
     }
 
+    /** Lets ground pass under a held creature, for a mode that plays a clip itself. */
+    public void travel(double distance) {
+        travelled += distance;
+    }
+
     /** Returns how far the ground has passed under the creature. */
     double travelled() {
         return travelled;

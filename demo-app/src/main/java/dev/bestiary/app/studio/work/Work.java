@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.work;
 
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
@@ -14,10 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param plan the plan of its genome, or the last one chosen
  * @param seed the seed that was last typed or rolled
  * @param genome null for a creature that never had one. The blueprint may have been sculpted since it grew from it
+ * @param pose a pose that was made by hand and is in no clip. It is not saved, and any other change drops it
  */
-public record Work(BodyPlan plan, String seed, @Nullable Genome genome, Blueprint blueprint, Options options) {
+public record Work(
+        BodyPlan plan,
+        String seed,
+        @Nullable Genome genome,
+        Blueprint blueprint,
+        Options options,
+        @Nullable KeyPose pose) {
     /** Large enough for a creature that fills the window. */
     private static final int MAP_SIZE = 1024;
+
+    public Work(BodyPlan plan, String seed, @Nullable Genome genome, Blueprint blueprint, Options options) {
+        this(plan, seed, genome, blueprint, options, null);
+    }
 
     /** Returns the creature of a seed, which is a number or any text. */
     public static Work of(BodyPlan plan, String seed, Style style) {
@@ -51,6 +63,10 @@ public record Work(BodyPlan plan, String seed, @Nullable Genome genome, Blueprin
 
     public Work withOptions(Options newOptions) {
         return new Work(plan, seed, genome, blueprint, newOptions);
+    }
+
+    public Work withPose(@Nullable KeyPose newPose) {
+        return new Work(plan, seed, genome, blueprint, options, newPose);
     }
 
     /** Tells whether the plan and the seed alone give its genome. */

@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.work;
 
 import dev.bestiary.Creature;
 import dev.bestiary.options.Options;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
@@ -50,9 +51,11 @@ public final class Workshop implements AutoCloseable {
         try {
             Work next = change.apply(work());
             if (!next.equals(work())) {
+                Work before = work();
                 history.record(name, gesture.getAsInt(), next);
                 status.dismiss();
-                generate(inGesture.getAsBoolean());
+                // A draft would only blur the skin while a key is dragged.
+                follow(before, inGesture.getAsBoolean() && !looksAlike(before, next));
             }
         } catch (IllegalArgumentException refusal) {
             status.complain(refusal);
@@ -69,17 +72,19 @@ public final class Workshop implements AutoCloseable {
 
     public void undo() {
         undoName().ifPresent(name -> {
+            Work before = work();
             history.undo();
             status.say("Undid: " + name);
-            generate(false);
+            follow(before, false);
         });
     }
 
     public void redo() {
         redoName().ifPresent(name -> {
+            Work before = work();
             history.redo();
             status.say("Redid: " + name);
-            generate(false);
+            follow(before, false);
         });
     }
 
@@ -121,6 +126,18 @@ public final class Workshop implements AutoCloseable {
     @Override
     public void close() {
         worker.shutdownNow();
+    }
+
+    /** Makes the creature again, unless only its pose has changed. */
+    private void follow(Work before, boolean draft) {
+        if (!before.withPose(null).equals(work().withPose(null))) {
+            generate(draft);
+        }
+    }
+
+    private static boolean looksAlike(Work one, Work other) {
+        return one.options().equals(other.options())
+                && one.blueprint().withClips(List.of()).equals(other.blueprint().withClips(List.of()));
     }
 
     private void generate(boolean draft) {

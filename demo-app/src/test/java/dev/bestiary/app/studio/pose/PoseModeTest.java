@@ -1,0 +1,154 @@
+package dev.bestiary.app.studio.pose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.math.Vector2f;
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.Driver;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.blueprint.KeyedClip;
+import dev.bestiary.blueprint.KeyedClip.KeyPose;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.rig.Rig;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PoseModeTest {
+    private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+    private static final Rig RIG = Rig.of(START.blueprint());
+    private static final Pose REST = new Pose(RIG);
+    private static Driver studio;
+
+    @BeforeAll
+    static void open() {
+        studio = new Driver(START);
+    }
+
+    @AfterAll
+    static void close() {
+        if (studio != null) {
+            studio.close();
+        }
+    }
+
+    @BeforeEach
+    void startAtRest() {
+        studio.reset("Pose", START);
+        studio.keys("0");
+    }
+
+    @Test
+    void theMouseTurnsPullsAndMovesAndUndoTakesEachBack() {
+        Creature creature = studio.creature();
+        Limbs limbs = new Limbs(creature);
+        int[] plain = studio.stage();
+        int eye = RIG.indexOf(START.blueprint().eyes().get(0).name());
+        int head = limbs.turner(eye);
+        studio.moveTo(studio.onScreen(REST.position(eye)));
+        assertThat(studio.texts()).contains(RIG.joint(eye).name());
+        assertThat(Driver.differing(plain, studio.stage())).as("the lit head").isGreaterThan(2000);
+
+        Vec2 pivot = REST.position(head);
+        drag(REST.position(eye), pivot.plus(REST.position(eye).minus(pivot).rotated(0.5)));
+        assertThat(Poses.key(shown()).angles()).containsOnlyKeys(RIG.joint(head).name());
+        assertThat(shown().angle(head)).isCloseTo(0.5, within(0.08));
+
+        int foot = limbs.feet().get(0);
+        Vec2 raised = REST.position(foot).plus(0.1, 0.15);
+        drag(REST.position(foot), raised);
+        assertThat(shown().position(foot).distance(raised)).isLessThan(0.02);
+        studio.keys("r");
+        assertThat(shown().position(foot).distance(REST.position(foot))).isLessThan(1e-4);
+
+        drag(REST.position(0), REST.position(0).plus(0, 0.2));
+        assertThat(shown().shiftY(0)).isCloseTo(0.2, within(0.02));
+        studio.click("Reset joint");
+        assertThat(shown().shiftY(0)).isCloseTo(0, within(1e-6));
+        assertThat(shown().angle(head)).isGreaterThan(0.4);
+        studio.click("Reset all");
+        assertThat(Poses.key(shown())).isEqualTo(Poses.REST);
+
+        studio.keys("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z");
+        assertThat(Poses.key(shown()).angles()).containsOnlyKeys(RIG.joint(head).name());
+        assertThat(studio.creature()).as("posing makes no new creature").isSameAs(creature);
+    }
+
+    @Test
+    void aStockClipIsScrubbedAndStepped() {
+        studio.click("Walk");
+        scrub(0.5f);
+        Pose exact = new Pose(RIG);
+        studio.creature().clip("walk").sample(studio.creature().clip("walk").duration() / 2, exact);
+        int foot = new Limbs(studio.creature()).feet().get(0);
+        Vec2 halfWay = shown().position(foot);
+        assertThat(halfWay.distance(exact.position(foot))).isLessThan(0.01);
+
+        studio.keys("Right");
+        assertThat(shown().position(foot).distance(halfWay)).isGreaterThan(0.005);
+        studio.click("Step back");
+        assertThat(shown().position(foot).distance(halfWay)).isLessThan(1e-4);
+    }
+
+    @Test
+    void keyedPosesBecomeAClipOfTheCreature() {
+        studio.keys("k");
+        scrub(0.5f);
+        drag(REST.position(0), REST.position(0).plus(0, 0.2));
+        studio.click("Name");
+        studio.xdotool("type", "hop");
+        studio.keys("Return");
+        Vector2f key = Driver.middle(studio.find("Key 2"));
+        studio.drag(1, key, new Vector2f((key.x + Driver.middle(studio.find("Key 1")).x) / 2, key.y));
+        studio.awaitIdle();
+
+        KeyedClip hop = studio.creature().blueprint().clips().get(0);
+        assertThat(studio.creature().clipNames()).endsWith("hop");
+        assertThat(hop.keys()).map(KeyPose::time).containsExactly(0.0, 0.5);
+        assertThat(hop.keys().get(1).shift().y()).isCloseTo(0.2, within(0.02));
+
+        int[] withGhost = studio.stage();
+        studio.keys("o");
+        assertThat(Driver.differing(withGhost, studio.stage()))
+                .as("the onion skin")
+                .isGreaterThan(2000);
+        studio.keys("o");
+        studio.resize(1024, 640);
+        studio.assertTidy();
+        studio.keys("F1");
+        assertThat(studio.<Boolean>ask(
+                        bench -> bench.ui().painter().lines().stream().noneMatch(line -> line.cut())))
+                .isTrue();
+        studio.keys("Escape");
+        studio.resize(1280, 720);
+
+        studio.keys("space");
+        studio.await(
+                "the landing",
+                bench -> bench.stage().triangles().orElseThrow().pose().shiftY(0) < 0.05);
+        studio.keys("ctrl+1");
+        assertThat(studio.<String>ask(bench -> bench.stage().player().clip())).isEqualTo("hop");
+    }
+
+    private static void drag(Vec2 from, Vec2 to) {
+        studio.drag(1, studio.onScreen(from), studio.onScreen(to));
+    }
+
+    private static void scrub(float share) {
+        Box track = studio.find("Timeline");
+        Vector2f start = new Vector2f(track.x() + track.width() / 4, track.y() + 5);
+        studio.drag(1, start, new Vector2f(track.x() + share * track.width(), start.y));
+    }
+
+    /** Returns the pose of the joints that are drawn. */
+    private static Pose shown() {
+        return studio.ask(
+                bench -> Poses.copy(bench.stage().triangles().orElseThrow().pose()));
+    }
+}
