@@ -1,6 +1,7 @@
 package dev.bestiary.file;
 
 import dev.bestiary.color.Color;
+import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.Spelling;
@@ -47,6 +48,14 @@ final class Plain {
         String digits = hex.group(1);
         return new Color(
                 Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16));
+    }
+
+    /** A ramp is a list of colours. One colour alone, written in hex, is a ramp too. */
+    static Ramp ramp(Fields fields, String key, Ramp otherwise) {
+        return fields.find(key)
+                .map(value -> value.is(Value.Kind.LIST) ? value.items(1, Ramp.MOST_COLORS) : List.of(value))
+                .map(values -> new Ramp(values.stream().map(Plain::color).toList()))
+                .orElse(otherwise);
     }
 
     /** Three numbers run from 0 to 1, unless one is above 1: then they are whole, and run to 255. */

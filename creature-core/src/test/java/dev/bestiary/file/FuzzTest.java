@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bestiary.Blueprints;
 import dev.bestiary.Creature;
 import dev.bestiary.Meshes;
+import dev.bestiary.biome.Biome;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.habitat.Band;
+import dev.bestiary.habitat.Habitat;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.motion.Animator;
 import dev.bestiary.skin.Skin;
@@ -84,6 +87,20 @@ class FuzzTest {
                     Skin skin = Samples.skin(damaged(Samples.SKIN, new Dice(seed, "skin")));
                     assertThat(Samples.skin(SkinFile.toBytes(skin))).isEqualTo(skin);
                     skin.marking().ifPresent(tile -> assertThat(tile.red(0, 0)).isBetween(0f, 1f));
+                }))
+                .count();
+
+        assertThat(built).isBetween(ROUNDS / 50L, ROUNDS / 2L);
+    }
+
+    @Test
+    void biomes() {
+        long built = IntStream.range(0, ROUNDS)
+                .filter(seed -> survives(seed, () -> {
+                    Biome biome = Samples.biome(damaged(Samples.BIOME, new Dice(seed, "biome")));
+                    Habitat habitat = Habitat.of(seed, List.of(biome));
+                    Band band = List.of(Band.values()).get(seed % Band.values().length);
+                    assertThat(habitat.chunk(band, seed).width()).isEqualTo(Habitat.CHUNK_WIDTH);
                 }))
                 .count();
 

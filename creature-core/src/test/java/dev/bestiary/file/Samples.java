@@ -2,6 +2,7 @@ package dev.bestiary.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.biome.Biome;
 import dev.bestiary.skin.Skin;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +18,13 @@ final class Samples {
     static final String CREATURE = text(FORMAT_1.resolve("every-key.creature"));
     static final String SKIN = text(FORMAT_1.resolve("every-setting.skin"));
 
+    static final String BIOME = text(FORMAT_1.resolve("every-key.biome"));
+
     private Samples() {}
+
+    static Biome biome(byte[] bytes) throws IOException {
+        return BiomeFile.read(path -> new ByteArrayInputStream(bytes), "a.biome");
+    }
 
     static String text(Path file) {
         try {

@@ -15,9 +15,11 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.habitat.Habitat;
 import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
+import dev.bestiary.sprite.Sprite;
 import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Setting;
 import java.io.IOException;
@@ -57,6 +59,27 @@ class SchemaTest {
                         JSON.readTree(CreatureFile.read(ClipFormatTest.FILE).toBytes())))
                 .isEmpty();
         assertThat(SKIN.validate(JSON.readTree(Samples.SKIN))).isEmpty();
+    }
+
+    @Test
+    void knowsEveryBiomeAndEveryWordOfOne() throws IOException {
+        JsonSchema schema = schema("biome");
+        List<Path> files = new ArrayList<>(Samples.examples("Biomes"));
+        files.add(Samples.FORMAT_1.resolve("every-key.biome"));
+        Habitat.stockBiomes()
+                .forEach(biome ->
+                        files.add(Path.of("src/main/resources/dev/bestiary/habitat", biome.name() + ".biome")));
+        for (Path file : files) {
+            assertThat(schema.validate(JSON.readTree(file.toFile())))
+                    .as("%s", file)
+                    .isEmpty();
+            assertThat(BiomeFile.read(file).growth()).isNotEmpty();
+        }
+        JsonNode growth = schema.getSchemaNode().at("/definitions/growth/properties");
+        assertThat(growth.fieldNames()).toIterable().containsAll(SpriteFormat.keys(null));
+        assertThat(words(growth.get("sprite"))).isEqualTo(Sprite.names());
+        assertThat(schema.validate(JSON.readTree(Samples.BIOME.replace("relief", "releif"))))
+                .isNotEmpty();
     }
 
     @Test

@@ -11,10 +11,9 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
+import dev.bestiary.jme.internal.Texels;
 import dev.bestiary.options.Style;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -82,19 +81,9 @@ final class Materials {
         return texture;
     }
 
-    /** A bitmap is ARGB from the top row down, and OpenGL wants RGBA from the bottom row up. */
     private static Image image(Bitmap bitmap, ColorSpace space) {
-        ByteBuffer bytes = BufferUtils.createByteBuffer(bitmap.width() * bitmap.height() * Integer.BYTES);
-        IntBuffer target = bytes.duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
-        IntBuffer source = bitmap.pixels();
-        int[] row = new int[bitmap.width()];
-        for (int y = bitmap.height() - 1; y >= 0; y--) {
-            source.get(y * row.length, row);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = Integer.rotateLeft(row[x], Byte.SIZE);
-            }
-            target.put(row);
-        }
+        ByteBuffer bytes = BufferUtils.createByteBuffer(Texels.bytes(bitmap));
+        Texels.write(bitmap, bytes);
         return new Image(Image.Format.RGBA8, bitmap.width(), bitmap.height(), bytes, space);
     }
 }

@@ -11,6 +11,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.Orders.Course;
 import dev.bestiary.motion.Animator;
 import dev.bestiary.motion.Ground;
@@ -124,6 +125,11 @@ public final class MotionControl extends AbstractControl {
     public Vector3f velocity() {
         Animator animator = live().animator();
         return active ? toWorld(animator.velocityX(), animator.velocityY()) : new Vector3f();
+    }
+
+    /** Returns how the creature gets about: whether it walks, flies, swims or crawls. */
+    public Movement.Kind kind() {
+        return node().body().origin().blueprint().movement().kind();
     }
 
     /** Returns the speed of an easy walk, flight or swim, at the node's scale. */

@@ -69,8 +69,17 @@ final class Bench extends Subcommand {
     @Option(names = "--json", description = "Prints one JSON object.")
     boolean json;
 
+    @Option(names = "--world", description = "Times the habitat instead of a plan.")
+    boolean world;
+
     @Override
     public Integer call() {
+        if (world) {
+            ObjectNode report = WorldBench.scenery(warmUp > 0);
+            report.setAll(HerdBench.measure(warmUp > 0));
+            out().println(json ? report.toString() : report.toPrettyString());
+            return ExitCode.OK;
+        }
         SeedRange seeds = SeedRange.parse(seed, MOST_SEEDS);
         BodyPlan plan = kind.plan();
         int usual = plan.equals(BodyPlan.CLASSIC) ? CLASSIC_MAPS : Options.DEFAULT.textureSize();

@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Breed.class,
             Mutate.class,
             GeneList.class,
+            Scenery.class,
+            Panorama.class,
             Bench.class
         },
         versionProvider = Bestiary.Version.class,
@@ -45,6 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  bestiary breed d/1.creature d/2.creature --out child.png",
             "  bestiary sprites --seed fox --out fox.png",
             "  bestiary sheet --seed 1..24 --style pixel --out sheet.png",
+            "  bestiary panorama --at 24 --creatures 9 --out shore.png",
             "  bestiary bench --plan classic --json",
             "",
             "Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage."

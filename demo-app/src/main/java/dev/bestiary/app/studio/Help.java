@@ -35,7 +35,9 @@ final class Help {
                     section(
                             form,
                             "Mouse",
-                            Stream.concat(mode.gestures().stream(), CAMERA.stream())
+                            Stream.concat(
+                                            mode.gestures().stream(),
+                                            shell.bench().stage().camera().isLent() ? Stream.empty() : CAMERA.stream())
                                     .toList(),
                             2);
                     section(form, "Keys in this mode", mode.shortcuts(), 3);

@@ -19,6 +19,7 @@ import dev.bestiary.app.studio.ui.Type;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.app.studio.world.WorldMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,10 +39,11 @@ final class Shell implements AutoCloseable {
     Shell(SimpleApplication application, Workshop workshop, Status status, Preferences preferences) {
         bench = new Workbench(application, new Ui(application), new Stage(application), workshop, status, this::open);
         modes = List.of(
-                new CreateMode(bench), //
+                new CreateMode(bench),
                 new PoseMode(bench),
                 new SculptMode(bench),
-                new LearnMode(bench));
+                new LearnMode(bench),
+                new WorldMode(bench));
         workshop.watch(bench.ui()::gesture, bench.ui()::isInGesture);
         mode = modes.get(0);
         stageMouse = new StageMouse(bench, this::mode);

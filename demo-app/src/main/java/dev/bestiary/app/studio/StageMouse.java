@@ -34,7 +34,9 @@ final class StageMouse implements Control.Handler {
                 ? mode.get()
                         .press(camera.pointer(mouse))
                         .orElse(to -> camera.orbit(to.mouse().dx(), to.mouse().dy()))
-                : to -> camera.pan(to.mouse().dx(), to.mouse().dy());
+                : mode.get()
+                        .pressOther(camera.pointer(mouse))
+                        .orElse(to -> camera.pan(to.mouse().dx(), to.mouse().dy()));
     }
 
     @Override

@@ -119,7 +119,7 @@ public final class CreateMode implements Mode {
     public Optional<Grip> press(Pointer pointer) {
         boolean onCreature =
                 player.node().flatMap(node -> node.pick(pointer.ray())).isPresent();
-        return onCreature ? bench.switcher().apply("Pose").press(pointer) : Optional.empty();
+        return onCreature ? bench.switcher().open("Pose").press(pointer) : Optional.empty();
     }
 
     @Override

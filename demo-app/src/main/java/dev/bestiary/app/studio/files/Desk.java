@@ -126,10 +126,12 @@ final class Desk implements AutoCloseable {
 
     /** Lets writes finish, asks about unsaved work, and then quits. A write that fails keeps the studio open. */
     void leave(Runnable quit) {
-        Runnable ask = () -> guard("closing", () -> {
-            givenUp = true;
-            quit.run();
-        });
+        Runnable ask = () -> guard(
+                "closing",
+                () -> guardLeftBehind(() -> {
+                    givenUp = true;
+                    quit.run();
+                }));
         if (saver.isBusy() && whenWritten == null) {
             int failures = saver.failures();
             status.say("Closing when the file is written…");
@@ -183,6 +185,24 @@ final class Desk implements AutoCloseable {
                         new Answer("Save", "Saves, and goes on (Enter)", () -> saver.save(() -> guard(deed, proceed))),
                         new Answer("Don't save", "Gives up the changes, and goes on", proceed),
                         Answer.CANCEL)));
+    }
+
+    private void guardLeftBehind(Runnable proceed) {
+        documents
+                .leftBehind()
+                .ifPresentOrElse(
+                        earlier -> prompts.ask(new Question(
+                                "Save your earlier work?",
+                                "You left " + earlier.getValue().blueprint().name()
+                                        + " with unsaved changes, for another creature.",
+                                List.of(
+                                        new Answer(
+                                                "Go back to it",
+                                                "Stays open, with that creature (Enter)",
+                                                () -> documents.begin("go back", earlier.getValue(), earlier.getKey())),
+                                        new Answer("Don't save", "Gives up the changes, and closes", proceed),
+                                        Answer.CANCEL))),
+                        proceed);
     }
 
     private void seekRemains() {

@@ -5,7 +5,9 @@ import dev.bestiary.app.studio.work.Workshop;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ final class Documents {
 
     private final Workshop workshop;
     private final List<Step> steps = new ArrayList<>();
+    /** Documents with unsaved handiwork that a new creature took the place of, and how each was left. */
+    private final Map<Document, Work> leftBehind = new LinkedHashMap<>();
+
     private Document current = new Document();
     private Work last;
     private @Nullable Boolean unsaved;
@@ -33,7 +38,14 @@ final class Documents {
     Document current() {
         Work work = workshop.work();
         if (work != last) {
+            Document before = current;
             current = ownerOf(work).orElseGet(() -> isNewCreature(work) ? new Document() : current);
+            if (!current.equals(before)
+                    && before.wouldLose(last)
+                    && (before.path().isPresent() || last.isSculpted())) {
+                leftBehind.put(before, last);
+            }
+            leftBehind.remove(current);
             last = work;
             note();
             unsaved = null;
@@ -47,8 +59,15 @@ final class Documents {
         workshop.edit(step, any -> work);
         last = workshop.work();
         current = document;
+        leftBehind.remove(document);
         note();
         changed();
+    }
+
+    /** Returns unsaved handiwork that is no longer on the stage. Genes that were only tried out do not count. */
+    Optional<Map.Entry<Document, Work>> leftBehind() {
+        current();
+        return leftBehind.entrySet().stream().findFirst().map(entry -> Map.entry(entry.getKey(), entry.getValue()));
     }
 
     /** Hears that a document's file has changed. */

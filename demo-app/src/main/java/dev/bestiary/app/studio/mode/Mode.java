@@ -78,6 +78,11 @@ public interface Mode {
         return Optional.empty();
     }
 
+    /** Takes a press of any other button. If it grips nothing, a drag pans the camera. */
+    default Optional<Grip> pressOther(Pointer pointer) {
+        return Optional.empty();
+    }
+
     /** Takes notches of the wheel. If it returns false, they zoom the camera. */
     default boolean scroll(Pointer pointer, float notches) {
         return false;

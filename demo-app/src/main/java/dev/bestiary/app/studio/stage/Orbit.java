@@ -34,6 +34,7 @@ public final class Orbit {
     private float pitch;
     private float zoom = 1;
     private float distance = 1;
+    private boolean lent;
 
     Orbit(Camera camera) {
         this.camera = camera;
@@ -42,6 +43,15 @@ public final class Orbit {
     /** Shows all of a box of the plane, until it is told another. */
     public void frame(Bounds box) {
         framed = box;
+    }
+
+    /** Leaves the camera to a mode, but for its part of the window, or takes it back. */
+    public void lend(boolean on) {
+        lent = on;
+    }
+
+    public boolean isLent() {
+        return lent;
     }
 
     /** Takes a drag. The creature's near side follows the pointer. */
@@ -91,7 +101,12 @@ public final class Orbit {
         Vector2f pixel = new Vector2f(mouse.x() * scale, camera.getHeight() - mouse.y() * scale);
         Vector3f near = camera.getWorldCoordinates(pixel, 0);
         return new Pointer(
-                mouse, new Ray(near, near.subtract(camera.getLocation()).normalizeLocal()));
+                mouse,
+                new Ray(
+                        near,
+                        camera.getWorldCoordinates(pixel, 0.9f)
+                                .subtractLocal(near)
+                                .normalizeLocal()));
     }
 
     /** Returns where a place in the scene is in the window, in points. */
@@ -115,6 +130,9 @@ public final class Orbit {
         float width = camera.getWidth() / scale;
         float height = camera.getHeight() / scale;
         camera.setViewPort(view.x() / width, view.right() / width, 1 - view.bottom() / height, 1 - view.y() / height);
+        if (lent) {
+            return;
+        }
         camera.setFrustumPerspective(FIELD_OF_VIEW, aspect, NEAR_PLANE * distance, FAR_PLANE * distance);
         camera.setLocation(target.add(back.mult(distance)));
         camera.lookAt(target, Vector3f.UNIT_Y);

@@ -22,7 +22,7 @@ final class Keys {
 
     void track(KeyInputEvent event) {
         if (event.getKeyCode() != KeyInput.KEY_UNKNOWN) {
-            if (event.isPressed()) {
+            if (event.isPressed() || event.isRepeating()) { // A repeat does not count as pressed.
                 held.add(event.getKeyCode());
             } else {
                 held.remove(event.getKeyCode());

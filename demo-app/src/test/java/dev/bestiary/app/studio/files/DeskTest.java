@@ -106,6 +106,26 @@ class DeskTest {
     }
 
     @Test
+    void closingAsksAboutSculptingThatARerollLeftBehind() {
+        clerk.open(worm);
+        clerk.sculpt();
+        Work sculpted = clerk.workshop.work();
+        clerk.desk.update(0);
+        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
+
+        clerk.desk.leave(quits::incrementAndGet);
+        clerk.answer("Go back to it");
+        assertThat(quits).hasValue(0);
+        assertThat(clerk.workshop.work()).isEqualTo(sculpted);
+        assertThat(clerk.desk.title()).isEqualTo("*worm.creature - Bestiary");
+
+        clerk.save();
+        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
+        clerk.desk.leave(quits::incrementAndGet);
+        assertThat(quits).hasValue(1);
+    }
+
+    @Test
     void aBadFileChangesNothingAndAsksNothing() throws IOException {
         clerk.open(worm);
         clerk.sculpt();

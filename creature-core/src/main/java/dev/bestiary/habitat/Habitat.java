@@ -1,0 +1,117 @@
+package dev.bestiary.habitat;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.biome.Biome;
+import dev.bestiary.color.Color;
+import dev.bestiary.internal.scenery.Pixels;
+import dev.bestiary.internal.scenery.Shades;
+import dev.bestiary.internal.util.Argb;
+import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.motion.Ground;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * An endless world along X: rolling ground with water, in biomes that blend into each other, before bands of hills,
+ * mountains and clouds. It is the {@link Ground} for the creatures that live in it. Immutable; any thread may use it.
+ */
+public final class Habitat implements Ground {
+    public static final int PIXELS_PER_UNIT = 40;
+    /** The width of a chunk, in pixels. */
+    public static final int CHUNK_WIDTH = 256;
+    /** The distance from the middle of one biome to that of the next. The first is at x = 0. */
+    public static final double BIOME_WIDTH = 48;
+    /** Water stands wherever the ground is lower than this. */
+    public static final double WATER_LEVEL = 0;
+    /** The camera's height at which the bands line up as they were composed. */
+    public static final double EYE_LEVEL = 2.5;
+
+    /** The height of the bottom edge of a panorama. */
+    public static final double PANORAMA_BOTTOM = -4;
+
+    private static final int MOST_BIOMES = 256;
+    /** The heights between which the sky runs through its ramp. */
+    private static final double HORIZON = 2;
+
+    private static final double ZENITH = 9.5;
+
+    private final Country country;
+    private final Map<Band, Strip> strips = new EnumMap<>(Band.class);
+
+    private Habitat(long seed, List<Biome> biomes) {
+        Numbers.require("the number of biomes", biomes.size(), 1, MOST_BIOMES);
+        country = new Country(Dice.scramble(seed), List.copyOf(biomes));
+        Near near = new Near(country);
+        strips.put(Band.CLOUDS, Distance.clouds(country));
+        strips.put(Band.FAR_MOUNTAINS, Distance.mountains(country, Band.FAR_MOUNTAINS, 0.5, 1));
+        strips.put(Band.NEAR_MOUNTAINS, Distance.mountains(country, Band.NEAR_MOUNTAINS, 0.28, 0.7));
+        strips.put(Band.FAR_HILLS, Distance.hills(country, Band.FAR_HILLS, 0.32, 1, 0.5));
+        strips.put(Band.NEAR_HILLS, Distance.hills(country, Band.NEAR_HILLS, 0.56, 0.45, 0.3));
+        strips.put(Band.GROUND, near::paintGround);
+        strips.put(Band.FOREGROUND, near::paintForeground);
+    }
+
+    /** Returns a world of the stock biomes. */
+    public static Habitat of(long seed) {
+        return of(seed, stockBiomes());
+    }
+
+    /** Returns a world of 1 to 256 biomes. From x = 0 they first come in this order, and then in others. */
+    public static Habitat of(long seed, List<Biome> biomes) {
+        return new Habitat(seed, biomes);
+    }
+
+    /** Returns meadow, lake, forest, snow and desert. */
+    public static List<Biome> stockBiomes() {
+        return StockBiomes.ALL;
+    }
+
+    public List<Biome> biomes() {
+        return country.biomes();
+    }
+
+    /** Returns the height of the ground, or of the bed under water. It allocates nothing. */
+    @Override
+    public double height(double x) {
+        return country.height(x);
+    }
+
+    public Blend blend(double x) {
+        return new Blend(biomes().get(country.left(x)), biomes().get(country.right(x)), country.ratio(x));
+    }
+
+    /** Returns the colour of the sky at a height, while the camera is at x and at {@link #EYE_LEVEL}. */
+    public Color sky(double x, double y) {
+        int[] sky = country.palette(x).sky;
+        double place = Numbers.clamp((ZENITH - y) / (ZENITH - HORIZON), 0, 1) * (Shades.COUNT - 1);
+        int upper = Math.min(Shades.COUNT - 2, (int) place);
+        return Palette.color(Argb.mix(sky[upper], sky[upper + 1], (int) (256 * (place - upper))));
+    }
+
+    /**
+     * Paints one chunk of a band. It starts {@code index * CHUNK_WIDTH} pixels along the band, stands on the band's
+     * {@linkplain Band#bottom() bottom}, and is as high as what it shows. Nothing is cached but the sprites.
+     */
+    public Bitmap chunk(Band band, long index) {
+        return stretch(band, index * CHUNK_WIDTH);
+    }
+
+    /** Paints a chunk's width from any even pixel along a band. */
+    Bitmap stretch(Band band, long left) {
+        Pixels canvas = new Pixels(CHUNK_WIDTH, band.rows());
+        Objects.requireNonNull(strips.get(band)).paint(canvas, left);
+        return canvas.trimmed();
+    }
+
+    /**
+     * Paints the world as a camera at its middle would see it, from y = -4 to y = 8.5.
+     *
+     * @param width in units, up to 400
+     */
+    public Bitmap panorama(double middleX, double width) {
+        return Panorama.paint(this, middleX, width);
+    }
+}

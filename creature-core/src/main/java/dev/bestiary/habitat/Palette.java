@@ -1,0 +1,54 @@
+package dev.bestiary.habitat;
+
+import dev.bestiary.biome.Biome;
+import dev.bestiary.color.Color;
+import dev.bestiary.internal.scenery.Shades;
+import dev.bestiary.internal.util.Argb;
+import java.util.Arrays;
+
+/** A biome's ramps as pixels, or a blend of two biomes'. Immutable. */
+final class Palette {
+    final int[] sky;
+    final int[] surface;
+    final int[] soil;
+    final int[] water;
+    final int[] rock;
+    final int ink;
+
+    Palette(Biome biome) {
+        sky = Shades.of(biome.sky());
+        surface = Shades.of(biome.land().surface());
+        soil = Shades.of(biome.land().soil());
+        water = Shades.of(biome.water());
+        rock = Shades.of(biome.peaks().rock());
+        ink = Shades.ink(biome.land().surface());
+    }
+
+    private Palette(Palette from, Palette to, int share) {
+        sky = mix(from.sky, to.sky, share);
+        surface = mix(from.surface, to.surface, share);
+        soil = mix(from.soil, to.soil, share);
+        water = mix(from.water, to.water, share);
+        rock = mix(from.rock, to.rock, share);
+        ink = Argb.mix(from.ink, to.ink, share);
+    }
+
+    Palette toward(Palette other, double ratio) {
+        int share = (int) Math.round(256 * ratio);
+        return share == 0 ? this : share == 256 ? other : new Palette(this, other, share);
+    }
+
+    int haze() {
+        return sky[Shades.COUNT - 1];
+    }
+
+    static Color color(int argb) {
+        return new Color(argb & 0xFFFFFF);
+    }
+
+    private static int[] mix(int[] from, int[] to, int share) {
+        int[] mixed = new int[from.length];
+        Arrays.setAll(mixed, i -> Argb.mix(from[i], to[i], share));
+        return mixed;
+    }
+}

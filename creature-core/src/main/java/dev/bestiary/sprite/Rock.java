@@ -1,0 +1,124 @@
+package dev.bestiary.sprite;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.color.Ramp;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.sprite.Figure.Paint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Anything broad and bulbous: rocks, bushes and clouds. Its outline is a fan of points from the ground on one side to
+ * the ground on the other, each moved in or out.
+ *
+ * @param points how many there are, 3 to 32
+ * @param roughness how far they move, 0 to 0.6
+ * @param faces how many patches of light lie within the outline, 0 to 32
+ * @param puff 0 for stone, with straight edges and flat faces. Otherwise it is made of sprays alone, and this is the
+ *     size of their dabs, up to 0.5: small for leaves, and large for a cloud
+ */
+public record Rock(Ramp ramp, int points, double roughness, int faces, double puff, Finish finish) implements Sprite {
+    private static final double WIDE = 1.55;
+    private static final double CLOUD_WIDE = 2.8;
+    private static final double SMALLEST_DAB = 0.03;
+
+    public Rock {
+        Numbers.require("the number of points", points, 3, 32);
+        Numbers.require("roughness", roughness, 0, 0.6);
+        Numbers.require("the number of faces", faces, 0, 32);
+        Numbers.require("puff", puff, 0, 0.5);
+    }
+
+    public Rock withRamp(Ramp ramp) {
+        return new Rock(ramp, points, roughness, faces, puff, finish);
+    }
+
+    public Rock withFinish(Finish finish) {
+        return new Rock(ramp, points, roughness, faces, puff, finish);
+    }
+
+    @Override
+    public double aspect() {
+        return Numbers.mix(WIDE, CLOUD_WIDE, Numbers.smoothstep(0.12, 0.2, puff));
+    }
+
+    @Override
+    public Bitmap draw(int width, int height, long seed) {
+        Dice dice = new Dice(seed, "rock");
+        List<Vec2> outline = new ArrayList<>();
+        for (int i = 0; i < points; i++) {
+            double turn = (i + (i == 0 || i == points - 1 ? 0 : dice.range(-0.3, 0.3))) / (points - 1);
+            outline.add(Vec2.polar(1 - roughness * dice.next(), Math.PI * turn));
+        }
+        Figure figure = new Figure();
+        if (puff == 0) {
+            stone(figure, outline, dice);
+        } else {
+            puffs(figure, outline, dice);
+        }
+        return figure.draw(width, height, finish, dice);
+    }
+
+    /** Each place takes the light of the nearest face, and a face is lit as a dome would be at its middle. */
+    private void stone(Figure figure, List<Vec2> outline, Dice dice) {
+        List<Vec2> middles = new ArrayList<>();
+        for (int i = 1; i < outline.size(); i++) {
+            middles.add(outline.get(i - 1).toward(outline.get(i), 0.5).times(0.85));
+        }
+        for (int i = 0; i < faces; i++) {
+            middles.add(within(outline, dice).times(0.6));
+        }
+        long speckle = dice.nextLong();
+        figure.stroke(Vec2.ZERO, 1, Vec2.ZERO, 1, Paint.of(ramp, true), (x, y, lit) -> {
+            Vec2 place = new Vec2(x, y);
+            if (!isInside(outline, place)) {
+                return -1;
+            }
+            Vec2 face = middles.stream()
+                    .min(Comparator.comparingDouble(place::distance))
+                    .orElseThrow();
+            double light = 1.2 + 2.3 * face.y() - 1.7 * face.x();
+            boolean speck = Wobble.chance(speckle + Numbers.floor(22 * y), Numbers.floor(14 * x)) < 0.05;
+            return Numbers.clamp((int) Math.round(light) - (speck || y < 0.07 ? 1 : 0), 0, 4);
+        });
+    }
+
+    private void puffs(Figure figure, List<Vec2> outline, Dice dice) {
+        Paint paint = Paint.of(ramp, true);
+        double stretch = aspect() / WIDE;
+        double dab = Math.max(SMALLEST_DAB, puff);
+        List<Vec2> centers = new ArrayList<>();
+        outline.forEach(point -> centers.add(point.times(0.72)));
+        for (int i = 0; i < faces; i++) {
+            centers.add(within(outline, dice).times(0.5));
+        }
+        centers.sort(Comparator.comparingDouble(center -> -center.y()));
+        figure.stroke(new Vec2(-0.3 * stretch, 0.1), 0.4, new Vec2(0.3 * stretch, 0.1), 0.4, paint, (x, y, lit) -> 1);
+        for (Vec2 center : centers) {
+            double radius = dice.range(0.36, 0.52) * (1 - 0.45 * Math.abs(center.x()));
+            figure.nextPart();
+            int darkest = center.y() - 0.4 * center.x() > 0.25 ? 2 : 1;
+            figure.spray(new Vec2(stretch * center.x(), center.y() + 0.12), radius, dab, 1, paint, darkest, dice);
+        }
+    }
+
+    /** Returns a place on a line between two points of the outline. */
+    private static Vec2 within(List<Vec2> outline, Dice dice) {
+        return dice.pick(outline).toward(dice.pick(outline), dice.range(0.25, 0.75));
+    }
+
+    private static boolean isInside(List<Vec2> outline, Vec2 place) {
+        for (int i = 1; i < outline.size(); i++) {
+            Vec2 from = outline.get(i - 1);
+            Vec2 to = outline.get(i);
+            if (from.cross(place) >= 0 && place.cross(to) >= 0) {
+                return to.minus(from).cross(place.minus(from)) >= 0;
+            }
+        }
+        return false;
+    }
+}

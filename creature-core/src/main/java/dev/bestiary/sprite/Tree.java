@@ -1,0 +1,69 @@
+package dev.bestiary.sprite;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.color.Ramp;
+import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Numbers;
+
+/**
+ * Anything with a trunk and branches: broad-leaved trees, conifers, dead trees and cacti. Lengths are shares of the
+ * trunk's height.
+ *
+ * @param foliage how thick the leaves are, from 0 (none) to 1
+ */
+public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, Finish finish) implements Sprite {
+    /**
+     * A line of nodes from the ground up.
+     *
+     * @param nodes 2 to 32
+     * @param radius at the ground, 0.005 to 0.3
+     * @param sway how far each node may stray to the side, 0 to 0.3
+     * @param tapers whether it narrows and has grooves, as wood does, or is even and smooth, as a cactus is
+     */
+    public record Trunk(Ramp bark, int nodes, double radius, double sway, boolean tapers) {
+        public Trunk {
+            Numbers.require("the number of nodes", nodes, 2, 32);
+            Numbers.require("the trunk's radius", radius, 0.005, 0.3);
+            Numbers.require("the trunk's sway", sway, 0, 0.3);
+        }
+    }
+
+    /**
+     * Branches of two parts each. Angles are in degrees above the level, from -90 to 90.
+     *
+     * @param count the most that there are, or of pairs if they are mirrored, 0 to 64
+     * @param length 0.05 to 2
+     * @param mirrored whether they come in pairs that shorten toward the top, as on a conifer
+     */
+    public record Branches(int count, double length, double firstAngle, double secondAngle, boolean mirrored) {
+        public Branches {
+            Numbers.require("the number of branches", count, 0, 64);
+            Numbers.require("the branches' length", length, 0.05, 2);
+            Numbers.require("the first angle", firstAngle, -90, 90);
+            Numbers.require("the second angle", secondAngle, -90, 90);
+        }
+    }
+
+    public Tree {
+        Numbers.require("foliage", foliage, 0, 1);
+    }
+
+    public Tree withLeaves(Ramp leaves, double foliage) {
+        return new Tree(trunk, branches, leaves, foliage, finish);
+    }
+
+    public Tree withFinish(Finish finish) {
+        return new Tree(trunk, branches, leaves, foliage, finish);
+    }
+
+    @Override
+    public Bitmap draw(int width, int height, long seed) {
+        Dice dice = new Dice(seed, "tree");
+        return new TreeFigure(this, dice).grow().draw(width, height, finish, dice);
+    }
+
+    @Override
+    public double aspect() {
+        return Numbers.clamp((branches.mirrored() ? 1.7 : trunk.tapers() ? 1.75 : 1.3) * branches.length(), 0.3, 1.3);
+    }
+}

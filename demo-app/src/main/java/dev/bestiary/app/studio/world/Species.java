@@ -1,0 +1,87 @@
+package dev.bestiary.app.studio.world;
+
+import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.jme.CreatureNode;
+import dev.bestiary.jme.Creatures;
+import dev.bestiary.options.Options;
+import dev.bestiary.plan.BodyPlan;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/** The kinds of creature in one world, made one at a time off the render thread. All of a kind share their maps. */
+final class Species implements AutoCloseable {
+    private static final int MAP_SIZE = 256;
+    /** Walkers are the most seen, so every other kind is one. */
+    private static final List<Realm> ORDER = List.of(Realm.LAND, Realm.AIR, Realm.LAND, Realm.WATER);
+
+    private static final int KINDS = 52;
+
+    /** One kind, and the node that its members are cloned from. */
+    record Kind(BodyPlan plan, long seed, Genome genome, CreatureNode pattern) {}
+
+    private record Made(Realm realm, long seed, Genome genome, Creature creature) {}
+
+    private final Creatures creatures;
+    private final Options options;
+    private final long firstSeed;
+    private final Newest<Made> maker;
+    private final Map<Realm, List<Kind>> kinds = new EnumMap<>(Realm.class);
+    private int asked;
+
+    Species(Creatures creatures, Options options, long firstSeed, Executor worker) {
+        this.creatures = creatures;
+        this.options = options.withTextureSize(MAP_SIZE);
+        this.firstSeed = firstSeed;
+        maker = new Newest<>(worker);
+    }
+
+    boolean isBusy() {
+        return asked < KINDS || maker.isBusy();
+    }
+
+    /** Returns the share of the kinds that are ready. */
+    double progress() {
+        return kinds.values().stream().mapToInt(List::size).sum() / (double) KINDS;
+    }
+
+    void update(Consumer<Throwable> onFailure) {
+        maker.poll(
+                made -> of(made.realm)
+                        .add(new Kind(made.realm.plan, made.seed, made.genome, creatures.create(made.creature))),
+                onFailure);
+        if (!maker.isBusy() && asked < KINDS) {
+            Realm realm = ORDER.get(asked++ % ORDER.size());
+            long seed = firstSeed + of(realm).size();
+            maker.request(() -> {
+                Genome genome = realm.plan.genes().draw(seed);
+                return new Made(realm, seed, genome, Creature.of(realm.plan.blueprint(genome), options));
+            });
+        }
+    }
+
+    /** Picks a kind. While they are being made it is the newest, so that the first of a herd are not all alike. */
+    Optional<Kind> pick(Realm realm, Random random) {
+        List<Kind> ready = of(realm);
+        return ready.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ready.get(isBusy() ? ready.size() - 1 : random.nextInt(ready.size())));
+    }
+
+    @Override
+    public void close() {
+        kinds.values().forEach(list -> list.forEach(kind -> kind.pattern.release()));
+        kinds.clear();
+    }
+
+    private List<Kind> of(Realm realm) {
+        return kinds.computeIfAbsent(realm, any -> new ArrayList<>());
+    }
+}

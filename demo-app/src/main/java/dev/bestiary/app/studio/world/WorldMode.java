@@ -1,0 +1,263 @@
+package dev.bestiary.app.studio.world;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.simsilica.lemur.HAlignment;
+import dev.bestiary.app.studio.mode.Mode;
+import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.ui.Colors;
+import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.biome.Biome;
+import dev.bestiary.genome.Seeds;
+import dev.bestiary.habitat.Habitat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** An endless world with a herd in it. */
+public final class WorldMode implements Mode {
+    private static final int MOST_CREATURES = 500;
+    private static final int SEED_LIMIT = 100_000;
+    private static final double FURTHEST = 1e9;
+    private static final float TAG = 20;
+
+    private final Workbench bench;
+    private final Executor worker = Newest.worker("species");
+    private String seed = "3";
+    /** It starts at the first shore, where there is most to see. */
+    private double place = 0.44 * Habitat.BIOME_WIDTH;
+
+    private int count = 50;
+    private @Nullable Visit visit;
+    /** The camera is the habitat's only from the frame after it is attached. */
+    private boolean arrived;
+
+    public WorldMode(Workbench bench) {
+        this.bench = bench;
+    }
+
+    @Override
+    public String name() {
+        return "World";
+    }
+
+    @Override
+    public String purpose() {
+        return "Watch creatures roam an endless world, and steer one";
+    }
+
+    @Override
+    public String hint() {
+        return visit().isSteering()
+                ? "Arrows or WASD move it  ·  Shift runs  ·  Space attacks  ·  E edits it  ·  Esc lets go"
+                : "Drag or use the arrows to travel  ·  click a creature, and Enter takes control  ·  the wheel zooms";
+    }
+
+    @Override
+    public List<Shortcut> gestures() {
+        return List.of(
+                Shortcut.gesture("Click a creature", "Choose it"),
+                Shortcut.gesture("Drag", "Travel"),
+                Shortcut.gesture("Wheel", "Zoom"));
+    }
+
+    @Override
+    public List<Shortcut> shortcuts() {
+        return List.of(
+                Shortcut.gesture("Arrows", "Travel, or steer"),
+                Shortcut.gesture("Shift", "Faster"),
+                new Shortcut("Enter", "Take control", () -> visit().steer()),
+                new Shortcut("Esc", "Let go", () -> visit().letGo()),
+                new Shortcut("Space", "Attack", () -> visit().chosen().ifPresent(Resident::attack)),
+                new Shortcut("E", "Edit the chosen one", this::edit),
+                new Shortcut("I", "Drop your creature in", this::drop),
+                new Shortcut("R", "A new world", this::reroll));
+    }
+
+    @Override
+    public void enter() {
+        bench.stage().setCreatureShown(false);
+        bench.stage().camera().lend(true);
+        long number = Seeds.of(seed);
+        visit = new Visit(bench, Habitat.of(number), number, worker);
+        arrived = false;
+    }
+
+    @Override
+    public void exit() {
+        place = arrived ? visit().traveller.place() : place;
+        visit().close();
+        visit = null;
+        bench.stage().camera().lend(false);
+        bench.stage().setCreatureShown(true);
+    }
+
+    @Override
+    public boolean framesCreature() {
+        return false;
+    }
+
+    @Override
+    public boolean isBusy() {
+        return !arrived || visit().isBusy();
+    }
+
+    @Override
+    public void update(float seconds) {
+        if (!arrived && visit().world.isInitialized()) {
+            arrived = true;
+            visit().herd.setSize(count);
+            visit().goTo(place);
+        }
+        visit().update(seconds);
+    }
+
+    @Override
+    public Optional<Grip> press(Pointer pointer) {
+        visit().choose(pointer.ray());
+        return Optional.of(this::travel);
+    }
+
+    @Override
+    public Optional<Grip> pressOther(Pointer pointer) {
+        return Optional.of(this::travel);
+    }
+
+    @Override
+    public boolean scroll(Pointer pointer, float notches) {
+        visit().traveller.zoom(notches);
+        return true;
+    }
+
+    @Override
+    public void overStage(Box stage) {
+        visit().chosen().ifPresent(resident -> {
+            BoundingBox bound = (BoundingBox) resident.node.getWorldBound();
+            Vector3f top = new Vector3f(resident.x(), bound.getCenter().y + bound.getYExtent(), 0);
+            Vector2f at = bench.stage().camera().onScreen(top);
+            Painter painter = bench.ui().painter();
+            float width = painter.width(resident.name, Type.SMALL) + TAG;
+            Box tag = new Box(at.x - width / 2, at.y - 1.3f * TAG, width, TAG);
+            if (stage.contains(tag.x(), tag.y()) && stage.contains(tag.right(), tag.bottom())) {
+                painter.plate(tag, (visit().isSteering() ? Colors.ACCENT : Colors.PAPER).rgba());
+                painter.text(tag, resident.name, Type.SMALL, Colors.INK, HAlignment.Center);
+            }
+        });
+    }
+
+    @Override
+    public void panel(Form form) {
+        Visit now = visit();
+        form.heading("World");
+        form.row(3, 2);
+        form.cell(
+                Form.ROW,
+                box -> Widgets.field(form.ui(), box, "World seed", "A number or any text", seed, false, this::sow));
+        form.button("New world", "Another seed (R)", this::reroll);
+        form.slider("Creatures", "How many roam round the camera", count, 0, MOST_CREATURES, "%.0f", to -> {
+            count = (int) Math.rint(to);
+            now.herd.setSize(count);
+        });
+
+        form.heading("Travel");
+        Habitat habitat = now.world.habitat();
+        double here = arrived ? now.traveller.place() : place;
+        form.segments(
+                3,
+                habitat.biomes(),
+                habitat.blend(here).main(),
+                biome -> Form.label(biome.name()),
+                biome -> "Goes to the nearest " + biome.name(),
+                biome -> now.goTo(nearest(habitat, biome, here)));
+        form.field(
+                "Place",
+                "The x in the middle of the view. Type one to go there",
+                String.format(Locale.ROOT, "%.0f", here),
+                this::goTo);
+
+        form.heading("Creature");
+        boolean any = now.chosen().isPresent();
+        form.text(now.chosen().map(resident -> resident.name).orElse("Click one to choose it."));
+        form.columns(2);
+        form.button(
+                "Take control",
+                now.isSteering() ? "Let go" : "Take control",
+                "Steers it with the keys while the camera follows (Enter, Esc)",
+                State.lit(now.isSteering()),
+                now.isSteering() ? now::letGo : now::steer);
+        form.button("Edit", "Takes it to the other modes (E)", State.enabled(any), this::edit);
+        form.button("Drop yours in", "Brings in the creature of the other modes, and steers it (I)", this::drop);
+    }
+
+    /** Returns the present stay. There is one whenever the mode is open. */
+    Visit visit() {
+        return Objects.requireNonNull(visit);
+    }
+
+    private void travel(Pointer to) {
+        float unit = visit().world.viewHeight() / bench.stage().camera().view().height();
+        visit().traveller.move(-to.mouse().dx() * unit, to.mouse().dy() * unit);
+    }
+
+    private void reroll() {
+        sow(Integer.toString(ThreadLocalRandom.current().nextInt(SEED_LIMIT)));
+    }
+
+    private void sow(String text) {
+        if (!text.isBlank()) {
+            seed = text.strip();
+            if (visit != null) {
+                exit();
+                enter();
+            }
+        }
+    }
+
+    private void goTo(String text) {
+        double x =
+                text.strip().matches("[-+]?\\d+(\\.\\d*)?([eE]\\d)?") ? Double.parseDouble(text.strip()) : Double.NaN;
+        if (!(Math.abs(x) <= FURTHEST)) {
+            bench.status().complain("A place is a number between -1e9 and 1e9, such as 100000, not \"" + text + "\"");
+        } else if (visit != null) {
+            visit.goTo(x);
+        }
+    }
+
+    private void edit() {
+        visit().chosen().ifPresent(resident -> {
+            bench.workshop().edit("pick from the world", resident.adoption);
+            bench.switcher().open("Create");
+        });
+    }
+
+    private void drop() {
+        bench.stage().creature().ifPresent(creature -> {
+            if (!visit().drop(creature, bench.workshop().work())) {
+                bench.status().complain("There is no room for this creature anywhere near");
+            }
+        });
+    }
+
+    private static double nearest(Habitat habitat, Biome biome, double from) {
+        double middle = Math.rint(from / Habitat.BIOME_WIDTH) * Habitat.BIOME_WIDTH;
+        for (int step = 0; ; step = step > 0 ? -step : 1 - step) {
+            double x = middle + step * Habitat.BIOME_WIDTH;
+            if (habitat.blend(x).main().equals(biome)) {
+                return x; // Every round of regions has each biome, so this comes soon.
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.bestiary.app.studio.world;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.math.Vector2f;
+import dev.bestiary.app.studio.Driver;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.habitat.Habitat;
+import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class WorldModeTest {
+    private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+    private static Driver studio;
+    private static WorldMode mode;
+
+    @BeforeAll
+    static void open() {
+        studio = new Driver(START);
+    }
+
+    @AfterAll
+    static void close() {
+        if (studio != null) {
+            studio.close();
+        }
+    }
+
+    @Test
+    void aVisit() {
+        studio.click("World");
+        studio.awaitIdle();
+        studio.screenshot("World");
+        studio.assertTidy();
+        assertThat(Arrays.stream(studio.stage()).distinct().count()).isGreaterThan(1000);
+
+        yoursIsDroppedInAndSteered();
+        aCreatureIsChosenByAClickAndSentToTheEditor();
+        fiveHundredKeepToTheirRealmsFarOut();
+    }
+
+    private static void yoursIsDroppedInAndSteered() {
+        studio.click("Meadow");
+        studio.keys("i");
+        Resident mine = ask(visit -> visit.chosen().orElseThrow());
+        assertThat(mine.node.creature().orElseThrow().blueprint()).isEqualTo(START.blueprint());
+
+        studio.xdotool("keydown", "shift", "keydown", "Left");
+        studio.await("it to run left", bench -> mine.x() < -4);
+        studio.xdotool("keyup", "Left", "keyup", "shift");
+        studio.await(
+                "the camera to catch up",
+                bench -> !mine.node.motion().isMoving()
+                        && Math.abs(bench.application().getCamera().getLocation().x - mine.x()) < 0.1);
+
+        assertThat((double) ask(visit -> mine.y()))
+                .isCloseTo(Habitat.of(3).height(ask(visit -> mine.x())), within(0.02));
+        assertThat(studio.texts()).contains("Let go");
+        studio.screenshot("World-steering");
+        studio.keys("Escape");
+    }
+
+    private static void aCreatureIsChosenByAClickAndSentToTheEditor() {
+        studio.click("Lake");
+        studio.awaitIdle();
+        Resident fish = ask(visit -> visit.herd.residents().stream()
+                .filter(resident -> resident.realm == Realm.WATER)
+                .min(Comparator.comparingDouble(resident -> Math.abs(resident.x())))
+                .orElseThrow());
+        ask(visit -> {
+            visit.herd.residents().forEach(resident -> resident.node.motion().setEnabled(false));
+            visit.traveller.move(fish.x(), 0);
+            return true;
+        });
+        Vector2f place = studio.ask(bench ->
+                bench.stage().camera().onScreen(fish.node.attachment("root").getWorldTranslation()));
+        studio.moveTo(place);
+        place = studio.ask(bench ->
+                bench.stage().camera().onScreen(fish.node.attachment("root").getWorldTranslation()));
+        studio.moveTo(place);
+        studio.xdotool("click", "1");
+        Blueprint chosen = ask(visit ->
+                visit.chosen().orElseThrow().node.creature().orElseThrow().blueprint());
+
+        studio.keys("e");
+        studio.awaitIdle();
+
+        assertThat(studio.mode().name()).isEqualTo("Create");
+        assertThat(studio.creature().blueprint()).isEqualTo(chosen);
+        assertThat(studio.camera().isParallelProjection()).isFalse();
+    }
+
+    private static void fiveHundredKeepToTheirRealmsFarOut() {
+        studio.click("World");
+        studio.click("Place");
+        studio.xdotool("type", "100000\n");
+        studio.slide("Creatures", 1.1f);
+        studio.awaitIdle();
+        studio.screenshot("World-500");
+        assertThat((double) ask(visit -> visit.traveller.place())).isEqualTo(100_000);
+
+        // Twenty seconds of their life, without drawing.
+        for (int second = 0; second < 20; second++) {
+            List<String> strays = studio.ask(bench -> {
+                for (int frame = 0; frame < 50; frame++) {
+                    visit().update(0.02f);
+                    bench.application().getRootNode().updateLogicalState(0.02f);
+                    bench.application().getRootNode().updateGeometricState();
+                }
+                return visit().herd.residents().stream()
+                        .filter(resident -> !isAtHome(resident))
+                        .map(resident -> resident.name)
+                        .toList();
+            });
+            assertThat(strays).isEmpty();
+        }
+        List<Realm> realms = ask(visit ->
+                visit.herd.residents().stream().map(resident -> resident.realm).toList());
+        assertThat(realms).hasSizeBetween(495, 500).contains(Realm.LAND, Realm.AIR, Realm.WATER);
+    }
+
+    private static boolean isAtHome(Resident resident) {
+        double ground = visit().world.ground().height(resident.x());
+        return switch (resident.realm) {
+            case LAND -> ground > -0.2 && Math.abs(resident.y() - ground) < 0.25;
+            case AIR -> resident.y() > Math.max(0, ground) + 0.5;
+            case WATER -> resident.y() > ground && resident.y() < 0;
+            case SOIL -> resident.y() < ground;
+        };
+    }
+
+    private static Visit visit() {
+        return mode.visit();
+    }
+
+    private static <T> T ask(Function<Visit, T> question) {
+        mode = (WorldMode) studio.mode();
+        return studio.ask(bench -> question.apply(visit()));
+    }
+}
