@@ -24,7 +24,8 @@ class MainTest {
         assertThat(Files.readAllLines(folder.resolve("errors")))
                 .singleElement()
                 .asString()
-                .contains("needs a display", "generate, sprites, sheet, breed, mutate, genes, bench");
+                .contains(
+                        "needs a display", "generate, sprites, sheet, breed, mutate, genes, scenery, panorama, bench");
     }
 
     /** Java on Linux refuses the option, which shows that it was given to a second process. */

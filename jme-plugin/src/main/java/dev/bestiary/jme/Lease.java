@@ -4,7 +4,10 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image;
 import com.jme3.util.NativeObject;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -37,15 +40,18 @@ final class Lease {
     /** Ends the share of the clone that has this mesh. */
     void end(Mesh mesh) {
         boolean last = holders.decrementAndGet() == 0;
+        // A set, since the mesh may hold one of the spares, and jME warns of an object that is freed twice.
+        Set<NativeObject> unused = Collections.newSetFromMap(new IdentityHashMap<>());
         for (VertexBuffer buffer : mesh.getBufferList()) {
             if (last || Meshes.UNSHARED.contains(buffer.getBufferType())) {
-                free(buffer);
+                unused.add(buffer);
             }
         }
         if (last) {
-            maps.forEach(Lease::free);
-            handedness.spares().forEach(Lease::free);
+            unused.addAll(maps);
+            unused.addAll(handedness.spares());
         }
+        unused.forEach(Lease::free);
     }
 
     private static void free(NativeObject object) {

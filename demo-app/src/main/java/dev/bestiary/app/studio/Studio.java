@@ -3,7 +3,6 @@ package dev.bestiary.app.studio;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.system.AppSettings;
-import com.jme3.util.NativeObjectManager;
 import dev.bestiary.app.studio.files.Loaded;
 import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.ui.Colors;
@@ -26,8 +25,6 @@ public final class Studio extends SimpleApplication {
     private static final int HEIGHT = 720;
     private static final int SAMPLES = 4;
     private static final int FRAME_RATE = 60;
-
-    private static final Logger NATIVE_OBJECTS = Logger.getLogger(NativeObjectManager.class.getName());
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final Status status = new Status();
@@ -133,8 +130,7 @@ public final class Studio extends SimpleApplication {
         Optional.ofNullable(window).ifPresent(Window::close);
         Optional.ofNullable(shell).ifPresent(Shell::close);
         workshop.close();
-        // As the context goes, jME deletes what the garbage collector had queued already, and warns of each.
-        NATIVE_OBJECTS.setLevel(Level.SEVERE);
+
         super.destroy();
         closed.complete(null);
     }
