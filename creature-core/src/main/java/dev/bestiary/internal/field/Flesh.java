@@ -29,6 +29,8 @@ public final class Flesh implements Mass {
     private final double inverseReach;
     private final double known;
     private final double thickest;
+    /** Whether it is a single stroke, as most details are, and so needs no fillet. */
+    private final boolean oneChain;
 
     Flesh(Traits traits, List<Source> list, Kernel kernel, double margin) {
         this.traits = traits;
@@ -42,6 +44,7 @@ public final class Flesh implements Mass {
             widest = Math.max(widest, source.thickest());
         }
         thickest = widest;
+        oneChain = !sources[0].isBall() && sources[0].chain == sources[sources.length - 1].chain;
         double coneReach = margin + fillet;
         reach = coneReach;
         inverseReach = 1 / reach;
@@ -88,6 +91,14 @@ public final class Flesh implements Mass {
     }
 
     private double distance(Source[] near, double x, double y) {
+        if (oneChain) {
+            double least = known;
+            for (Source cone : near) {
+                double own = cone.distance(x, y);
+                least = own < least ? own : least;
+            }
+            return least;
+        }
         int next = 0;
         double density = 0;
         double radii = 0;

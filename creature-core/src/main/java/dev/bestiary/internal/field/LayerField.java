@@ -1,7 +1,9 @@
 package dev.bestiary.internal.field;
 
 import dev.bestiary.blueprint.Layer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The field of one layer: its masses, and the silhouette that they make together. */
@@ -10,6 +12,9 @@ public final class LayerField {
     private final int tier;
     private final List<Mass> masses;
     private final Mass[] solids;
+    /** The middle and the half size of each solid's box, side by side for speed. */
+    private final double[] boxes;
+
     private final @Nullable Flesh flesh;
     private final @Nullable Root root;
     private final double fillet;
@@ -24,6 +29,11 @@ public final class LayerField {
                 .filter(mass -> mass.traits().placement().isSolid())
                 .toArray(Mass[]::new);
         fillet = scale.point();
+        boxes = Arrays.stream(solids)
+                .map(Mass::bounds)
+                .flatMapToDouble(
+                        box -> DoubleStream.of(box.center().x(), box.center().y(), box.width() / 2, box.height() / 2))
+                .toArray();
     }
 
     public Layer layer() {
@@ -58,12 +68,18 @@ public final class LayerField {
     /** Returns the signed distance to the silhouette. A slight fillet closes the cracks between masses. */
     public double distance(double x, double y) {
         double joined = Double.MAX_VALUE;
-        for (Mass mass : solids) {
-            if (mass.bounds().contains(x, y)) {
-                joined = Flesh.smoothMin(joined, mass.distance(x, y), fillet);
+        for (int i = 0; i < solids.length; i++) {
+            if (mayReach(i, x, y)) {
+                joined = Flesh.smoothMin(joined, solids[i].distance(x, y), fillet);
             }
         }
         return joined;
+    }
+
+    /** Tells whether a point is in a solid's box. */
+    private boolean mayReach(int solid, double x, double y) {
+        int at = 4 * solid;
+        return (Math.abs(x - boxes[at]) <= boxes[at + 2]) && (Math.abs(y - boxes[at + 1]) <= boxes[at + 3]);
     }
 
     /** Returns the mass that a point belongs to: the flesh wherever it covers the point, or else the nearest. */

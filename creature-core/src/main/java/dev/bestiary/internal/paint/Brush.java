@@ -14,6 +14,10 @@ final class Brush {
     private static final float SHINE_Y = 0.56f;
     private static final float SHINE_RADIUS = 0.17f;
     private static final float SHINE_STRENGTH = 0.34f;
+    /** The bytes of normal Y outside which there is no highlight. */
+    private static final int SHINE_FROM = Canvas.signedByte(SHINE_Y - SHINE_RADIUS);
+
+    private static final int SHINE_TO = Canvas.signedByte(SHINE_Y + SHINE_RADIUS);
     /** Below this, a limb is a plain copy of the body beneath it, with whatever is drawn there. */
     private static final float COPY_UNTIL = 0.2f;
 
@@ -62,26 +66,38 @@ final class Brush {
         rowHeights = new float[skinned || textured ? chart.height() : 0];
     }
 
+    /** Returns the channel before which it stops reading, or 0 if it reads none and {@link #paintPlain} will do. */
+    int channelsEnd() {
+        return !solid || !(skinned || textured || host != null) ? 0 : textured ? Node.SIZE : Node.TEXTURES;
+    }
+
+    /** Returns the index in the canvas that column 0 of a row would have. */
+    int rowStart(int row) {
+        return chart.index(0, row, canvas.size);
+    }
+
+    /** Paints one texel of a mass that has only colour and shape. The arguments are as for {@link #paint}. */
+    void paintPlain(int index, float distance, int color, int surface) {
+        float edges = 0.5f + distance * sharpness;
+        if (!solid) {
+            canvas.stain(index, color, paintLight, (cover(edges) * opacity(color)) >> 8);
+        } else {
+            int painted = glossy ? shining(color, surface) : color;
+            canvas.lay(index, painted, inked(surface, edges), cover(edges), opacity(color));
+        }
+    }
+
     /**
-     * Paints one texel.
+     * Paints one texel of a solid mass.
      *
      * @param color the colour, under a byte of opacity
      * @param surface bytes of normal X, normal Y, light, and the share of the ink line's full width
      * @param texel the source of the other channels
      */
-    void paint(int column, int row, float distance, int color, int surface, Lattice texel) {
-        int index = chart.index(column, row, canvas.size);
+    void paint(int index, int column, int row, float distance, int color, int surface, Lattice texel) {
         float edges = 0.5f + distance * sharpness;
-        int cover = edges <= 0 ? 256 : edges >= 1 ? 0 : (int) (256 - 256 * edges);
-        int opacity = (color >>> 24) + (color >>> 31);
-        if (!solid) {
-            canvas.stain(index, color, paintLight, (cover * opacity) >> 8);
-            return;
-        }
-        float width = (surface & 0xFF) * inkWidth * (1 / 255f);
-        int ink = edges + width <= 0 ? 0 : (int) (255 * Numbers.unit(edges + width) * Numbers.unit(width));
         int painted = color;
-        int shape = (surface & ~0xFF) | ink;
+        int shape = inked(surface, edges);
         float own = host == null ? 1 : texel.get(Node.OWN);
         if (skinned || textured) {
             hide.height = 0;
@@ -90,7 +106,7 @@ final class Brush {
             shape = hide.hasRelief ? bumped(shape, column - chart.firstColumn(), row - chart.firstRow()) : shape;
         }
         if (glossy) {
-            painted = Argb.mix(painted, 0xFFFFFF, shine(surface));
+            painted = shining(painted, surface);
         }
         if (own < COPY_UNTIL && host != null && host.holds(column, row)) {
             int beneath = host.index(column, row, canvas.size);
@@ -98,7 +114,25 @@ final class Brush {
             painted = Argb.mix(canvas.colors[beneath], painted, share);
             shape = Argb.mix(canvas.surfaces[beneath], shape, share);
         }
-        canvas.lay(index, painted, shape, cover, opacity);
+        canvas.lay(index, painted, shape, cover(edges), opacity(color));
+    }
+
+    /** Returns the share of a texel that lies inside, in 256ths, for its distance outside in widths of the edge. */
+    private static int cover(float edges) {
+        return edges <= 0 ? 256 : edges >= 1 ? 0 : (int) (256 - 256 * edges);
+    }
+
+    private static int opacity(int color) {
+        return (color >>> 24) + (color >>> 31);
+    }
+
+    /** Returns a surface whose last byte is no longer the width of the ink line, but how much ink this texel has. */
+    private int inked(int surface, float edges) {
+        if (edges + inkWidth <= 0) {
+            return surface & ~0xFF;
+        }
+        float width = (surface & 0xFF) * inkWidth * (1 / 255f);
+        return (surface & ~0xFF) | (int) (255 * Numbers.unit(edges + width) * Numbers.unit(width));
     }
 
     private int bumped(int surface, int column, int row) {
@@ -107,6 +141,11 @@ final class Brush {
         rowHeights[row] = hide.height;
         columnHeights[column] = hide.height;
         return Numbers.clamp(x, 0, 255) << 24 | Numbers.clamp(y, 0, 255) << 16 | (surface & 0xFFFF);
+    }
+
+    private static int shining(int color, int surface) {
+        int up = surface >> 16 & 0xFF;
+        return up < SHINE_FROM || up > SHINE_TO ? color : Argb.mix(color, 0xFFFFFF, shine(surface));
     }
 
     /** Returns the strength of the highlight, in 256ths. */

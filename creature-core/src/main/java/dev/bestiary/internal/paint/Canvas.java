@@ -12,6 +12,8 @@ final class Canvas {
     /** The cover of a texel that lies just outside the skin. Untouched texels have 0. */
     static final int PADDING = 1;
 
+    private static final int FULL = 0xFF;
+
     static final int LEVEL_NORMAL = 0xFF8080FF;
 
     final int size;
@@ -59,9 +61,19 @@ final class Canvas {
      * only fills empty texels.
      */
     void lay(int index, int color, int surface, int cover, int opacity) {
-        int before = cover(index);
         int share = (cover * opacity) >> 8;
-        if (share == 256 || before == 0 || (before == PADDING && cover > 0)) {
+        if (share == 256) {
+            colors[index] = color;
+            surfaces[index] = surface;
+            covers[index] = (byte) FULL;
+        } else {
+            blend(index, color, surface, cover, share);
+        }
+    }
+
+    private void blend(int index, int color, int surface, int cover, int share) {
+        int before = cover(index);
+        if (before == 0 || (before == PADDING && cover > 0)) {
             colors[index] = color;
             surfaces[index] = surface;
         } else {

@@ -37,9 +37,14 @@ final class Lattice {
     /** For each node of the band, its colour and its surface as bytes, which interpolate four at a time. */
     private final int[] packed;
 
-    // The cell that the walk is in, and the current texel's place in it: toward the odd row, and to the right.
-    private int cell;
-    private float odd;
+    /** The cells of the band whose four corners are known. */
+    private final int[] cells;
+
+    /** The channels that vary within a skin, at the current row, on the left and the right side of the current cell. */
+    private float[] leftSide = new float[Node.SIZE];
+
+    private float[] rightSide = new float[Node.SIZE];
+    /** How far the current texel is from the left side to the right. */
     private float run;
 
     /** Prepares to walk over every texel that is inside the mass, or less than {@code beyond} outside it. */
@@ -58,6 +63,7 @@ final class Lattice {
         nodes = Math.max(0, lastColumn - firstColumn) / stepX + 2;
         band = new float[2 * nodes * Node.SIZE];
         packed = new int[4 * nodes];
+        cells = new int[nodes];
     }
 
     private static int step(Mass mass, double texel) {
@@ -65,63 +71,89 @@ final class Lattice {
         return Math.max(1, (int) Math.round(Math.min(forShape, STEP_IN_REACH * mass.reach() / texel)));
     }
 
-    /** Returns a channel at the current texel. */
+    /** Returns a channel at the current texel, if the brush asked for it. */
     float get(int channel) {
-        int at = cell + channel;
-        float left = Numbers.mix(band[at], band[at + Node.SIZE], odd);
-        return Numbers.mix(left, Numbers.mix(band[at + 2 * Node.SIZE], band[at + 3 * Node.SIZE], odd), run);
+        return Numbers.mix(leftSide[channel], rightSide[channel], run);
     }
 
     /** Hands each texel to the brush. A texel comes after those to its left and below it. */
     void paint(Brush brush) {
         sampleRow(firstRow, 0);
         int upper = 1;
+        float up = 1f / stepY;
         for (int bottom = firstRow; bottom <= lastRow; bottom += stepY, upper ^= 1) {
             sampleRow(bottom + stepY, upper);
+            int count = 0;
             for (int i = 0; i + 1 < nodes; i++) {
-                cell = 2 * i * Node.SIZE;
-                float sum =
-                        band[cell] + band[cell + Node.SIZE] + band[cell + 2 * Node.SIZE] + band[cell + 3 * Node.SIZE];
-                if (sum < UNKNOWN / 2) {
-                    paintCell(brush, i, bottom, upper == 1);
+                int at = 2 * i * Node.SIZE;
+                if (band[at] + band[at + Node.SIZE] + band[at + 2 * Node.SIZE] + band[at + 3 * Node.SIZE]
+                        < UNKNOWN / 2) {
+                    cells[count++] = i;
+                }
+            }
+            for (int row = 0; row < stepY && bottom + row <= lastRow; row++) {
+                paintRow(brush, count, bottom + row, upper == 1 ? row * up : 1 - row * up);
+            }
+        }
+    }
+
+    /** Walks along one row of texels, {@code odd} of the way to the odd row of nodes. Neighbouring cells share a side. */
+    private void paintRow(Brush brush, int count, int row, float odd) {
+        int rise = (int) (256 * odd);
+        float across = 1f / stepX;
+        int channels = brush.channelsEnd();
+        int rowStart = brush.rowStart(row);
+        int shared = -1;
+        int rightColor = 0;
+        int rightSurface = 0;
+        for (int k = 0; k < count; k++) {
+            int cell = cells[k];
+            int at = 2 * cell * Node.SIZE;
+            float leftDistance = Numbers.mix(band[at], band[at + Node.SIZE], odd);
+            float rightDistance = Numbers.mix(band[at + 2 * Node.SIZE], band[at + 3 * Node.SIZE], odd);
+            if (leftDistance >= beyond && rightDistance >= beyond) {
+                continue;
+            }
+            if (shared != cell) {
+                rightColor = Argb.mix(packed[4 * cell], packed[4 * cell + 2], rise);
+                rightSurface = Argb.mix(packed[4 * cell + 1], packed[4 * cell + 3], rise);
+                nextSide(at, channels, odd);
+            }
+            int leftColor = rightColor;
+            int leftSurface = rightSurface;
+            rightColor = Argb.mix(packed[4 * cell + 4], packed[4 * cell + 6], rise);
+            rightSurface = Argb.mix(packed[4 * cell + 5], packed[4 * cell + 7], rise);
+            nextSide(at + 2 * Node.SIZE, channels, odd);
+            shared = cell + 1;
+
+            int left = firstColumn + cell * stepX;
+            int columns = Math.min(stepX, lastColumn - left + 1);
+            for (int column = 0; column < columns; column++) {
+                float part = column * across;
+                float distance = Numbers.mix(leftDistance, rightDistance, part);
+                if (distance < beyond) {
+                    int share = (int) (256 * part);
+                    int color = Argb.mix(leftColor, rightColor, share);
+                    int shape = Argb.mix(leftSurface, rightSurface, share);
+                    if (channels == 0) {
+                        brush.paintPlain(rowStart + left + column, distance, color, shape);
+                    } else {
+                        run = part;
+                        brush.paint(rowStart + left + column, left + column, row, distance, color, shape, this);
+                    }
                 }
             }
         }
     }
 
-    private void paintCell(Brush brush, int index, int bottom, boolean oddIsUpper) {
-        int left = firstColumn + index * stepX;
-        int columns = Math.min(stepX, lastColumn - left + 1);
-        int rows = Math.min(stepY, lastRow - bottom + 1);
-        float across = 1f / stepX;
-        float up = 1f / stepY;
-        int at = 4 * index;
-        for (int row = 0; row < rows; row++) {
-            odd = oddIsUpper ? row * up : 1 - row * up;
-            float leftDistance = Numbers.mix(band[cell], band[cell + Node.SIZE], odd);
-            float rightDistance = Numbers.mix(band[cell + 2 * Node.SIZE], band[cell + 3 * Node.SIZE], odd);
-            if (leftDistance >= beyond && rightDistance >= beyond) {
-                continue;
-            }
-            int rise = (int) (256 * odd);
-            int leftColor = Argb.mix(packed[at], packed[at + 2], rise);
-            int leftSurface = Argb.mix(packed[at + 1], packed[at + 3], rise);
-            int rightColor = Argb.mix(packed[at + 4], packed[at + 6], rise);
-            int rightSurface = Argb.mix(packed[at + 5], packed[at + 7], rise);
-            for (int column = 0; column < columns; column++) {
-                run = column * across;
-                float distance = Numbers.mix(leftDistance, rightDistance, run);
-                if (distance < beyond) {
-                    int share = (int) (256 * run);
-                    int color = Argb.mix(leftColor, rightColor, share);
-                    brush.paint(
-                            left + column,
-                            bottom + row,
-                            distance,
-                            color,
-                            Argb.mix(leftSurface, rightSurface, share),
-                            this);
-                }
+    /** Makes the right side the left, and works out a new right one from a pair of nodes. */
+    private void nextSide(int at, int channels, float odd) {
+        if (channels > 0) {
+            float[] side = leftSide;
+            leftSide = rightSide;
+            rightSide = side;
+            for (int channel = Node.TILE; channel < channels; channel++) {
+                side[channel] = Numbers.mix(band[at + channel], band[at + Node.SIZE + channel], odd);
             }
         }
     }

@@ -183,16 +183,17 @@ final class Surface {
     }
 
     private void light(double x, double y, float[] node) {
-        float length = (float) Numbers.length(node[Node.NORMAL], node[Node.NORMAL + 1]);
-        if (length > STEEPEST) {
-            node[Node.NORMAL] *= STEEPEST / length;
-            node[Node.NORMAL + 1] *= STEEPEST / length;
-            length = STEEPEST;
+        float lean = node[Node.NORMAL] * node[Node.NORMAL] + node[Node.NORMAL + 1] * node[Node.NORMAL + 1];
+        if (lean > STEEPEST * STEEPEST) {
+            float shorten = STEEPEST / (float) Math.sqrt(lean);
+            node[Node.NORMAL] *= shorten;
+            node[Node.NORMAL + 1] *= shorten;
+            lean = STEEPEST * STEEPEST;
         }
-        float facing = (float) Math.sqrt(1 - length * length);
+        float facing = (float) Math.sqrt(1 - lean);
         float light = node[Node.NORMAL] * LIGHT_X + node[Node.NORMAL + 1] * LIGHT_Y + facing * LEVEL_LIGHT;
-        for (LayerField limb : limbs) {
-            light -= (float) (SHADOW_DARKNESS * shadow(limb, x, y));
+        for (int i = 0; i < limbs.size(); i++) {
+            light -= (float) (SHADOW_DARKNESS * shadow(limbs.get(i), x, y));
         }
         node[Node.LIGHT] = mass.traits().finish() == Coat.Finish.FLAT ? LEVEL_LIGHT : light;
     }

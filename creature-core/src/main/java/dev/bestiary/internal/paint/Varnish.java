@@ -64,7 +64,9 @@ final class Varnish {
             int surface = canvas.surfaces[index];
             int light = surface >> 8 & 0xFF;
             if (ramp == null) {
-                color = OPAQUE | Argb.mix(lighting.lit(color, light), ink, ((surface & 0xFF) * inkStrength) >> 8);
+                color = lighting.lit(color, light);
+                color = OPAQUE
+                        | ((surface & 0xFF) == 0 ? color : Argb.mix(color, ink, ((surface & 0xFF) * inkStrength) >> 8));
             } else if (canvas.cover(index) < HALF) {
                 color = ink;
             } else {
