@@ -5,9 +5,10 @@ import com.jme3.input.event.KeyInputEvent;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.VAlignment;
+import com.simsilica.lemur.text.DocumentModel;
 import java.util.function.Consumer;
 
-/** One spell of typing in a field. Lemur's text field does the editing; this adds select-all and the clipboard. */
+/** One spell of typing in a field. Lemur's text field holds and shows the text; this adds select-all and the clipboard. */
 final class Typing {
     private static final int LONGEST = 4096;
 
@@ -85,13 +86,7 @@ final class Typing {
                 replaceSelection();
                 field.getDocumentModel().insert(line.substring(0, Math.min(LONGEST, line.length())));
             }
-            case "Left", "Right", "Home", "End" -> deselect();
-            default -> {
-                int key = event.getKeyCode();
-                if (event.getKeyChar() >= ' ' || key == KeyInput.KEY_BACK || key == KeyInput.KEY_DELETE) {
-                    replaceSelection();
-                }
-            }
+            default -> edit(event);
         }
         return true;
     }
@@ -100,6 +95,37 @@ final class Typing {
         GuiGlobals.getInstance().requestFocus(null);
         field.removeFromParent();
         report();
+    }
+
+    /**
+     * Edits at once. Lemur hears a frame's keys only after all of them have come here, which would be too late for
+     * those before an Enter.
+     */
+    private void edit(KeyInputEvent event) {
+        DocumentModel document = field.getDocumentModel();
+        switch (event.getKeyCode()) {
+            case KeyInput.KEY_LEFT -> document.left();
+            case KeyInput.KEY_RIGHT -> document.right();
+            case KeyInput.KEY_HOME -> document.home(false);
+            case KeyInput.KEY_END -> document.end(false);
+            case KeyInput.KEY_BACK -> {
+                replaceSelection();
+                document.backspace();
+            }
+            case KeyInput.KEY_DELETE -> {
+                replaceSelection();
+                document.delete();
+            }
+            default -> {
+                if (event.getKeyChar() < ' ') {
+                    return;
+                }
+                replaceSelection();
+                document.insert(event.getKeyChar());
+            }
+        }
+        deselect();
+        event.setConsumed();
     }
 
     private void replaceSelection() {

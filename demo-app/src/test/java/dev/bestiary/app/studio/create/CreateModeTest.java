@@ -43,6 +43,14 @@ class CreateModeTest {
     }
 
     @Test
+    void keysThatComeInOneFrameWithEnterAreAllTyped() {
+        studio.click("Seed");
+        studio.xdotool("key --delay 0 o x l y BackSpace Home Right Delete w End s Return".split(" "));
+
+        assertThat(studio.work().seed()).isEqualTo("owls");
+    }
+
+    @Test
     void typingASeedFiresNoShortcutAndTheNewestRequestWins() {
         studio.click("Seed");
         studio.xdotool("type", "r 12f0gx");
