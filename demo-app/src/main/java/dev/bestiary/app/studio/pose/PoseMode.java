@@ -120,12 +120,14 @@ public final class PoseMode implements Mode {
                     new Puppeteer(bench.stage(), playhead, editor),
                     new Timeline(bench.ui(), playhead, editor));
         }
-        creatureChanged(creature);
+        playhead().setCreature(creature);
+        puppeteer().creatureChanged();
         playhead().update(0);
+        double left =
+                playhead().clip().name().equals(player.clip()) ? playhead().time() : 0;
         playhead().open(player.clip());
-        if (node.playing().isPresent()) {
-            playhead().seek(node.composer().getTime());
-        } else if (!player.isLive()) {
+        playhead().seek(node.playing().isPresent() ? node.composer().getTime() : left);
+        if (node.playing().isEmpty() && !player.isLive()) {
             playhead().hold(Poses.key(bench.stage().triangles().orElseThrow().pose()));
         }
         playhead().setPlaying(!player.isPaused());

@@ -97,6 +97,20 @@ class PoseModeTest {
     }
 
     @Test
+    void aClipKeepsItsPlaceAndGoesOnPlayingAcrossTabs() {
+        studio.keys("k");
+        scrub(0.5f);
+        assertThat(studio.texts()).contains("1.00 of 2.00 s");
+        studio.keys("ctrl+4", "ctrl+2");
+        assertThat(studio.texts()).contains("1.00 of 2.00 s", "Play");
+
+        studio.keys("ctrl+1");
+        studio.click("Walk");
+        studio.keys("ctrl+2");
+        assertThat(studio.texts()).contains("Pause");
+    }
+
+    @Test
     void keyedPosesBecomeAClipOfTheCreature() {
         studio.keys("k");
         scrub(0.5f);
