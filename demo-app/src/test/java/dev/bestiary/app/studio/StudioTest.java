@@ -20,7 +20,7 @@ import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,9 @@ class StudioTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
     private static final int PAPER = Colors.PAPER.rgba().asIntRGBA() >>> 8;
 
+    @AutoClose
     private static Driver studio;
+
     private static String firstClip;
 
     @BeforeAll
@@ -38,13 +40,6 @@ class StudioTest {
         studio = new Driver(START);
         firstClip = studio.ask(
                 bench -> bench.stage().player().node().orElseThrow().playing().orElse(""));
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @BeforeEach

@@ -143,9 +143,8 @@ public final class LearnMode implements Mode {
             Stages stages = desk.creature().stages();
             double whole =
                     Arrays.stream(Stage.values()).mapToLong(stages::nanos).sum();
-            form.fact(
-                    "Time",
-                    Desk.format("%.2f of %.1f ms", stages.nanos(stage) / NANOS_PER_MILLI, whole / NANOS_PER_MILLI));
+            form.fact("This step took", Desk.format("%.2f ms", stages.nanos(stage) / NANOS_PER_MILLI));
+            form.fact("All steps took", Desk.format("%.1f ms", whole / NANOS_PER_MILLI));
         });
     }
 
@@ -166,7 +165,7 @@ public final class LearnMode implements Mode {
         preset(form, "Defaults", "The library's own settings", Specimen.DEFAULTS);
         preset(
                 form,
-                "The thesis's",
+                "As published",
                 "Step 0.05, a grid of interior points, density weights, z from height, maps of 256",
                 Thesis.OPTIONS);
         form.columns(2);

@@ -43,6 +43,10 @@ final class Species implements AutoCloseable {
         maker = new Newest<>(worker);
     }
 
+    boolean isOf(Options others, long otherSeed) {
+        return firstSeed == otherSeed && options.equals(others.withTextureSize(MAP_SIZE));
+    }
+
     boolean isBusy() {
         return asked < KINDS || maker.isBusy();
     }

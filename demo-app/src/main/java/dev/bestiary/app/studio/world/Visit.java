@@ -11,11 +11,9 @@ import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.jme.world.HabitatState;
-import dev.bestiary.options.Options;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** One stay in one world: its scenery, its herd, the camera, and the creature that is chosen or steered. */
@@ -28,7 +26,6 @@ final class Visit implements AutoCloseable {
     private static final float SEARCH_STEP = 2;
 
     private static final float SEARCH = 600;
-    private static final int SEEDS = 100_000;
 
     final HabitatState world;
     final Traveller traveller;
@@ -39,13 +36,11 @@ final class Visit implements AutoCloseable {
     private @Nullable Resident chosen;
     private boolean steering;
 
-    Visit(Workbench bench, Habitat habitat, long seed, Executor worker) {
+    Visit(Workbench bench, Habitat habitat, long seed, Species species) {
         this.bench = bench;
         world = new HabitatState(habitat);
         creatures = new Creatures(bench.application().getAssetManager());
-        Options options =
-                Options.DEFAULT.withStyle(bench.workshop().work().options().style());
-        species = new Species(creatures, options, Math.floorMod(seed, SEEDS), worker);
+        this.species = species;
         herd = new Herd(world, seed);
         traveller = new Traveller(world, bench.application().getCamera());
         bench.application().getStateManager().attach(world);
@@ -141,7 +136,7 @@ final class Visit implements AutoCloseable {
     @Override
     public void close() {
         herd.scatter(null);
-        species.close();
+
         bench.application().getStateManager().detach(world);
     }
 

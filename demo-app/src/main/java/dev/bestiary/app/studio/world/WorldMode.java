@@ -19,6 +19,8 @@ import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.biome.Biome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.habitat.Habitat;
+import dev.bestiary.jme.Creatures;
+import dev.bestiary.options.Options;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -41,6 +43,9 @@ public final class WorldMode implements Mode {
     private double place = 0.44 * Habitat.BIOME_WIDTH;
 
     private int count = 50;
+    /** Kept from one stay to the next, so that the herd is there at once. */
+    private @Nullable Species species;
+
     private @Nullable Visit visit;
     /** The camera is the habitat's only from the frame after it is attached. */
     private boolean arrived;
@@ -77,7 +82,7 @@ public final class WorldMode implements Mode {
     @Override
     public List<Shortcut> shortcuts() {
         return List.of(
-                Shortcut.gesture("Arrows", "Travel, or steer"),
+                Shortcut.gesture("Arrows, WASD", "Travel, or steer"),
                 Shortcut.gesture("Shift", "Faster"),
                 new Shortcut("Enter", "Take control", () -> visit().steer()),
                 new Shortcut("Esc", "Let go", () -> visit().letGo()),
@@ -92,7 +97,14 @@ public final class WorldMode implements Mode {
         bench.stage().setCreatureShown(false);
         bench.stage().camera().lend(true);
         long number = Seeds.of(seed);
-        visit = new Visit(bench, Habitat.of(number), number, worker);
+        Options options =
+                Options.DEFAULT.withStyle(bench.workshop().work().options().style());
+        long firstSeed = Math.floorMod(number, SEED_LIMIT);
+        if (species == null || !species.isOf(options, firstSeed)) {
+            Optional.ofNullable(species).ifPresent(Species::close);
+            species = new Species(new Creatures(bench.application().getAssetManager()), options, firstSeed, worker);
+        }
+        visit = new Visit(bench, Habitat.of(number), number, species);
         arrived = false;
     }
 
@@ -161,7 +173,7 @@ public final class WorldMode implements Mode {
     @Override
     public void panel(Form form) {
         Visit now = visit();
-        form.heading("World");
+        form.heading("World seed");
         form.row(3, 2);
         form.cell(
                 Form.ROW,

@@ -16,25 +16,20 @@ import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class CreateModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+
+    @AutoClose
     private static Driver studio;
 
     @BeforeAll
     static void open() {
         studio = new Driver(START);
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @BeforeEach

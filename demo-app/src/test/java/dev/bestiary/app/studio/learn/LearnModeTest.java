@@ -14,7 +14,7 @@ import dev.bestiary.rig.Rig;
 import dev.bestiary.skin.Skin;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,20 +25,15 @@ class LearnModeTest {
     /** More than the names that OpenGL gives out in this test. */
     private static final int NAMES = 2000;
 
+    @AutoClose
     private static Driver studio;
+
     private static Desk desk;
 
     @BeforeAll
     static void open() {
         studio = new Driver(START);
         studio.resize(1024, 640);
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @BeforeEach
@@ -63,7 +58,7 @@ class LearnModeTest {
             studio.assertTidy();
             int[] now = studio.stage();
             assertThat(Driver.differing(before, now)).as("page %d", page).isGreaterThan(2000);
-            assertThat(studio.texts().contains("Time")).isEqualTo(page <= 7);
+            assertThat(studio.texts().contains("This step took")).isEqualTo(page <= 7);
             before = now;
         }
         open("1");
@@ -78,7 +73,7 @@ class LearnModeTest {
         studio.slide("Outline step", 0.2f);
         studio.awaitIdle();
         assertThat(specimen().mesh().vertexCount()).isGreaterThan(2 * vertices);
-        studio.click("The thesis's");
+        studio.click("As published");
         studio.awaitIdle();
         assertThat(specimen().options()).isEqualTo(Thesis.OPTIONS);
         assertThat(studio.work()).isEqualTo(START);

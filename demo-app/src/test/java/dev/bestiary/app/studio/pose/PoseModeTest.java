@@ -15,7 +15,7 @@ import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,18 +24,13 @@ class PoseModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
     private static final Rig RIG = Rig.of(START.blueprint());
     private static final Pose REST = new Pose(RIG);
+
+    @AutoClose
     private static Driver studio;
 
     @BeforeAll
     static void open() {
         studio = new Driver(START);
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @BeforeEach

@@ -13,25 +13,20 @@ import dev.bestiary.blueprint.Shape;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class SculptModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+
+    @AutoClose
     private static Driver studio;
 
     @BeforeAll
     static void open() {
         studio = new Driver(START);
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @BeforeEach

@@ -14,25 +14,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class WorldModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+
+    @AutoClose
     private static Driver studio;
+
     private static WorldMode mode;
 
     @BeforeAll
     static void open() {
         studio = new Driver(START);
-    }
-
-    @AfterAll
-    static void close() {
-        if (studio != null) {
-            studio.close();
-        }
     }
 
     @Test
