@@ -18,7 +18,7 @@ import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.skin.Skin;
@@ -80,8 +80,9 @@ class TextureTest {
         Options options = Options.DEFAULT.withBaseTextures(own);
         Creature checked = Creature.of(log(flat.withTextures(List.of(1.0)), flat.withTextures(List.of(1.0))), options);
         Creature tinted = Creature.of(log(flat, flat.withTextures(List.of(0.0, 1.0))), options);
-        Bitmap square =
-                Picture.of(checked).framing(new Bounds(0.55, -0.45, 1.45, 0.45)).render(180, 180);
+        Bitmap square = Portrait.of(checked)
+                .withFrame(new Bounds(0.55, -0.45, 1.45, 0.45))
+                .render(180, 180);
 
         assertThat(colorAt(tinted, 0, 0)).isEqualTo(GREY);
         assertThat(colorAt(tinted, 2.1, 0).red()).isGreaterThan(0.97f);
@@ -155,17 +156,17 @@ class TextureTest {
     void aNearLimbJoinsTheBodyWithoutASeamAndAFarOneIsDarker() {
         Blueprint body =
                 chain(new Shape.Capsule(0.45), new Vec2(2, 0)).withLook(Look.DEFAULT.withSkin(Skin.named("spots")));
-        Picture alone = Picture.of(Creature.of(withLeg(body, Layer.far("leg", -1))));
+        Portrait alone = Portrait.of(Creature.of(withLeg(body, Layer.far("leg", -1))));
         Creature near = Creature.of(withLeg(body, Layer.near("leg", 1)));
         Pose kick = new Pose(near.rig());
         kick.setAngle(near.rig().indexOf("hip"), 0.6);
         Bounds rim = new Bounds(0.93, 0.19, 1.07, 0.26);
         Bounds shin = Bounds.around(1, -0.9, 0.01);
 
-        assertThat(difference(alone, Picture.of(near).posed(kick), rim)).isLessThan(3);
-        assertThat(difference(alone, Picture.of(Creature.of(withLeg(body, Layer.of("leg", 1)))), rim))
+        assertThat(difference(alone, Portrait.of(near).withPose(kick), rim)).isLessThan(3);
+        assertThat(difference(alone, Portrait.of(Creature.of(withLeg(body, Layer.of("leg", 1)))), rim))
                 .isGreaterThan(15);
-        assertThat(middle(Picture.of(near), shin).lightness()
+        assertThat(middle(Portrait.of(near), shin).lightness()
                         - middle(alone, shin).lightness())
                 .isBetween(0.08, 0.15);
     }
@@ -180,14 +181,14 @@ class TextureTest {
                         .withLayer(layer));
     }
 
-    private static Color middle(Picture picture, Bounds box) {
-        return new Color(picture.framing(box).render(1, 1).argb(0, 0) & 0xFFFFFF);
+    private static Color middle(Portrait picture, Bounds box) {
+        return new Color(picture.withFrame(box).render(1, 1).argb(0, 0) & 0xFFFFFF);
     }
 
     /** The mean difference in green, in bytes. */
-    private static double difference(Picture a, Picture b, Bounds box) {
-        int[] first = Meshes.array(a.framing(box).render(28, 14).pixels());
-        int[] second = Meshes.array(b.framing(box).render(28, 14).pixels());
+    private static double difference(Portrait a, Portrait b, Bounds box) {
+        int[] first = Meshes.array(a.withFrame(box).render(28, 14).pixels());
+        int[] second = Meshes.array(b.withFrame(box).render(28, 14).pixels());
         double sum = 0;
         for (int i = 0; i < first.length; i++) {
             sum += Math.abs((first[i] >> 8 & 0xFF) - (second[i] >> 8 & 0xFF));

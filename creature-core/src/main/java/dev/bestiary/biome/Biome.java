@@ -1,6 +1,7 @@
 package dev.bestiary.biome;
 
 import dev.bestiary.color.Ramp;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,14 +13,13 @@ import java.util.stream.Stream;
  * @param water from the depths up to the surface
  * @param growth at most 32 kinds, the squares of whose greatest heights sum to at most 512
  */
-public record Biome(String name, Ramp sky, Land land, Ramp water, Peaks peaks, List<Growth> growth) {
-    public static final int MOST_GROWTH = 32;
+public record Biome(String name, Ramp sky, Land land, Ramp water, Mountains mountains, List<Growth> growth) {
 
     /** Bounds the memory that its sprites take. */
     private static final double MOST_AREA = 512;
 
     public Biome {
-        Numbers.require("the number of kinds that grow", growth.size(), 0, MOST_GROWTH);
+        Numbers.require("the number of kinds that grow", growth.size(), 0, Limits.GROWTH_KINDS);
         growth = List.copyOf(growth);
         double area = growth.stream()
                 .mapToDouble(kind -> kind.tallest() * kind.tallest())
@@ -27,14 +27,32 @@ public record Biome(String name, Ramp sky, Land land, Ramp water, Peaks peaks, L
         Numbers.require("the sum of the squares of the greatest heights", area, 0, MOST_AREA);
     }
 
+    public Biome withName(String name) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
+    public Biome withSky(Ramp sky) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
+    public Biome withLand(Land land) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
+    public Biome withWater(Ramp water) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
+    public Biome withMountains(Mountains mountains) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
+    public Biome withGrowth(List<Growth> growth) {
+        return new Biome(name, sky, land, water, mountains, growth);
+    }
+
     /** Returns a copy in which one more kind of thing grows. */
     public Biome with(Growth more) {
-        return new Biome(
-                name,
-                sky,
-                land,
-                water,
-                peaks,
-                Stream.concat(growth.stream(), Stream.of(more)).toList());
+        return withGrowth(Stream.concat(growth.stream(), Stream.of(more)).toList());
     }
 }

@@ -1,5 +1,6 @@
 package dev.bestiary.biome;
 
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.sprite.Sprite;
 
@@ -11,8 +12,6 @@ import dev.bestiary.sprite.Sprite;
  * @param tallest the height of the largest, at most 8
  */
 public record Growth(Sprite sprite, Place place, double density, double shortest, double tallest) {
-    /** The greatest height and width of anything that grows, in units. */
-    public static final double LARGEST = 8;
 
     /** Where it is found. */
     public enum Place {
@@ -29,7 +28,24 @@ public record Growth(Sprite sprite, Place place, double density, double shortest
 
     public Growth {
         Numbers.require("density", density, 0, 4);
-        Numbers.require("the least height", shortest, 0.05, LARGEST);
-        Numbers.require("the greatest height", tallest, shortest, LARGEST);
+        Numbers.require("the least height", shortest, 0.05, Limits.GROWTH_SIZE);
+        Numbers.require("the greatest height", tallest, shortest, Limits.GROWTH_SIZE);
+    }
+
+    public Growth withSprite(Sprite sprite) {
+        return new Growth(sprite, place, density, shortest, tallest);
+    }
+
+    public Growth withPlace(Place place) {
+        return new Growth(sprite, place, density, shortest, tallest);
+    }
+
+    public Growth withDensity(double density) {
+        return new Growth(sprite, place, density, shortest, tallest);
+    }
+
+    /** Changes both heights at once, since each bounds the other. */
+    public Growth withHeights(double shortest, double tallest) {
+        return new Growth(sprite, place, density, shortest, tallest);
     }
 }

@@ -16,4 +16,20 @@ public record Land(double level, double relief, Ramp surface, Ramp soil) {
         Numbers.require("level", level, -3, 3);
         Numbers.require("relief", relief, 0, 1.5);
     }
+
+    public Land withLevel(double level) {
+        return new Land(level, relief, surface, soil);
+    }
+
+    public Land withRelief(double relief) {
+        return new Land(level, relief, surface, soil);
+    }
+
+    public Land withSurface(Ramp surface) {
+        return new Land(level, relief, surface, soil);
+    }
+
+    public Land withSoil(Ramp soil) {
+        return new Land(level, relief, surface, soil);
+    }
 }

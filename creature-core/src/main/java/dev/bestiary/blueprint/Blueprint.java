@@ -26,15 +26,9 @@ public record Blueprint(
         ClipRules.check(name, clips, bones, eyes);
     }
 
-    /** Makes a blueprint without clips of its own. To change one that may have some, use {@link #withParts}. */
-    public Blueprint(
-            String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement) {
-        this(name, bones, details, eyes, look, movement, List.of());
-    }
-
     /** Returns a blueprint of bones alone. */
     public static Blueprint of(String name, List<Bone> bones) {
-        return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT);
+        return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT, List.of());
     }
 
     public Blueprint withName(String name) {

@@ -25,6 +25,14 @@ public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shap
         return shape.thickest() > 0;
     }
 
+    public Bone withName(String name) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
+    public Bone withParent(@Nullable String parent) {
+        return new Bone(name, parent, offset, shape, coat, layer, role);
+    }
+
     public Bone withOffset(Vec2 offset) {
         return new Bone(name, parent, offset, shape, coat, layer, role);
     }

@@ -1,6 +1,7 @@
 package dev.bestiary.blueprint;
 
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,10 +11,7 @@ import java.util.Set;
 
 /** The ranges of a blueprint's values. */
 final class Checks {
-    private static final int MAX_JOINTS = 16_384;
     private static final int MAX_DETAILS = 16_384;
-    private static final int MAX_POINTS = 1024;
-    private static final double MAX_LENGTH = 10_000;
 
     private final Set<String> joints = new HashSet<>();
     private final Map<String, Layer> layers = new HashMap<>();
@@ -22,7 +20,7 @@ final class Checks {
 
     static void check(String name, List<Bone> bones, List<Detail> details, List<Eye> eyes) {
         of(name, "is too large", () -> {
-            Numbers.require("the number of joints", bones.size() + 2 * eyes.size(), 1, MAX_JOINTS);
+            Numbers.require("the number of joints", bones.size() + 2 * eyes.size(), 1, Limits.JOINTS);
             Numbers.require("the number of details", details.size(), 0, MAX_DETAILS);
         });
         Checks checks = new Checks();
@@ -85,14 +83,14 @@ final class Checks {
         coat(detail.coat());
         layer(detail.layer());
         if (detail.form() instanceof Form.Stroke stroke) {
-            Numbers.require("the number of knots", stroke.knots().size(), 1, MAX_POINTS);
+            Numbers.require("the number of knots", stroke.knots().size(), 1, Limits.POINTS);
             for (Knot knot : stroke.knots()) {
                 point("knot", knot.point());
                 size("radius", knot.radius());
             }
             demand(stroke.knots().stream().anyMatch(knot -> knot.radius() > 0), "a stroke needs a radius above 0");
         } else if (detail.form() instanceof Form.Sheet sheet) {
-            Numbers.require("the number of corners", sheet.corners().size(), 3, MAX_POINTS);
+            Numbers.require("the number of corners", sheet.corners().size(), 3, Limits.POINTS);
             sheet.corners().forEach(corner -> point("corner", corner));
             demand(detail.placement() != Detail.Placement.MERGED, "only a stroke can be merged, not a sheet");
         }
@@ -112,7 +110,7 @@ final class Checks {
     private static void coat(Coat coat) {
         Numbers.require("pattern", coat.pattern(), 0, 1);
         Numbers.require("belly", coat.belly(), 0, 1);
-        Numbers.require("the number of texture weights", coat.textures().size(), 0, 4);
+        Numbers.require("the number of texture weights", coat.textures().size(), 0, Limits.BASE_TEXTURES);
         coat.textures().forEach(weight -> Numbers.require("a texture weight", weight, 0, 1));
     }
 
@@ -130,12 +128,12 @@ final class Checks {
     }
 
     private static void point(String name, Vec2 point) {
-        Numbers.require(name, point.x(), -MAX_LENGTH, MAX_LENGTH);
-        Numbers.require(name, point.y(), -MAX_LENGTH, MAX_LENGTH);
+        Numbers.require(name, point.x(), -Limits.LENGTH, Limits.LENGTH);
+        Numbers.require(name, point.y(), -Limits.LENGTH, Limits.LENGTH);
     }
 
     private static void size(String name, double value) {
-        Numbers.require(name, value, 0, MAX_LENGTH);
+        Numbers.require(name, value, 0, Limits.LENGTH);
     }
 
     private static void bend(double value) {

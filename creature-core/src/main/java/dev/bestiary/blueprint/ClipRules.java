@@ -1,6 +1,7 @@
 package dev.bestiary.blueprint;
 
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,6 @@ final class ClipRules {
     private static final double SHORTEST = 0.1;
     private static final double LONGEST = 30;
     private static final double MOST_ANGLE = 100;
-    private static final double MOST_SHIFT = 10_000;
     /** A little under a millisecond, so that keys typed to three places always pass. */
     private static final double LEAST_GAP = 0.000_999;
     /** Baking a clip samples every joint throughout. */
@@ -82,8 +82,8 @@ final class ClipRules {
             Checks.demand(
                     clip.duration() - key.time() >= LEAST_GAP,
                     "a key must come before the end, where the loop returns to its start by itself");
-            Numbers.require("shift", key.shift().x(), -MOST_SHIFT, MOST_SHIFT);
-            Numbers.require("shift", key.shift().y(), -MOST_SHIFT, MOST_SHIFT);
+            Numbers.require("shift", key.shift().x(), -Limits.LENGTH, Limits.LENGTH);
+            Numbers.require("shift", key.shift().y(), -Limits.LENGTH, Limits.LENGTH);
             key.angles().forEach((joint, angle) -> {
                 Checks.demand(joints.contains(joint), "there is no joint \"" + joint + "\"");
                 Numbers.require("the angle of \"" + joint + "\"", angle, -MOST_ANGLE, MOST_ANGLE);

@@ -27,4 +27,24 @@ public record Detail(String bone, Layer layer, Placement placement, Form form, C
             return this != PAINT && this != AIRBRUSH;
         }
     }
+
+    public Detail withBone(String bone) {
+        return new Detail(bone, layer, placement, form, coat);
+    }
+
+    public Detail withLayer(Layer layer) {
+        return new Detail(bone, layer, placement, form, coat);
+    }
+
+    public Detail withPlacement(Placement placement) {
+        return new Detail(bone, layer, placement, form, coat);
+    }
+
+    public Detail withForm(Form form) {
+        return new Detail(bone, layer, placement, form, coat);
+    }
+
+    public Detail withCoat(Coat coat) {
+        return new Detail(bone, layer, placement, form, coat);
+    }
 }

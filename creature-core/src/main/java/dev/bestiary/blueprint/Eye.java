@@ -54,11 +54,35 @@ public record Eye(
         return REACH * radius;
     }
 
-    public Eye withIris(Color iris, Pupil pupil) {
+    public Eye withName(String name) {
         return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
     }
 
-    public Eye withLid(double lid, double tilt) {
+    public Eye withBone(String bone) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withOffset(Vec2 offset) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withRadius(double radius) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withIris(Color iris) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withPupil(Pupil pupil) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withLid(double lid) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+    }
+
+    public Eye withTilt(double tilt) {
         return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
     }
 

@@ -36,10 +36,26 @@ public record KeyedClip(String name, double duration, List<KeyPose> keys) {
         public KeyPose withTime(double time) {
             return new KeyPose(time, angles, shift);
         }
+
+        public KeyPose withAngles(Map<String, Double> angles) {
+            return new KeyPose(time, angles, shift);
+        }
+
+        public KeyPose withShift(Vec2 shift) {
+            return new KeyPose(time, angles, shift);
+        }
     }
 
     public KeyedClip {
         keys = keys.stream().sorted(Comparator.comparingDouble(KeyPose::time)).toList();
+    }
+
+    public KeyedClip withName(String name) {
+        return new KeyedClip(name, duration, keys);
+    }
+
+    public KeyedClip withDuration(double duration) {
+        return new KeyedClip(name, duration, keys);
     }
 
     public KeyedClip withKeys(List<KeyPose> keys) {

@@ -29,4 +29,20 @@ public record Layer(String name, int depth, double shade, boolean seamless) {
     public static Layer far(String name, int depth) {
         return new Layer(name, depth, FAR_SHADE, false);
     }
+
+    public Layer withName(String name) {
+        return new Layer(name, depth, shade, seamless);
+    }
+
+    public Layer withDepth(int depth) {
+        return new Layer(name, depth, shade, seamless);
+    }
+
+    public Layer withShade(double shade) {
+        return new Layer(name, depth, shade, seamless);
+    }
+
+    public Layer withSeamless(boolean seamless) {
+        return new Layer(name, depth, shade, seamless);
+    }
 }

@@ -38,4 +38,20 @@ public record Look(
     public Look withSkin(Skin skin) {
         return new Look(palette, skin, patternScale, patternShift, coverage, bellyLine);
     }
+
+    public Look withPatternScale(double patternScale) {
+        return new Look(palette, skin, patternScale, patternShift, coverage, bellyLine);
+    }
+
+    public Look withPatternShift(Vec2 patternShift) {
+        return new Look(palette, skin, patternScale, patternShift, coverage, bellyLine);
+    }
+
+    public Look withCoverage(double coverage) {
+        return new Look(palette, skin, patternScale, patternShift, coverage, bellyLine);
+    }
+
+    public Look withBellyLine(double bellyLine) {
+        return new Look(palette, skin, patternScale, patternShift, coverage, bellyLine);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.bestiary.blueprint;
 
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 
 /**
@@ -22,6 +23,14 @@ public record Movement(Kind kind, double speed) {
     }
 
     public Movement {
-        Numbers.require("speed", speed, 0.001, 10_000);
+        Numbers.require("speed", speed, 0.001, Limits.LENGTH);
+    }
+
+    public Movement withKind(Kind kind) {
+        return new Movement(kind, speed);
+    }
+
+    public Movement withSpeed(double speed) {
+        return new Movement(kind, speed);
     }
 }

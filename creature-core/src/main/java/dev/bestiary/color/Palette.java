@@ -33,4 +33,20 @@ public record Palette(Color base, Color marking, Color belly, Color accent) {
     public Color ink() {
         return Color.oklch(0.23, Math.min(0.05, base.chroma()), base.hue() - 15);
     }
+
+    public Palette withBase(Color base) {
+        return new Palette(base, marking, belly, accent);
+    }
+
+    public Palette withMarking(Color marking) {
+        return new Palette(base, marking, belly, accent);
+    }
+
+    public Palette withBelly(Color belly) {
+        return new Palette(base, marking, belly, accent);
+    }
+
+    public Palette withAccent(Color accent) {
+        return new Palette(base, marking, belly, accent);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.bestiary.color;
 
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +11,9 @@ import java.util.List;
  * @param colors 1 to 16 of them
  */
 public record Ramp(List<Color> colors) {
-    public static final int MOST_COLORS = 16;
 
     public Ramp {
-        Numbers.require("the number of colours in a ramp", colors.size(), 1, MOST_COLORS);
+        Numbers.require("the number of colours in a ramp", colors.size(), 1, Limits.RAMP_COLORS);
         colors = List.copyOf(colors);
     }
 

@@ -42,7 +42,7 @@ final class Filming {
         return most;
     }
 
-    static void requireRoom(int frames, long width, long height) {
+    static void requireRoom(int frames, int width, int height) {
         if ((double) frames * width * height > MOST_PIXELS) {
             throw new IllegalArgumentException(
                     frames + " frames of " + width + " by " + height + " are past the limit of " + MOST_PIXELS

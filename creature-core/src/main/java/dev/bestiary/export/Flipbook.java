@@ -8,7 +8,7 @@ import dev.bestiary.internal.image.GifWriter;
 import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +68,9 @@ public final class Flipbook {
                         .reduce(Bounds.EMPTY, Bounds::union),
                 size);
         Filming.requireRoom(frames.size(), cell.width(), cell.height());
-        Picture still = Picture.of(creature).framing(cell.box());
+        Portrait still = Portrait.of(creature).withFrame(cell.box());
         pictures = frames.parallelStream()
-                .map(frame -> still.posed(frame.pose(creature)).render(cell.width(), cell.height()))
+                .map(frame -> still.withPose(frame.pose(creature)).render(cell.width(), cell.height()))
                 .toList();
     }
 

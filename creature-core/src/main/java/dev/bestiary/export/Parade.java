@@ -1,13 +1,13 @@
 package dev.bestiary.export;
 
-import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.image.GifWriter;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.ContactSheet;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -39,32 +39,26 @@ public final class Parade {
             return Filming.pose(creature, clip, share * cycles(seconds) * clip.duration());
         }
 
-        Picture framed(double seconds, int frames) {
+        Portrait framed(double seconds, int frames) {
             Bounds box = IntStream.range(0, frames)
                     .mapToObj(frame -> Filming.reach(creature, pose(seconds, (double) frame / frames)))
                     .reduce(Bounds.EMPTY, Bounds::union);
-            return Picture.of(creature).framing(box.grown(MARGIN * Math.max(box.width(), box.height())));
+            return Portrait.of(creature).withFrame(box.grown(MARGIN * Math.max(box.width(), box.height())));
         }
     }
 
     private Parade() {}
 
     /**
-     * Returns a GIF that loops for ever, laid out as {@link Picture#sheet} does.
+     * Returns a GIF that loops for ever, with each creature in a cell of its own. It is drawn on all cores.
      *
      * @param clip chooses what each creature does
      * @param rate frames a second, 1 to 50. Buzzing wings get more
      * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
      */
-    public static byte[] gif(
-            List<Creature> creatures,
-            Function<Creature, Clip> clip,
-            int columns,
-            int cellWidth,
-            int cellHeight,
-            int rate) {
+    public static byte[] gif(List<Creature> creatures, Function<Creature, Clip> clip, ContactSheet layout, int rate) {
         Numbers.require("the number of creatures", creatures.size(), 1, Integer.MAX_VALUE);
-        Numbers.require("the number of columns", columns, 1, Integer.MAX_VALUE);
+        int height = layout.height(creatures.size());
         List<Act> acts = creatures.stream()
                 .map(creature -> new Act(creature, clip.apply(creature)))
                 .toList();
@@ -74,24 +68,23 @@ public final class Parade {
                 .max()
                 .orElseThrow();
         int count = Filming.frames(seconds, beats, rate);
-        int rows = (acts.size() - 1) / columns + 1;
-        Filming.requireRoom(count, (long) columns * cellWidth, (long) rows * cellHeight);
 
-        List<Picture> stills =
+        Filming.requireRoom(count, layout.width(), height);
+
+        List<Portrait> stills =
                 acts.stream().map(act -> act.framed(seconds, count)).toList();
         List<IntBuffer> frames = new ArrayList<>();
         int[] delays = new int[count];
         for (int frame = 0; frame < count; frame++) {
             double share = (double) frame / count;
-            List<Picture> posed = IntStream.range(0, acts.size())
-                    .mapToObj(i -> stills.get(i).posed(acts.get(i).pose(seconds, share)))
+            List<Portrait> posed = IntStream.range(0, acts.size())
+                    .mapToObj(i -> stills.get(i).withPose(acts.get(i).pose(seconds, share)))
                     .toList();
-            Bitmap sheet = Picture.sheet(posed, columns, cellWidth, cellHeight);
-            frames.add(sheet.pixels());
+            frames.add(layout.render(posed).pixels());
             delays[frame] =
                     Filming.ticks(seconds * frame / count, seconds * (frame + 1) / count, GifWriter.TICKS_PER_SECOND);
         }
-        return GifWriter.write(columns * cellWidth, rows * cellHeight, frames, delays, Color.WHITE);
+        return GifWriter.write(layout.width(), height, frames, delays, Color.WHITE);
     }
 
     private static double length(List<Act> acts) {

@@ -3,11 +3,14 @@ package dev.bestiary.file;
 import dev.bestiary.biome.Biome;
 import dev.bestiary.biome.Growth;
 import dev.bestiary.biome.Land;
-import dev.bestiary.biome.Peaks;
+import dev.bestiary.biome.Mountains;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.sprite.Generator;
+import dev.bestiary.internal.sprite.StockSprites;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.sprite.Sprite;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +30,7 @@ public final class BiomeFile {
     private static final Ramp WATER = Ramp.of(0x1F5C9C, 0x2F9BCB, 0x8FE0E8);
     private static final Ramp ROCK = Ramp.of(0x4A5C8F, 0x7085B0, 0xA5B3CE);
     private static final Land MEADOW = new Land(1, 0.6, SURFACE, SOIL);
-    private static final Peaks HORIZON = new Peaks(0.6, 0.25, ROCK);
+    private static final Mountains HORIZON = new Mountains(0.6, 0.25, ROCK);
     private static final double DENSITY = 0.2;
 
     private BiomeFile() {}
@@ -55,8 +58,8 @@ public final class BiomeFile {
                 Plain.ramp(fields, "sky", SKY),
                 fields.find("land").map(BiomeFile::land).orElse(MEADOW),
                 Plain.ramp(fields, "water", WATER),
-                fields.find("mountains").map(BiomeFile::peaks).orElse(HORIZON),
-                fields.items("growth", Biome.MOST_GROWTH).stream()
+                fields.find("mountains").map(BiomeFile::mountains).orElse(HORIZON),
+                fields.items("growth", Limits.GROWTH_KINDS).stream()
                         .map(value -> growth(value, images))
                         .toList()));
     }
@@ -70,18 +73,18 @@ public final class BiomeFile {
                 Plain.ramp(fields, "soil", SOIL));
     }
 
-    private static Peaks peaks(Value value) {
+    private static Mountains mountains(Value value) {
         Fields fields = value.fields("the mountains", MOUNTAINS);
-        return new Peaks(
+        return new Mountains(
                 fields.number("height", 0, 1, HORIZON.height()),
                 fields.number("snow", 0, 1, HORIZON.snow()),
                 Plain.ramp(fields, "rock", ROCK));
     }
 
     private static Growth growth(Value value, Images images) {
-        Sprite stock = value.peek("sprite")
+        Generator stock = value.peek("sprite")
                 .filter(name -> !name.is(Value.Kind.NOTHING))
-                .map(name -> Sprite.named(name.word(Sprite.names())))
+                .map(name -> StockSprites.named(name.word(StockSprites.names())))
                 .orElse(null);
         Fields fields = value.fields("a growth", GROWTH.and(SpriteFormat.keys(stock)));
         if ((stock == null) == fields.find("image").isEmpty()) {
@@ -92,7 +95,7 @@ public final class BiomeFile {
                 : SpriteFormat.read(stock, fields);
         Value height = fields.require("height");
         List<Double> heights = (height.is(Value.Kind.LIST) ? height.tuple(2, "[least, greatest]") : List.of(height))
-                .stream().map(each -> each.number(0.05, Growth.LARGEST)).toList();
+                .stream().map(each -> each.number(0.05, Limits.GROWTH_SIZE)).toList();
         Growth.Place place = fields.constant("place", Growth.Place.LAND);
         double density = fields.number("density", 0, 4, DENSITY);
         return fields.building(

@@ -12,6 +12,7 @@ import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.util.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +22,6 @@ import java.util.function.Function;
 /** A whole blueprint: its parts, and the references between them. */
 final class BlueprintFormat {
     static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips");
-
-    private static final int MOST_BONES = 16_384;
 
     private static final Keys MOVEMENT = Keys.of("kind", "speed");
     private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
@@ -76,14 +75,15 @@ final class BlueprintFormat {
                         value -> DetailFormat.read(value, boneNames, layers, layerOf)),
                 each(top.items("eyes", Effort.MOST_EYES), this::eye),
                 LookFormat.read(top.find("look"), document),
-                top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING));
+                top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING),
+                List.of());
         Effort.check(blueprint);
         return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }
 
     private List<Bone> bones(String blueprint) {
         List<Fields> listed =
-                each(top.require("bones").items(1, MOST_BONES), bone -> bone.fields("a bone", BoneFormat.KEYS));
+                each(top.require("bones").items(1, Limits.JOINTS), bone -> bone.fields("a bone", BoneFormat.KEYS));
         for (Fields bone : listed) {
             Value name = bone.require("name");
             boneNames.define(name, name.text());
@@ -119,7 +119,7 @@ final class BlueprintFormat {
         }
         Fields fields = value.fields("the movement", MOVEMENT);
         Movement.Kind kind = fields.constant("kind", CRAWLING.kind());
-        return new Movement(kind, fields.number("speed", 0.001, Plain.MAX_LENGTH, CRAWLING.speed()));
+        return new Movement(kind, fields.number("speed", 0.001, Limits.LENGTH, CRAWLING.speed()));
     }
 
     private static Map<String, Layer> layersByBone(List<Bone> bones) {

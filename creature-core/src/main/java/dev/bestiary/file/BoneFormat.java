@@ -11,6 +11,7 @@ import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.util.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -66,8 +67,8 @@ final class BoneFormat {
         Kind kind = fields.constant("shape", Kind.CAPSULE);
         refuseUnless(fields, "tip", kind, List.of(Kind.HORN, Kind.SPLINE));
         refuseUnless(fields, "bend", kind, List.of(Kind.ARC, Kind.HORN, Kind.MUSCLE));
-        double thickness = fields.number("thickness", 0, Plain.MAX_LENGTH, 0);
-        double tip = fields.number("tip", 0, Plain.MAX_LENGTH, kind == Kind.HORN ? 0 : thickness);
+        double thickness = fields.number("thickness", 0, Limits.LENGTH, 0);
+        double tip = fields.number("tip", 0, Limits.LENGTH, kind == Kind.HORN ? 0 : thickness);
         double bend = fields.number("bend", -Math.PI, Math.PI, 0);
         double smoothness = fields.number("smoothness", 1, 1.6, SMOOTHNESS);
         return switch (kind) {

@@ -4,14 +4,13 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.color.Color;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.util.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a coat, which stand directly in a bone or a detail. */
 final class CoatFormat {
     static final List<String> KEYS = List.of("color", "tipColor", "pattern", "belly", "textures", "finish");
-
-    private static final int MOST_TEXTURES = 4;
 
     private CoatFormat() {}
 
@@ -22,7 +21,7 @@ final class CoatFormat {
                 fields.find("tipColor").map(Plain::color).orElse(null),
                 fields.number("pattern", 0, 1, usualPattern(color)),
                 fields.number("belly", 0, 1, 0),
-                fields.items("textures", MOST_TEXTURES).stream()
+                fields.items("textures", Limits.BASE_TEXTURES).stream()
                         .map(weight -> weight.number(0, 1))
                         .toList(),
                 fields.constant("finish", Coat.Finish.MATTE));

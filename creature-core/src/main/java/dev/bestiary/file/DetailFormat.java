@@ -9,6 +9,7 @@ import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.util.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class DetailFormat {
     private static final Keys KEYS =
             Keys.of("bone", "stroke", "sheet", "placement", "layer").and(CoatFormat.KEYS);
-    private static final int MOST_POINTS = 1024;
 
     private DetailFormat() {}
 
@@ -66,12 +66,12 @@ final class DetailFormat {
 
     private static Form stroke(Value value) {
         List<Knot> knots = new ArrayList<>();
-        for (Value knot : value.items(1, MOST_POINTS)) {
+        for (Value knot : value.items(1, Limits.POINTS)) {
             List<Value> three = knot.tuple(3, "[[x, y, radius], ...]");
             knots.add(new Knot(
                     Plain.coordinate(three.get(0)),
                     Plain.coordinate(three.get(1)),
-                    three.get(2).number(0, Plain.MAX_LENGTH)));
+                    three.get(2).number(0, Limits.LENGTH)));
         }
         if (knots.stream().noneMatch(knot -> knot.radius() > 0)) {
             throw value.mistake("a stroke needs a radius above 0");
@@ -81,6 +81,6 @@ final class DetailFormat {
 
     private static Form sheet(Value value) {
         return new Form.Sheet(
-                value.items(3, MOST_POINTS).stream().map(Plain::point).toList());
+                value.items(3, Limits.POINTS).stream().map(Plain::point).toList());
     }
 }

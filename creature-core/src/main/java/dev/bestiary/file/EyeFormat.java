@@ -7,6 +7,7 @@ import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
+import dev.bestiary.internal.util.Limits;
 
 /** An eye. */
 final class EyeFormat {
@@ -22,7 +23,7 @@ final class EyeFormat {
                 fields.require("name").text(),
                 bones.resolve(fields.require("bone")),
                 Plain.point(fields, "offset", Vec2.ZERO),
-                fields.require("radius").number(0, Plain.MAX_LENGTH),
+                fields.require("radius").number(0, Limits.LENGTH),
                 fields.find("iris").map(Plain::color).orElse(AMBER),
                 fields.constant("pupil", Eye.Pupil.ROUND),
                 fields.number("lid", 0, 0.6, 0),

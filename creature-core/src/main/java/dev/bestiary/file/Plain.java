@@ -6,6 +6,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.Spelling;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.util.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,7 +14,6 @@ import java.util.regex.Pattern;
 
 /** The format's points, lengths and colours. */
 final class Plain {
-    static final double MAX_LENGTH = 10_000;
 
     private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3}|\\p{XDigit}{6})");
     private static final int BRIGHTEST = 255;
@@ -21,7 +21,7 @@ final class Plain {
     private Plain() {}
 
     static double coordinate(Value value) {
-        return value.number(-MAX_LENGTH, MAX_LENGTH);
+        return value.number(-Limits.LENGTH, Limits.LENGTH);
     }
 
     static Vec2 point(Value value) {
@@ -53,7 +53,7 @@ final class Plain {
     /** A ramp is a list of colours. One colour alone, written in hex, is a ramp too. */
     static Ramp ramp(Fields fields, String key, Ramp otherwise) {
         return fields.find(key)
-                .map(value -> value.is(Value.Kind.LIST) ? value.items(1, Ramp.MOST_COLORS) : List.of(value))
+                .map(value -> value.is(Value.Kind.LIST) ? value.items(1, Limits.RAMP_COLORS) : List.of(value))
                 .map(values -> new Ramp(values.stream().map(Plain::color).toList()))
                 .orElse(otherwise);
     }

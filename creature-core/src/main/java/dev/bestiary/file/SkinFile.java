@@ -33,7 +33,7 @@ public final class SkinFile {
     }
 
     /** Writes {@link #toBytes} as an {@link AtomicFile}. */
-    public static void write(Skin skin, Path file) throws IOException {
+    public static void write(Path file, Skin skin) throws IOException {
         AtomicFile.write(file, toBytes(skin));
     }
 }

@@ -6,12 +6,13 @@ import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
 import dev.bestiary.internal.json.Spelling;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.Setting;
+import dev.bestiary.texture.TextureNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,7 +50,8 @@ final class SkinFormat {
     }
 
     static JsonObject write(Skin skin) {
-        List<String> names = skin.network().nodes().stream().map(Node::name).toList();
+        List<String> names =
+                skin.network().nodes().stream().map(TextureNode::name).toList();
         for (String name : names) {
             if (!ownName(name, names).equals(name)) {
                 throw new IllegalArgumentException("this cannot be saved: the node \"" + name
@@ -64,7 +66,7 @@ final class SkinFormat {
                         skin.network().nodes().stream().map(SkinFormat::write).toList());
     }
 
-    private static JsonObject write(Node node) {
+    private static JsonObject write(TextureNode node) {
         JsonObject out = new JsonObject()
                 .put("name", node.name())
                 .put("kind", node.kind().id())
@@ -75,7 +77,7 @@ final class SkinFormat {
     }
 
     private Skin skin(Fields fields, String otherName) {
-        List<Value> values = fields.require("nodes").items(0, Network.MAX_NODES);
+        List<Value> values = fields.require("nodes").items(0, Limits.NETWORK_NODES);
         List<String> typedNames = values.stream()
                 .flatMap(value -> value.peek("name").stream())
                 .map(Value::text)
@@ -86,7 +88,7 @@ final class SkinFormat {
             names.define(node.require("name"), name);
             listed.put(name, node);
         }
-        List<Node> nodes = new ArrayList<>();
+        List<TextureNode> nodes = new ArrayList<>();
         listed.forEach((name, node) -> nodes.add(node(name, node)));
         try {
             String name = fields.find("name").map(Value::text).orElse(otherName);
@@ -123,7 +125,7 @@ final class SkinFormat {
         return NODE.and(kind.settings().stream().map(Setting::name).toList());
     }
 
-    private Node node(String name, Fields fields) {
+    private TextureNode node(String name, Fields fields) {
         NodeKind kind = fields.require("kind").constant(NodeKind.class);
         List<String> inputs = fields
                 .find("inputs")
@@ -136,7 +138,7 @@ final class SkinFormat {
         for (Setting setting : kind.settings()) {
             fields.find(setting.name()).ifPresent(value -> settings.put(setting.name(), setting(setting, value)));
         }
-        return fields.building(() -> new Node(name, kind, inputs, settings));
+        return fields.building(() -> new TextureNode(name, kind, inputs, settings));
     }
 
     private Object setting(Setting setting, Value value) {

@@ -3,12 +3,13 @@ package dev.bestiary.file;
 import dev.bestiary.Bitmap;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.Value;
-import dev.bestiary.sprite.Finish;
-import dev.bestiary.sprite.Mountains;
-import dev.bestiary.sprite.Plant;
-import dev.bestiary.sprite.Rock;
+import dev.bestiary.internal.sprite.Finish;
+import dev.bestiary.internal.sprite.Generator;
+import dev.bestiary.internal.sprite.Peaks;
+import dev.bestiary.internal.sprite.Plant;
+import dev.bestiary.internal.sprite.Rock;
+import dev.bestiary.internal.sprite.Tree;
 import dev.bestiary.sprite.Sprite;
-import dev.bestiary.sprite.Tree;
 import dev.bestiary.texture.Raster;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,11 +35,24 @@ final class SpriteFormat {
     private static final List<String> PLANT = List.of("ramp", "radius", "blade");
     private static final List<String> MOUNTAINS = List.of("ramp", "snow");
 
+    /** A generator with the measures that a file gave it. */
+    record Tuned(Generator generator) implements Sprite {
+        @Override
+        public Bitmap draw(int width, int height, long seed) {
+            return generator.draw(width, height, seed);
+        }
+
+        @Override
+        public double aspect() {
+            return generator.aspect();
+        }
+    }
+
     private SpriteFormat() {}
 
     /** Returns the keys that change a sprite. Without one it is all keys, so that a misspelt "sprite" is the fault named. */
-    static List<String> keys(@Nullable Sprite stock) {
-        if (stock instanceof Mountains) {
+    static List<String> keys(@Nullable Generator stock) {
+        if (stock instanceof Peaks) {
             return MOUNTAINS;
         }
         Stream<List<String>> own = stock == null
@@ -59,7 +73,11 @@ final class SpriteFormat {
         return Sprite.of(Bitmap.of(image.width(), image.height(), image.toArgb()));
     }
 
-    static Sprite read(Sprite stock, Fields fields) {
+    static Sprite read(Generator stock, Fields fields) {
+        return new Tuned(changed(stock, fields));
+    }
+
+    private static Generator changed(Generator stock, Fields fields) {
         if (stock instanceof Tree tree) {
             return tree(tree, fields);
         } else if (stock instanceof Rock rock) {
@@ -80,9 +98,8 @@ final class SpriteFormat {
                     plant.aspect(),
                     finish(plant.finish(), fields));
         }
-        Mountains mountains = (Mountains) stock;
-        return new Mountains(
-                Plain.ramp(fields, "ramp", mountains.rock()), fields.number("snow", 0, 1, mountains.snow()));
+        Peaks mountains = (Peaks) stock;
+        return new Peaks(Plain.ramp(fields, "ramp", mountains.rock()), fields.number("snow", 0, 1, mountains.snow()));
     }
 
     private static Tree tree(Tree tree, Fields fields) {

@@ -22,7 +22,7 @@ record StoredGenome(String plan, Map<String, Object> genes) {
 
     static StoredGenome of(Genome genome) {
         Map<String, Object> genes = new LinkedHashMap<>();
-        for (Gene gene : genome.pool().genes()) {
+        for (Gene gene : genome.pool().all()) {
             String name = gene.name();
             genes.put(name, gene.kind() == Gene.Kind.CHOICE ? choice(genome.choice(name)) : genome.get(name));
         }

@@ -26,7 +26,7 @@ public final class Archetype {
         this.tendencies = Map.copyOf(tendencies);
     }
 
-    public static Archetype named(String name) {
+    public static Archetype of(String name) {
         return new Archetype(name, Map.of());
     }
 
@@ -60,7 +60,7 @@ public final class Archetype {
         tendencies.forEach((geneName, tendency) -> {
             Gene gene = genes.apply(geneName);
             if (tendency instanceof Among among) {
-                among.choices().forEach(gene::valueOf);
+                among.choices().forEach(gene::indexOf);
             } else if (tendency instanceof Peak peak && gene.kind() != Gene.Kind.HUE) {
                 gene.checked(peak.min());
                 gene.checked(peak.max());
@@ -71,7 +71,7 @@ public final class Archetype {
     double draw(Gene gene, Dice dice) {
         Tendency tendency = tendencies.get(gene.name());
         if (tendency instanceof Among among) {
-            return gene.valueOf(dice.pick(among.choices()));
+            return gene.indexOf(dice.pick(among.choices()));
         } else if (tendency instanceof Peak peak) {
             return gene.fitted(dice.peaked(peak.min(), peak.mode(), peak.max()));
         }

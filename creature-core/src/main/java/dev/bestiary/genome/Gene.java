@@ -65,7 +65,7 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
     }
 
     /** Returns the value of one of this gene's choices, or refuses a name that is not among them. */
-    public int valueOf(String choice) {
+    public int indexOf(String choice) {
         int value = choices.indexOf(choice);
         if (value < 0) {
             throw new IllegalArgumentException("gene \"" + name + "\" has no choice \"" + choice + "\"; it takes "

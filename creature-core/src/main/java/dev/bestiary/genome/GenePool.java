@@ -54,7 +54,7 @@ public final class GenePool {
         return name;
     }
 
-    public List<Gene> genes() {
+    public List<Gene> all() {
         return genes;
     }
 
@@ -72,7 +72,7 @@ public final class GenePool {
 
     /** Returns a copy in which a choice gene is fixed. */
     public GenePool lock(String gene, String choice) {
-        return lock(gene, gene(gene).valueOf(choice));
+        return lock(gene, gene(gene).indexOf(choice));
     }
 
     public boolean isLocked(String gene) {

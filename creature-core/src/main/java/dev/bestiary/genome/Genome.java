@@ -49,7 +49,7 @@ public final class Genome {
 
     /** Returns a copy with one choice gene set and locked, and all the others as they are. */
     public Genome with(String gene, String choice) {
-        return with(gene, pool.gene(gene).valueOf(choice));
+        return with(gene, pool.gene(gene).indexOf(choice));
     }
 
     /** Returns a copy in which the unlocked genes of one group are what another seed gives. */
@@ -116,7 +116,7 @@ public final class Genome {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", pool.name() + "[", "]");
-        for (Gene gene : pool.genes()) {
+        for (Gene gene : pool.all()) {
             String name = gene.name();
             text.add(name + "=" + (gene.kind() == Gene.Kind.CHOICE ? choice(name) : Numbers.text(get(name))));
         }
@@ -124,7 +124,7 @@ public final class Genome {
     }
 
     private Gene geneAt(int index) {
-        return pool.genes().get(index);
+        return pool.all().get(index);
     }
 
     private Genome mapped(IntToDoubleFunction unlocked) {
@@ -134,7 +134,7 @@ public final class Genome {
     }
 
     private boolean isSamePlan(Genome other) {
-        return pool.name().equals(other.pool.name()) && pool.genes().equals(other.pool.genes());
+        return pool.name().equals(other.pool.name()) && pool.all().equals(other.pool.all());
     }
 
     private void requireSamePlan(Genome other) {

@@ -1,7 +1,7 @@
 package dev.bestiary.habitat;
 
 /**
- * One layer of the scene, from the back. Each is a strip of pixels of its own, {@link Habitat#PIXELS_PER_UNIT} to a
+ * One layer of the scene, from the back. Each is a strip of pixels of its own, {@link Habitat#pixelsPerUnit()} to a
  * unit, that slides past at its own rate: with the camera at x, the band's place {@code parallax() * x} is in the middle
  * of the screen.
  */
@@ -33,7 +33,7 @@ public enum Band {
         return parallax;
     }
 
-    /** Returns the y of its lowest row of pixels, while the camera is at {@link Habitat#EYE_LEVEL}. */
+    /** Returns the y of its lowest row of pixels, while the camera is at {@link Habitat#eyeLevel()}. */
     public double bottom() {
         return bottom;
     }

@@ -18,12 +18,12 @@ final class Country {
 
     private final long seed;
     private final List<Biome> biomes;
-    private final Palette[] palettes;
+    private final Swatches[] swatches;
 
     Country(long seed, List<Biome> biomes) {
         this.seed = seed;
         this.biomes = biomes;
-        palettes = biomes.stream().map(Palette::new).toArray(Palette[]::new);
+        swatches = biomes.stream().map(Swatches::new).toArray(Swatches[]::new);
     }
 
     List<Biome> biomes() {
@@ -48,8 +48,8 @@ final class Country {
         return Numbers.smoothstep(-BORDER / 2, BORDER / 2, x - (region(x) + 0.5) * Habitat.BIOME_WIDTH);
     }
 
-    Palette palette(double x) {
-        return palettes[left(x)].toward(palettes[right(x)], ratio(x));
+    Swatches swatches(double x) {
+        return swatches[left(x)].toward(swatches[right(x)], ratio(x));
     }
 
     double height(double x) {

@@ -1,20 +1,20 @@
 package dev.bestiary.habitat;
 
 import dev.bestiary.biome.Growth.Place;
-import dev.bestiary.biome.Peaks;
+import dev.bestiary.biome.Mountains;
 import dev.bestiary.internal.scenery.Range;
 import dev.bestiary.internal.scenery.Shades;
 import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.sprite.Peaks;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.sprite.Mountains;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /** The bands behind the ground. A slow band passes a long stretch of country, so it shows the biomes that lie nearby. */
 final class Distance {
-    private static final int[] SNOW = Shades.of(Mountains.SNOW);
+    private static final int[] SNOW = Shades.of(Peaks.SNOW);
     /** How much a far band flattens the ground's height, and how much rolling it adds of its own. */
     private static final double FLATTENING = 0.5;
 
@@ -37,19 +37,19 @@ final class Distance {
             }
             Range.paint(chunk, left, seed, pixel -> {
                 double x = band.worldX(pixel);
-                Peaks one = country.biomes().get(country.left(x)).peaks();
-                Peaks other = country.biomes().get(country.right(x)).peaks();
-                Palette palette = country.palette(x);
-                int[] rock = Arrays.stream(palette.rock)
-                        .map(color -> hazed(color, palette, haze))
+                Mountains one = country.biomes().get(country.left(x)).mountains();
+                Mountains other = country.biomes().get(country.right(x)).mountains();
+                Swatches swatches = country.swatches(x);
+                int[] rock = Arrays.stream(swatches.rock)
+                        .map(color -> hazed(color, swatches, haze))
                         .toArray();
                 int[] caps = Arrays.stream(SNOW)
-                        .map(color -> hazed(color, palette, haze))
+                        .map(color -> hazed(color, swatches, haze))
                         .toArray();
                 return new Range.Look(
                         rock,
                         caps,
-                        palette.haze(),
+                        swatches.haze(),
                         Numbers.mix(one.height(), other.height(), country.ratio(x)),
                         Math.max(0, Numbers.mix(one.snow(), other.snow(), country.ratio(x)) - (1 - snow)));
             });
@@ -76,32 +76,32 @@ final class Distance {
             int water = band.row(waterLevel);
             for (int column = 0; column < chunk.width(); column++) {
                 long pixel = left + column;
-                Palette palette = country.palette(band.worldX(pixel + 0.5));
+                Swatches swatches = country.swatches(band.worldX(pixel + 0.5));
                 int top = band.row(ground.applyAsDouble(pixel + 0.5));
                 int lit = top - (int) (scale * (16 + 10 * Wobble.smooth(seed + 10, pixel / (50 * scale))));
                 int shaded = lit - (int) (scale * (30 + 14 * Wobble.smooth(seed + 11, pixel / (70 * scale))));
-                chunk.column(column, 0, shaded, palette.surface[1]);
-                chunk.column(column, shaded, lit, palette.surface[2]);
-                chunk.column(column, lit, top, palette.surface[3]);
+                chunk.column(column, 0, shaded, swatches.surface[1]);
+                chunk.column(column, shaded, lit, swatches.surface[2]);
+                chunk.column(column, lit, top, swatches.surface[3]);
                 // The water's edge curves toward the viewer where the ground is low.
                 int shore = Math.min(water, (int) (water - 3.2 * (top - water)) + (int) (scale * 34));
                 for (int y = 0; y < shore; y++) {
                     boolean glint = y % 3 == 2 && Wobble.smooth(seed + y, pixel / 9.0) > 0.62;
-                    chunk.set(column, y, palette.water[glint || y == shore - 1 ? 4 : 3]);
+                    chunk.set(column, y, swatches.water[glint || y == shore - 1 ? 4 : 3]);
                 }
             }
             chunk.haze(air(country, band, left, chunk.width()), (int) (256 * haze));
         };
     }
 
-    private static int hazed(int color, Palette palette, double haze) {
-        return Argb.mix(color, palette.sky[Shades.COUNT - 2], (int) (256 * haze));
+    private static int hazed(int color, Swatches swatches, double haze) {
+        return Argb.mix(color, swatches.sky[Shades.COUNT - 2], (int) (256 * haze));
     }
 
     private static int[] air(Country country, Band band, long left, int width) {
         int[] colors = new int[width];
         Arrays.setAll(colors, column -> {
-            int[] sky = country.palette(band.worldX(left + column + 0.5)).sky;
+            int[] sky = country.swatches(band.worldX(left + column + 0.5)).sky;
             return Argb.mix(sky[Shades.COUNT - 2], sky[Shades.COUNT - 1], 128);
         });
         return colors;

@@ -19,18 +19,14 @@ import java.util.Objects;
  * mountains and clouds. It is the {@link Ground} for the creatures that live in it. Immutable; any thread may use it.
  */
 public final class Habitat implements Ground {
-    public static final int PIXELS_PER_UNIT = 40;
-    /** The width of a chunk, in pixels. */
-    public static final int CHUNK_WIDTH = 256;
-    /** The distance from the middle of one biome to that of the next. The first is at x = 0. */
-    public static final double BIOME_WIDTH = 48;
-    /** Water stands wherever the ground is lower than this. */
+    /** Water stands wherever the ground is lower than this. Biomes are measured from it, so it never changes. */
     public static final double WATER_LEVEL = 0;
-    /** The camera's height at which the bands line up as they were composed. */
-    public static final double EYE_LEVEL = 2.5;
 
-    /** The height of the bottom edge of a panorama. */
-    public static final double PANORAMA_BOTTOM = -4;
+    static final int PIXELS_PER_UNIT = 40;
+    static final int CHUNK_WIDTH = 256;
+    static final double BIOME_WIDTH = 48;
+
+    private static final double EYE_LEVEL = 2.5;
 
     private static final int MOST_BIOMES = 256;
     /** The heights between which the sky runs through its ramp. */
@@ -73,6 +69,31 @@ public final class Habitat implements Ground {
         return country.biomes();
     }
 
+    /** Returns the distance in units from the middle of one biome to that of the next. The first is at x = 0. */
+    public double biomeWidth() {
+        return BIOME_WIDTH;
+    }
+
+    /** Returns the scale of its chunks and panoramas. */
+    public int pixelsPerUnit() {
+        return PIXELS_PER_UNIT;
+    }
+
+    /** Returns the width of every {@link #chunk}, in pixels. */
+    public int chunkWidth() {
+        return CHUNK_WIDTH;
+    }
+
+    /** Returns the y of a camera for which the bands line up as they were composed. */
+    public double eyeLevel() {
+        return EYE_LEVEL;
+    }
+
+    /** Returns the y of the bottom edge of a {@link #panorama}. */
+    public double panoramaBottom() {
+        return Panorama.BOTTOM;
+    }
+
     /** Returns the height of the ground, or of the bed under water. It allocates nothing. */
     @Override
     public double height(double x) {
@@ -83,16 +104,16 @@ public final class Habitat implements Ground {
         return new Blend(biomes().get(country.left(x)), biomes().get(country.right(x)), country.ratio(x));
     }
 
-    /** Returns the colour of the sky at a height, while the camera is at x and at {@link #EYE_LEVEL}. */
+    /** Returns the colour of the sky at a height, while the camera is at x and at {@link #eyeLevel()}. */
     public Color sky(double x, double y) {
-        int[] sky = country.palette(x).sky;
+        int[] sky = country.swatches(x).sky;
         double place = Numbers.clamp((ZENITH - y) / (ZENITH - HORIZON), 0, 1) * (Shades.COUNT - 1);
         int upper = Math.min(Shades.COUNT - 2, (int) place);
-        return Palette.color(Argb.mix(sky[upper], sky[upper + 1], (int) (256 * (place - upper))));
+        return Swatches.color(Argb.mix(sky[upper], sky[upper + 1], (int) (256 * (place - upper))));
     }
 
     /**
-     * Paints one chunk of a band. It starts {@code index * CHUNK_WIDTH} pixels along the band, stands on the band's
+     * Paints one chunk of a band. It starts {@code index * chunkWidth()} pixels along the band, stands on the band's
      * {@linkplain Band#bottom() bottom}, and is as high as what it shows. Nothing is cached but the sprites.
      */
     public Bitmap chunk(Band band, long index) {

@@ -7,7 +7,7 @@ import dev.bestiary.internal.util.Numbers;
 
 /** Lays the sky and the bands of a stretch of world over each other. */
 final class Panorama {
-    private static final double BOTTOM = Habitat.PANORAMA_BOTTOM;
+    static final double BOTTOM = -4;
     private static final double TOP = 8.5;
     private static final double WIDEST = 400;
     private static final double FURTHEST = 1e12;

@@ -5,6 +5,7 @@ import dev.bestiary.biome.Growth;
 import dev.bestiary.biome.Growth.Place;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -145,6 +146,6 @@ final class Scatter {
     }
 
     private int width(Growth growth, int height) {
-        return Numbers.clamp((int) Math.round(height * growth.sprite().aspect()), 1, pixels(Growth.LARGEST));
+        return Numbers.clamp((int) Math.round(height * growth.sprite().aspect()), 1, pixels(Limits.GROWTH_SIZE));
     }
 }

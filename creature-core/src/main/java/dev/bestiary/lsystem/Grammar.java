@@ -8,6 +8,12 @@ import java.util.TreeMap;
 
 /** The rewriting half of an L-system. The axiom and each successor balance their brackets, so every word does. */
 record Grammar(String axiom, Map<Character, List<Rule>> rules) {
+    /** The most symbols that a word may have, in any generation. */
+    private static final int MAX_SYMBOLS = 250_000;
+
+    /** The most rules that one symbol may have. */
+    private static final int MAX_ALTERNATIVES = 16;
+
     private static final double MAX_WEIGHT = 1e9;
 
     record Rule(double weight, String successor) {}
@@ -27,9 +33,9 @@ record Grammar(String axiom, Map<Character, List<Rule>> rules) {
         }
         requireWord(subject, successor);
         List<Rule> alternatives = new ArrayList<>(rules.getOrDefault(symbol, List.of()));
-        if (alternatives.size() == LSystem.MAX_ALTERNATIVES) {
+        if (alternatives.size() == MAX_ALTERNATIVES) {
             throw new IllegalArgumentException(
-                    subject + " passes the limit of " + LSystem.MAX_ALTERNATIVES + " rules for one symbol");
+                    subject + " passes the limit of " + MAX_ALTERNATIVES + " rules for one symbol");
         }
         alternatives.add(new Rule(weight, successor));
         Map<Character, List<Rule>> changed = new TreeMap<>(rules);
@@ -48,8 +54,8 @@ record Grammar(String axiom, Map<Character, List<Rule>> rules) {
                 } else {
                     next.append(pick(alternatives, dice));
                 }
-                if (next.length() > LSystem.MAX_SYMBOLS) {
-                    throw new IllegalArgumentException("the L-system passes the limit of " + LSystem.MAX_SYMBOLS
+                if (next.length() > MAX_SYMBOLS) {
+                    throw new IllegalArgumentException("the L-system passes the limit of " + MAX_SYMBOLS
                             + " symbols in generation " + generation + " of " + generations);
                 }
             }
@@ -72,9 +78,9 @@ record Grammar(String axiom, Map<Character, List<Rule>> rules) {
     }
 
     private static void requireWord(String subject, String word) {
-        if (word.length() > LSystem.MAX_SYMBOLS) {
+        if (word.length() > MAX_SYMBOLS) {
             throw new IllegalArgumentException(
-                    subject + " has " + word.length() + " symbols, but the limit is " + LSystem.MAX_SYMBOLS);
+                    subject + " has " + word.length() + " symbols, but the limit is " + MAX_SYMBOLS);
         }
         int open = 0;
         for (int i = 0; i < word.length(); i++) {

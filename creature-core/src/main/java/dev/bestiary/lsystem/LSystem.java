@@ -1,6 +1,7 @@
 package dev.bestiary.lsystem;
 
 import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.Objects;
@@ -11,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * setter returns a copy, any thread may grow it, and a seed gives the same bits on every machine.
  *
  * <pre>{@code
- * List<Twig> antler = LSystem.from("FA")
- *         .rule('A', 2, "[+F]FA")
- *         .rule('A', 1, "[+FA]-FA")
- *         .angle(0.6)
- *         .shrink(0.85, 0.75)
+ * List<Twig> antler = LSystem.of("FA")
+ *         .withRule('A', 2, "[+F]FA")
+ *         .withRule('A', 1, "[+FA]-FA")
+ *         .withAngle(0.6)
+ *         .withShrink(0.85, 0.75)
  *         .grow(3, seed);
  * }</pre>
  *
@@ -24,13 +25,6 @@ import org.jspecify.annotations.Nullable;
  * other symbol. Bad input and broken limits are refused with an {@link IllegalArgumentException}.
  */
 public final class LSystem {
-    public static final int MAX_GENERATIONS = 32;
-
-    /** The most symbols that a word may have, in any generation. */
-    public static final int MAX_SYMBOLS = 250_000;
-
-    /** The most rules that one symbol may have. */
-    public static final int MAX_ALTERNATIVES = 16;
 
     private static final double DEFAULT_ANGLE = Math.toRadians(25);
 
@@ -43,13 +37,13 @@ public final class LSystem {
     }
 
     /** Returns a system without rules that turns by 25°, and neither shrinks, jitters nor curls. */
-    public static LSystem from(String axiom) {
+    public static LSystem of(String axiom) {
         return new LSystem(Grammar.from(axiom), new Turtle(DEFAULT_ANGLE, 1, 1, 0, 0));
     }
 
     /** Adds a rule of weight 1. */
-    public LSystem rule(char symbol, String successor) {
-        return rule(symbol, 1, successor);
+    public LSystem withRule(char symbol, String successor) {
+        return withRule(symbol, 1, successor);
     }
 
     /**
@@ -60,40 +54,40 @@ public final class LSystem {
      * @param weight above 0, and at most 1e9
      * @param successor may be empty; its brackets must balance
      */
-    public LSystem rule(char symbol, double weight, String successor) {
+    public LSystem withRule(char symbol, double weight, String successor) {
         return new LSystem(grammar.with(symbol, weight, successor), turtle);
     }
 
     /** Sets the turn of {@code +} and {@code -}, from -π to π. A negative angle swaps the two. */
-    public LSystem angle(double radians) {
+    public LSystem withAngle(double radians) {
         Numbers.require("the angle in radians", radians, -Math.PI, Math.PI);
         return with(
                 new Turtle(radians, turtle.lengthFactor(), turtle.thicknessFactor(), turtle.jitter(), turtle.curl()));
     }
 
     /** Sets what length and thickness are multiplied by after each twig, each from 0 to 1. */
-    public LSystem shrink(double lengthFactor, double thicknessFactor) {
+    public LSystem withShrink(double lengthFactor, double thicknessFactor) {
         Numbers.require("the length factor", lengthFactor, 0, 1);
         Numbers.require("the thickness factor", thicknessFactor, 0, 1);
         return with(new Turtle(turtle.angle(), lengthFactor, thicknessFactor, turtle.jitter(), turtle.curl()));
     }
 
     /** Sets the share, from 0 to 1, by which each turn and each twig's length may fall short or go over. */
-    public LSystem jitter(double share) {
+    public LSystem withJitter(double share) {
         Numbers.require("the jitter", share, 0, 1);
         return with(new Turtle(turtle.angle(), turtle.lengthFactor(), turtle.thicknessFactor(), share, turtle.curl()));
     }
 
     /** Sets an anticlockwise turn, from -π to π, that follows each twig. */
-    public LSystem curl(double radians) {
+    public LSystem withCurl(double radians) {
         Numbers.require("the curl in radians", radians, -Math.PI, Math.PI);
         return with(
                 new Turtle(turtle.angle(), turtle.lengthFactor(), turtle.thicknessFactor(), turtle.jitter(), radians));
     }
 
-    /** Returns the word after 0 to {@link #MAX_GENERATIONS} rewritings of the axiom. */
+    /** Returns the word after 0 to 32 rewritings of the axiom. */
     public String expand(int generations, long seed) {
-        Numbers.require("the number of generations", generations, 0, MAX_GENERATIONS);
+        Numbers.require("the number of generations", generations, 0, Limits.GENERATIONS);
         return grammar.expand(generations, new Dice(seed, "rules"));
     }
 

@@ -1,5 +1,6 @@
 package dev.bestiary.options;
 
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.texture.Raster;
 import java.util.List;
@@ -148,7 +149,7 @@ public final class Options {
      * image, so mid-grey changes nothing. Places left open keep the generated scales, warts, veins and fur.
      */
     public Options withBaseTextures(List<Raster> textures) {
-        Numbers.require("the number of base textures", textures.size(), 0, 4);
+        Numbers.require("the number of base textures", textures.size(), 0, Limits.BASE_TEXTURES);
         return with(copy -> copy.baseTextures = List.copyOf(textures));
     }
 

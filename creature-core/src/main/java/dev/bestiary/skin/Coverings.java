@@ -3,8 +3,8 @@ package dev.bestiary.skin;
 import static dev.bestiary.skin.Recipe.lattice;
 
 import dev.bestiary.color.Color;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.TextureNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,14 +18,14 @@ final class Coverings {
 
     /** Inked arcs. Each scale has its own shade, and is darker where the next one covers it. */
     static Skin scales() {
-        Node arcs = lattice("marking", NodeKind.SCALES, 12, 7)
+        TextureNode arcs = lattice("marking", NodeKind.SCALES, 12, 7)
                 .with("jitter", 0.1)
                 .with("width", 0.018)
                 .with("fade", 0.8);
         return new Recipe()
                 .add(arcs)
-                .add(arcs.renamed("height").with("output", "height"))
-                .add(arcs.renamed("cell").with("output", "cell"))
+                .add(arcs.withName("height").with("output", "height"))
+                .add(arcs.withName("cell").with("output", "cell"))
                 .blend("mottled", "height", "normal", "cell", 0.45)
                 .levels("relief", "mottled", 0, 0.85, 0.33, 0.58)
                 .skin("scales", 0);
@@ -41,14 +41,14 @@ final class Coverings {
                         .with("rounding", 0.1)
                         .with("seed", 2))
                 .ramp("marking", "cells", 0.04, 0)
-                .add(Node.of("terraces", NodeKind.COLOR_RAMP, "cells").with("colors", TERRACES))
+                .add(TextureNode.of("terraces", NodeKind.COLOR_RAMP, "cells").with("colors", TERRACES))
                 .levels("relief", "terraces", 0, 1, 0.34, 0.58)
                 .skin("plates", 0);
     }
 
     /** Pairs of pen flicks over a fainter undercoat. */
     static Skin fur() {
-        Node tufts = lattice("tufts", NodeKind.STROKES, 4, 5)
+        TextureNode tufts = lattice("tufts", NodeKind.STROKES, 4, 5)
                 .with("stagger", 0.5)
                 .with("jitter", 0.35)
                 .with("length", 0.21)
@@ -60,7 +60,7 @@ final class Coverings {
                 .with("tuft", 2);
         return new Recipe()
                 .add(tufts)
-                .add(tufts.renamed("undercoat")
+                .add(tufts.withName("undercoat")
                         .with("columns", 6)
                         .with("rows", 7)
                         .with("jitter", 0.7)
@@ -76,15 +76,15 @@ final class Coverings {
 
     /** Long vanes with a shaft, lighter toward the tip. */
     static Skin feathers() {
-        Node vanes = lattice("vanes", NodeKind.SCALES, 6, 6)
+        TextureNode vanes = lattice("vanes", NodeKind.SCALES, 6, 6)
                 .with("jitter", 0.2)
                 .with("point", 0.13)
                 .with("width", 0.018)
                 .with("fade", 0.4);
         return new Recipe()
                 .add(vanes)
-                .add(vanes.renamed("shafts").with("output", "shaft").with("width", 0.017))
-                .add(vanes.renamed("tips").with("output", "tip"))
+                .add(vanes.withName("shafts").with("output", "shaft").with("width", 0.017))
+                .add(vanes.withName("tips").with("output", "tip"))
                 .blend("drawn", "vanes", "lighten-only", "shafts", 1)
                 .tremor(3, 2, 5)
                 .wobble("marking", "drawn", 0.025)

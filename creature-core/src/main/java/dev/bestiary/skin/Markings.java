@@ -2,8 +2,8 @@ package dev.bestiary.skin;
 
 import static dev.bestiary.skin.Recipe.lattice;
 
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.TextureNode;
 
 /** The stock skins that are colour on a smooth hide. */
 final class Markings {
@@ -12,7 +12,7 @@ final class Markings {
     /** Wavy bars that swell and pinch, as a brush does under changing pressure. */
     static Skin stripes() {
         return new Recipe()
-                .add(Node.of("bars", NodeKind.STRIPES)
+                .add(TextureNode.of("bars", NodeKind.STRIPES)
                         .with("count", 5)
                         .with("width", 0.5)
                         .with("variation", 0.25)
@@ -28,10 +28,10 @@ final class Markings {
     /** The edging is where the bands' ramp is close to its edge value. */
     static Skin bands() {
         return new Recipe()
-                .add(Node.of("rings", NodeKind.STRIPES).with("count", 3).with("width", 0.48))
+                .add(TextureNode.of("rings", NodeKind.STRIPES).with("count", 3).with("width", 0.48))
                 .tremor(3, 3, 2)
                 .wobble("marking", "rings", 0.012)
-                .add(Node.of("edge", NodeKind.CONSTANT))
+                .add(TextureNode.of("edge", NodeKind.CONSTANT))
                 .blend("off-edge", "marking", "difference", "edge", 1)
                 .ramp("accent", "off-edge", 0.085, 0)
                 .skin("bands", 0.1);
@@ -39,7 +39,7 @@ final class Markings {
 
     static Skin spots() {
         return new Recipe()
-                .add(Node.of("dots", NodeKind.SCATTER)
+                .add(TextureNode.of("dots", NodeKind.SCATTER)
                         .with("count", 38)
                         .with("radius", 0.062)
                         .with("variation", 0.65)
@@ -51,14 +51,14 @@ final class Markings {
 
     /** The centres are cut by the rings, because the accent is painted last. */
     static Skin rosettes() {
-        Node rings = Node.of("rings", NodeKind.ROSETTES)
+        TextureNode rings = TextureNode.of("rings", NodeKind.ROSETTES)
                 .with("count", 32)
                 .with("radius", 0.1)
                 .with("variation", 0.75)
                 .with("seed", 5);
         return new Recipe()
                 .add(rings)
-                .add(rings.renamed("centers").with("output", "centers"))
+                .add(rings.withName("centers").with("output", "centers"))
                 .tremor(8, 8, 3)
                 .wobble("marking", "rings", 0.014)
                 .wobble("discs", "centers", 0.014)
@@ -84,21 +84,21 @@ final class Markings {
     /** Large pools, whose shores noise pushes in and out. */
     static Skin blotches() {
         return new Recipe()
-                .add(Node.of("pools", NodeKind.SCATTER)
+                .add(TextureNode.of("pools", NodeKind.SCATTER)
                         .with("count", 7)
                         .with("radius", 0.21)
                         .with("variation", 0.75)
                         .with("seed", 3))
                 .add(lattice("lobes", NodeKind.SIMPLEX, 5, 6).with("seed", 2))
                 .blend("lobed", "pools", "normal", "lobes", 0.25)
-                .add(Node.of("rounded", NodeKind.GAUSSIAN_BLUR, "lobed").with("sigma", 0.018))
+                .add(TextureNode.of("rounded", NodeKind.GAUSSIAN_BLUR, "lobed").with("sigma", 0.018))
                 .ramp("marking", "rounded", 0.5, 0.85)
                 .skin("blotches", 0.2);
     }
 
     static Skin dapples() {
         return new Recipe()
-                .add(Node.of("dots", NodeKind.SCATTER)
+                .add(TextureNode.of("dots", NodeKind.SCATTER)
                         .with("count", 64)
                         .with("radius", 0.032)
                         .with("variation", 0.55)
@@ -137,7 +137,7 @@ final class Markings {
     /** Waves stirred as on marbled paper: dark on their crests, bright in their troughs. */
     static Skin marble() {
         return new Recipe()
-                .add(Node.of("veins", NodeKind.MARBLE)
+                .add(TextureNode.of("veins", NodeKind.MARBLE)
                         .with("count", 3)
                         .with("direction", "horizontal")
                         .with("columns", 2)
@@ -146,7 +146,7 @@ final class Markings {
                         .with("distortion", 0.7))
                 .tremor(3, 3, 21)
                 .wobble("stirred", "veins", 0.17)
-                .add(Node.of("swirls", NodeKind.GAUSSIAN_BLUR, "stirred").with("sigma", 0.01))
+                .add(TextureNode.of("swirls", NodeKind.GAUSSIAN_BLUR, "stirred").with("sigma", 0.01))
                 .ramp("marking", "swirls", 0.66, 1)
                 .ramp("accent", "swirls", 0.08, -0.05)
                 .skin("marble", 0.4);

@@ -1,20 +1,20 @@
 package dev.bestiary.skin;
 
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.TextureNode;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Collects a stock skin's nodes, with shorthand for the steps that most of them take. */
 final class Recipe {
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<TextureNode> nodes = new ArrayList<>();
 
-    static Node lattice(String name, NodeKind kind, int columns, int rows) {
-        return Node.of(name, kind).with("columns", columns).with("rows", rows);
+    static TextureNode lattice(String name, NodeKind kind, int columns, int rows) {
+        return TextureNode.of(name, kind).with("columns", columns).with("rows", rows);
     }
 
-    Recipe add(Node node) {
+    Recipe add(TextureNode node) {
         nodes.add(node);
         return this;
     }
@@ -27,11 +27,12 @@ final class Recipe {
 
     /** Bends a pattern as an unsteady hand would. Patterns that wobble by the same amount stay in register. */
     Recipe wobble(String name, String source, double amount) {
-        return add(Node.of(name, NodeKind.WARP, source, "tremor-x", "tremor-y").with("amount", amount));
+        return add(TextureNode.of(name, NodeKind.WARP, source, "tremor-x", "tremor-y")
+                .with("amount", amount));
     }
 
     Recipe levels(String name, String source, double low, double high, double from, double to) {
-        return add(Node.of(name, NodeKind.LEVELS, source)
+        return add(TextureNode.of(name, NodeKind.LEVELS, source)
                 .with("low", low)
                 .with("high", high)
                 .with("from", from)
@@ -44,7 +45,9 @@ final class Recipe {
     }
 
     Recipe blend(String name, String base, String mode, String top, double opacity) {
-        return add(Node.of(name, NodeKind.BLEND, base, top).with("mode", mode).with("opacity", opacity));
+        return add(TextureNode.of(name, NodeKind.BLEND, base, top)
+                .with("mode", mode)
+                .with("opacity", opacity));
     }
 
     Skin skin(String name, double taper) {

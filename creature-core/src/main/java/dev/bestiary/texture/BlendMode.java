@@ -33,7 +33,7 @@ enum BlendMode {
     }
 
     /** Blends where both pictures are present, and shows either one alone where the other is transparent. */
-    static Raster render(Node node, Raster base, Raster top) {
+    static Raster render(TextureNode node, Raster base, Raster top) {
         BlendMode mode = values()[ids().indexOf(node.word("mode"))];
         float opacity = (float) node.number("opacity");
         Dice dice = new Dice(node.whole("seed"), "dissolve");

@@ -13,7 +13,7 @@ final class Convolution {
 
     private Convolution() {}
 
-    static Raster kernel(Node node, Raster source) {
+    static Raster kernel(TextureNode node, Raster source) {
         List<?> given = node.list("weights");
         double[] weights = new double[given.size()];
         Arrays.setAll(weights, i -> (Double) given.get(i));

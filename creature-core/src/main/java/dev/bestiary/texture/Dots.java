@@ -21,31 +21,31 @@ final class Dots {
 
     private Dots() {}
 
-    static Raster onLattice(Node node, int size) {
-        Lattice lattice = new Lattice(node);
+    static Raster onLattice(TextureNode node, int size) {
+        Sites lattice = new Sites(node);
         boolean diamond = node.word("shape").equals("diamond");
-        Canvas canvas = new Canvas(size);
+        Stamps tile = new Stamps(size);
         for (int row = 0; row < lattice.rows; row++) {
             for (int column = 0; column < lattice.columns; column++) {
                 double radius = node.number("radius") * (1 - node.numberOr("variation", 0) * lattice.luck(column, row));
                 Dot dot = new Dot(radius / lattice.columns, radius / lattice.rows, diamond);
-                dot.stamp(canvas, lattice.x(column, row), lattice.y(column, row));
+                dot.stamp(tile, lattice.x(column, row), lattice.y(column, row));
             }
         }
-        return canvas.finish();
+        return tile.finish();
     }
 
-    static Raster scattered(Node node, int size) {
-        Canvas canvas = new Canvas(size);
+    static Raster scattered(TextureNode node, int size) {
+        Stamps tile = new Stamps(size);
         Packing discs = new Packing(node);
         for (int i = 0; i < discs.radius.length; i++) {
-            new Dot(discs.radius[i], discs.radius[i], false).stamp(canvas, discs.x[i], discs.y[i]);
+            new Dot(discs.radius[i], discs.radius[i], false).stamp(tile, discs.x[i], discs.y[i]);
         }
-        return canvas.finish();
+        return tile.finish();
     }
 
-    static Raster rosettes(Node node, int size) {
-        Canvas canvas = new Canvas(size);
+    static Raster rosettes(TextureNode node, int size) {
+        Stamps tile = new Stamps(size);
         Packing discs = new Packing(node);
         Dice dice = new Dice(node.whole("seed"), "petals");
         boolean centers = node.word("output").equals("centers");
@@ -54,16 +54,16 @@ final class Dots {
             boolean solid = radius < SOLID * node.number("radius");
             if (centers != solid) {
                 // A ring's centre and a solid spot are the same dot, on different outputs.
-                new Dot(CENTER * radius, CENTER * radius, false).stamp(canvas, discs.x[i], discs.y[i]);
+                new Dot(CENTER * radius, CENTER * radius, false).stamp(tile, discs.x[i], discs.y[i]);
             } else if (!solid) {
-                stampPetals(canvas, new Vec2(discs.x[i], discs.y[i]), radius, dice);
+                stampPetals(tile, new Vec2(discs.x[i], discs.y[i]), radius, dice);
             }
         }
-        return canvas.finish();
+        return tile.finish();
     }
 
     /** Cuts a ring into two or three arcs of unequal length and thickness. */
-    private static void stampPetals(Canvas canvas, Vec2 center, double radius, Dice dice) {
+    private static void stampPetals(Stamps tile, Vec2 center, double radius, Dice dice) {
         int petals = dice.between(2, 3);
         double turn = dice.range(0, 2 * Math.PI);
         double ring = radius * (1 - PETAL);
@@ -73,14 +73,14 @@ final class Dots {
             double halfWidth = radius * PETAL * dice.range(1 - UNEVEN, 1 + UNEVEN);
             double halfArc = Math.max(0, (to - from) / 2 - GAP * halfWidth / ring);
             Petal petal = new Petal(Vec2.polar(1, turn + (from + to) / 2), Vec2.polar(ring, halfArc), ring, halfWidth);
-            canvas.stamp(center.x(), center.y(), ring + 2 * halfWidth, ring + 2 * halfWidth, petal);
+            tile.stamp(center.x(), center.y(), ring + 2 * halfWidth, ring + 2 * halfWidth, petal);
             from = to;
         }
     }
 
     private record Dot(double radiusX, double radiusY, boolean diamond) implements Pattern {
-        void stamp(Canvas canvas, double x, double y) {
-            canvas.stamp(x, y, 2 * radiusX, 2 * radiusY, this);
+        void stamp(Stamps tile, double x, double y) {
+            tile.stamp(x, y, 2 * radiusX, 2 * radiusY, this);
         }
 
         @Override

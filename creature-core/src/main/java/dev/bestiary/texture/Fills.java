@@ -7,11 +7,11 @@ import java.util.Arrays;
 final class Fills {
     private Fills() {}
 
-    static Raster constant(Node node, int size) {
+    static Raster constant(TextureNode node, int size) {
         return new Raster(size, size, plane(size, (float) node.number("value")));
     }
 
-    static Raster random(Node node, int size) {
+    static Raster random(TextureNode node, int size) {
         Dice dice = new Dice(node.whole("seed"), "random");
         if (node.word("channels").equals("grey")) {
             return new Raster(size, size, noise(size, dice));
@@ -20,7 +20,7 @@ final class Fills {
     }
 
     /** Resamples a picture. Where it shrinks, each pixel is the mean of samples spread over what it covers. */
-    static Raster image(Node node, int size) {
+    static Raster image(TextureNode node, int size) {
         Raster image = (Raster) node.get("image");
         int across = (image.width() + size - 1) / size;
         int down = (image.height() + size - 1) / size;

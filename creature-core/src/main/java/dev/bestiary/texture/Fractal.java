@@ -11,7 +11,7 @@ final class Fractal implements Pattern {
     private final double distortion;
     private final boolean horizontal;
 
-    Fractal(Node node) {
+    Fractal(TextureNode node) {
         boolean simplex = node.kind() == NodeKind.SIMPLEX
                 || "simplex".equals(node.settings().get("basis"));
         Dice dice = new Dice(node.whole("seed"), "noise");

@@ -10,8 +10,8 @@ final class Lines {
 
     private Lines() {}
 
-    static Raster grid(Node node, int size) {
-        Lattice lattice = new Lattice(node);
+    static Raster grid(TextureNode node, int size) {
+        Sites lattice = new Sites(node);
         double halfWidth = node.number("width") / 2;
         Pattern grid = (x, y) -> {
             double across = x * lattice.columns;
@@ -21,7 +21,7 @@ final class Lines {
         return grid.render(size);
     }
 
-    static Raster stripes(Node node, int size) {
+    static Raster stripes(TextureNode node, int size) {
         int count = node.whole("count");
         double variation = node.number("variation");
         Dice dice = new Dice(node.whole("seed"), "stripes");

@@ -27,7 +27,7 @@ final class Mappings {
     }
 
     /** Equal {@code low} and {@code high} make a hard threshold. */
-    static Raster levels(Node node, Raster source) {
+    static Raster levels(TextureNode node, Raster source) {
         float low = (float) node.number("low");
         float span = (float) node.number("high") - low;
         float from = (float) node.number("from");
@@ -44,7 +44,7 @@ final class Mappings {
         return new Raster(source.width(), source.height(), planes);
     }
 
-    static Raster colorRamp(Node node, Raster source) {
+    static Raster colorRamp(TextureNode node, Raster source) {
         List<?> colors = node.list("colors");
         float[] greys = source.toGrey().plane(0);
         float[][] planes = new float[Raster.CHANNELS][greys.length];

@@ -1,5 +1,6 @@
 package dev.bestiary.texture;
 
+import dev.bestiary.internal.util.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,41 +15,34 @@ import java.util.Optional;
  *
  * <pre>{@code
  * Raster cobbles = Network.of(
- *                 Node.of("cells", NodeKind.VORONOI).with("output", "border"),
- *                 Node.of("bumps", NodeKind.HEIGHT_TO_NORMAL, "cells"))
+ *                 TextureNode.of("cells", NodeKind.VORONOI).with("output", "border"),
+ *                 TextureNode.of("bumps", NodeKind.HEIGHT_TO_NORMAL, "cells"))
  *         .render("bumps", 256);
  * }</pre>
  *
  * <p>A repeated name, an unknown input, a cycle or a broken limit is refused with an {@link IllegalArgumentException},
  * before any pixel is computed.
  *
- * @param nodes in any order; at most {@link #MAX_NODES}
+ * @param nodes in any order; at most 64
  */
-public record Network(List<Node> nodes) {
-    public static final int MAX_NODES = 64;
-
-    /** The longest side of a tile, in pixels. */
-    public static final int MAX_SIZE = 1024;
-
-    /** The most steps that one render may take. A step is about one multiplication and addition on one pixel. */
-    public static final long MAX_WORK = 1_000_000_000;
+public record Network(List<TextureNode> nodes) {
 
     public Network {
-        if (nodes.size() > MAX_NODES) {
-            throw Node.refusal(
-                    nodes.get(MAX_NODES).name(),
-                    "the network has " + nodes.size() + " nodes, but the limit is " + MAX_NODES);
+        if (nodes.size() > Limits.NETWORK_NODES) {
+            throw TextureNode.refusal(
+                    nodes.get(Limits.NETWORK_NODES).name(),
+                    "the network has " + nodes.size() + " nodes, but the limit is " + Limits.NETWORK_NODES);
         }
         nodes = List.copyOf(nodes);
         Schedule.validate(nodes);
     }
 
-    public static Network of(Node... nodes) {
+    public static Network of(TextureNode... nodes) {
         return new Network(List.of(nodes));
     }
 
-    public Optional<Node> node(String name) {
-        for (Node node : nodes) {
+    public Optional<TextureNode> node(String name) {
+        for (TextureNode node : nodes) {
             if (node.name().equals(name)) {
                 return Optional.of(node);
             }
@@ -57,8 +51,8 @@ public record Network(List<Node> nodes) {
     }
 
     /** Returns a copy in which a node replaces the one of its name, or is added at the end. */
-    public Network with(Node node) {
-        List<Node> changed = new ArrayList<>(nodes);
+    public Network with(TextureNode node) {
+        List<TextureNode> changed = new ArrayList<>(nodes);
         for (int i = 0; i < changed.size(); i++) {
             if (changed.get(i).name().equals(node.name())) {
                 changed.set(i, node);
@@ -82,7 +76,7 @@ public record Network(List<Node> nodes) {
     /** Renders several nodes, computing what they share once. The map is in the order asked for. */
     public Map<String, Raster> render(Collection<String> names, int size) {
         Map<String, Raster> done = new LinkedHashMap<>();
-        for (Node node : Schedule.of(nodes, names, size)) {
+        for (TextureNode node : Schedule.of(nodes, names, size)) {
             List<Raster> inputs = new ArrayList<>();
             for (String input : node.inputs()) {
                 inputs.add(done.get(input));

@@ -124,7 +124,7 @@ public enum NodeKind {
             GAIN,
             SEED),
     /** A picture, stretched over the tile. It tiles as well as the picture does. */
-    IMAGE(0, new Setting.Picture("image", Raster.of(1, 1, new int[] {0xFF808080}))),
+    IMAGE(0, new Setting.Image("image", Raster.of(1, 1, new int[] {0xFF808080}))),
 
     /** Any kernel, in pixels. The result is divided by the weights' sum, unless that is 0, and {@code offset} is added. */
     KERNEL(1, new Setting.Kernel("weights", 15, 1000, List.of(1.0)), number("offset", -1, 1, 0)),

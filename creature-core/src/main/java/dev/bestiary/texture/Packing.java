@@ -17,7 +17,7 @@ final class Packing {
     final double[] y;
     final double[] radius;
 
-    Packing(Node node) {
+    Packing(TextureNode node) {
         int count = node.whole("count");
         x = new double[count];
         y = new double[count];

@@ -6,7 +6,7 @@ import java.util.List;
 final class Renderer {
     private Renderer() {}
 
-    static Raster render(Node node, List<Raster> inputs, int size) {
+    static Raster render(TextureNode node, List<Raster> inputs, int size) {
         return switch (node.kind()) {
             case CONSTANT -> Fills.constant(node, size);
             case RANDOM -> Fills.random(node, size);

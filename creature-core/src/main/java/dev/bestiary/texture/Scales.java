@@ -27,7 +27,7 @@ final class Scales implements Pattern {
 
     private static final double SHAFT_REACH = 0.23;
 
-    private final Lattice lattice;
+    private final Sites lattice;
     private final Output output;
     private final double halfLine;
     private final double fade;
@@ -41,8 +41,8 @@ final class Scales implements Pattern {
     /** How many columns can lie over one point. */
     final int depth;
 
-    Scales(Node node) {
-        lattice = new Lattice(node, 0.5, node.number("jitter"), STRAY * node.number("jitter"));
+    Scales(TextureNode node) {
+        lattice = new Sites(node, 0.5, node.number("jitter"), STRAY * node.number("jitter"));
         output = Output.valueOf(node.word("output").toUpperCase(Locale.ROOT));
         halfLine = node.number("width") / 2;
         fade = node.number("fade");

@@ -8,40 +8,47 @@ import java.util.Set;
 
 /** Puts nodes in an order in which each follows its inputs, and refuses what cannot or should not be rendered. */
 final class Schedule {
-    private final List<Node> nodes;
-    private final List<Node> order = new ArrayList<>();
+    /** The longest side of a tile, in pixels. */
+    private static final int MAX_SIZE = 1024;
+
+    /** The most steps that one render may take. A step is about one multiplication and addition on one pixel. */
+    private static final long MAX_WORK = 1_000_000_000;
+
+    private final List<TextureNode> nodes;
+    private final List<TextureNode> order = new ArrayList<>();
     private final Set<String> placed = new HashSet<>();
     private final List<String> path = new ArrayList<>();
 
-    private Schedule(List<Node> nodes) {
+    private Schedule(List<TextureNode> nodes) {
         this.nodes = nodes;
     }
 
-    static void validate(List<Node> nodes) {
+    static void validate(List<TextureNode> nodes) {
         Set<String> names = new HashSet<>();
-        for (Node node : nodes) {
+        for (TextureNode node : nodes) {
             if (!names.add(node.name())) {
-                throw Node.refusal(node.name(), "two nodes have this name");
+                throw TextureNode.refusal(node.name(), "two nodes have this name");
             }
         }
-        for (Node node : nodes) {
+        for (TextureNode node : nodes) {
             for (String input : node.inputs()) {
                 if (!names.contains(input)) {
-                    throw Node.refusal(node.name(), "its input '" + input + "' is not among the nodes " + names(nodes));
+                    throw TextureNode.refusal(
+                            node.name(), "its input '" + input + "' is not among the nodes " + names(nodes));
                 }
             }
         }
         Schedule schedule = new Schedule(nodes);
-        for (Node node : nodes) {
+        for (TextureNode node : nodes) {
             schedule.place(node.name());
         }
     }
 
     /** Returns the wanted nodes and all that they read, each once, if the work is within the limit. */
-    static List<Node> of(List<Node> nodes, Collection<String> wanted, int size) {
-        if (size < 1 || size > Network.MAX_SIZE) {
+    static List<TextureNode> of(List<TextureNode> nodes, Collection<String> wanted, int size) {
+        if (size < 1 || size > MAX_SIZE) {
             throw new IllegalArgumentException(
-                    "the size of " + wanted + " must be from 1 to " + Network.MAX_SIZE + ", but is " + size);
+                    "the size of " + wanted + " must be from 1 to " + MAX_SIZE + ", but is " + size);
         }
         Schedule schedule = new Schedule(nodes);
         for (String name : wanted) {
@@ -50,7 +57,7 @@ final class Schedule {
         long total = 0;
         long most = 0;
         String costliest = "";
-        for (Node node : schedule.order) {
+        for (TextureNode node : schedule.order) {
             long work = Work.of(node, size);
             total += work;
             if (work > most) {
@@ -58,17 +65,17 @@ final class Schedule {
                 costliest = node.name();
             }
         }
-        if (total > Network.MAX_WORK) {
-            throw Node.refusal(
+        if (total > MAX_WORK) {
+            throw TextureNode.refusal(
                     costliest,
                     "at size " + size + " it takes " + most + " of the network's " + total
-                            + " steps, but the work limit is " + Network.MAX_WORK);
+                            + " steps, but the work limit is " + MAX_WORK);
         }
         return schedule.order;
     }
 
-    static Node find(List<Node> nodes, String name) {
-        for (Node node : nodes) {
+    static TextureNode find(List<TextureNode> nodes, String name) {
+        for (TextureNode node : nodes) {
             if (node.name().equals(name)) {
                 return node;
             }
@@ -82,9 +89,9 @@ final class Schedule {
         }
         if (path.contains(name)) {
             String cycle = String.join(" -> ", path.subList(path.indexOf(name), path.size()));
-            throw Node.refusal(name, "it reads itself through the cycle " + cycle + " -> " + name);
+            throw TextureNode.refusal(name, "it reads itself through the cycle " + cycle + " -> " + name);
         }
-        Node node = find(nodes, name);
+        TextureNode node = find(nodes, name);
         path.add(name);
         for (String input : node.inputs()) {
             place(input);
@@ -94,7 +101,7 @@ final class Schedule {
         order.add(node);
     }
 
-    private static List<String> names(List<Node> nodes) {
-        return nodes.stream().map(Node::name).toList();
+    private static List<String> names(List<TextureNode> nodes) {
+        return nodes.stream().map(TextureNode::name).toList();
     }
 }

@@ -91,7 +91,7 @@ public sealed interface Setting {
     }
 
     /** An image. */
-    record Picture(String name, Raster initial) implements Setting {
+    record Image(String name, Raster initial) implements Setting {
         @Override
         public Raster accept(Object value) {
             if (value instanceof Raster raster) {

@@ -13,20 +13,20 @@ final class Strokes {
 
     private Strokes() {}
 
-    static Raster render(Node node, int size) {
-        Lattice lattice = new Lattice(node);
+    static Raster render(TextureNode node, int size) {
+        Sites lattice = new Sites(node);
         Dice dice = new Dice(node.whole("seed"), "strokes");
-        Canvas canvas = new Canvas(size);
+        Stamps tile = new Stamps(size);
         for (int row = 0; row < lattice.rows; row++) {
             for (int column = 0; column < lattice.columns; column++) {
                 double scale = 1 - node.number("variation") * lattice.luck(column, row);
-                stampTuft(canvas, node, new Vec2(lattice.x(column, row), lattice.y(column, row)), scale, dice);
+                stampTuft(tile, node, new Vec2(lattice.x(column, row), lattice.y(column, row)), scale, dice);
             }
         }
-        return canvas.finish();
+        return tile.finish();
     }
 
-    private static void stampTuft(Canvas canvas, Node node, Vec2 site, double scale, Dice dice) {
+    private static void stampTuft(Stamps tile, TextureNode node, Vec2 site, double scale, Dice dice) {
         int tuft = node.whole("tuft");
         double angle = node.number("angle") + node.number("sway") * dice.range(-1, 1);
         double width = node.number("width") * Math.sqrt(scale);
@@ -36,7 +36,7 @@ final class Strokes {
             Vec2 heading = Vec2.polar(1, place * TUFT_FAN - angle);
             Vec2 middle = site.plus(heading.left().times(place * TUFT_SPACING * width));
             double halfLength = node.number("length") * scale * (1 - TUFT_SHORTENING * Math.abs(place)) / 2;
-            new Stroke(heading, halfLength, width / 2, node.number("bend") * halfLength / 2).stamp(canvas, middle);
+            new Stroke(heading, halfLength, width / 2, node.number("bend") * halfLength / 2).stamp(tile, middle);
         }
     }
 
@@ -45,12 +45,12 @@ final class Strokes {
         /** Where the ramp reaches 0 beyond an end, in half lengths. */
         private static final double OVERSHOOT = Math.sqrt(2);
 
-        void stamp(Canvas canvas, Vec2 middle) {
+        void stamp(Stamps tile, Vec2 middle) {
             double along = OVERSHOOT * halfLength;
             double aside = 2 * Math.max(halfWidth, Math.abs(sag));
             double cos = Math.abs(heading.x());
             double sin = Math.abs(heading.y());
-            canvas.stamp(middle.x(), middle.y(), along * cos + aside * sin, along * sin + aside * cos, this);
+            tile.stamp(middle.x(), middle.y(), along * cos + aside * sin, along * sin + aside * cos, this);
         }
 
         @Override

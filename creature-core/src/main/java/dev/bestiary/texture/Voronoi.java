@@ -12,7 +12,7 @@ final class Voronoi implements Pattern {
 
     static final int SIDE = 2 * REACH + 1;
 
-    private final Lattice lattice;
+    private final Sites lattice;
     private final boolean border;
     private final boolean cell;
     private final double rounding;
@@ -24,8 +24,8 @@ final class Voronoi implements Pattern {
     private int homeColumn = Integer.MIN_VALUE;
     private int homeRow;
 
-    Voronoi(Node node) {
-        lattice = new Lattice(node);
+    Voronoi(TextureNode node) {
+        lattice = new Sites(node);
         border = node.word("output").equals("border");
         cell = node.word("output").equals("cell");
         rounding = node.number("rounding");

@@ -13,7 +13,7 @@ final class Work {
 
     private Work() {}
 
-    static long of(Node node, int size) {
+    static long of(TextureNode node, int size) {
         double perPixel =
                 switch (node.kind()) {
                     case CONSTANT, RANDOM, GRID, STRIPES, COLOR_RAMP, HEIGHT_TO_NORMAL, LEVELS, BLEND -> 0;
@@ -49,7 +49,7 @@ final class Work {
         return SHAPE * count * 4 * reach * reach;
     }
 
-    private static int taps(Node node, int size) {
+    private static int taps(TextureNode node, int size) {
         return 2 * Convolution.gaussianReach(node.number("sigma") * size) + 1;
     }
 }

@@ -16,7 +16,8 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.image.GifWriter;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.ContactSheet;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.awt.image.BufferedImage;
@@ -83,9 +84,9 @@ class MovingPicturesTest {
                 int top = frame.at("/frame/y").asInt();
                 Arrays.setAll(cell, at -> sheet.argb(left + at % width, top + at / width));
                 assertThat(IntBuffer.wrap(cell))
-                        .isEqualTo(Picture.of(WALKER)
-                                .posed(pose)
-                                .framing(box)
+                        .isEqualTo(Portrait.of(WALKER)
+                                .withPose(pose)
+                                .withFrame(box)
                                 .render(width, height)
                                 .pixels());
                 assertThat(rim(cell, width)).containsOnly(0);
@@ -144,7 +145,7 @@ class MovingPicturesTest {
     void everyCellOfAParadeMoves() throws IOException {
         List<Creature> all = List.of(WALKER, Creature.of(BodyPlan.SWIMMER.blueprint(1), SMALL));
         List<Shown> frames =
-                decoded(Parade.gif(all, each -> each.clip(each.clipNames().get(1)), 1, 64, 48, 10));
+                decoded(Parade.gif(all, each -> each.clip(each.clipNames().get(1)), ContactSheet.of(1, 64, 48), 10));
 
         assertThat(frames.get(0).pixels()).hasSize(2 * 64 * 48);
         for (int start : new int[] {0, 64 * 48}) {
@@ -157,7 +158,8 @@ class MovingPicturesTest {
     void tooManyPixelsAreRefused() {
         assertThatThrownBy(() -> Flipbook.of(WALKER, List.of(WALKER.clip("idle")), 4096, 50))
                 .hasMessageContaining("limit");
-        assertThatThrownBy(() -> Parade.gif(List.of(WALKER), each -> each.clip("idle"), 1, 4096, 4096, 50))
+        assertThatThrownBy(() ->
+                        Parade.gif(List.of(WALKER), each -> each.clip("idle"), ContactSheet.of(1, 4096, 4096), 50))
                 .hasMessageContaining("limit");
     }
 

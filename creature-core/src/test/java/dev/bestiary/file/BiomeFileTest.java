@@ -9,15 +9,15 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.biome.Biome;
 import dev.bestiary.biome.Growth;
 import dev.bestiary.biome.Land;
-import dev.bestiary.biome.Peaks;
+import dev.bestiary.biome.Mountains;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.export.Png;
-import dev.bestiary.sprite.Finish;
-import dev.bestiary.sprite.Mountains;
-import dev.bestiary.sprite.Plant;
-import dev.bestiary.sprite.Rock;
-import dev.bestiary.sprite.Tree;
+import dev.bestiary.internal.sprite.Finish;
+import dev.bestiary.internal.sprite.Peaks;
+import dev.bestiary.internal.sprite.Plant;
+import dev.bestiary.internal.sprite.Rock;
+import dev.bestiary.internal.sprite.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,20 +38,26 @@ class BiomeFileTest {
         assertThat(biome.sky()).isEqualTo(Ramp.of(0x336699, 0xFFFFFF));
         assertThat(biome.land()).isEqualTo(new Land(-0.25, 0.75, Ramp.of(0x224422, 0x88CC44), Ramp.of(0x332211)));
         assertThat(biome.water()).isEqualTo(Ramp.of(0x003344, 0x66CCCC));
-        assertThat(biome.peaks()).isEqualTo(new Peaks(0.35, 0.1, Ramp.of(0x445566)));
+        assertThat(biome.mountains()).isEqualTo(new Mountains(0.35, 0.1, Ramp.of(0x445566)));
         Tree tree = new Tree(
                 new Tree.Trunk(Ramp.of(0x553311), 4, 0.06, 0.02, false),
                 new Tree.Branches(3, 0.4, 10, 70, true),
                 Ramp.of(0x227744),
                 0.5,
                 new Finish(true, 6, new Color(0xFF00FF), false, true));
-        assertThat(biome.growth().get(0)).isEqualTo(new Growth(tree, Growth.Place.SHORE, 0.3, 2, 3));
+        assertThat(biome.growth().get(0))
+                .isEqualTo(new Growth(new SpriteFormat.Tuned(tree), Growth.Place.SHORE, 0.3, 2, 3));
         assertThat(biome.growth().get(1))
                 .isEqualTo(new Growth(
-                        new Rock(Ramp.of(0x777777), 9, 0.2, 2, 0.1, Finish.INKED), Growth.Place.LAND, 0.2, 0.5, 0.5));
-        Plant kelp = (Plant) biome.growth().get(2).sprite();
+                        new SpriteFormat.Tuned(new Rock(Ramp.of(0x777777), 9, 0.2, 2, 0.1, Finish.INKED)),
+                        Growth.Place.LAND,
+                        0.2,
+                        0.5,
+                        0.5));
+        Plant kelp = (Plant) ((SpriteFormat.Tuned) biome.growth().get(2).sprite()).generator();
         assertThat(List.of(kelp.ramp(), kelp.radius(), kelp.blade())).containsExactly(Ramp.of(0x008800), 0.03, 2.5);
-        assertThat(biome.growth().get(3).sprite()).isEqualTo(new Mountains(Ramp.of(0x888899), 0.15));
+        assertThat(biome.growth().get(3).sprite())
+                .isEqualTo(new SpriteFormat.Tuned(new Peaks(Ramp.of(0x888899), 0.15)));
     }
 
     @Test
@@ -78,7 +84,7 @@ class BiomeFileTest {
         assertThat(List.of(
                         biome.land().level(),
                         biome.land().relief(),
-                        biome.peaks().height()))
+                        biome.mountains().height()))
                 .containsExactly(1.0, 0.6, 0.6);
         assertThat(biome.growth().get(0).sprite().draw(2, 4, 0).argb(1, 0)).isEqualTo(0xFFFF0000);
     }

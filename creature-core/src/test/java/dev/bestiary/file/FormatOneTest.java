@@ -20,9 +20,9 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Raster;
+import dev.bestiary.texture.TextureNode;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,8 +37,8 @@ class FormatOneTest {
         Layer far = new Layer("far", -1, 0.12, false);
         Palette palette =
                 new Palette(new Color(0xAABBCC), new Color(0x102030), new Color(0xFFF0E0), new Color(0xFF0000));
-        Skin bars =
-                Skin.of("bars", Network.of(Node.of("marking", NodeKind.STRIPES).with("count", 3)), 0.5);
+        Skin bars = Skin.of(
+                "bars", Network.of(TextureNode.of("marking", NodeKind.STRIPES).with("count", 3)), 0.5);
 
         assertThat(imp.name()).isEqualTo("Zoë’s imp");
         assertThat(imp.movement()).isEqualTo(new Movement(Movement.Kind.SWIM, 1.25));
@@ -118,14 +118,15 @@ class FormatOneTest {
     @Test
     void everySettingHasItsValue() throws IOException {
         Network network = Network.of(
-                Node.of("photo", NodeKind.IMAGE).with("image", Raster.of(2, 1, new int[] {0xFFFF0000, 0xFF0000FF})),
-                Node.of("accent", NodeKind.KERNEL, "photo").with("weights", List.of(0, 1, 0, 1, 4, 1, 0, 1, 0)),
-                Node.of("bars", NodeKind.STRIPES)
+                TextureNode.of("photo", NodeKind.IMAGE)
+                        .with("image", Raster.of(2, 1, new int[] {0xFFFF0000, 0xFF0000FF})),
+                TextureNode.of("accent", NodeKind.KERNEL, "photo").with("weights", List.of(0, 1, 0, 1, 4, 1, 0, 1, 0)),
+                TextureNode.of("bars", NodeKind.STRIPES)
                         .with("count", 5)
                         .with("direction", "horizontal")
                         .with("width", 0.5),
-                Node.of("relief", NodeKind.COLOR_RAMP, "bars").with("colors", List.of("#444444", "#888888")),
-                Node.of("marking", NodeKind.BLEND, "bars", "photo")
+                TextureNode.of("relief", NodeKind.COLOR_RAMP, "bars").with("colors", List.of("#444444", "#888888")),
+                TextureNode.of("marking", NodeKind.BLEND, "bars", "photo")
                         .with("mode", "lighten-only")
                         .with("opacity", 0.5));
 

@@ -100,7 +100,7 @@ class FuzzTest {
                     Biome biome = Samples.biome(damaged(Samples.BIOME, new Dice(seed, "biome")));
                     Habitat habitat = Habitat.of(seed, List.of(biome));
                     Band band = List.of(Band.values()).get(seed % Band.values().length);
-                    assertThat(habitat.chunk(band, seed).width()).isEqualTo(Habitat.CHUNK_WIDTH);
+                    assertThat(habitat.chunk(band, seed).width()).isEqualTo(habitat.chunkWidth());
                 }))
                 .count();
 

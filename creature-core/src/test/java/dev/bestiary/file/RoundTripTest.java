@@ -17,8 +17,8 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.TextureNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -135,7 +135,10 @@ class RoundTripTest {
 
     @Test
     void refusesToSaveWhatWouldOpenDifferently() {
-        Skin skin = Skin.of("a", Network.of(Node.of("Marking", NodeKind.DOTS), Node.of("relief", NodeKind.PERLIN)), 0);
+        Skin skin = Skin.of(
+                "a",
+                Network.of(TextureNode.of("Marking", NodeKind.DOTS), TextureNode.of("relief", NodeKind.PERLIN)),
+                0);
 
         assertThatThrownBy(() -> SkinFile.toBytes(skin))
                 .hasMessageContaining("\"Marking\" would be read as the output");

@@ -22,8 +22,8 @@ class GenomeTest {
                     Gene.hue("hue"),
                     Gene.seed("markings", Gene.Group.PATTERN)),
             List.of(
-                    Archetype.named("cat").with("legs", "four").with("bulk", 0.1, 0.2, 0.3),
-                    Archetype.named("beetle").with("legs", "six").with("hue", 340, 360, 380)));
+                    Archetype.of("cat").with("legs", "four").with("bulk", 0.1, 0.2, 0.3),
+                    Archetype.of("beetle").with("legs", "six").with("hue", 340, 360, 380)));
 
     @Property(seed = "1", tries = 200)
     void aLockHoldsAndChoosesAFittingArchetype(@ForAll long seed) {
@@ -48,7 +48,7 @@ class GenomeTest {
         Genome father = POOL.draw(~seed);
         Genome child = mother.cross(father, seed);
         for (Genome genome : List.of(mother.mutate(amount, seed), child, mother.blend(father, amount))) {
-            for (Gene gene : POOL.genes()) {
+            for (Gene gene : POOL.all()) {
                 assertThat(gene.checked(genome.get(gene.name()))).isBetween(gene.min(), gene.max());
             }
         }

@@ -161,7 +161,7 @@ class HabitatTest {
     }
 
     private static Biome bare(Biome biome) {
-        return new Biome(biome.name(), biome.sky(), biome.land(), biome.water(), biome.peaks(), List.of());
+        return new Biome(biome.name(), biome.sky(), biome.land(), biome.water(), biome.mountains(), List.of());
     }
 
     private static long pinkIn(Bitmap chunk) {

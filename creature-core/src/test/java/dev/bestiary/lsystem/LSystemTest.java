@@ -10,9 +10,9 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class LSystemTest {
-    private static final LSystem ALGAE = LSystem.from("A").rule('A', "AB").rule('B', "A");
+    private static final LSystem ALGAE = LSystem.of("A").withRule('A', "AB").withRule('B', "A");
     private static final LSystem PLANT =
-            LSystem.from("X").rule('X', "F-[[X]+X]+F[+FX]-X").rule('F', "FF");
+            LSystem.of("X").withRule('X', "F-[[X]+X]+F[+FX]-X").withRule('F', "FF");
 
     @Test
     void algaeGrowByFibonacciNumbers() {
@@ -34,14 +34,16 @@ class LSystemTest {
     @Test
     void aKochCurveEndsWhereItsLineDid() {
         List<Twig> curve =
-                LSystem.from("F").rule('F', "F+F--F+F").angle(Math.PI / 3).grow(3, 0);
+                LSystem.of("F").withRule('F', "F+F--F+F").withAngle(Math.PI / 3).grow(3, 0);
         assertThat(curve.get(63).end().distance(new Vec2(27, 0))).isLessThan(1e-9);
     }
 
     @Test
     void bracketsRestorePlaceHeadingAndSize() {
-        List<Twig> twigs =
-                LSystem.from("[-F]F[+FF]F").angle(Math.PI / 2).shrink(0.5, 0.75).grow(0, 0);
+        List<Twig> twigs = LSystem.of("[-F]F[+FF]F")
+                .withAngle(Math.PI / 2)
+                .withShrink(0.5, 0.75)
+                .grow(0, 0);
         assertThat(twigs).extracting(Twig::parent).containsExactly(-1, -1, 1, 2, 1);
         assertThat(twigs.get(0).end().distance(new Vec2(0, -1))).isLessThan(1e-9);
         assertThat(twigs.get(3).end().distance(new Vec2(1, 0.75))).isLessThan(1e-9);
@@ -50,23 +52,24 @@ class LSystemTest {
 
     @Test
     void curlTurnsAfterEachTwig() {
-        List<Twig> square = LSystem.from("FFFF").curl(Math.PI / 2).grow(0, 0);
+        List<Twig> square = LSystem.of("FFFF").withCurl(Math.PI / 2).grow(0, 0);
         assertThat(square.get(1).end().distance(new Vec2(1, 1))).isLessThan(1e-9);
         assertThat(square.get(3).end().length()).isLessThan(1e-9);
     }
 
     @Test
     void rulesArePickedByWeight() {
-        String word = LSystem.from("X".repeat(10_000))
-                .rule('X', 3, "a")
-                .rule('X', "b")
+        String word = LSystem.of("X".repeat(10_000))
+                .withRule('X', 3, "a")
+                .withRule('X', "b")
                 .expand(1, 5);
         assertThat(word.chars().filter(symbol -> symbol == 'a').count()).isBetween(7350L, 7650L);
     }
 
     @Test
     void jitterFillsItsShareAndNoMore() {
-        List<Twig> fan = LSystem.from("[+F]".repeat(1000)).angle(1).jitter(0.2).grow(0, 3);
+        List<Twig> fan =
+                LSystem.of("[+F]".repeat(1000)).withAngle(1).withJitter(0.2).grow(0, 3);
         for (var spread : List.of(
                 fan.stream().mapToDouble(twig -> twig.end().length()).summaryStatistics(),
                 fan.stream().mapToDouble(twig -> twig.end().angle()).summaryStatistics())) {
@@ -77,7 +80,10 @@ class LSystemTest {
 
     @Test
     void everySeedGrowsItsOwnConnectedTree() {
-        LSystem bush = PLANT.rule('X', "F[+X]-X").shrink(0.9, 0.8).jitter(0.3).curl(0.1);
+        LSystem bush = PLANT.withRule('X', "F[+X]-X")
+                .withShrink(0.9, 0.8)
+                .withJitter(0.3)
+                .withCurl(0.1);
         for (long seed = 0; seed < 50; seed++) {
             List<Twig> twigs = bush.grow(3, seed);
             assertThat(twigs).isEqualTo(bush.grow(3, seed)).isNotEqualTo(bush.grow(3, seed + 1));
@@ -95,34 +101,34 @@ class LSystemTest {
 
     @Test
     void systemsAreValues() {
-        assertThat(ALGAE.rule('A', "C")).isNotEqualTo(ALGAE);
-        assertThat(ALGAE.curl(1)).isNotEqualTo(ALGAE);
-        LSystem same = LSystem.from("A").rule('B', "A").rule('A', "AB");
+        assertThat(ALGAE.withRule('A', "C")).isNotEqualTo(ALGAE);
+        assertThat(ALGAE.withCurl(1)).isNotEqualTo(ALGAE);
+        LSystem same = LSystem.of("A").withRule('B', "A").withRule('A', "AB");
         assertThat(same).isEqualTo(ALGAE).hasSameHashCodeAs(ALGAE);
     }
 
     @Test
     void badRulesAreRefused() {
-        refused(() -> LSystem.from("F]["), "axiom", "unbalanced", "index 1");
-        refused(() -> ALGAE.rule('A', "[[F]"), "'A'", "unbalanced");
-        refused(() -> ALGAE.rule('[', "F"), "brackets");
-        refused(() -> ALGAE.rule('A', 0, "F"), "weight");
-        refused(() -> ALGAE.angle(25), "radians");
-        refused(() -> ALGAE.shrink(2, 1), "length factor");
-        refused(() -> ALGAE.jitter(Double.NaN), "jitter");
+        refused(() -> LSystem.of("F]["), "axiom", "unbalanced", "index 1");
+        refused(() -> ALGAE.withRule('A', "[[F]"), "'A'", "unbalanced");
+        refused(() -> ALGAE.withRule('[', "F"), "brackets");
+        refused(() -> ALGAE.withRule('A', 0, "F"), "weight");
+        refused(() -> ALGAE.withAngle(25), "radians");
+        refused(() -> ALGAE.withShrink(2, 1), "length factor");
+        refused(() -> ALGAE.withJitter(Double.NaN), "jitter");
     }
 
     @Test
     void explosionsAreRefusedWithTheLimit() {
-        refused(() -> LSystem.from("F").rule('F', "FF").grow(32, 0), "250000 symbols", "generation 18");
-        refused(() -> LSystem.from("F".repeat(250_001)), "limit is 250000");
+        refused(() -> LSystem.of("F").withRule('F', "FF").grow(32, 0), "250000 symbols", "generation 18");
+        refused(() -> LSystem.of("F".repeat(250_001)), "limit is 250000");
         refused(() -> ALGAE.expand(Integer.MAX_VALUE, 0), "generations", "0 to 32");
-        LSystem crowded = LSystem.from("X");
-        for (int i = 0; i < LSystem.MAX_ALTERNATIVES; i++) {
-            crowded = crowded.rule('X', "F");
+        LSystem crowded = LSystem.of("X");
+        for (int i = 0; i < 16; i++) {
+            crowded = crowded.withRule('X', "F");
         }
         LSystem full = crowded;
-        refused(() -> full.rule('X', "F"), "limit of 16 rules");
+        refused(() -> full.withRule('X', "F"), "limit of 16 rules");
     }
 
     private static void refused(ThrowingCallable action, String... phrases) {

@@ -17,7 +17,7 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.List;
@@ -74,7 +74,7 @@ class GenesTest {
     @MethodSource("plans")
     void everyGeneDoesSomethingAndIsSoundAtEachEnd(BodyPlan plan) {
         Options quick = Options.DEFAULT.withTextureSize(96);
-        plan.genes().genes().parallelStream()
+        plan.genes().all().parallelStream()
                 .filter(gene -> !gene.name().equals("archetype"))
                 .forEach(gene -> {
                     assertThat(LongStream.range(0, 50).mapToObj(plan.genes()::draw))
@@ -123,13 +123,13 @@ class GenesTest {
                 .orElseThrow();
         Pose open = new Pose(creature.rig());
         open.setAngle(creature.rig().indexOf(hinge.name()), -0.6);
-        Picture face = Picture.of(creature)
-                .framing(Bounds.around(hinge.position().x(), hinge.position().y(), 0.3));
+        Portrait face = Portrait.of(creature)
+                .withFrame(Bounds.around(hinge.position().x(), hinge.position().y(), 0.3));
 
-        assertThat(darkReds(face.posed(open))).isGreaterThan(darkReds(face) + 20);
+        assertThat(darkReds(face.withPose(open))).isGreaterThan(darkReds(face) + 20);
     }
 
-    private static long darkReds(Picture picture) {
+    private static long darkReds(Portrait picture) {
         return IntStream.of(Meshes.array(picture.render(200, 200).pixels()))
                 .filter(pixel -> pixel >>> 24 == 255)
                 .mapToObj(pixel -> new Color(pixel & 0xFFFFFF))

@@ -14,7 +14,7 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -136,8 +136,8 @@ class SideViewTest {
         Bounds box = creature.mesh().bounds();
         double side = Math.max(box.width(), box.height());
         int pixels = 48;
-        Bitmap picture = Picture.of(creature)
-                .framing(Bounds.around(box.center().x(), box.center().y(), side / 2))
+        Bitmap picture = Portrait.of(creature)
+                .withFrame(Bounds.around(box.center().x(), box.center().y(), side / 2))
                 .render(pixels, pixels);
         double mass = 0;
         double moment = 0;

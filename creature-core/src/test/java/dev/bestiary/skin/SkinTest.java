@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Raster;
+import dev.bestiary.texture.TextureNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SkinTest {
-    private static final Network DOTS = Network.of(Node.of("marking", NodeKind.DOTS));
+    private static final Network DOTS = Network.of(TextureNode.of("marking", NodeKind.DOTS));
 
     static List<Skin> patterned() {
         return Skin.stock().subList(1, Skin.stock().size());
@@ -105,7 +105,7 @@ class SkinTest {
 
     @Test
     void aColouredOutputTurnsGrey() {
-        Network confetti = Network.of(Node.of("accent", NodeKind.RANDOM).with("channels", "color"));
+        Network confetti = Network.of(TextureNode.of("accent", NodeKind.RANDOM).with("channels", "color"));
         assertThat(Skin.of("confetti", confetti, 0).accent())
                 .contains(confetti.render("accent", 128).toGrey());
     }
@@ -131,9 +131,9 @@ class SkinTest {
                 .isThrownBy(() -> Skin.of("dots", DOTS, 2))
                 .withMessageContaining("taper");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Skin.of("typo", Network.of(Node.of("markings", NodeKind.DOTS)), 0))
+                .isThrownBy(() -> Skin.of("typo", Network.of(TextureNode.of("markings", NodeKind.DOTS)), 0))
                 .withMessageContaining("no node named marking");
-        Node thicket = Node.of("relief", NodeKind.STROKES)
+        TextureNode thicket = TextureNode.of("relief", NodeKind.STROKES)
                 .with("columns", 64)
                 .with("rows", 64)
                 .with("length", 1);

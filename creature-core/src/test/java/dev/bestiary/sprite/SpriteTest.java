@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
+import dev.bestiary.internal.sprite.Finish;
+import dev.bestiary.internal.sprite.StockSprites;
+import dev.bestiary.internal.sprite.Tree;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -58,7 +61,7 @@ class SpriteTest {
     @Test
     void aTreeUsesOnlyItsRampsAndIsLitFromTheUpperLeft() {
         Ramp greys = Ramp.of(0x101010, 0x404040, 0x707070, 0xA0A0A0, 0xD0D0D0);
-        Tree stock = (Tree) Sprite.named("deciduous");
+        Tree stock = (Tree) StockSprites.named("deciduous");
         Tree tree = new Tree(
                 new Tree.Trunk(greys, 7, 0.07, 0, true), stock.branches(), greys, 1, Finish.INKED.withInk(false));
 
@@ -75,7 +78,7 @@ class SpriteTest {
 
     @Test
     void eachFinishShows() {
-        Tree plain = ((Tree) Sprite.named("coniferous")).withFinish(Finish.INKED.withInk(false));
+        Tree plain = ((Tree) StockSprites.named("coniferous")).withFinish(Finish.INKED.withInk(false));
         Bitmap bare = plain.draw(60, 100, 1);
         IntPredicate white = argb -> (argb & 0xFF) > 0xE0;
         Color blue = new Color(0x0000FF);

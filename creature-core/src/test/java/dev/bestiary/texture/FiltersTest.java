@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FiltersTest {
     @Test
     void aKernelIsDividedByItsSum() {
-        Node smooth = node(NodeKind.KERNEL).with("weights", List.of(1, 1, 1, 1, 2, 1, 1, 1, 1));
+        TextureNode smooth = node(NodeKind.KERNEL).with("weights", List.of(1, 1, 1, 1, 2, 1, 1, 1, 1));
         assertRow(filter(smooth, point(5, 0, 1)), 2, 0, 0.1, 0.2, 0.1, 0);
     }
 
     @Test
     void aKernelIsNotFlippedAndMaySumToZero() {
-        Node rightLessLeft = node(NodeKind.KERNEL)
+        TextureNode rightLessLeft = node(NodeKind.KERNEL)
                 .with("weights", List.of(0, 0, 0, -1, 0, 1, 0, 0, 0))
                 .with("offset", 0.5);
         assertRow(filter(rightLessLeft, point(5, 0, 0.25)), 2, 0.5, 0.75, 0.5, 0.25, 0.5);
@@ -47,7 +47,7 @@ class FiltersTest {
 
     @Test
     void motionBlurSpreadsAlongItsAngleOnly() {
-        Node blur = node(NodeKind.MOTION_BLUR).with("sigma", 1.0 / 7);
+        TextureNode blur = node(NodeKind.MOTION_BLUR).with("sigma", 1.0 / 7);
         assertRow(
                 filter(blur, point(7, 0, 1)), 3, 0.004433, 0.054006, 0.242036, 0.399050, 0.242036, 0.054006, 0.004433);
         assertRow(filter(blur.with("angle", Math.PI / 2), point(7, 0, 1)), 2, 0, 0, 0, 0.242036, 0, 0, 0);
@@ -73,7 +73,7 @@ class FiltersTest {
 
     @Test
     void colourRampRunsThroughItsStops() {
-        Node ramp = node(NodeKind.COLOR_RAMP).with("colors", List.of("#ff0000", new Color(0x00C800), "#000064"));
+        TextureNode ramp = node(NodeKind.COLOR_RAMP).with("colors", List.of("#ff0000", new Color(0x00C800), "#000064"));
         assertThat(filter(ramp, flat(1, 0)).toArgb()).containsExactly(0xFFFF0000);
         assertThat(filter(ramp, flat(1, 0.75)).toArgb()).containsExactly(0xFF006432);
         assertThat(filter(ramp, flat(1, 1)).toArgb()).containsExactly(0xFF000064);
@@ -99,7 +99,7 @@ class FiltersTest {
         "0.5, 0.5, 0.51, 0.9"
     })
     void levelsMapOneRangeToAnother(double low, double high, double grey, double expected) {
-        Node levels = node(NodeKind.LEVELS)
+        TextureNode levels = node(NodeKind.LEVELS)
                 .with("low", low)
                 .with("high", high)
                 .with("from", 0.1)
@@ -109,7 +109,7 @@ class FiltersTest {
 
     @Test
     void warpMovesRightAtWhiteAndUpAtBlack() {
-        Node warp = node(NodeKind.WARP).with("amount", 0.2);
+        TextureNode warp = node(NodeKind.WARP).with("amount", 0.2);
         assertRow(filter(warp, point(5, 0, 1), flat(5, 1), flat(5, 0)), 1, 0, 0, 0, 1, 0);
         assertRow(filter(warp, point(5, 0, 1), flat(5, 0.75), flat(5, 0.5)), 2, 0, 0, 0.5, 0.5, 0);
     }
@@ -122,7 +122,7 @@ class FiltersTest {
                 "lighten-only, 0.6, 0.8"
     })
     void blendModesGiveKnownValues(String mode, double onDark, double onLight) {
-        Node blend = node(NodeKind.BLEND).with("mode", mode);
+        TextureNode blend = node(NodeKind.BLEND).with("mode", mode);
         assertRow(filter(blend, flat(1, 0.2), flat(1, 0.6)), 0, onDark);
         assertRow(filter(blend, flat(1, 0.8), flat(1, 0.25)), 0, onLight);
     }
@@ -142,7 +142,7 @@ class FiltersTest {
 
     @Test
     void opacityAndAlphaThinTheTop() {
-        Node blend = node(NodeKind.BLEND);
+        TextureNode blend = node(NodeKind.BLEND);
         assertRow(filter(blend.with("opacity", 0.25), flat(1, 0.2), flat(1, 0.6)), 0, 0.3);
         Raster glass = picture(1, (x, y) -> 0x33FF0000);
         assertThat(filter(blend, flat(1, 0), glass).toArgb()).containsExactly(0xFF330000);

@@ -6,6 +6,7 @@ import static dev.bestiary.texture.Tiles.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.bestiary.internal.util.Limits;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +16,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class NetworkTest {
-    private static final Node CELLS = Node.of("cells", NodeKind.VORONOI).with("columns", 6);
-    private static final Node SOFT = Node.of("soft", NodeKind.GAUSSIAN_BLUR, "cells");
+    private static final TextureNode CELLS =
+            TextureNode.of("cells", NodeKind.VORONOI).with("columns", 6);
+    private static final TextureNode SOFT = TextureNode.of("soft", NodeKind.GAUSSIAN_BLUR, "cells");
     private static final Network NETWORK = Network.of(SOFT, CELLS);
 
     @Test
     void dataAndCodeBuildEqualNetworks() {
         Network data = Network.of(
-                Node.of("soft", "gaussian-blur", List.of("cells"), Map.of()),
-                Node.of("cells", "voronoi", List.of(), Map.of("columns", 6.0, "rows", 4L, "stagger", -0.0)));
+                new TextureNode("soft", NodeKind.named("gaussian-blur"), List.of("cells"), Map.of()),
+                new TextureNode(
+                        "cells",
+                        NodeKind.named("voronoi"),
+                        List.of(),
+                        Map.of("columns", 6.0, "rows", 4L, "stagger", -0.0)));
         assertThat(data).isEqualTo(NETWORK).hasSameHashCodeAs(NETWORK);
         assertThat(data.render("soft", 16)).isEqualTo(NETWORK.render("soft", 16));
     }
@@ -39,9 +45,9 @@ class NetworkTest {
     @Test
     void sharedInputsAreComputedOnce() {
         // Followed naively, this ladder has 2^63 paths.
-        Network ladder = Network.of(Node.of("n0", NodeKind.CONSTANT).with("value", 0.25));
-        for (int i = 1; i < Network.MAX_NODES; i++) {
-            ladder = ladder.with(Node.of("n" + i, NodeKind.BLEND, "n" + (i - 1), "n" + (i - 1)));
+        Network ladder = Network.of(TextureNode.of("n0", NodeKind.CONSTANT).with("value", 0.25));
+        for (int i = 1; i < Limits.NETWORK_NODES; i++) {
+            ladder = ladder.with(TextureNode.of("n" + i, NodeKind.BLEND, "n" + (i - 1), "n" + (i - 1)));
         }
         assertRow(ladder.render("n63", 1), 0, 0.25);
         Network full = ladder;
@@ -53,7 +59,7 @@ class NetworkTest {
     @EnumSource
     void everyOfferedValueRenders(NodeKind kind) {
         assertThat(NodeKind.named(kind.id())).isEqualTo(kind);
-        Network network = Network.of(CELLS.renamed("a"), CELLS.renamed("b"), CELLS.renamed("c"), node(kind));
+        Network network = Network.of(CELLS.withName("a"), CELLS.withName("b"), CELLS.withName("c"), node(kind));
         for (Setting setting : kind.settings()) {
             List<?> values = setting instanceof Setting.Scalar scalar
                     ? List.of(scalar.min(), scalar.max())
@@ -71,18 +77,18 @@ class NetworkTest {
 
     @Test
     void badWiringIsRefusedByName() {
-        refused(() -> NETWORK.with(Node.of("cells", NodeKind.SHARPEN, "soft")), "cycle soft -> cells -> soft");
-        refused(() -> Network.of(Node.of("loop", NodeKind.SHARPEN, "loop")), "cycle loop -> loop");
+        refused(() -> NETWORK.with(TextureNode.of("cells", NodeKind.SHARPEN, "soft")), "cycle soft -> cells -> soft");
+        refused(() -> Network.of(TextureNode.of("loop", NodeKind.SHARPEN, "loop")), "cycle loop -> loop");
         refused(() -> Network.of(SOFT), "node 'soft'", "input 'cells'");
         refused(() -> Network.of(CELLS, CELLS), "node 'cells'", "two nodes");
-        refused(() -> Node.of("mix", NodeKind.BLEND, "cells"), "node 'mix'", "takes 2 inputs, but has 1");
+        refused(() -> TextureNode.of("mix", NodeKind.BLEND, "cells"), "node 'mix'", "takes 2 inputs, but has 1");
         refused(() -> NETWORK.render("sfot", 8), "no node 'sfot'", "[soft, cells]");
-        refused(() -> Node.of(" ", NodeKind.GRID), "no name");
+        refused(() -> TextureNode.of(" ", NodeKind.GRID), "no name");
     }
 
     @Test
     void badSettingsAreRefusedByName() {
-        refused(() -> Node.of("n", "vornoi", List.of(), Map.of()), "node 'n'", "'vornoi'", "voronoi");
+        refused(() -> NodeKind.named("vornoi"), "'vornoi'", "voronoi");
         refused(() -> CELLS.with("colums", 3), "node 'cells'", "'colums'", "columns");
         refused(() -> CELLS.with("columns", 65), "node 'cells'", "columns must be from 1 to 64");
         refused(() -> CELLS.with("columns", 2.5), "whole number");
@@ -100,7 +106,7 @@ class NetworkTest {
         refused(() -> NETWORK.render("soft", 0), "from 1 to 1024");
         refused(() -> node(NodeKind.KERNEL).with("weights", Collections.nCopies(17 * 17, 1)), "node 'it'", "225");
         refused(() -> NETWORK.with("soft", "sigma", 0.25).render("soft", 1024), "node 'soft'", "limit is 1000000000");
-        Node thicket =
+        TextureNode thicket =
                 node(NodeKind.STROKES).with("columns", 64).with("rows", 64).with("length", 1);
         refused(() -> render(thicket, 128), "node 'it'", "work limit");
     }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PatternsTest {
-    private static Node lattice(NodeKind kind, int columns, int rows) {
+    private static TextureNode lattice(NodeKind kind, int columns, int rows) {
         return node(kind).with("columns", columns).with("rows", rows);
     }
 
@@ -52,7 +52,7 @@ class PatternsTest {
 
     @Test
     void stripesRunEitherWay() {
-        Node stripes = node(NodeKind.STRIPES).with("count", 2);
+        TextureNode stripes = node(NodeKind.STRIPES).with("count", 2);
         assertRow(render(stripes, 8), 3, 0.25, 0.75, 0.75, 0.25, 0.25, 0.75, 0.75, 0.25);
         assertRow(render(stripes.with("direction", "horizontal"), 4), 0, 0.5, 0.5, 0.5, 0.5);
     }
@@ -76,7 +76,7 @@ class PatternsTest {
 
     @Test
     void scatteredDotsNeverOverlap() {
-        Node dots =
+        TextureNode dots =
                 node(NodeKind.SCATTER).with("count", 20).with("radius", 0.08).with("variation", 0);
         for (int seed = 0; seed < 10; seed++) {
             assertThat(coverage(render(dots.with("seed", seed), 256)))
@@ -86,7 +86,7 @@ class PatternsTest {
 
     @Test
     void aRosetteIsABrokenRingRoundItsCentre() {
-        Node rosette = node(NodeKind.ROSETTES).with("count", 1).with("radius", 0.25);
+        TextureNode rosette = node(NodeKind.ROSETTES).with("count", 1).with("radius", 0.25);
         Packing place = new Packing(rosette);
         Raster ring = render(rosette, 256);
         Raster centre = render(rosette.with("output", "centers"), 256);
@@ -105,7 +105,7 @@ class PatternsTest {
 
     @Test
     void aStrokeIsALensAlongItsAngle() {
-        Node stroke = lattice(NodeKind.STROKES, 1, 1)
+        TextureNode stroke = lattice(NodeKind.STROKES, 1, 1)
                 .with("jitter", 0)
                 .with("length", 0.8)
                 .with("width", 0.2);
@@ -118,7 +118,7 @@ class PatternsTest {
 
     @Test
     void regularSitesGiveSquareVoronoiCells() {
-        Node cells = lattice(NodeKind.VORONOI, 1, 1).with("jitter", 0);
+        TextureNode cells = lattice(NodeKind.VORONOI, 1, 1).with("jitter", 0);
         assertRow(render(cells, 5), 2, 0.4, 0.2, 0, 0.2, 0.4);
         assertRow(render(cells.with("output", "border"), 5), 2, 0.1, 0.3, 0.5, 0.3, 0.1);
         // Where two borders are equally near, rounding takes a quarter of itself off the distance.
@@ -130,8 +130,9 @@ class PatternsTest {
     void voronoiAgreesWithASearchOfEverySite() {
         Dice dice = new Dice(1, "points");
         for (int seed = 0; seed < 20; seed++) {
-            Node cells = lattice(NodeKind.VORONOI, 5, 5).with("stagger", 0.5).with("seed", seed);
-            Lattice sites = new Lattice(cells);
+            TextureNode cells =
+                    lattice(NodeKind.VORONOI, 5, 5).with("stagger", 0.5).with("seed", seed);
+            Sites sites = new Sites(cells);
             for (int trial = 0; trial < 100; trial++) {
                 Vec2 at = new Vec2(dice.next(), dice.next());
                 double least = Double.POSITIVE_INFINITY;
@@ -153,7 +154,7 @@ class PatternsTest {
     @Test
     void aScaleIsAHalfCircleThatBulgesTowardTheTail() {
         // The first scale's tip is at (0.125, 0.25), and its radius is 0.25.
-        Node scales = lattice(NodeKind.SCALES, 4, 2);
+        TextureNode scales = lattice(NodeKind.SCALES, 4, 2);
         for (double angle : new double[] {-1, 0, 0.5}) {
             Vec2 rim = new Vec2(0.375, 0.25).minus(Vec2.polar(0.25, angle));
             assertThat(new Scales(scales).at(rim.x(), rim.y())).isCloseTo(1, within(1e-9));
@@ -164,13 +165,13 @@ class PatternsTest {
         assertThat(new Scales(scales.with("output", "height")).at(0.375, 0.25))
                 .isCloseTo(Math.sqrt(2) - 1, within(1e-9));
         assertThat(new Scales(scales.with("output", "cell")).at(0.3, 0.25))
-                .isEqualTo(new Lattice(scales, 0.5, 0, 0).luck(0, 0));
+                .isEqualTo(new Sites(scales, 0.5, 0, 0).luck(0, 0));
     }
 
     @Test
     void imageIsCopiedAveragedOrInterpolated() {
         Raster checks = picture(4, (x, y) -> (x + y) % 2 == 0 ? 0xFFFFFFFF : 0xFF000000);
-        Node image = node(NodeKind.IMAGE).with("image", checks);
+        TextureNode image = node(NodeKind.IMAGE).with("image", checks);
         assertThat(render(image, 4)).isEqualTo(checks);
         assertRow(render(image, 1), 0, 0.5);
         Raster halves = Raster.of(2, 1, new int[] {0xFF000000, 0xFFFFFFFF});

@@ -36,23 +36,23 @@ public final class Tiles {
         return steepest;
     }
 
-    static Raster render(Node generator, int size) {
+    static Raster render(TextureNode generator, int size) {
         return Network.of(generator).render(generator.name(), size);
     }
 
     /** Renders a node whose inputs are the given pictures. */
-    static Raster filter(Node filter, Raster... inputs) {
+    static Raster filter(TextureNode filter, Raster... inputs) {
         Network network = Network.of();
         for (int i = 0; i < inputs.length; i++) {
-            network =
-                    network.with(Node.of(filter.inputs().get(i), NodeKind.IMAGE).with("image", inputs[i]));
+            network = network.with(
+                    TextureNode.of(filter.inputs().get(i), NodeKind.IMAGE).with("image", inputs[i]));
         }
         return network.with(filter).render(filter.name(), inputs[0].width());
     }
 
     /** Returns a node with default settings that reads nodes named a, b and c, as far as it needs them. */
-    static Node node(NodeKind kind) {
-        return new Node("it", kind, List.of("a", "b", "c").subList(0, kind.inputCount()), Map.of());
+    static TextureNode node(NodeKind kind) {
+        return new TextureNode("it", kind, List.of("a", "b", "c").subList(0, kind.inputCount()), Map.of());
     }
 
     static Raster picture(int size, IntBinaryOperator argb) {

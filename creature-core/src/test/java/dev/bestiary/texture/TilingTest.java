@@ -55,7 +55,7 @@ class TilingTest {
                 "MARBLE"
             })
     void generatorsAreContinuousAcrossTheEdges(NodeKind kind) {
-        Node generator = node(kind);
+        TextureNode generator = node(kind);
         Map<String, Number> awkward = Map.of(
                 "columns",
                 3,
@@ -101,7 +101,7 @@ class TilingTest {
         }
     }
 
-    private static Node odd(NodeKind kind) {
+    private static TextureNode odd(NodeKind kind) {
         return node(kind).with("columns", 5).with("rows", 3);
     }
 

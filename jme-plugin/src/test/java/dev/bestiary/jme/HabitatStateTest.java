@@ -32,7 +32,7 @@ import org.lwjgl.opengl.GL11;
 /** The window is 400 pixels and 10 units across, so a pixel of the scenery is one of the screen. */
 class HabitatStateTest {
     private static final Habitat HABITAT = Habitat.of(3);
-    private static final float PIXEL = 1f / Habitat.PIXELS_PER_UNIT;
+    private static final float PIXEL = 1f / HABITAT.pixelsPerUnit();
     /** The row of a panorama that is at the top of the window. */
     private static final int TOP = 40;
 
@@ -85,7 +85,7 @@ class HabitatStateTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 100_000})
     void theGroundScrollsByWholePixelsAndNeverShimmers(double place) {
-        go(HABITAT.height(place) > 0 ? place : place + Habitat.BIOME_WIDTH);
+        go(HABITAT.height(place) > 0 ? place : place + HABITAT.biomeWidth());
         Bitmap first = look(0);
         int lastShift = 0;
         for (int step = 1; step <= 12; step++) {
@@ -205,7 +205,7 @@ class HabitatStateTest {
 
     private Bitmap look(float x) {
         window.finishFrame();
-        run(() -> window.getCamera().setLocation(new Vector3f(x, (float) Habitat.EYE_LEVEL, 100)));
+        run(() -> window.getCamera().setLocation(new Vector3f(x, (float) HABITAT.eyeLevel(), 100)));
         do {
             window.finishFrame();
         } while (window.call(world::isBusy));

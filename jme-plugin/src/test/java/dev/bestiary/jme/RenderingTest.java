@@ -31,7 +31,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.options.Depth;
 import dev.bestiary.options.Style;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.nio.IntBuffer;
@@ -111,7 +111,8 @@ class RenderingTest {
             Bounds frame = frame(creature);
 
             Bitmap engine = window.draw(node, Window.facing(frame));
-            Bitmap software = Picture.of(creature).posed(pose).framing(frame).render(Window.SIZE, Window.SIZE);
+            Bitmap software =
+                    Portrait.of(creature).withPose(pose).withFrame(frame).render(Window.SIZE, Window.SIZE);
 
             // Only the software renderer smooths edges, so pixels that it covers in part are left out.
             int misplaced = 0;

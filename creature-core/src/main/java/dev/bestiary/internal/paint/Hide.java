@@ -5,7 +5,6 @@ import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.field.Scale;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.texture.BaseTextures;
 import dev.bestiary.texture.Raster;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.bestiary.habitat.Habitat;
 import dev.bestiary.motion.Animator;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Arrays;
 import java.util.Random;
@@ -42,7 +42,7 @@ final class Diorama {
         this.habitat = habitat;
         this.span = span;
         left = middle - span / 2;
-        pixelsPerUnit = Habitat.PIXELS_PER_UNIT * zoom;
+        pixelsPerUnit = habitat.pixelsPerUnit() * zoom;
         Bitmap scene = habitat.panorama(middle, span);
         width = scene.width() * zoom;
         height = scene.height() * zoom;
@@ -106,7 +106,7 @@ final class Diorama {
         Bounds frame = Bounds.around(rest.center().x(), rest.center().y(), 0.75 * longest);
         int size = (int) Math.ceil(frame.width() * scale * pixelsPerUnit);
         Bitmap picture =
-                Picture.of(creature).posed(animator.pose()).framing(frame).render(size, size);
+                Portrait.of(creature).withPose(animator.pose()).withFrame(frame).render(size, size);
         int column = column(x + side * scale * frame.center().x()) - size / 2;
         int row = row(y + scale * (animator.y() + frame.center().y())) - size / 2;
         if (walks) {
@@ -146,6 +146,6 @@ final class Diorama {
     }
 
     private int row(double y) {
-        return height - (int) Math.round((y - Habitat.PANORAMA_BOTTOM) * pixelsPerUnit);
+        return height - (int) Math.round((y - habitat.panoramaBottom()) * pixelsPerUnit);
     }
 }

@@ -24,7 +24,7 @@ final class GeneList extends Subcommand {
     @Override
     public Integer call() {
         for (Gene gene :
-                UsageException.reading(() -> BodyPlan.named(plan)).genes().genes()) {
+                UsageException.reading(() -> BodyPlan.named(plan)).genes().all()) {
             String values = gene.choices().isEmpty()
                     ? plain(gene.min()) + " to " + plain(gene.max())
                     : String.join(", ", gene.choices());

@@ -37,7 +37,7 @@ final class Genes {
             }
             Gene gene = pool.gene(spelt(
                     setting.substring(0, equals),
-                    pool.genes().stream().map(Gene::name).toList()));
+                    pool.all().stream().map(Gene::name).toList()));
             String value = setting.substring(equals + 1).strip();
             pool = gene.kind() == Gene.Kind.CHOICE
                     ? pool.lock(gene.name(), spelt(value, gene.choices()))

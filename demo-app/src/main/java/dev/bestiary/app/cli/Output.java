@@ -10,7 +10,7 @@ import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.jme.J3o;
 import dev.bestiary.options.Options;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -80,7 +80,7 @@ final class Output {
             }
             case ".png" ->
                 file -> Png.toBytes(
-                        Picture.of(Creature.of(file.blueprint(), picture)).render(size, size));
+                        Portrait.of(Creature.of(file.blueprint(), picture)).render(size, size));
             case ".gif" -> file -> gif(Creature.of(file.blueprint(), picture), paper);
             default -> CreatureFile::toBytes;
         };

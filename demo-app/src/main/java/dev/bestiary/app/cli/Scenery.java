@@ -22,6 +22,9 @@ import picocli.CommandLine.Parameters;
             "  bestiary scenery mountains --width 2000 --height 200 --out range.png"
         })
 final class Scenery extends Subcommand {
+    /** The most pixels on a side that a stock sprite draws. */
+    private static final int LARGEST_SPRITE = 4096;
+
     /** Lists the sprites in the help. */
     static final class Names implements Iterable<String> {
         @Override
@@ -50,9 +53,9 @@ final class Scenery extends Subcommand {
     public Integer call() throws IOException {
         Template.extension(out, List.of(".png"));
         Sprite sprite = UsageException.reading(() -> Sprite.named(name));
-        UsageException.inRange("--height", height, 1, Sprite.LARGEST);
-        int natural = (int) Math.max(1, Math.min(Sprite.LARGEST, Math.round(height * sprite.aspect())));
-        int across = UsageException.inRange("--width", width == null ? natural : width, 1, Sprite.LARGEST);
+        UsageException.inRange("--height", height, 1, LARGEST_SPRITE);
+        int natural = (int) Math.max(1, Math.min(LARGEST_SPRITE, Math.round(height * sprite.aspect())));
+        int across = UsageException.inRange("--width", width == null ? natural : width, 1, LARGEST_SPRITE);
         AtomicFile.write(Path.of(out), Png.toBytes(sprite.draw(across, height, Seeds.of(SeedRange.requireText(seed)))));
         return report(0, out);
     }

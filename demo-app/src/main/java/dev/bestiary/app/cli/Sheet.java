@@ -8,7 +8,8 @@ import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.ContactSheet;
+import dev.bestiary.picture.Portrait;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,9 +99,9 @@ final class Sheet extends Subcommand {
             AtomicFile.write(
                     file,
                     moving
-                            ? Parade.gif(creatures, this::clip, across, size, height, rate)
-                            : Png.toBytes(Picture.sheet(
-                                    creatures.stream().map(Picture::of).toList(), across, size, height)));
+                            ? Parade.gif(creatures, this::clip, ContactSheet.of(across, size, height), rate)
+                            : Png.toBytes(ContactSheet.of(across, size, height)
+                                    .render(creatures.stream().map(Portrait::of).toList())));
         }
         return report(failures, file);
     }

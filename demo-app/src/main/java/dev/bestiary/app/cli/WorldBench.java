@@ -15,7 +15,6 @@ final class WorldBench {
     private static final int SCREENS = 60;
 
     private static final int WARM_ROUNDS = 6;
-    private static final int CHUNKS = (SCREEN_PIXELS + Habitat.CHUNK_WIDTH - 1) / Habitat.CHUNK_WIDTH;
 
     private WorldBench() {}
 
@@ -31,7 +30,7 @@ final class WorldBench {
                 .toList();
         return JsonNodeFactory.instance
                 .objectNode()
-                .put("screenPixels", CHUNKS * Habitat.CHUNK_WIDTH)
+                .put("screenPixels", chunks(habitat) * habitat.chunkWidth())
                 .put("screenMs", Math.rint(100 * Bench.median(millis, time -> time)) / 100)
                 .put("slowestScreenMs", Math.rint(100 * millis.get(SCREENS - 1)) / 100);
     }
@@ -39,11 +38,15 @@ final class WorldBench {
     private static double time(Habitat habitat, int screen) {
         long start = System.nanoTime();
         for (Band band : Band.values()) {
-            long first = (long) Math.floor(band.parallax() * screen * SCREEN_PIXELS / Habitat.CHUNK_WIDTH);
-            for (int i = 0; i < CHUNKS; i++) {
+            long first = (long) Math.floor(band.parallax() * screen * SCREEN_PIXELS / habitat.chunkWidth());
+            for (int i = 0; i < chunks(habitat); i++) {
                 habitat.chunk(band, first + i);
             }
         }
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static int chunks(Habitat habitat) {
+        return (SCREEN_PIXELS + habitat.chunkWidth() - 1) / habitat.chunkWidth();
     }
 }

@@ -3,7 +3,7 @@ package dev.bestiary.app.studio;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.work.Newest;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
@@ -78,7 +78,7 @@ final class Window implements AutoCloseable {
     }
 
     private static List<Bitmap> drawIcon() {
-        Picture picture = Picture.of(Creature.of(BodyPlan.FLYER.blueprint(ICON_SEED)));
+        Portrait picture = Portrait.of(Creature.of(BodyPlan.FLYER.blueprint(ICON_SEED)));
         return ICON_SIDES.stream().map(side -> picture.render(side, side)).toList();
     }
 

@@ -13,7 +13,8 @@ import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.ContactSheet;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -73,7 +74,7 @@ class CommandLineTest {
             StringBuilder command =
                     new StringBuilder("generate --seed 3 --size 96 --out DIR/a.png --plan " + plan.name());
             for (Gene.Kind kind : List.of(Gene.Kind.HUE, Gene.Kind.CHOICE)) {
-                for (Gene gene : pool.genes().stream()
+                for (Gene gene : pool.all().stream()
                         .filter(each -> each.kind() == kind)
                         .limit(1)
                         .toList()) {
@@ -97,10 +98,11 @@ class CommandLineTest {
                         .status())
                 .isZero();
 
-        List<Picture> pictures = LongStream.rangeClosed(1, 5)
-                .mapToObj(seed -> Picture.of(Creature.of(BodyPlan.CLASSIC.blueprint(seed))))
+        List<Portrait> pictures = LongStream.rangeClosed(1, 5)
+                .mapToObj(seed -> Portrait.of(Creature.of(BodyPlan.CLASSIC.blueprint(seed))))
                 .toList();
-        assertThat(pixels("s.png")).isEqualTo(Picture.sheet(pictures, 3, 64, 64).pixels());
+        assertThat(pixels("s.png"))
+                .isEqualTo(ContactSheet.of(3, 64, 64).render(pictures).pixels());
     }
 
     @Test
@@ -229,7 +231,7 @@ class CommandLineTest {
     }
 
     private static IntBuffer drawn(Blueprint blueprint, Style style) {
-        return Picture.of(Creature.of(blueprint, Options.DEFAULT.withStyle(style)))
+        return Portrait.of(Creature.of(blueprint, Options.DEFAULT.withStyle(style)))
                 .render(96, 96)
                 .pixels();
     }

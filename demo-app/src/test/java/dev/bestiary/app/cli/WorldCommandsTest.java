@@ -55,7 +55,7 @@ class WorldCommandsTest {
                 .filter(i -> one.getRGB(i % 480, i / 480) != bare.getRGB(i % 480, i / 480))
                 .map(i -> i / 480)
                 .summaryStatistics();
-        double lowest = Habitat.PANORAMA_BOTTOM + (one.getHeight() - rows.getMax()) / 80.0;
+        double lowest = Habitat.of(0).panoramaBottom() + (one.getHeight() - rows.getMax()) / 80.0;
         assertThat(rows.getCount()).isGreaterThan(3000);
         assertThat(lowest - Habitat.of(1).height(0)).isBetween(-0.4, 0.0);
     }

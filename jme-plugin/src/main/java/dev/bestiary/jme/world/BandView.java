@@ -45,7 +45,7 @@ final class BandView {
         this.z = z;
         this.assets = assets;
         node = new Node(band.name());
-        node.setLocalScale(1f / Habitat.PIXELS_PER_UNIT, 1f / Habitat.PIXELS_PER_UNIT, 1);
+        node.setLocalScale(1f / habitat.pixelsPerUnit(), 1f / habitat.pixelsPerUnit(), 1);
         parent.attachChild(node);
     }
 
@@ -69,8 +69,8 @@ final class BandView {
         // Offsets are worked out in doubles from the screen's edge, and land on whole pixels of the screen. So each
         // band
         // has its own grid, which only ever moves as a whole, and nothing large is ever put in a float.
-        double start = (double) first * Habitat.CHUNK_WIDTH / Habitat.PIXELS_PER_UNIT;
-        double rise = Math.max(-MOST_RISE, Math.min(MOST_RISE, view.y() - Habitat.EYE_LEVEL));
+        double start = (double) first * habitat.chunkWidth() / habitat.pixelsPerUnit();
+        double rise = Math.max(-MOST_RISE, Math.min(MOST_RISE, view.y() - habitat.eyeLevel()));
         double bottom = band.bottom() + VERTICAL_PARALLAX * (1 - band.parallax()) * rise;
         float screenBottom = view.y() - view.halfHeight();
         node.setLocalTranslation(
@@ -78,7 +78,7 @@ final class BandView {
                 screenBottom + (float) snapped(bottom - screenBottom, view),
                 z);
         shown.forEach((index, tile) ->
-                tile.geometry().setLocalTranslation((index - first) * (float) Habitat.CHUNK_WIDTH, 0, 0));
+                tile.geometry().setLocalTranslation((index - first) * (float) habitat.chunkWidth(), 0, 0));
     }
 
     void dispose() {
@@ -123,8 +123,8 @@ final class BandView {
         });
     }
 
-    private static long chunkAt(double place) {
-        return (long) Math.floor(place * Habitat.PIXELS_PER_UNIT / Habitat.CHUNK_WIDTH);
+    private long chunkAt(double place) {
+        return (long) Math.floor(place * habitat.pixelsPerUnit() / habitat.chunkWidth());
     }
 
     private static double snapped(double length, View view) {

@@ -208,7 +208,7 @@ public final class HabitatState extends BaseAppState {
         Camera camera = getApplication().getCamera();
         gamesCamera = camera.clone();
         if (!camera.isParallelProjection()) {
-            camera.setLocation(new Vector3f(camera.getLocation().x, (float) Habitat.EYE_LEVEL, CAMERA_Z));
+            camera.setLocation(new Vector3f(camera.getLocation().x, (float) habitat.eyeLevel(), CAMERA_Z));
         }
         ((SimpleApplication) getApplication()).getRootNode().attachChild(root);
     }

@@ -40,13 +40,13 @@ public final class Crest {
             Traits.choice("crest", Gene.Group.BODY, Kind.values()),
             Gene.number("crestSize", Gene.Group.BODY, 0.5, 1, 1.6));
 
-    private static final LSystem FROND = LSystem.from("FX")
-            .rule('X', 2, "[+F][-F]F")
-            .rule('X', 1, "[++F][-F][F]")
-            .rule('X', 1, "[+F][--F][F]")
-            .angle(0.5)
-            .shrink(1, 1)
-            .jitter(0.25);
+    private static final LSystem FROND = LSystem.of("FX")
+            .withRule('X', 2, "[+F][-F]F")
+            .withRule('X', 1, "[++F][-F][F]")
+            .withRule('X', 1, "[+F][--F][F]")
+            .withAngle(0.5)
+            .withShrink(1, 1)
+            .withJitter(0.25);
 
     private final Sketch sketch;
     private final Colors colors;

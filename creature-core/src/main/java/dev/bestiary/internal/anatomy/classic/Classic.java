@@ -123,7 +123,7 @@ public final class Classic {
         }
         List<Eye> eyes = eyes(spine(joints - 1), thickness[joints - 1]);
         Movement movement = new Movement(Movement.Kind.CRAWL, genome.get("speed"));
-        return new Blueprint("classic", bones, List.of(), eyes, Look.of(palette, Skin.PLAIN), movement);
+        return new Blueprint("classic", bones, List.of(), eyes, Look.of(palette, Skin.PLAIN), movement, List.of());
     }
 
     /** Draws the thickness of the bone that ends at each joint, from the head down. */
@@ -189,7 +189,8 @@ public final class Classic {
         for (Vec2 place : places) {
             Vec2 offset = place.times(thickness);
             eyes.add(Eye.of("eye" + (eyes.size() + 1), head, offset.x(), offset.y(), radius)
-                    .withIris(iris, count > 4 ? Eye.Pupil.BEAD : pupil)
+                    .withIris(iris)
+                    .withPupil(count > 4 ? Eye.Pupil.BEAD : pupil)
                     .withGaze(new Vec2(0, 0.7)));
         }
         return eyes;

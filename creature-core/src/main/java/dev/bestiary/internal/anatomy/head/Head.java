@@ -96,16 +96,17 @@ public final class Head {
         double size = radius * (pupil == Eye.Pupil.BEAD ? 0.78 : 1);
         Vec2 center = pen.at(place.x(), place.y());
         Eye eye = Eye.of("eye", pen.joint(), center.x(), center.y(), size * pen.unit())
-                .withIris(pupil == Eye.Pupil.COMPOUND ? sketch.colors.accent() : sketch.colors.iris(), pupil)
+                .withIris(pupil == Eye.Pupil.COMPOUND ? sketch.colors.accent() : sketch.colors.iris())
+                .withPupil(pupil)
                 .withGaze(new Vec2(0.95, -0.1));
         Pen socket = pen.moved(place, 0, size);
         if (pupil != Eye.Pupil.COMPOUND) {
             Coat brow = Coat.of(sketch.colors.dark().shifted(-0.1, 0, 0));
             if (fierce > FROWNS) {
-                eye = eye.withLid(Numbers.mix(0.14, 0.3, fierce), Math.max(-1, pen.angle() - 0.5 * fierce));
+                eye = eye.withLid(Numbers.mix(0.14, 0.3, fierce)).withTilt(Math.max(-1, pen.angle() - 0.5 * fierce));
                 socket.stroke(Placement.PAINT, brow, -0.7, 1.3, 0.05, 0.3, 1.14, 0.17, 1.25, 0.55, 0.07);
             } else {
-                eye = fierce < DROWSY ? eye.withLid(0.3, pen.angle() + 0.12) : eye;
+                eye = fierce < DROWSY ? eye.withLid(0.3).withTilt(pen.angle() + 0.12) : eye;
                 socket.stroke(Placement.PAINT, brow, -0.85, 1.08, 0.03, -0.2, 1.34, 0.1, 0.5, 1.25, 0.04);
             }
         }

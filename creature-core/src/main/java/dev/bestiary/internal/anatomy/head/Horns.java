@@ -60,26 +60,26 @@ final class Horns {
     private static final Cut RAM = new Cut(-0.15, 0.72, 2.2, 5.0, 3.3, 0.32, 0.02, 7);
     private static final Cut SPIRE = new Cut(0.42, 0.72, 1.0, 0.08, 1.7, 0.2, 0, 4);
 
-    private static final LSystem ANTLER = LSystem.from("F[--F]X")
-            .rule('X', 3, "F[--F]X")
-            .rule('X', 1, "F[++F]X")
-            .rule('X', 1, "F[--F[-F]F]X")
-            .angle(0.45)
-            .curl(0.06)
-            .shrink(0.92, 0.84)
-            .jitter(0.15);
-    private static final LSystem FEELER = LSystem.from("FX")
-            .rule('X', "[++F][--F]FX")
-            .angle(0.45)
-            .curl(-0.16)
-            .shrink(0.8, 0.96)
-            .jitter(0.06);
-    private static final LSystem ANTENNA = LSystem.from("FX")
-            .rule('X', 3, "-FX")
-            .rule('X', 1, "--FX")
-            .angle(0.3)
-            .shrink(0.85, 0.9)
-            .jitter(0.2);
+    private static final LSystem ANTLER = LSystem.of("F[--F]X")
+            .withRule('X', 3, "F[--F]X")
+            .withRule('X', 1, "F[++F]X")
+            .withRule('X', 1, "F[--F[-F]F]X")
+            .withAngle(0.45)
+            .withCurl(0.06)
+            .withShrink(0.92, 0.84)
+            .withJitter(0.15);
+    private static final LSystem FEELER = LSystem.of("FX")
+            .withRule('X', "[++F][--F]FX")
+            .withAngle(0.45)
+            .withCurl(-0.16)
+            .withShrink(0.8, 0.96)
+            .withJitter(0.06);
+    private static final LSystem ANTENNA = LSystem.of("FX")
+            .withRule('X', 3, "-FX")
+            .withRule('X', 1, "--FX")
+            .withAngle(0.3)
+            .withShrink(0.85, 0.9)
+            .withJitter(0.2);
 
     private final Sketch sketch;
     private final Colors colors;

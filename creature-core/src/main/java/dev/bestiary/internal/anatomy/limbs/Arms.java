@@ -27,12 +27,12 @@ public final class Arms {
         PINCERS
     }
 
-    private static final LSystem FINGERS = LSystem.from("X")
-            .rule('X', 3, "[+F][F][-F]")
-            .rule('X', 1, "[+F][F][--F]")
-            .angle(0.7)
-            .shrink(0.85, 0.9)
-            .jitter(0.1);
+    private static final LSystem FINGERS = LSystem.of("X")
+            .withRule('X', 3, "[+F][F][-F]")
+            .withRule('X', 1, "[+F][F][--F]")
+            .withAngle(0.7)
+            .withShrink(0.85, 0.9)
+            .withJitter(0.1);
 
     private Arms() {}
 

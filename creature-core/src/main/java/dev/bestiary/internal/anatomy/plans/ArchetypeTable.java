@@ -26,7 +26,7 @@ final class ArchetypeTable {
         List<Archetype> archetypes = new ArrayList<>();
         for (String line : read(plan + ".archetypes").lines().toList()) {
             if (line.startsWith("[")) {
-                Archetype archetype = Archetype.named(line.substring(1, line.indexOf(']')));
+                Archetype archetype = Archetype.of(line.substring(1, line.indexOf(']')));
                 for (String[] entry : common) {
                     archetype = with(archetype, entry);
                 }

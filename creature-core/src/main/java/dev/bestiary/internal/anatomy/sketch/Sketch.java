@@ -117,7 +117,7 @@ public final class Sketch {
                 traits.get("bellyLine"));
         // Animals of one build move alike at equal Froude numbers, so speed grows as the root of size.
         Movement movement = new Movement(kind, traits.get("speed") * Math.sqrt(size));
-        return new Blueprint(traits.genome().choice("archetype"), bones, details, eyes, look, movement);
+        return new Blueprint(traits.genome().choice("archetype"), bones, details, eyes, look, movement, List.of());
     }
 
     void stroke(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Knot> knots) {

@@ -262,7 +262,7 @@ public final class CreateMode implements Mode {
 
     private static Work withSkin(Work work, String skin) {
         Genome genome = work.genome();
-        boolean hasGene = work.plan().genes().genes().stream()
+        boolean hasGene = work.plan().genes().all().stream()
                 .anyMatch(
                         gene -> gene.name().equals(SKIN_GENE) && gene.choices().contains(skin));
         if (genome != null && hasGene && !work.isSculpted()) {

@@ -63,7 +63,7 @@ final class GenePanel {
                             .painter()
                             .text(box, "A locked gene survives a reroll.", Type.SMALL, Colors.QUIET, HAlignment.Left));
         }
-        for (Gene gene : work.plan().genes().genes()) {
+        for (Gene gene : work.plan().genes().all()) {
             if (gene.group() == group) {
                 form.row(1 - LOCK_SHARE, LOCK_SHARE);
                 control(form, gene, genome);
@@ -88,7 +88,7 @@ final class GenePanel {
                         tip,
                         gene.choices(),
                         genome.choice(gene.name()),
-                        choice -> set(gene, gene.valueOf(choice)));
+                        choice -> set(gene, gene.indexOf(choice)));
             case SEED ->
                 form.button(
                         "Other " + gene.name(),

@@ -102,7 +102,7 @@ final class Litter {
     }
 
     private static String kind(Genome genome) {
-        boolean hasKinds = genome.pool().genes().get(0).name().equals(GenePool.ARCHETYPE);
+        boolean hasKinds = genome.pool().all().get(0).name().equals(GenePool.ARCHETYPE);
         return Form.label(
                 hasKinds ? genome.choice(GenePool.ARCHETYPE) : genome.pool().name());
     }

@@ -46,7 +46,7 @@ final class Locks {
     /** Returns a genome with the same values, in which just the user's genes are locked, at those of another. */
     Genome applied(BodyPlan plan, Genome values, @Nullable Genome lockedAt) {
         Map<String, Object> named = new HashMap<>();
-        for (Gene gene : plan.genes().genes()) {
+        for (Gene gene : plan.genes().all()) {
             named.put(gene.name(), gene.choices().isEmpty() ? values.get(gene.name()) : values.choice(gene.name()));
         }
         return pool(plan, lockedAt).nearest(named);

@@ -10,7 +10,7 @@ import dev.bestiary.export.Png;
 import dev.bestiary.file.AtomicFile;
 import dev.bestiary.jme.J3o;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.picture.Picture;
+import dev.bestiary.picture.Portrait;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +70,7 @@ enum Export {
         return switch (this) {
             case GLB -> List.of(Glb.toBytes(creature));
             case J3O -> List.of(J3o.toBytes(creature, new DesktopAssetManager(true)));
-            case PNG -> List.of(Png.toBytes(Picture.of(creature).render(settings.size(), settings.size())));
+            case PNG -> List.of(Png.toBytes(Portrait.of(creature).render(settings.size(), settings.size())));
             case SPRITES -> {
                 List<Clip> all = clips.stream().map(creature::clip).toList();
                 Flipbook book = Flipbook.of(creature, all, settings.spriteSize(), SPRITE_RATE);

@@ -2,7 +2,7 @@ package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
+import dev.bestiary.texture.TextureNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,7 +28,7 @@ record Graph(List<List<Slot>> columns) {
         Map<String, Integer> steps = new HashMap<>();
         // A network has no cycle, so as many passes as it has nodes settle the longest way to an output.
         for (int pass = 0; pass < network.nodes().size(); pass++) {
-            for (Node node : network.nodes()) {
+            for (TextureNode node : network.nodes()) {
                 int own = steps.computeIfAbsent(node.name(), name -> 0);
                 node.inputs().forEach(input -> steps.merge(input, own + 1, Math::max));
             }
@@ -37,7 +37,7 @@ record Graph(List<List<Slot>> columns) {
         // From the outputs back, each column lists what the next one reads in that one's order, so few wires cross.
         Deque<List<Slot>> columns = new ArrayDeque<>();
         List<String> wanted = network.nodes().stream()
-                .map(Node::name)
+                .map(TextureNode::name)
                 .filter(name -> steps.getOrDefault(name, 0) == 0)
                 .toList();
         for (int step = 0; step <= last; step++) {

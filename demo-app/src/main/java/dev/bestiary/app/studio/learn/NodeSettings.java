@@ -1,9 +1,9 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.Setting;
+import dev.bestiary.texture.TextureNode;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -18,7 +18,7 @@ final class NodeSettings {
     private NodeSettings() {}
 
     /** Reports a setting's name and its new value, which the network has yet to check. */
-    static void add(Form form, Node node, BiConsumer<String, Object> onChange) {
+    static void add(Form form, TextureNode node, BiConsumer<String, Object> onChange) {
         for (Setting setting : node.kind().settings()) {
             String name = Form.label(setting.name()).replace("Color", "Colour");
             Object value = node.get(setting.name());

@@ -14,8 +14,8 @@ import dev.bestiary.blueprint.Look;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
-import dev.bestiary.texture.Node;
 import dev.bestiary.texture.Raster;
+import dev.bestiary.texture.TextureNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +83,7 @@ final class SkinPage implements Page {
 
     @Override
     public void facts(Form form) {
-        List<Node> nodes = skin().network().nodes();
+        List<TextureNode> nodes = skin().network().nodes();
         form.fact("Nodes", Desk.count(nodes.size()));
         form.fact(
                 "Wires",
@@ -101,7 +101,7 @@ final class SkinPage implements Page {
                 skin().name(),
                 name -> edit("skin", old -> Skin.named(name)));
         skin().network().node(selected).ifPresent(node -> {
-            form.heading("Node: " + node.name());
+            form.heading("TextureNode: " + node.name());
             form.fact("Kind", node.kind().id());
             if (!node.inputs().isEmpty()) {
                 form.note("Reads " + String.join(", ", node.inputs()));
@@ -129,7 +129,10 @@ final class SkinPage implements Page {
             graph = Graph.of(network);
             renderer.request(() -> render(network));
             if (network.node(selected).isEmpty()) {
-                selected = network.nodes().stream().map(Node::name).findFirst().orElse("");
+                selected = network.nodes().stream()
+                        .map(TextureNode::name)
+                        .findFirst()
+                        .orElse("");
             }
         }
         renderer.poll(this::show, desk.bench.status()::complain);
@@ -257,7 +260,7 @@ final class SkinPage implements Page {
     private static Tiles render(Network network) {
         long start = System.nanoTime();
         Map<String, Raster> rasters =
-                network.render(network.nodes().stream().map(Node::name).toList(), TILE);
+                network.render(network.nodes().stream().map(TextureNode::name).toList(), TILE);
         long nanos = System.nanoTime() - start;
         Map<String, Bitmap> bitmaps = new HashMap<>();
         rasters.forEach((name, raster) -> bitmaps.put(name, Bitmap.of(TILE, TILE, raster.toArgb())));

@@ -101,7 +101,7 @@ final class Bodies {
     static void paint(Clay clay, String name, @Nullable Color color) {
         Color shown = Objects.requireNonNullElse(color, clay.palette().base());
         if (clay.eye(name).isPresent()) {
-            clay.updateEye(name, eye -> eye.withIris(shown, eye.pupil()));
+            clay.updateEye(name, eye -> eye.withIris(shown));
             return;
         }
         UnaryOperator<Coat> paint = coat -> coat.withColor(color).withTipColor(null);

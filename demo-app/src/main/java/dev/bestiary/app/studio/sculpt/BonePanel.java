@@ -200,7 +200,7 @@ final class BonePanel {
     private void eye(Form form, Eye eye) {
         String name = eye.name();
         choice(form, "Pupil", "The kind of eye", List.of(Eye.Pupil.values()), eye.pupil(), pupil -> {
-            sculptor.edit("pupil", edits -> edits.eye(name, old -> old.withIris(old.iris(), pupil)));
+            sculptor.edit("pupil", edits -> edits.eye(name, old -> old.withPupil(pupil)));
         });
         form.slider(
                 "Size",
@@ -219,7 +219,7 @@ final class BonePanel {
                 0,
                 MOST_LID,
                 "%.2f",
-                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withLid(to, old.tilt()))));
+                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withLid(to))));
         form.slider(
                 "Slant",
                 "The slant of the lid: below 0 it frowns",
@@ -227,7 +227,7 @@ final class BonePanel {
                 -1,
                 1,
                 "%.2f",
-                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withLid(old.lid(), to))));
+                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withTilt(to))));
         color(form, name, eye.iris());
     }
 

@@ -92,7 +92,9 @@ enum Part {
         Vec2 offset = site.point().minus(clay.place(site.carrier()));
         Eye eye = Eye.of(name, site.carrier(), offset.x(), offset.y(), EYE_SIZE * site.radius());
         Eye like = clay.eyes.isEmpty() ? eye : clay.eyes.get(0);
-        clay.eyes.add(eye.withIris(like.iris(), like.pupil()).withGaze(clay.isCrawler() ? new Vec2(0, 1) : eye.gaze()));
+        clay.eyes.add(eye.withIris(like.iris())
+                .withPupil(like.pupil())
+                .withGaze(clay.isCrawler() ? new Vec2(0, 1) : eye.gaze()));
         return name;
     }
 }

@@ -41,7 +41,7 @@ final class Traveller {
     void goTo(double habitatX) {
         world.setOrigin(habitatX);
         boolean lake = world.habitat().height(habitatX) < Habitat.WATER_LEVEL;
-        moveTo(0, lake ? 1 : (float) Habitat.EYE_LEVEL + 0.6f);
+        moveTo(0, lake ? 1 : (float) world.habitat().eyeLevel() + 0.6f);
     }
 
     void move(float right, float up) {

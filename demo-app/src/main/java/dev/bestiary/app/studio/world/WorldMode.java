@@ -34,13 +34,17 @@ public final class WorldMode implements Mode {
     private static final int MOST_CREATURES = 500;
     private static final int SEED_LIMIT = 100_000;
     private static final double FURTHEST = 1e9;
+
+    /** The x at which the first stock biome, the meadow, meets the lake. */
+    private static final double FIRST_SHORE = 21.12;
+
     private static final float TAG = 20;
 
     private final Workbench bench;
     private final Executor worker = Newest.worker("species");
     private String seed = "3";
     /** It starts at the first shore, where there is most to see. */
-    private double place = 0.44 * Habitat.BIOME_WIDTH;
+    private double place = FIRST_SHORE;
 
     private int count = 50;
     /** Kept from one stay to the next, so that the herd is there at once. */
@@ -264,9 +268,9 @@ public final class WorldMode implements Mode {
     }
 
     private static double nearest(Habitat habitat, Biome biome, double from) {
-        double middle = Math.rint(from / Habitat.BIOME_WIDTH) * Habitat.BIOME_WIDTH;
+        double middle = Math.rint(from / habitat.biomeWidth()) * habitat.biomeWidth();
         for (int step = 0; ; step = step > 0 ? -step : 1 - step) {
-            double x = middle + step * Habitat.BIOME_WIDTH;
+            double x = middle + step * habitat.biomeWidth();
             if (habitat.blend(x).main().equals(biome)) {
                 return x; // Every round of regions has each biome, so this comes soon.
             }

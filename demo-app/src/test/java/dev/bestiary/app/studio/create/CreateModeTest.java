@@ -218,7 +218,7 @@ class CreateModeTest {
     }
 
     private static List<Gene> changed(Genome before, Genome after) {
-        return before.pool().genes().stream()
+        return before.pool().all().stream()
                 .filter(gene -> before.get(gene.name()) != after.get(gene.name()))
                 .toList();
     }

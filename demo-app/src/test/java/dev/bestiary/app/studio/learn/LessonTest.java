@@ -11,7 +11,7 @@ import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.skin.Skin;
-import dev.bestiary.texture.Node;
+import dev.bestiary.texture.TextureNode;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +58,9 @@ class LessonTest {
             assertThat(cells.keySet())
                     .filteredOn(slot -> !slot.lane())
                     .extracting(Graph.Slot::node)
-                    .containsExactlyInAnyOrderElementsOf(
-                            skin.network().nodes().stream().map(Node::name).toList());
+                    .containsExactlyInAnyOrderElementsOf(skin.network().nodes().stream()
+                            .map(TextureNode::name)
+                            .toList());
             cells.forEach((slot, cell) -> {
                 assertThat(cells.values())
                         .filteredOn(cell.inset(1, 1)::overlaps)

@@ -7,7 +7,7 @@ import dev.bestiary.internal.util.Argb;
 import java.util.Arrays;
 
 /** A biome's ramps as pixels, or a blend of two biomes'. Immutable. */
-final class Palette {
+final class Swatches {
     final int[] sky;
     final int[] surface;
     final int[] soil;
@@ -15,16 +15,16 @@ final class Palette {
     final int[] rock;
     final int ink;
 
-    Palette(Biome biome) {
+    Swatches(Biome biome) {
         sky = Shades.of(biome.sky());
         surface = Shades.of(biome.land().surface());
         soil = Shades.of(biome.land().soil());
         water = Shades.of(biome.water());
-        rock = Shades.of(biome.peaks().rock());
+        rock = Shades.of(biome.mountains().rock());
         ink = Shades.ink(biome.land().surface());
     }
 
-    private Palette(Palette from, Palette to, int share) {
+    private Swatches(Swatches from, Swatches to, int share) {
         sky = mix(from.sky, to.sky, share);
         surface = mix(from.surface, to.surface, share);
         soil = mix(from.soil, to.soil, share);
@@ -33,9 +33,9 @@ final class Palette {
         ink = Argb.mix(from.ink, to.ink, share);
     }
 
-    Palette toward(Palette other, double ratio) {
+    Swatches toward(Swatches other, double ratio) {
         int share = (int) Math.round(256 * ratio);
-        return share == 0 ? this : share == 256 ? other : new Palette(this, other, share);
+        return share == 0 ? this : share == 256 ? other : new Swatches(this, other, share);
     }
 
     int haze() {

@@ -1,4 +1,4 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.color.Color;
 import dev.bestiary.internal.util.Numbers;

@@ -1,17 +1,17 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
+import dev.bestiary.internal.sprite.Tree.Branches;
+import dev.bestiary.internal.sprite.Tree.Trunk;
 import dev.bestiary.lsystem.LSystem;
-import dev.bestiary.sprite.Tree.Branches;
-import dev.bestiary.sprite.Tree.Trunk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** The named sprites. The trees start from the presets in Woollard's appendix, lightened to sit beside the creatures. */
-final class StockSprites {
+public final class StockSprites {
     private static final Ramp BARK = Ramp.of(0x46272A, 0x73402F, 0x9E6238);
     private static final Ramp DRIFTWOOD = Ramp.of(0x4A3F48, 0x7A6A66, 0xB09C88);
     private static final Ramp LEAVES = Ramp.of(0x235C4A, 0x2F7D4B, 0x509C4B, 0x7DC35B, 0xB4DE72);
@@ -19,7 +19,7 @@ final class StockSprites {
     private static final Ramp CACTUS = Ramp.of(0x24594A, 0x2D6941, 0x3F8A4C, 0x62AE56, 0x8FCF68);
     private static final Finish SOFT = Finish.INKED.withInk(false);
 
-    private static final Map<String, Sprite> ALL = new LinkedHashMap<>();
+    private static final Map<String, Generator> ALL = new LinkedHashMap<>();
 
     static {
         Tree oak = new Tree(
@@ -50,27 +50,27 @@ final class StockSprites {
         ALL.put("rock", new Rock(Ramp.of(0x4D5068, 0x7C7F93, 0xC2C2C6), 7, 0.3, 3, 0, Finish.INKED));
         ALL.put("bush", new Rock(LEAVES, 6, 0.3, 3, 0.085, Finish.INKED));
         ALL.put("cloud", new Rock(Ramp.of(0xBFD2EE, 0xD3E2F6, 0xE8F0FB, 0xF9FCFF, 0xFFFFFF), 8, 0.5, 5, 0.2, SOFT));
-        ALL.put("mountains", new Mountains(Ramp.of(0x3F4A78, 0x6F7CA6, 0xA7AEC6), 0.4));
+        ALL.put("mountains", new Peaks(Ramp.of(0x3F4A78, 0x6F7CA6, 0xA7AEC6), 0.4));
 
-        LSystem kelp = LSystem.from("FA")
-                .rule('A', 1, "[+++F]-F[---F]+FA")
-                .rule('A', 1, "[---F]+F[+++F]-FA")
-                .angle(0.24)
-                .shrink(0.98, 0.97)
-                .jitter(0.3);
-        LSystem coral = LSystem.from("FA")
-                .rule('A', 3, "[+FA][-FA]")
-                .rule('A', 1, "[++F]F[-FA]")
-                .angle(0.5)
-                .shrink(0.82, 0.84)
-                .jitter(0.35);
-        LSystem tuft = LSystem.from("[+++A][++FA][+FFA][-FFA][--FA][---A]")
-                .rule('A', 1, "F")
-                .rule('A', 1, "+F")
-                .rule('A', 1, "-F")
-                .angle(0.19)
-                .shrink(0.9, 0.8)
-                .jitter(0.45);
+        LSystem kelp = LSystem.of("FA")
+                .withRule('A', 1, "[+++F]-F[---F]+FA")
+                .withRule('A', 1, "[---F]+F[+++F]-FA")
+                .withAngle(0.24)
+                .withShrink(0.98, 0.97)
+                .withJitter(0.3);
+        LSystem coral = LSystem.of("FA")
+                .withRule('A', 3, "[+FA][-FA]")
+                .withRule('A', 1, "[++F]F[-FA]")
+                .withAngle(0.5)
+                .withShrink(0.82, 0.84)
+                .withJitter(0.35);
+        LSystem tuft = LSystem.of("[+++A][++FA][+FFA][-FFA][--FA][---A]")
+                .withRule('A', 1, "F")
+                .withRule('A', 1, "+F")
+                .withRule('A', 1, "-F")
+                .withAngle(0.19)
+                .withShrink(0.9, 0.8)
+                .withJitter(0.45);
         ALL.put("kelp", new Plant(Ramp.of(0x17564F, 0x2F8A5A, 0x8BC85E), kelp, 5, 0.014, 2.2, 0.3, Finish.INKED));
         ALL.put("coral", new Plant(Ramp.of(0x9C3560, 0xE8607A, 0xFFB49E), coral, 3, 0.075, 1.15, 1, Finish.INKED));
         ALL.put("reeds", new Plant(Ramp.of(0x35683F, 0x6FA04A, 0xC9D27A), tuft, 1, 0.022, 0, 0.5, Finish.INKED));
@@ -79,12 +79,12 @@ final class StockSprites {
 
     private StockSprites() {}
 
-    static List<String> names() {
+    public static List<String> names() {
         return List.copyOf(ALL.keySet());
     }
 
-    static Sprite named(String name) {
-        Sprite sprite = ALL.get(name.toLowerCase(Locale.ROOT));
+    public static Generator named(String name) {
+        Generator sprite = ALL.get(name.strip().toLowerCase(Locale.ROOT));
         if (sprite == null) {
             throw new IllegalArgumentException(
                     "there is no sprite \"" + name + "\"; the sprites are " + String.join(", ", names()));

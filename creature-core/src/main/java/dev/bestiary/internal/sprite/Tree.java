@@ -1,4 +1,4 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
@@ -11,7 +11,7 @@ import dev.bestiary.internal.util.Numbers;
  *
  * @param foliage how thick the leaves are, from 0 (none) to 1
  */
-public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, Finish finish) implements Sprite {
+public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, Finish finish) implements Generator {
     /**
      * A line of nodes from the ground up.
      *
@@ -46,10 +46,6 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
 
     public Tree {
         Numbers.require("foliage", foliage, 0, 1);
-    }
-
-    public Tree withLeaves(Ramp leaves, double foliage) {
-        return new Tree(trunk, branches, leaves, foliage, finish);
     }
 
     public Tree withFinish(Finish finish) {

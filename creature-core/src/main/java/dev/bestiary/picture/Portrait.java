@@ -5,11 +5,10 @@ import dev.bestiary.Creature;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A creature in a pose, seen straight on and unlit, as a game shows it. Immutable. */
-public final class Picture {
+public final class Portrait {
     static final int LARGEST = 16_384;
 
     /** The room round a creature, as a share of its longer side. */
@@ -19,28 +18,28 @@ public final class Picture {
     private final float[] positions;
     private final @Nullable Bounds frame;
 
-    private Picture(Creature creature, float[] positions, @Nullable Bounds frame) {
+    private Portrait(Creature creature, float[] positions, @Nullable Bounds frame) {
         this.creature = creature;
         this.positions = positions;
         this.frame = frame;
     }
 
     /** Returns the creature at rest, framed to fit. */
-    public static Picture of(Creature creature) {
-        return new Picture(creature, creature.mesh().skinned(new Pose(creature.rig())), null);
+    public static Portrait of(Creature creature) {
+        return new Portrait(creature, creature.mesh().skinned(new Pose(creature.rig())), null);
     }
 
     /** Returns the creature in a pose. Later changes to the pose do not reach the picture. */
-    public Picture posed(Pose pose) {
-        return new Picture(creature, creature.mesh().skinned(pose), frame);
+    public Portrait withPose(Pose pose) {
+        return new Portrait(creature, creature.mesh().skinned(pose), frame);
     }
 
     /** Returns a picture that shows this box, centred and as large as fits. Use one box for all frames of a clip. */
-    public Picture framing(Bounds box) {
+    public Portrait withFrame(Bounds box) {
         if (!(box.width() > 0 && box.height() > 0 && Double.isFinite(box.width() + box.height()))) {
             throw new IllegalArgumentException("a frame needs a width and a height above 0, but is " + box);
         }
-        return new Picture(creature, positions, box);
+        return new Portrait(creature, positions, box);
     }
 
     /** Draws on a transparent background. Each side is 1 to 16,384 pixels. */
@@ -48,11 +47,6 @@ public final class Picture {
         Numbers.require("width", width, 1, LARGEST);
         Numbers.require("height", height, 1, LARGEST);
         return Bitmap.of(width, height, Rasterizer.draw(creature, positions, viewport(width, height)));
-    }
-
-    /** Draws pictures in rows on paper, each in a cell of its own. Walkers get a shadow to stand on. */
-    public static Bitmap sheet(List<Picture> pictures, int columns, int cellWidth, int cellHeight) {
-        return ContactSheet.draw(pictures, columns, cellWidth, cellHeight);
     }
 
     Creature creature() {

@@ -1,16 +1,16 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Shades;
 import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Dice;
-import dev.bestiary.sprite.Figure.Paint;
 import org.jspecify.annotations.Nullable;
 
 /** A sprite's pixels, which remember their material and their part until the {@link Finish} has been applied. */
-final class Sheet {
+final class Cel {
     private static final int SNOW = 0xFFF6FAFF;
     private static final int SHADED_SNOW = 0xFFC5D8F0;
     /** The depth of snow and the radius of a fruit, as shares of the root of the picture's area. */
@@ -26,7 +26,7 @@ final class Sheet {
     private final @Nullable Paint[] paints;
     private final int[] parts;
 
-    Sheet(Pixels pixels) {
+    Cel(Pixels pixels) {
         this.pixels = pixels;
         width = pixels.width();
         height = pixels.height();

@@ -3,11 +3,11 @@ package dev.bestiary.texture;
 import dev.bestiary.internal.util.Numbers;
 
 /** A black tile on which marks are stamped. They wrap round its edges, and where two meet the lighter wins. */
-final class Canvas {
+final class Stamps {
     private final int size;
     private final float[] values;
 
-    Canvas(int size) {
+    Stamps(int size) {
         this.size = size;
         values = new float[size * size];
     }

@@ -17,13 +17,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PictureTest {
+class PortraitTest {
     private static final Creature LOG = Creature.of(Blueprints.chain(new Shape.Capsule(0.25), new Vec2(1, 0)));
     private static final Bounds FRAME = Bounds.around(0, 0, 2);
 
     @Test
     void coversTheMeshsAreaWithSoftEdgesAndNoCracks() {
-        Bitmap picture = Picture.of(LOG).framing(FRAME).render(400, 400);
+        Bitmap picture = Portrait.of(LOG).withFrame(FRAME).render(400, 400);
         int[] alphas = Arrays.stream(Meshes.array(picture.pixels()))
                 .map(pixel -> pixel >>> 24)
                 .toArray();
@@ -39,7 +39,7 @@ class PictureTest {
     void showsThePoseWithYUp() {
         Pose pose = new Pose(LOG.rig());
         pose.setAngle(0, Math.PI / 2);
-        Bitmap picture = Picture.of(LOG).posed(pose).framing(FRAME).render(40, 40);
+        Bitmap picture = Portrait.of(LOG).withPose(pose).withFrame(FRAME).render(40, 40);
 
         assertThat(picture.argb(20, 11) >>> 24).isEqualTo(255);
         assertThat(picture.argb(29, 20)).isZero();
@@ -48,7 +48,7 @@ class PictureTest {
     @Test
     void anEyeBlinksAndLooks() {
         Creature creature = Creature.of(LOG.blueprint().withEyes(List.of(Eye.of("eye", "b1", 0, 0, 0.15))));
-        Picture face = Picture.of(creature).framing(Bounds.around(1, 0, 0.16));
+        Portrait face = Portrait.of(creature).withFrame(Bounds.around(1, 0, 0.16));
         Pose shut = new Pose(creature.rig());
         shut.setScale(creature.rig().indexOf("eye"), 1, 0);
         Pose glance = new Pose(creature.rig());
@@ -58,11 +58,11 @@ class PictureTest {
                 0);
 
         assertThat(whites(face, 0, 64)).isGreaterThan(300);
-        assertThat(whites(face.posed(shut), 0, 64)).isZero();
-        assertThat(whites(face.posed(glance), 0, 32)).isLessThan(whites(face, 0, 32) - 60);
+        assertThat(whites(face.withPose(shut), 0, 64)).isZero();
+        assertThat(whites(face.withPose(glance), 0, 32)).isLessThan(whites(face, 0, 32) - 60);
     }
 
-    private static int whites(Picture picture, int fromColumn, int toColumn) {
+    private static int whites(Portrait picture, int fromColumn, int toColumn) {
         Bitmap bitmap = picture.render(64, 64);
         int count = 0;
         for (int i = 64 * fromColumn; i < 64 * toColumn; i++) {
@@ -73,8 +73,8 @@ class PictureTest {
 
     @Test
     void aSheetHasACellForEachPicture() {
-        Picture log = Picture.of(LOG);
-        Bitmap sheet = Picture.sheet(List.of(log, log, log), 2, 60, 40);
+        Portrait log = Portrait.of(LOG);
+        Bitmap sheet = ContactSheet.of(2, 60, 40).render(List.of(log, log, log));
 
         assertThat(List.of(sheet.width(), sheet.height())).containsExactly(120, 80);
         assertThat(sheet.argb(30, 60)).isEqualTo(sheet.argb(90, 20)).isNotEqualTo(sheet.argb(90, 60));

@@ -1,5 +1,9 @@
-package dev.bestiary.texture;
+package dev.bestiary.internal.paint;
 
+import dev.bestiary.texture.Network;
+import dev.bestiary.texture.NodeKind;
+import dev.bestiary.texture.Raster;
+import dev.bestiary.texture.TextureNode;
 import java.util.List;
 
 /** Grey detail tiles to multiply a colour by, after doubling them: 0.5 changes nothing. */
@@ -17,7 +21,7 @@ public final class BaseTextures {
     private static final class Stock {
         static final List<Raster> TILES = List.of(
                 shade(
-                        Node.of("scales", NodeKind.SCALES)
+                        TextureNode.of("scales", NodeKind.SCALES)
                                 .with("columns", 12)
                                 .with("rows", 6)
                                 .with("output", "height"),
@@ -26,7 +30,7 @@ public final class BaseTextures {
                         0.3,
                         0.6),
                 shade(
-                        Node.of("warts", NodeKind.SCATTER)
+                        TextureNode.of("warts", NodeKind.SCATTER)
                                 .with("count", 44)
                                 .with("radius", 0.062)
                                 .with("variation", 0.6),
@@ -35,7 +39,7 @@ public final class BaseTextures {
                         0.44,
                         0.62),
                 shade(
-                        Node.of("cracks", NodeKind.VORONOI)
+                        TextureNode.of("cracks", NodeKind.VORONOI)
                                 .with("columns", 7)
                                 .with("rows", 7)
                                 .with("jitter", 0.85)
@@ -46,7 +50,7 @@ public final class BaseTextures {
                         0.3,
                         0.56),
                 shade(
-                        Node.of("fur", NodeKind.STROKES)
+                        TextureNode.of("fur", NodeKind.STROKES)
                                 .with("columns", 6)
                                 .with("rows", 9)
                                 .with("stagger", 0.5)
@@ -62,8 +66,8 @@ public final class BaseTextures {
                         0.3));
     }
 
-    private static Raster shade(Node pattern, double low, double high, double from, double to) {
-        Node shaded = Node.of("shaded", NodeKind.LEVELS, pattern.name())
+    private static Raster shade(TextureNode pattern, double low, double high, double from, double to) {
+        TextureNode shaded = TextureNode.of("shaded", NodeKind.LEVELS, pattern.name())
                 .with("low", low)
                 .with("high", high)
                 .with("from", from)

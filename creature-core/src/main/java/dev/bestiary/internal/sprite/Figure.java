@@ -1,4 +1,4 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
@@ -43,11 +43,6 @@ final class Figure {
     private final List<Stroke> strokes = new ArrayList<>();
     private int part = 1;
 
-    static void requireSize(int width, int height) {
-        Numbers.require("a sprite's width", width, 1, Sprite.LARGEST);
-        Numbers.require("a sprite's height", height, 1, Sprite.LARGEST);
-    }
-
     /** Starts a new part, such as a cluster of leaves. Snow settles on the top of each part. */
     void nextPart() {
         part++;
@@ -84,7 +79,7 @@ final class Figure {
     }
 
     Bitmap draw(int width, int height, Finish finish, Dice dice) {
-        requireSize(width, height);
+        Generator.requireSize(width, height);
         Bounds box = Bounds.around(0, 0, 1e-9);
         for (Stroke stroke : strokes) {
             box = box.union(Bounds.around(stroke.from.x(), stroke.from.y(), stroke.fromRadius))
@@ -93,14 +88,14 @@ final class Figure {
         // A pixel is left on three sides for the outline.
         double scaleX = Math.max(0.5, width / 2.0 - 1) / Math.max(-box.minX(), box.maxX());
         double scaleY = Math.max(1, height - 1) / box.maxY();
-        Sheet sheet = new Sheet(new Pixels(width, height));
+        Cel cel = new Cel(new Pixels(width, height));
         for (Stroke stroke : strokes) {
-            rasterise(stroke, sheet, width, height, scaleX, scaleY);
+            rasterise(stroke, cel, width, height, scaleX, scaleY);
         }
-        return sheet.finished(finish, dice);
+        return cel.finished(finish, dice);
     }
 
-    private static void rasterise(Stroke stroke, Sheet sheet, int width, int height, double scaleX, double scaleY) {
+    private static void rasterise(Stroke stroke, Cel cel, int width, int height, double scaleX, double scaleY) {
         double thinnest = THINNEST / Math.min(scaleX, scaleY);
         Bounds box = Bounds.around(stroke.from.x(), stroke.from.y(), stroke.fromRadius + thinnest)
                 .union(Bounds.around(stroke.to.x(), stroke.to.y(), stroke.toRadius + thinnest));
@@ -123,7 +118,7 @@ final class Figure {
                 double lit = (alongX * dy - alongY * dx) * facing / radius;
                 int shade = dx * dx + dy * dy > radius * radius ? -1 : stroke.shader.shade(x, y, lit);
                 if (shade >= 0) {
-                    sheet.put(column, row, stroke.paint, Math.min(Shades.COUNT - 1, shade), stroke.part);
+                    cel.put(column, row, stroke.paint, Math.min(Shades.COUNT - 1, shade), stroke.part);
                 }
             }
         }

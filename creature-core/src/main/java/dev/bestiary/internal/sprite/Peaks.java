@@ -1,4 +1,4 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
@@ -12,11 +12,11 @@ import dev.bestiary.internal.util.Numbers;
  *
  * @param snow the share of its height, from the top, that lies under snow, 0 to 1
  */
-public record Mountains(Ramp rock, double snow) implements Sprite {
+public record Peaks(Ramp rock, double snow) implements Generator {
     /** The shades of its snow. */
     public static final Ramp SNOW = Ramp.of(0xA9BDE0, 0xBFD0EC, 0xD3E0F4, 0xEDF3FC, 0xFFFFFF);
 
-    public Mountains {
+    public Peaks {
         Numbers.require("snow", snow, 0, 1);
     }
 
@@ -27,7 +27,7 @@ public record Mountains(Ramp rock, double snow) implements Sprite {
 
     @Override
     public Bitmap draw(int width, int height, long seed) {
-        Figure.requireSize(width, height);
+        Generator.requireSize(width, height);
         Range.Look look = new Range.Look(Shades.of(rock), Shades.of(SNOW), Shades.of(SNOW.at(0.5)), 1, snow);
         Pixels canvas = new Pixels(width, height);
         Range.paint(canvas, 0, seed, x -> look);

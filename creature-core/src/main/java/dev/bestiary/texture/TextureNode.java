@@ -14,8 +14,8 @@ import java.util.Map;
  * @param settings values by name. Those left out take their defaults, so the stored map has all of the kind's settings,
  *     in its order and in the form that {@link Setting#accept} gives.
  */
-public record Node(String name, NodeKind kind, List<String> inputs, Map<String, Object> settings) {
-    public Node {
+public record TextureNode(String name, NodeKind kind, List<String> inputs, Map<String, Object> settings) {
+    public TextureNode {
         if (name.isBlank()) {
             throw new IllegalArgumentException("a node of kind " + kind.id() + " has no name");
         }
@@ -27,31 +27,19 @@ public record Node(String name, NodeKind kind, List<String> inputs, Map<String, 
     }
 
     /** Returns a node with default settings. */
-    public static Node of(String name, NodeKind kind, String... inputs) {
-        return new Node(name, kind, List.of(inputs), Map.of());
-    }
-
-    /** Returns a node from plain data, in which the kind is its {@link NodeKind#id()}. */
-    public static Node of(String name, String kind, List<String> inputs, Map<String, ?> settings) {
-        NodeKind known;
-        try {
-            known = NodeKind.named(kind);
-        } catch (IllegalArgumentException cause) {
-            throw refusal(name, String.valueOf(cause.getMessage()));
-        }
-        return new Node(name, known, inputs, new LinkedHashMap<>(settings));
+    public static TextureNode of(String name, NodeKind kind, String... inputs) {
+        return new TextureNode(name, kind, List.of(inputs), Map.of());
     }
 
     /** Returns a copy with one setting changed. */
-    public Node with(String setting, Object value) {
+    public TextureNode with(String setting, Object value) {
         Map<String, Object> changed = new LinkedHashMap<>(settings);
         changed.put(setting, value);
-        return new Node(name, kind, inputs, changed);
+        return new TextureNode(name, kind, inputs, changed);
     }
 
-    /** Returns a copy under another name. */
-    public Node renamed(String newName) {
-        return new Node(newName, kind, inputs, settings);
+    public TextureNode withName(String name) {
+        return new TextureNode(name, kind, inputs, settings);
     }
 
     /** Returns the value of one setting. */

@@ -1,13 +1,14 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.lsystem.LSystem;
 import dev.bestiary.lsystem.Twig;
-import dev.bestiary.sprite.Figure.Paint;
 import java.util.BitSet;
 import java.util.List;
 
@@ -20,22 +21,14 @@ import java.util.List;
  */
 public record Plant(
         Ramp ramp, LSystem system, int generations, double radius, double blade, double aspect, Finish finish)
-        implements Sprite {
+        implements Generator {
     private static final int MOST_TWIGS = 4096;
 
     public Plant {
-        Numbers.require("generations", generations, 0, LSystem.MAX_GENERATIONS);
+        Numbers.require("generations", generations, 0, Limits.GENERATIONS);
         Numbers.require("the plant's radius", radius, 0.002, 0.3);
         Numbers.require("blade", blade, 0, 8);
         Numbers.require("aspect", aspect, 0.05, 8);
-    }
-
-    public Plant withRamp(Ramp ramp) {
-        return new Plant(ramp, system, generations, radius, blade, aspect, finish);
-    }
-
-    public Plant withFinish(Finish finish) {
-        return new Plant(ramp, system, generations, radius, blade, aspect, finish);
     }
 
     @Override

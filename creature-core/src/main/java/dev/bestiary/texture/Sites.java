@@ -3,7 +3,7 @@ package dev.bestiary.texture;
 import dev.bestiary.internal.util.Dice;
 
 /** One site in each cell of a grid that repeats for ever, so that any column and row may be asked for. */
-final class Lattice {
+final class Sites {
     final int columns;
     final int rows;
     private final double stagger;
@@ -14,11 +14,11 @@ final class Lattice {
     private final double[] offsetY;
     private final double[] luck;
 
-    Lattice(Node node) {
+    Sites(TextureNode node) {
         this(node, node.number("stagger"), node.numberOr("jitter", 0), node.numberOr("jitter", 0));
     }
 
-    Lattice(Node node, double stagger, double jitterX, double jitterY) {
+    Sites(TextureNode node, double stagger, double jitterX, double jitterY) {
         this.stagger = stagger;
         columns = node.whole("columns");
         rows = node.whole("rows");

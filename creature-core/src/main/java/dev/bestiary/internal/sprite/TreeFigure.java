@@ -1,10 +1,10 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.sprite.Figure.Paint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,12 @@
-package dev.bestiary.sprite;
+package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.sprite.Figure.Paint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,8 @@ import java.util.List;
  * @param puff 0 for stone, with straight edges and flat faces. Otherwise it is made of sprays alone, and this is the
  *     size of their dabs, up to 0.5: small for leaves, and large for a cloud
  */
-public record Rock(Ramp ramp, int points, double roughness, int faces, double puff, Finish finish) implements Sprite {
+public record Rock(Ramp ramp, int points, double roughness, int faces, double puff, Finish finish)
+        implements Generator {
     private static final double WIDE = 1.55;
     private static final double CLOUD_WIDE = 2.8;
     private static final double SMALLEST_DAB = 0.03;
@@ -31,14 +32,6 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
         Numbers.require("roughness", roughness, 0, 0.6);
         Numbers.require("the number of faces", faces, 0, 32);
         Numbers.require("puff", puff, 0, 0.5);
-    }
-
-    public Rock withRamp(Ramp ramp) {
-        return new Rock(ramp, points, roughness, faces, puff, finish);
-    }
-
-    public Rock withFinish(Finish finish) {
-        return new Rock(ramp, points, roughness, faces, puff, finish);
     }
 
     @Override

@@ -1,0 +1,25 @@
+package dev.bestiary.sprite;
+
+import dev.bestiary.Bitmap;
+import dev.bestiary.internal.sprite.Generator;
+
+/** One picture at any size: each pixel takes the colour that lies under its centre. */
+record BitmapSprite(Bitmap picture) implements Sprite {
+    @Override
+    public Bitmap draw(int width, int height, long seed) {
+        Generator.requireSize(width, height);
+        int[] argb = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            int row = (int) ((y + 0.5) * picture.height() / height);
+            for (int x = 0; x < width; x++) {
+                argb[y * width + x] = picture.argb((int) ((x + 0.5) * picture.width() / width), row);
+            }
+        }
+        return Bitmap.of(width, height, argb);
+    }
+
+    @Override
+    public double aspect() {
+        return (double) picture.width() / picture.height();
+    }
+}
