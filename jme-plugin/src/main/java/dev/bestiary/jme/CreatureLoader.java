@@ -17,6 +17,9 @@ import java.io.IOException;
  * Lets {@code assetManager.loadModel("Creatures/fox.creature")} return a {@link CreatureNode} that is playing {@code
  * idle}. Making a {@link Creatures} registers it; so does {@code assetManager.registerLoader(CreatureLoader.class,
  * "creature")}. A bad file gives an {@link AssetLoadException} that names the file, the line and the cause.
+ *
+ * <p>It generates with the default options and {@link Shading#UNLIT}; for others, use {@link Creatures#load}. It holds
+ * no state, so any thread may load.
  */
 public final class CreatureLoader implements AssetLoader {
     static final String EXTENSION = "creature";
@@ -42,7 +45,7 @@ public final class CreatureLoader implements AssetLoader {
     @Override
     public CreatureNode load(AssetInfo info) {
         Creature creature = generate(info, Options.DEFAULT);
-        return new CreatureNode(creature, Materials.blank(info.getManager(), Shading.UNLIT));
+        return new CreatureNode(creature, Shading.UNLIT.blank(info.getManager()));
     }
 
     static Creature generate(AssetInfo info, Options options) {

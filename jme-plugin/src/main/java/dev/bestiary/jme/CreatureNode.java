@@ -4,7 +4,7 @@ import com.jme3.anim.AnimComposer;
 import com.jme3.anim.Armature;
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
-import com.jme3.bounding.BoundingVolume;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResults;
 import com.jme3.export.InputCapsule;
@@ -21,6 +21,14 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
+import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.body.Origin;
+import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.rig.Armatures;
+import dev.bestiary.jme.internal.rig.Attachments;
+import dev.bestiary.jme.internal.rig.Controls;
+import dev.bestiary.jme.internal.rig.LongChains;
+import dev.bestiary.jme.internal.rig.Playback;
 import dev.bestiary.rig.Pose;
 import java.io.IOException;
 import java.util.Optional;
@@ -31,10 +39,14 @@ import org.jspecify.annotations.Nullable;
  * lies in its XY plane and is seen from +Z. Its bound and its collisions follow the pose. A clone, or a copy loaded
  * from a j3o file, is independent and carries on with the same clip.
  *
- * <p>As with any spatial, only the render thread may touch it once it is attached.
+ * <p>As with any spatial, only the render thread may touch it once it is attached. An unknown name of a clip or a
+ * joint is refused with an {@link IllegalArgumentException}, and a call after {@link #release()} with an {@link
+ * IllegalStateException}.
  */
 public final class CreatureNode extends Node {
-    private static final String FIRST_CLIP = "idle";
+    private static final Playback IDLE = new Playback("idle", 0);
+    /** What a j3o file says of its keys. Raise it only for a change that an older release would misread. */
+    private static final int FORMAT = 1;
 
     /** Null after release. */
     private @Nullable Body body;
@@ -46,10 +58,10 @@ public final class CreatureNode extends Node {
 
     CreatureNode(Creature creature, Material material) {
         super(creature.blueprint().name());
-        body = Body.of(creature, new Geometry("skin"), material);
+        body = Body.of(creature, new Geometry(Body.GEOMETRY_NAME), material);
         attachChild(geometry());
-        Controls.install(this, creature);
-        new Playback(FIRST_CLIP, 0).resume(composer());
+        installControls(creature);
+        IDLE.resume(composer());
         refresh();
     }
 
@@ -58,8 +70,20 @@ public final class CreatureNode extends Node {
         return body().origin() instanceof Origin.Generated made ? Optional.of(made.creature()) : Optional.empty();
     }
 
+    /**
+     * Returns the one geometry, for its material, shadows or bucket. Its mesh is the plugin's, and so is its local
+     * transform, by which live motion mirrors and turns the creature. It stays the same object through regeneration.
+     */
     public Geometry geometry() {
         return body().geometry();
+    }
+
+    /**
+     * Returns a new box round the creature at rest, in this node's space and before any mirroring or turning: its size,
+     * for a camera, a collision shape or a health bar. {@link #getWorldBound()} follows the pose instead.
+     */
+    public BoundingBox restBound() {
+        return body().restBound(armature());
     }
 
     /** Returns the joints, which have the names and the order of the creature's rig. Turn them about Z. */
@@ -89,8 +113,9 @@ public final class CreatureNode extends Node {
     }
 
     /**
-     * Loops a clip from its start, after a short fade from the present pose. Live motion rests until its next order. An
-     * unknown name is refused.
+     * Loops a clip from its start, after a short fade from the present pose. Live motion rests until its next order.
+     *
+     * @param clip one of {@code composer().getAnimClipsNames()}, such as {@code idle} or {@code walk}
      */
     public void play(String clip) {
         Playback.start(composer(), clip, Playback.FADE_SECONDS);
@@ -99,7 +124,7 @@ public final class CreatureNode extends Node {
 
     /**
      * Returns the ground speed of a clip at this node's scale, in world units a second: move the node that fast, and
-     * the feet do not slide. It is 0 for a clip that stays in one place. An unknown name is refused.
+     * the feet do not slide. It is 0 for a clip that stays in one place.
      */
     public float clipSpeed(String clip) {
         Playback.require(composer(), clip);
@@ -112,12 +137,12 @@ public final class CreatureNode extends Node {
         restMotion();
     }
 
-    /** Returns the name of the clip that is playing. */
+    /** Returns the name of the clip that is playing. There is none after {@link #stop()}, or during live motion. */
     public Optional<String> playing() {
         return Optional.ofNullable(Playback.of(composer()).clip());
     }
 
-    /** Stops the clip or the live motion, and copies a pose of this creature's rig to the joints. */
+    /** Stops the clip or the live motion, and copies a pose to the joints. That of another rig is refused. */
     public void setPose(Pose pose) {
         Armatures.apply(pose, armature());
         stop();
@@ -126,7 +151,7 @@ public final class CreatureNode extends Node {
 
     /**
      * Returns the node that follows a joint, just in front of the flesh that the joint moves: attach a hat or a sword
-     * to it. One name always gives the same node, and an unknown name is refused.
+     * to it. One name always gives the same node.
      */
     public Node attachment(String joint) {
         Joint found = armature().getJoint(joint);
@@ -138,13 +163,14 @@ public final class CreatureNode extends Node {
 
     /** Returns where a ray in world space first meets the creature as it is posed now. Attachments do not count. */
     public Optional<Hit> pick(Ray ray) {
-        return isNear(ray) ? new PosedMesh(geometry(), armature()).pick(ray, body().fleshed()) : Optional.empty();
+        return body().pick(ray, armature()).map(Hit::new);
     }
 
     /**
      * Becomes another creature, which any thread may have generated. The node keeps its name, its place, the game's
-     * controls and children, the material's settings, the clip and its time or the orders of its live motion, and the attachments of joints that the
-     * new creature has too. The armature, the composer and the skinning control are new objects. Clones do not change.
+     * controls and children, the material's settings, the clip and its time or the orders of its live motion, and the
+     * attachments of joints that the new creature has too. The armature, the composer and the skinning control are new
+     * objects. Clones do not change.
      */
     public void regenerate(Creature creature) {
         Playback playback = Playback.of(composer());
@@ -152,11 +178,11 @@ public final class CreatureNode extends Node {
         Material material = geometry.getMaterial().clone(); // A clone of this node may share the old one.
         body().release();
         body = Body.of(creature, geometry, material);
-        Controls.install(this, creature);
+        installControls(creature);
         Attachments.transfer(this, control(SkinningControl.class), geometry);
         playback.resume(composer());
         if (playback.clip() != null) {
-            new Playback(FIRST_CLIP, 0).resume(composer()); // In case the new creature lacks the clip.
+            IDLE.resume(composer()); // In case the new creature lacks the clip.
         }
         MotionControl motion = getControl(MotionControl.class);
         if (motion != null) {
@@ -188,8 +214,7 @@ public final class CreatureNode extends Node {
         super.updateLogicalState(tpf);
         SkinningControl skinning = getControl(SkinningControl.class);
         if (body != null && skinning != null) {
-            body.fitBound(skinning.getArmature());
-            Attachments.place(this, body.geometry());
+            body.fitToPose(this, skinning.getArmature());
             MotionControl motion = getControl(MotionControl.class);
             if (motion != null && motion.wasOvertaken()) {
                 Controls.runLast(this, motion, skinning);
@@ -201,10 +226,7 @@ public final class CreatureNode extends Node {
     public void runControlRender(RenderManager manager, ViewPort view) {
         resume();
         if (body != null) {
-            body.fitHandedness();
-            if (Handedness.mirrors(body.geometry()) || Handedness.mirrors(this)) {
-                Handedness.prepareForMirror(this);
-            }
+            body.fitToMirror(this);
         }
         super.runControlRender(manager, view);
     }
@@ -214,23 +236,20 @@ public final class CreatureNode extends Node {
     public int collideWith(Collidable other, CollisionResults results) {
         int count = 0;
         for (Spatial child : getChildren()) {
-            boolean skin = body != null && child.equals(body.geometry());
-            if (skin && other instanceof Ray ray) {
-                count += isNear(ray) ? new PosedMesh(geometry(), armature()).collideWith(ray, results) : 0;
-            } else if (skin && other instanceof BoundingVolume volume) {
-                count += isNear(volume) ? new PosedMesh(geometry(), armature()).collideWith(volume, results) : 0;
-            } else {
-                count += child.collideWith(other, results);
-            }
+            count += body != null && child.equals(body.geometry())
+                    ? body.collideWith(other, armature(), results)
+                    : child.collideWith(other, results);
         }
         return count;
     }
 
+    /** Returns an independent creature with a material of its own. It shares the maps, so it is cheap. */
     @Override
     public CreatureNode clone() {
         return clone(true);
     }
 
+    /** Returns an independent creature, which shares the material too if {@code cloneMaterials} is false. */
     @Override
     public CreatureNode clone(boolean cloneMaterials) {
         return (CreatureNode) super.clone(cloneMaterials);
@@ -239,10 +258,7 @@ public final class CreatureNode extends Node {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         pending = ((CreatureNode) original).playback();
-        SkinningControl skinning = getControl(SkinningControl.class);
-        if (skinning != null) {
-            LongChains.cloneAhead(skinning.getArmature(), cloner);
-        }
+        LongChains.cloneAhead(this, cloner);
         super.cloneFields(cloner, original);
         body = body == null ? null : body.cloned(cloner);
     }
@@ -251,29 +267,31 @@ public final class CreatureNode extends Node {
     public void write(JmeExporter exporter) throws IOException {
         AnimComposer composer = getControl(AnimComposer.class);
         if (composer != null) {
-            Playback.bakeAll(composer);
+            LazyClip.bakeAll(composer);
         }
         OutputCapsule out = exporter.getCapsule(this);
-        SkinningControl skinning = getControl(SkinningControl.class);
-        if (skinning != null) {
-            LongChains.writeAhead(skinning.getArmature(), out);
-        }
+        out.write(FORMAT, "format", 0);
+        LongChains.writeAhead(this, out);
         super.write(exporter);
         if (body != null) {
             body.write(out);
         }
-        out.write(playback().clip(), "clip", null);
-        out.write(playback().time(), "time", 0);
+        playback().write(out);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule in = importer.getCapsule(this);
+        int format = in.readInt("format", FORMAT);
+        if (format > FORMAT) {
+            throw new IOException("a later release of Bestiary saved this creature, in format " + format
+                    + "; this one reads up to format " + FORMAT);
+        }
         LongChains.readAhead(in);
         super.read(importer);
         body = Body.read(in);
         forceRefresh(true, true, true); // jME leaves a loaded scene's world transforms unset until it is attached.
-        pending = new Playback(in.readString("clip", null), in.readDouble("time", 0));
+        pending = Playback.read(in);
     }
 
     Body body() {
@@ -293,6 +311,11 @@ public final class CreatureNode extends Node {
         return control;
     }
 
+    private void installControls(Creature creature) {
+        Armature armature = Armatures.of(creature.rig());
+        Controls.install(this, LazyClip.composerOf(creature, armature), armature);
+    }
+
     private void restMotion() {
         MotionControl motion = getControl(MotionControl.class);
         if (motion != null) {
@@ -305,7 +328,7 @@ public final class CreatureNode extends Node {
         if (pending != null) {
             return pending;
         }
-        return composer == null ? new Playback(null, 0) : Playback.of(composer);
+        return composer == null ? Playback.NOTHING : Playback.of(composer);
     }
 
     /** Finishes a clone or a loaded copy, once. */
@@ -319,17 +342,8 @@ public final class CreatureNode extends Node {
     }
 
     /** Brings the joints' model transforms, and the bound, up to date with their local ones. */
-    void refresh() {
+    private void refresh() {
         armature().update();
-        body().fitBound(armature());
-        Attachments.place(this, geometry());
-    }
-
-    private boolean isNear(Ray ray) {
-        return geometry().getWorldBound().intersects(ray);
-    }
-
-    private boolean isNear(BoundingVolume volume) {
-        return geometry().getWorldBound().intersects(volume);
+        body().fitToPose(this, armature());
     }
 }

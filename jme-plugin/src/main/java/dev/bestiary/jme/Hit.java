@@ -2,14 +2,41 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.math.Vector3f;
+import dev.bestiary.jme.internal.mesh.PosedMesh;
 
-/**
- * Where a ray met a posed creature.
- *
- * @param bone the name of the blueprint's bone whose flesh was hit, or of the eye
- * @param joint the joint with the most weight there: turn it to move what was hit. Flesh is moved by the joint at its
- *     start, so this is usually the joint of the bone's parent
- * @param point the place in world space, which the caller may keep and change
- * @param distance how far that is from the ray's origin, in world units
- */
-public record Hit(String bone, Joint joint, Vector3f point, float distance) {}
+/** Where a ray met a posed creature, at the moment of {@link CreatureNode#pick}. */
+public final class Hit {
+    private final PosedMesh.Contact contact;
+
+    Hit(PosedMesh.Contact contact) {
+        this.contact = contact;
+    }
+
+    /** Returns the name of the blueprint's bone whose flesh was hit, or of the eye. */
+    public String bone() {
+        return contact.bone();
+    }
+
+    /**
+     * Returns the armature's joint with the most weight there: turn it to move what was hit. Flesh is moved by the
+     * joint at its start, so this is usually the joint of the bone's parent.
+     */
+    public Joint joint() {
+        return contact.joint();
+    }
+
+    /** Returns a new vector with the place, in world space. */
+    public Vector3f point() {
+        return contact.point().clone();
+    }
+
+    /** Returns how far the place is from the ray's origin, in world units. */
+    public float distance() {
+        return contact.distance();
+    }
+
+    @Override
+    public String toString() {
+        return bone() + " at " + contact.point();
+    }
+}

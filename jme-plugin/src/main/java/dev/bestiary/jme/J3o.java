@@ -2,9 +2,9 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.AnimClip;
 import com.jme3.anim.AnimComposer;
-import com.jme3.anim.AnimTrack;
 import com.jme3.anim.Armature;
 import com.jme3.anim.SkinningControl;
+import com.jme3.anim.TransformTrack;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.export.binary.BinaryExporter;
@@ -13,14 +13,19 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
+import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.rig.Armatures;
+import dev.bestiary.jme.internal.rig.LongChains;
+import dev.bestiary.jme.internal.rig.Tracks;
+import dev.bestiary.jme.internal.texture.CreatureMaterials;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.rig.Pose;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 
 /**
  * Writes a creature as a j3o file of jME's own classes only, which a game opens without the plugin: a {@code Node} with
@@ -33,28 +38,32 @@ public final class J3o {
 
     private static final float SLACK = 0.05f;
 
+    private static final String SPEED_PREFIX = "speed.";
+
     private J3o() {}
 
     /**
-     * Returns the file, with the maps and every clip inside. The node's user data has each clip's ground speed, as a
-     * {@code Float} under a key such as {@code speed.walk}. Any thread may call this.
+     * Returns the file, with the colour map on {@code Unshaded.j3md} and every clip inside. The node's user data has
+     * each clip's ground speed in units a second, as a {@code Float} under a key such as {@code speed.walk}. Any thread
+     * may call this, and it needs no display.
+     *
+     * @param assets supplies the material's definition: {@code new DesktopAssetManager(true)} will do
      */
     public static byte[] toBytes(Creature creature, AssetManager assets) {
-        Material material = Materials.blank(assets, Shading.UNLIT);
-        Materials.dress(material, creature);
-        Geometry skin =
-                new Geometry("skin", Meshes.of(creature.mesh(), creature.rig().size()));
+        Material material = Shading.UNLIT.blank(assets);
+        CreatureMaterials.dress(material, creature);
+        Geometry skin = new Geometry(
+                Body.GEOMETRY_NAME, Meshes.of(creature.mesh(), creature.rig().size()));
         skin.setMaterial(material);
         skin.setModelBound(roundEveryClip(creature));
 
         Armature armature = Armatures.of(creature.rig());
         AnimComposer composer = new AnimComposer();
-        for (String name : creature.clipNames()) {
-            composer.addAnimClip(tipsFirst(new LazyClip(creature.clip(name), creature.rig(), armature)));
-        }
         Node model = new Node(creature.blueprint().name());
         for (String name : creature.clipNames()) {
-            model.setUserData("speed." + name, (float) creature.clip(name).speed());
+            Clip clip = creature.clip(name);
+            composer.addAnimClip(tipsFirst(name, Tracks.of(clip, creature.rig(), armature)));
+            model.setUserData(SPEED_PREFIX + name, (float) clip.speed());
         }
         model.attachChild(skin);
         model.addControl(composer);
@@ -70,15 +79,11 @@ public final class J3o {
     }
 
     /** jME writes and reads a joint's children by recursion, unless it has met them before: see {@link LongChains}. */
-    private static AnimClip tipsFirst(AnimClip clip) {
-        List<AnimTrack<?>> tracks = new ArrayList<>();
-        for (AnimTrack<?> track : clip.getTracks()) {
-            tracks.add(track);
-        }
-        Collections.reverse(tracks);
-        AnimClip stock = new AnimClip(clip.getName());
-        stock.setTracks(tracks.toArray(AnimTrack<?>[]::new));
-        return stock;
+    private static AnimClip tipsFirst(String name, TransformTrack[] tracks) {
+        Collections.reverse(Arrays.asList(tracks));
+        AnimClip clip = new AnimClip(name);
+        clip.setTracks(tracks);
+        return clip;
     }
 
     /** Stock skinning never updates the bound, so it must hold every pose from the start. */

@@ -1,24 +1,23 @@
 package dev.bestiary.jme;
 
 import com.jme3.anim.AnimClip;
+import com.jme3.anim.AnimComposer;
 import com.jme3.anim.AnimTrack;
 import com.jme3.anim.Armature;
-import com.jme3.anim.TransformTrack;
 import com.jme3.export.JmeExporter;
-import com.jme3.math.Quaternion;
-import com.jme3.math.Transform;
-import com.jme3.math.Vector3f;
 import com.jme3.util.clone.Cloner;
+import dev.bestiary.Creature;
+import dev.bestiary.jme.internal.rig.Tracks;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.motion.Keyframes;
-import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A clip that is sampled into keyframes when its tracks are first asked for, so that unused clips cost nothing. */
+/**
+ * A clip that is sampled into keyframes when its tracks are first asked for, so that unused clips cost nothing. A clip
+ * that a game saves on its own names this class, so its name and package are part of the j3o format.
+ */
 final class LazyClip extends AnimClip {
     private record Source(Clip clip, Rig rig, Armature armature) {}
 
@@ -28,20 +27,33 @@ final class LazyClip extends AnimClip {
     /** For jME's importer. */
     LazyClip() {}
 
-    LazyClip(Clip clip, Rig rig, Armature armature) {
+    private LazyClip(Clip clip, Rig rig, Armature armature) {
         super(clip.name());
         source = new Source(clip, rig, armature);
     }
 
-    boolean isBaked() {
-        return source == null;
+    /** Returns a composer with all of a creature's clips. */
+    static AnimComposer composerOf(Creature creature, Armature armature) {
+        AnimComposer composer = new AnimComposer();
+        for (String name : creature.clipNames()) {
+            composer.addAnimClip(new LazyClip(creature.clip(name), creature.rig(), armature));
+        }
+        return composer;
     }
 
-    /** Returns the same clip as an instance of jME's own class. */
-    AnimClip toStock() {
-        AnimClip stock = new AnimClip(getName());
-        stock.setTracks(getTracks());
-        return stock;
+    /** Bakes a composer's clips into jME's own class. */
+    static void bakeAll(AnimComposer composer) {
+        for (AnimClip clip : List.copyOf(composer.getAnimClips())) {
+            if (clip instanceof LazyClip) {
+                AnimClip stock = new AnimClip(clip.getName());
+                stock.setTracks(clip.getTracks());
+                composer.addAnimClip(stock);
+            }
+        }
+    }
+
+    boolean isBaked() {
+        return source == null;
     }
 
     @Override
@@ -52,7 +64,7 @@ final class LazyClip extends AnimClip {
     @Override
     public AnimTrack<?>[] getTracks() {
         if (source != null) {
-            setTracks(bake(source));
+            setTracks(Tracks.of(source.clip(), source.rig(), source.armature()));
         }
         return super.getTracks();
     }
@@ -77,33 +89,5 @@ final class LazyClip extends AnimClip {
     public void write(JmeExporter exporter) throws IOException {
         setTracks(getTracks());
         super.write(exporter);
-    }
-
-    /** A joint that holds still gets a track too, or it would keep what the last clip left it with. */
-    private static TransformTrack[] bake(Source source) {
-        List<List<Keyframes.Key>> keys = Keyframes.of(source.clip(), source.rig());
-        Pose scratch = new Pose(source.rig());
-        TransformTrack[] tracks = new TransformTrack[keys.size()];
-        Arrays.setAll(tracks, joint -> track(source.armature(), joint, keys.get(joint), scratch));
-        return tracks;
-    }
-
-    private static TransformTrack track(Armature armature, int joint, List<Keyframes.Key> keys, Pose scratch) {
-        float[] times = new float[keys.size()];
-        Transform[] places = new Transform[keys.size()];
-        for (int i = 0; i < times.length; i++) {
-            Keyframes.Key key = keys.get(i);
-            scratch.setAngle(joint, key.angle());
-            scratch.setShift(joint, key.shiftX(), key.shiftY());
-            scratch.setScale(joint, key.scaleX(), key.scaleY());
-            times[i] = key.time();
-            places[i] = Armatures.read(scratch, joint, new Transform());
-        }
-        return new TransformTrack(
-                armature.getJoint(joint),
-                times,
-                Arrays.stream(places).map(Transform::getTranslation).toArray(Vector3f[]::new),
-                Arrays.stream(places).map(Transform::getRotation).toArray(Quaternion[]::new),
-                Arrays.stream(places).map(Transform::getScale).toArray(Vector3f[]::new));
     }
 }

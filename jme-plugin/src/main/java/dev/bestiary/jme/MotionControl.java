@@ -1,6 +1,8 @@
 package dev.bestiary.jme;
 
+import com.jme3.anim.AnimComposer;
 import com.jme3.anim.Armature;
+import com.jme3.anim.Joint;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -12,10 +14,14 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.jme.Orders.Course;
+import dev.bestiary.jme.internal.ground.Footing;
+import dev.bestiary.jme.internal.motion.LiveMotion;
+import dev.bestiary.jme.internal.motion.Orders;
+import dev.bestiary.jme.internal.motion.Orders.Course;
 import dev.bestiary.motion.Animator;
 import dev.bestiary.motion.Ground;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -32,23 +38,21 @@ import org.jspecify.annotations.Nullable;
  * or a physics control moves the node. It never turns or scales the node, only the geometry inside.
  *
  * <p>Points, velocities and speeds are in world space, and what lies outside the creature's plane is ignored. Vectors
- * are copied. A number that is not finite is refused.
+ * are copied. Speeds are in units a second. A number that is not finite, or the name of a joint that the creature
+ * lacks, is refused with an {@link IllegalArgumentException}. Call it on the thread that may touch the node.
  */
 public final class MotionControl extends AbstractControl {
+    private static final String FOOT_SUFFIX = "_foot";
+    private static final String NULL_GROUND = "the ground is null; use clearGround()";
+
     private Orders orders = new Orders();
-    private Footing footing = new Footing();
     private @Nullable BiConsumer<String, Vector3f> listener;
-    /** How many parents up the spatial that moves is. */
-    private int moverHeight;
     /** False while a clip or the game has the joints. */
     private boolean active;
     /** The direction for the next {@link #live} to start in, or NaN for the body's own. */
     private double direction = Double.NaN;
     /** Made when first needed, since a clone or a loaded copy is not whole until then. */
-    private @Nullable Live live;
-
-    /** What belongs to one body. */
-    private record Live(CreatureNode node, Animator animator, Travel travel, PoseWriter writer, Footfalls footfalls) {}
+    private @Nullable LiveMotion live;
 
     /** For {@link CreatureNode}, and for jME's importer. */
     MotionControl() {}
@@ -85,14 +89,14 @@ public final class MotionControl extends AbstractControl {
     /** Slows down, finishes the step, and idles on the ground. If anything then moves the node, the control follows. */
     public void stop() {
         takeOver();
-        orders.setCourse(Course.STOP, 0, 0, 0);
+        orders.setCourse(Course.STOP);
         acceptMove(); // Only a move after this order ends it.
     }
 
     /** Drops the velocity or the target at once, and leaves the node to the game or to physics. */
     public void follow() {
         takeOver();
-        orders.setCourse(Course.FOLLOW, 0, 0, 0);
+        orders.setCourse(Course.FOLLOW);
     }
 
     /**
@@ -100,14 +104,7 @@ public final class MotionControl extends AbstractControl {
      * control. Whatever is further up carries the creature along, as a ship does, and causes no steps.
      */
     public void setMover(Spatial mover) {
-        int height = 0;
-        for (Spatial above = node(); !mover.equals(above); above = above.getParent(), height++) {
-            if (above.getParent() == null) {
-                throw new IllegalArgumentException(
-                        "\"" + mover.getName() + "\" is neither " + node().getName() + " nor a node above it");
-            }
-        }
-        moverHeight = height;
+        orders.setMover(node(), mover);
     }
 
     /** Returns whether the creature is under way, or has yet to reach its target. */
@@ -115,7 +112,15 @@ public final class MotionControl extends AbstractControl {
         return active && (orders.course() == Course.TARGET || live().animator().isMoving());
     }
 
-    /** Returns whether a joint is a foot that stands on the ground now. An unknown name is refused. */
+    /** Returns the names of the joints where the legs end, in the armature's order. There may be none. */
+    public List<String> feet() {
+        return node().armature().getJointList().stream()
+                .map(Joint::getName)
+                .filter(name -> name.endsWith(FOOT_SUFFIX))
+                .toList();
+    }
+
+    /** Returns whether a joint is a foot that stands on the ground now. While a clip plays, none is. */
     public boolean isPlanted(String foot) {
         Animator animator = live().animator();
         return animator.isPlanted(animator.pose().rig().indexOf(foot)) && active;
@@ -124,7 +129,7 @@ public final class MotionControl extends AbstractControl {
     /** Returns a new vector with the present velocity, which lags behind the one that was set. */
     public Vector3f velocity() {
         Animator animator = live().animator();
-        return active ? toWorld(animator.velocityX(), animator.velocityY()) : new Vector3f();
+        return active ? live().toWorld(animator.velocityX(), animator.velocityY()) : new Vector3f();
     }
 
     /** Returns how the creature gets about: whether it walks, flies, swims or crawls. */
@@ -145,7 +150,7 @@ public final class MotionControl extends AbstractControl {
     /** Returns a new unit vector for the way that the creature faces. */
     public Vector3f direction() {
         double radians = live().animator().direction();
-        return toWorld(Math.cos(radians), Math.sin(radians)).normalizeLocal();
+        return live().toWorld(Math.cos(radians), Math.sin(radians)).normalizeLocal();
     }
 
     /** Faces a way at once, even while a clip plays. A creature that is seen from the side faces left or right. */
@@ -153,7 +158,7 @@ public final class MotionControl extends AbstractControl {
         requireFinite("the direction", direction.x, direction.y, direction.z);
         Vector3f local = node().getWorldRotation().inverse().mult(direction).divideLocal(node().getWorldScale());
         if (local.x != 0 || local.y != 0) {
-            faceNow(Math.atan2(local.y, local.x));
+            live().face(Math.atan2(local.y, local.x));
         }
     }
 
@@ -168,7 +173,7 @@ public final class MotionControl extends AbstractControl {
         orders.setAutoTurn(on);
     }
 
-    /** Bites or strikes once, on top of whatever else it does. */
+    /** Bites or strikes once, on top of whatever else it does. It is only a gesture, and hits nothing. */
     public void attack() {
         takeOver();
         live().animator().attack();
@@ -180,7 +185,7 @@ public final class MotionControl extends AbstractControl {
         live().animator().flinch();
     }
 
-    /** Keeps the head and eyes on a point. */
+    /** Keeps the head and eyes on a fixed point. To track something that moves, call it on each frame. */
     public void lookAt(Vector3f point) {
         requireFinite("the point to look at", point.x, point.y, point.z);
         orders.lookAt(point);
@@ -192,7 +197,7 @@ public final class MotionControl extends AbstractControl {
     }
 
     /**
-     * Takes over one joint, while the others go on. An unknown name is refused.
+     * Takes over one joint, while the others go on.
      *
      * @param radians the turn from rest, anticlockwise when the creature faces right
      */
@@ -221,7 +226,7 @@ public final class MotionControl extends AbstractControl {
      * clone shares the function, and a j3o file does not hold it.
      */
     public void setGround(Ground height) {
-        setFooting(Footing.on(Objects.requireNonNull(height, "the ground is null; use clearGround()"), null));
+        setFooting(Footing.on(Objects.requireNonNull(height, NULL_GROUND)));
     }
 
     /**
@@ -229,17 +234,17 @@ public final class MotionControl extends AbstractControl {
      * kept until the geometry that gave them moves or is detached: after any other change underfoot, call this again.
      */
     public void setGround(Spatial terrain) {
-        setFooting(Footing.on(null, Objects.requireNonNull(terrain, "the ground is null; use clearGround()")));
+        setFooting(Footing.on(Objects.requireNonNull(terrain, NULL_GROUND)));
     }
 
     /** Makes the ground level with the node's origin, as it is at first. */
     public void clearGround() {
-        setFooting(new Footing());
+        setFooting(Footing.none());
     }
 
     /**
      * Sets what is told, during the update, when a foot lands: the foot's joint, and the place. The vector is used
-     * again, so copy it to keep it. A clone shares the listener, and a j3o file does not hold it.
+     * again, so copy it to keep it. Null removes the listener. A clone shares it, and a j3o file does not hold it.
      */
     public void setFootfallListener(@Nullable BiConsumer<String, Vector3f> listener) {
         this.listener = listener;
@@ -253,6 +258,7 @@ public final class MotionControl extends AbstractControl {
         return active;
     }
 
+    /** Pauses or resumes. The creature holds its pose and its orders meanwhile, and may be put elsewhere. */
     @Override
     public void setEnabled(boolean enabled) {
         if (enabled && !this.enabled) {
@@ -277,22 +283,12 @@ public final class MotionControl extends AbstractControl {
         if (active && node().composer().getCurrentAction() != null) {
             rest(); // The game started a clip through the composer.
         }
-        if (footing.find(node()) && live != null) {
-            setFooting(footing);
+        if (orders.footing().find(node()) && live != null) {
+            setFooting(orders.footing());
         }
-        if (!active) {
-            return;
+        if (active) {
+            live().update(orders, tpf, listener);
         }
-        Live now = live();
-        Spatial mover = now.node();
-        for (int i = 0; i < moverHeight && mover.getParent() != null; i++) {
-            mover = mover.getParent();
-        }
-        double elapsed = now.travel().advance(now.node(), mover, orders, tpf);
-        now.writer().write(now.animator().pose(), elapsed);
-        Facing.set(
-                now.node().geometry(), now.animator().mirror(), now.animator().rotation());
-        now.footfalls().report(listener, now.travel().plane());
     }
 
     @Override
@@ -301,10 +297,8 @@ public final class MotionControl extends AbstractControl {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        orders = orders.copy();
-        footing = footing.cloned(cloner);
-        direction = presentDirection();
-        live = null;
+        orders = orders.cloned(cloner);
+        dropLive();
     }
 
     @Override
@@ -312,8 +306,6 @@ public final class MotionControl extends AbstractControl {
         super.write(exporter);
         OutputCapsule out = exporter.getCapsule(this);
         orders.write(out);
-        footing.write(out);
-        out.write(moverHeight, "moverHeight", 0);
         out.write(active, "active", false);
         out.write(presentDirection(), "direction", Double.NaN);
     }
@@ -323,19 +315,17 @@ public final class MotionControl extends AbstractControl {
         super.read(importer);
         InputCapsule in = importer.getCapsule(this);
         orders.read(in);
-        footing.read(in);
-        moverHeight = in.readInt("moverHeight", 0);
         active = in.readBoolean("active", false);
         direction = in.readDouble("direction", Double.NaN);
     }
 
     /** Stops the clip, and fades in from its pose. */
     void takeOver() {
-        Live now = live();
-        if (!active || now.node().composer().getCurrentAction() != null) {
-            now.node().composer().removeCurrentAction();
-            now.travel().restart();
-            now.writer().fadeIn();
+        LiveMotion now = live();
+        AnimComposer composer = node().composer();
+        if (!active || composer.getCurrentAction() != null) {
+            composer.removeCurrentAction();
+            now.start();
             active = true;
         }
     }
@@ -344,32 +334,35 @@ public final class MotionControl extends AbstractControl {
     void rest() {
         if (active) {
             active = false;
-            orders.setCourse(Course.FOLLOW, 0, 0, 0);
-            faceNow(live().animator().direction());
-            direction = presentDirection();
-            live = null; // The next order starts from standing.
+            orders.setCourse(Course.FOLLOW);
+            live().face(live().animator().direction());
+            dropLive(); // The next order starts from standing.
         }
     }
 
     /** Carries the orders over to the node's new body. */
     void renew() {
-        direction = presentDirection();
-        live = null;
-        Live now = live();
+        dropLive();
+        LiveMotion now = live();
         if (active) {
-            now.writer().write(now.animator().pose(), Playback.FADE_SECONDS);
+            now.showPose();
         }
+    }
+
+    /** Allows for the whole scene, this creature included, having been moved along X. */
+    void shift(float x) {
+        orders.shift(x);
+        acceptMove();
     }
 
     /** Returns whether a later control moved the node in this frame, so that the feet were placed for the last one. */
     boolean wasOvertaken() {
-        return active && enabled && live != null && live.travel().wasMoved();
+        return active && enabled && live != null && live.wasMoved();
     }
 
-    /** Takes a move since the last frame for a change of place, and not for travel. */
     private void acceptMove() {
-        if (live != null && live.travel().wasMoved()) {
-            live.travel().restart();
+        if (live != null) {
+            live.acceptMove();
         }
     }
 
@@ -380,25 +373,12 @@ public final class MotionControl extends AbstractControl {
     }
 
     private void setFooting(Footing footing) {
-        Live now = live();
-        float height = now.node().body().bounds(now.writer().armature()).restHeight();
-        now.travel().setGround(footing.inPlane(now.travel().plane(), height));
-        this.footing = footing;
-    }
-
-    private void faceNow(double radians) {
-        Animator animator = live().animator();
-        animator.setDirection(radians);
-        Facing.set(node().geometry(), animator.mirror(), animator.rotation());
+        live().standOn(footing, CreatureNode.class::isInstance);
+        orders.setFooting(footing);
     }
 
     private double presentDirection() {
         return live == null ? direction : live.animator().direction();
-    }
-
-    private Vector3f toWorld(double x, double y) {
-        Vector3f vector = new Vector3f((float) x, (float) y, 0).multLocal(node().getWorldScale());
-        return node().getWorldRotation().multLocal(vector);
     }
 
     private CreatureNode node() {
@@ -408,27 +388,22 @@ public final class MotionControl extends AbstractControl {
         throw new IllegalStateException("this control has been removed from its creature, or that has been released");
     }
 
-    private Live live() {
+    private LiveMotion live() {
         if (live != null) {
             return live;
         }
-        CreatureNode node = node();
-        Armature armature = node.armature();
-        // The seed keeps a crowd of clones from blinking as one.
-        Animator animator = new Animator(node.body().origin().blueprint(), System.identityHashCode(this));
-        Live made = new Live(
-                node,
-                animator,
-                new Travel(animator),
-                new PoseWriter(animator.pose().rig(), armature),
-                new Footfalls());
+        Armature armature = node().armature();
+        LiveMotion made = new LiveMotion(node(), node().body(), armature);
         live = made;
-        animator.setFootfallListener(made.footfalls());
         orders.release(joint -> armature.getJoint(joint) == null);
-        setFooting(footing);
-        faceNow(Double.isNaN(direction) ? animator.direction() : direction);
-        made.writer().fadeIn();
+        setFooting(orders.footing());
+        made.face(Double.isNaN(direction) ? made.animator().direction() : direction);
         return made;
+    }
+
+    private void dropLive() {
+        direction = presentDirection();
+        live = null;
     }
 
     private static void requireFinite(String what, float x, float y, float z) {

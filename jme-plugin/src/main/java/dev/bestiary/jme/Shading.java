@@ -1,9 +1,25 @@
 package dev.bestiary.jme;
 
-/** Which of jME's stock materials a creature wears. */
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import dev.bestiary.jme.internal.texture.CreatureMaterials;
+
+/** Which of jME's stock materials a creature wears. A later release may add more. */
 public enum Shading {
     /** {@code Unshaded.j3md}: exactly the colour map, whose light is painted in. The scene needs no lights. */
-    UNLIT,
+    UNLIT(Materials.UNSHADED),
     /** {@code Lighting.j3md} with the normal map. The creature is black in a scene without lights. */
-    LIT
+    LIT(Materials.LIGHTING);
+
+    private final String definition;
+
+    Shading(String definition) {
+        this.definition = definition;
+    }
+
+    /** Returns a material that has no maps yet. */
+    Material blank(AssetManager assets) {
+        return CreatureMaterials.blank(assets, definition);
+    }
 }

@@ -15,6 +15,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import dev.bestiary.Creature;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.jme.internal.rig.Turns;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.util.stream.LongStream;

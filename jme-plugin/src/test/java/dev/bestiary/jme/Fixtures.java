@@ -17,6 +17,7 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.jme.internal.mesh.BindPose;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
@@ -26,11 +27,11 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** Creatures whose geometry is known, and ways to look at a node. */
-final class Fixtures {
+public final class Fixtures {
     static final AssetManager ASSETS = new DesktopAssetManager(true);
     static final Options SMALL = Options.DEFAULT.withTextureSize(128);
     static final Options PLAIN = Options.DEFAULT.withTextureSize(256).withStyle(Style.SOFT);
-    static final Creatures CREATURES = new Creatures(ASSETS).withOptions(SMALL);
+    public static final Creatures CREATURES = new Creatures(ASSETS).withOptions(SMALL);
 
     static final float FRAME = 1f / 60;
     /** A four-legged animal. */
@@ -52,7 +53,7 @@ final class Fixtures {
     private Fixtures() {}
 
     /** An upright blue trunk, with a red arm held out to the left and a green one to the right. */
-    static Blueprint puppet() {
+    public static Blueprint puppet() {
         return Blueprint.of(
                 "puppet",
                 List.of(
@@ -112,7 +113,7 @@ final class Fixtures {
                 .toList();
     }
 
-    static Geometry slab(float left, float bottom, float right, float top) {
+    public static Geometry slab(float left, float bottom, float right, float top) {
         Geometry slab = new Geometry("slab", new Box((right - left) / 2, (top - bottom) / 2, 1));
         slab.setLocalTranslation((left + right) / 2, (bottom + top) / 2, 0);
         return slab;

@@ -10,8 +10,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import dev.bestiary.Bitmap;
 import dev.bestiary.habitat.Habitat;
-import dev.bestiary.jme.world.DepthLanes;
-import dev.bestiary.jme.world.HabitatState;
 import dev.bestiary.plan.BodyPlan;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import com.jme3.math.Ray;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.world.Species.Kind;
 import dev.bestiary.habitat.Habitat;
-import dev.bestiary.jme.world.HabitatState;
+import dev.bestiary.jme.HabitatState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,7 +4,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.bestiary.habitat.Habitat;
-import dev.bestiary.jme.world.HabitatState;
+import dev.bestiary.jme.HabitatState;
 
 /** Moves the camera through the world: by hand, or after a creature. */
 final class Traveller {

@@ -10,7 +10,7 @@ import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.Creatures;
-import dev.bestiary.jme.world.HabitatState;
+import dev.bestiary.jme.HabitatState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,147 @@
+package dev.bestiary.jme.internal.body;
+
+import com.jme3.anim.Armature;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import com.jme3.material.Material;
+import com.jme3.math.Ray;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.texture.Image;
+import com.jme3.util.clone.Cloner;
+import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.jme.internal.mesh.Handedness;
+import dev.bestiary.jme.internal.mesh.Lease;
+import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.mesh.PoseBounds;
+import dev.bestiary.jme.internal.mesh.PosedMesh;
+import dev.bestiary.jme.internal.rig.Attachments;
+import dev.bestiary.jme.internal.texture.CreatureMaterials;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a node that belongs to one generated creature: regeneration replaces it, and release drops it. */
+public final class Body {
+    /** The name of a creature's one geometry. */
+    public static final String GEOMETRY_NAME = "skin";
+
+    private final Origin origin;
+    private final Geometry geometry;
+    /** The joints whose bones have flesh. Never changed, so clones share it. */
+    private final BitSet fleshed;
+
+    private final Lease lease;
+    private @Nullable PoseBounds bounds;
+
+    private Body(Origin origin, Geometry geometry, BitSet fleshed, Lease lease) {
+        this.origin = origin;
+        this.geometry = geometry;
+        this.fleshed = fleshed;
+        this.lease = lease;
+    }
+
+    /** Gives a geometry a creature's mesh, and a material with that creature's maps put on. */
+    public static Body of(Creature creature, Geometry geometry, Material material) {
+        Lease lease = new Lease(CreatureMaterials.dress(material, creature));
+        geometry.setMesh(Meshes.of(creature.mesh(), creature.rig().size()));
+        geometry.setMaterial(material);
+        BitSet fleshed = new BitSet();
+        for (Bone bone : creature.blueprint().bones()) {
+            fleshed.set(creature.rig().indexOf(bone.name()), bone.hasFlesh());
+        }
+        return new Body(new Origin.Generated(creature), geometry, fleshed, lease);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /** Returns a new box round the unposed mesh, in the geometry's space. */
+    public BoundingBox restBound(Armature armature) {
+        return bounds(armature).rest();
+    }
+
+    /** Brings the bound and the node's attachments up to date with the armature as it was last updated. */
+    public void fitToPose(Node node, Armature armature) {
+        bounds(armature).fit(geometry, armature);
+        Attachments.place(node, geometry);
+    }
+
+    /** Suits the mesh, and whatever else the node holds, to being drawn mirrored or not. */
+    public void fitToMirror(Node node) {
+        lease.fitHandedness(geometry);
+        if (Handedness.mirrors(geometry) || Handedness.mirrors(node)) {
+            Handedness.prepareForMirror(node);
+        }
+    }
+
+    public Optional<PosedMesh.Contact> pick(Ray ray, Armature armature) {
+        return geometry.getWorldBound().intersects(ray)
+                ? new PosedMesh(geometry, armature).pick(ray, fleshed)
+                : Optional.empty();
+    }
+
+    /** Tests a ray or a bounding volume against the posed triangles, and leaves anything else to jME. */
+    public int collideWith(Collidable other, Armature armature, CollisionResults results) {
+        BoundingVolume bound = geometry.getWorldBound();
+        if (other instanceof Ray ray) {
+            return bound.intersects(ray) ? new PosedMesh(geometry, armature).collideWith(ray, results) : 0;
+        }
+        if (other instanceof BoundingVolume volume) {
+            return bound.intersects(volume) ? new PosedMesh(geometry, armature).collideWith(volume, results) : 0;
+        }
+        return geometry.collideWith(other, results);
+    }
+
+    public void release() {
+        lease.end(geometry.getMesh());
+    }
+
+    public Body cloned(Cloner cloner) {
+        lease.share();
+        Body clone = new Body(origin, cloner.clone(geometry), fleshed, lease);
+        clone.bounds = bounds;
+        return clone;
+    }
+
+    public void write(OutputCapsule out) throws IOException {
+        out.write(geometry, "geometry", null);
+        out.write(fleshed.stream().toArray(), "fleshed", null);
+        out.write(lease.maps().toArray(Savable[]::new), "maps", null);
+        origin.write(out);
+    }
+
+    /** Returns null for a node that was saved after its release. */
+    public static @Nullable Body read(InputCapsule in) throws IOException {
+        if (!(in.readSavable("geometry", null) instanceof Geometry geometry)) {
+            return null;
+        }
+        BitSet fleshed = new BitSet();
+        Arrays.stream(in.readIntArray("fleshed", new int[0])).forEach(fleshed::set);
+        List<Image> maps = Arrays.stream(in.readSavableArray("maps", new Savable[0]))
+                .map(Image.class::cast)
+                .toList();
+        return new Body(Origin.read(in), geometry, fleshed, new Lease(maps));
+    }
+
+    private PoseBounds bounds(Armature armature) {
+        if (bounds == null) {
+            bounds = new PoseBounds(geometry.getMesh(), armature);
+        }
+        return bounds;
+    }
+}
