@@ -2,7 +2,7 @@ package dev.bestiary.habitat;
 
 import dev.bestiary.biome.Biome;
 import dev.bestiary.biome.Land;
-import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 
@@ -32,7 +32,7 @@ final class Country {
 
     /** Returns a seed for one purpose. */
     long seed(long purpose) {
-        return Wobble.bits(seed, purpose);
+        return LineNoise.bits(seed, purpose);
     }
 
     /** Returns the number of the biome whose middle lies to the left of a place. */
@@ -58,8 +58,8 @@ final class Country {
 
     /** Returns the height of ground that has the biome of one place, and the waves of another. */
     double height(double x, double along, long waves) {
-        double roll = SWELL_SHARE * Wobble.smooth(waves + 1, along / SWELL)
-                + (1 - SWELL_SHARE) * Wobble.smooth(waves + 2, along / RIPPLE);
+        double roll = SWELL_SHARE * LineNoise.smooth(waves + 1, along / SWELL)
+                + (1 - SWELL_SHARE) * LineNoise.smooth(waves + 2, along / RIPPLE);
         double ratio = ratio(x);
         Land one = biomes.get(ratio == 1 ? right(x) : left(x)).land();
         Land other = ratio == 0 || ratio == 1 ? one : biomes.get(right(x)).land();
@@ -95,7 +95,7 @@ final class Country {
         if (round == 0) {
             return place;
         }
-        long bits = Wobble.bits(seed + 3, round) >>> 1;
+        long bits = LineNoise.bits(seed + 3, round) >>> 1;
         int stride = 1 + (int) (bits % (count - 1));
         while (!isCoprime(stride, count)) {
             stride++;

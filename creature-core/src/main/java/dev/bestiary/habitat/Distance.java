@@ -2,9 +2,9 @@ package dev.bestiary.habitat;
 
 import dev.bestiary.biome.Growth.Place;
 import dev.bestiary.biome.Mountains;
-import dev.bestiary.internal.scenery.Range;
+import dev.bestiary.internal.scenery.LineNoise;
+import dev.bestiary.internal.scenery.MountainRange;
 import dev.bestiary.internal.scenery.Shades;
-import dev.bestiary.internal.scenery.Wobble;
 import dev.bestiary.internal.sprite.Peaks;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
@@ -35,7 +35,7 @@ final class Distance {
             for (int column = 0; column < chunk.width(); column++) {
                 chunk.set(column, 0, air[column]); // So that the band is solid between two peaks.
             }
-            Range.paint(chunk, left, seed, pixel -> {
+            MountainRange.paint(chunk, left, seed, pixel -> {
                 double x = band.worldX(pixel);
                 Mountains one = country.biomes().get(country.left(x)).mountains();
                 Mountains other = country.biomes().get(country.right(x)).mountains();
@@ -46,7 +46,7 @@ final class Distance {
                 int[] caps = Arrays.stream(SNOW)
                         .map(color -> hazed(color, swatches, haze))
                         .toArray();
-                return new Range.Look(
+                return new MountainRange.Look(
                         rock,
                         caps,
                         swatches.haze(),
@@ -68,7 +68,7 @@ final class Distance {
         DoubleUnaryOperator ground = pixel -> {
             double along = pixel / Habitat.PIXELS_PER_UNIT;
             double height = country.height(band.worldX(pixel), along / scale, seed);
-            double roll = ROLL * (1 + Wobble.smooth(seed + 9, along / (6 * scale)));
+            double roll = ROLL * (1 + LineNoise.smooth(seed + 9, along / (6 * scale)));
             return waterLevel + FLATTENING * height + 0.4 + roll;
         };
         return (chunk, left) -> {
@@ -78,15 +78,15 @@ final class Distance {
                 long pixel = left + column;
                 Swatches swatches = country.swatches(band.worldX(pixel + 0.5));
                 int top = band.row(ground.applyAsDouble(pixel + 0.5));
-                int lit = top - (int) (scale * (16 + 10 * Wobble.smooth(seed + 10, pixel / (50 * scale))));
-                int shaded = lit - (int) (scale * (30 + 14 * Wobble.smooth(seed + 11, pixel / (70 * scale))));
+                int lit = top - (int) (scale * (16 + 10 * LineNoise.smooth(seed + 10, pixel / (50 * scale))));
+                int shaded = lit - (int) (scale * (30 + 14 * LineNoise.smooth(seed + 11, pixel / (70 * scale))));
                 chunk.column(column, 0, shaded, swatches.surface[1]);
                 chunk.column(column, shaded, lit, swatches.surface[2]);
                 chunk.column(column, lit, top, swatches.surface[3]);
                 // The water's edge curves toward the viewer where the ground is low.
                 int shore = Math.min(water, (int) (water - 3.2 * (top - water)) + (int) (scale * 34));
                 for (int y = 0; y < shore; y++) {
-                    boolean glint = y % 3 == 2 && Wobble.smooth(seed + y, pixel / 9.0) > 0.62;
+                    boolean glint = y % 3 == 2 && LineNoise.smooth(seed + y, pixel / 9.0) > 0.62;
                     chunk.set(column, y, swatches.water[glint || y == shore - 1 ? 4 : 3]);
                 }
             }

@@ -1,9 +1,9 @@
 package dev.bestiary.habitat;
 
 import dev.bestiary.biome.Growth.Place;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Shades;
-import dev.bestiary.internal.scenery.Wobble;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Set;
@@ -64,7 +64,7 @@ final class Near {
             if (bed < WATER_ROW) {
                 int[] water = country.swatches(BAND.worldX(left + column + 0.5)).water;
                 chunk.column(column, bed, WATER_ROW, Shades.withAlpha(water[2], TINT));
-                int crest = Wobble.smooth(seed + 1, (left + column) / 11.0) > 0 ? 2 : 1;
+                int crest = LineNoise.smooth(seed + 1, (left + column) / 11.0) > 0 ? 2 : 1;
                 chunk.column(column, Math.max(bed, WATER_ROW - crest), WATER_ROW, Argb.mix(water[4], -1, 170));
             }
         }
@@ -76,11 +76,11 @@ final class Near {
 
     /** Water darkens downward in wavy steps, and shafts of light slant into it. */
     private void water(Pixels chunk, int column, long pixel, int bed, Swatches swatches) {
-        double wave = 4 * Wobble.smooth(seed + 2, pixel / 37.0);
+        double wave = 4 * LineNoise.smooth(seed + 2, pixel / 37.0);
         int steps = 2 * (Shades.COUNT - 1);
         for (int y = Math.max(0, bed); y < WATER_ROW; y++) {
             int depth = WATER_ROW - y;
-            boolean shaft = depth < 70 + 6 * wave && Wobble.smooth(seed + 3, (pixel - 0.4 * depth) / 19.0) > 0.5;
+            boolean shaft = depth < 70 + 6 * wave && LineNoise.smooth(seed + 3, (pixel - 0.4 * depth) / 19.0) > 0.5;
             int step = Numbers.clamp(steps - 1 - (int) ((depth + wave) / WATER_STEP) + (shaft ? 1 : 0), 0, steps);
             chunk.set(column, y, Argb.mix(swatches.water[step / 2], swatches.water[(step + 1) / 2], 128));
         }
@@ -89,7 +89,7 @@ final class Near {
     private void soil(Pixels chunk, int column, long pixel, int top, Swatches swatches) {
         int upper = top;
         for (int shade = 3; shade >= 0; shade--) {
-            int depth = (4 - shade) * STRATUM + (int) (9 * Wobble.smooth(seed + 10 + shade, pixel / 45.0));
+            int depth = (4 - shade) * STRATUM + (int) (9 * LineNoise.smooth(seed + 10 + shade, pixel / 45.0));
             int lower = shade == 0 ? 0 : top - depth;
             chunk.column(column, lower, upper, swatches.soil[shade]);
             if ((pixel & 1) == 0 && shade > 0) {
@@ -106,7 +106,7 @@ final class Near {
     /** Paints one column of the stone in a cell, if it has one. */
     private void stone(Pixels chunk, int column, long pixel, int cell, int top, Swatches swatches) {
         long shifted = pixel + 11L * cell;
-        long bits = Wobble.bits(seed + 100 + cell, Math.floorDiv(shifted, STONE_CELL)) >>> 8;
+        long bits = LineNoise.bits(seed + 100 + cell, Math.floorDiv(shifted, STONE_CELL)) >>> 8;
         int radius = 2 + (int) (bits % 5);
         int dx = Math.floorMod(shifted, STONE_CELL) - 7 - (int) (bits >> 8 & 7);
         int middle = cell * STONE_CELL + 5 + (int) (bits >> 16 & 15);
@@ -125,8 +125,8 @@ final class Near {
         int wet = (int) (150 * Numbers.smoothstep(0, -2.5, y));
         int hem = top
                 - TURF
-                - (int) (3.5 * Wobble.smooth(seed + 4, pixel / 4.5) + 3 * Wobble.smooth(seed + 5, pixel / 21.0));
-        int lit = top - 5 - (int) (2.4 * Wobble.smooth(seed + 6, pixel / 3.3));
+                - (int) (3.5 * LineNoise.smooth(seed + 4, pixel / 4.5) + 3 * LineNoise.smooth(seed + 5, pixel / 21.0));
+        int lit = top - 5 - (int) (2.4 * LineNoise.smooth(seed + 6, pixel / 3.3));
         chunk.column(column, hem - 3, hem, swatches.soil[1]);
         chunk.column(column, hem, hem + 3, shade(swatches, 1, sandy, wet));
         chunk.column(column, hem + 3, lit, shade(swatches, 2, sandy, wet));

@@ -3,8 +3,8 @@ package dev.bestiary.habitat;
 import dev.bestiary.Bitmap;
 import dev.bestiary.biome.Growth;
 import dev.bestiary.biome.Growth.Place;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.scenery.Pixels;
-import dev.bestiary.internal.scenery.Wobble;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
@@ -79,15 +79,15 @@ final class Scatter {
         List<Placed> placed = new ArrayList<>();
         long last = (long) Math.floor((left + chunk.width() + reach) / slotWidth);
         for (long slot = (long) Math.floor((left - reach) / slotWidth) - 1; slot <= last; slot++) {
-            long own = Wobble.bits(seed, slot);
-            double pixel = slotWidth * (slot + Wobble.chance(own, -1));
+            long own = LineNoise.bits(seed, slot);
+            double pixel = slotWidth * (slot + LineNoise.chance(own, -1));
             double x = band.worldX(pixel);
-            int biome = Wobble.chance(own, -2) < country.ratio(x) ? country.right(x) : country.left(x);
+            int biome = LineNoise.chance(own, -2) < country.ratio(x) ? country.right(x) : country.left(x);
             List<Growth> kinds = country.biomes().get(biome).growth();
             for (int kind = 0; kind < kinds.size(); kind++) {
                 Growth growth = kinds.get(kind);
                 if (places.contains(growth.place()) && isDue(growth, kind, slot, own)) {
-                    Variant variant = new Variant(biome, kind, (int) (VARIANTS * Wobble.chance(own + 1, kind)));
+                    Variant variant = new Variant(biome, kind, (int) (VARIANTS * LineNoise.chance(own + 1, kind)));
                     place(placed, growth, variant, pixel, ground, waterLevel, own);
                 }
             }
@@ -98,8 +98,8 @@ final class Scatter {
     }
 
     private boolean isDue(Growth growth, int kind, long slot, long own) {
-        double chance = Wobble.chance(own, kind) / (crowding * growth.density() * SLOT);
-        return chance < 2 && chance < 1 + 0.8 * Wobble.smooth(seed + kind, slot * SLOT / CLUMP);
+        double chance = LineNoise.chance(own, kind) / (crowding * growth.density() * SLOT);
+        return chance < 2 && chance < 1 + 0.8 * LineNoise.smooth(seed + kind, slot * SLOT / CLUMP);
     }
 
     private void place(
@@ -124,7 +124,7 @@ final class Scatter {
                 };
         if (fits) {
             int row = growth.place() == Place.SKY
-                    ? (int) (Wobble.chance(own, -3) * Math.max(0, band.rows() - height))
+                    ? (int) (LineNoise.chance(own, -3) * Math.max(0, band.rows() - height))
                     : band.row(y) - 2;
             Pixels picture = pictures.computeIfAbsent(variant, any -> picture(growth, width, height, variant));
             placed.add(new Placed(picture, (long) Math.floor(pixel) - width / 2, row));
@@ -132,7 +132,7 @@ final class Scatter {
     }
 
     private Pixels picture(Growth growth, int width, int height, Variant variant) {
-        Bitmap bitmap = growth.sprite().draw(width, height, Wobble.bits(seed + variant.kind, variant.number));
+        Bitmap bitmap = growth.sprite().draw(width, height, LineNoise.bits(seed + variant.kind, variant.number));
         if (bitmap.width() != width || bitmap.height() != height) {
             throw new IllegalStateException("a sprite of the biome \""
                     + country.biomes().get(variant.biome).name() + "\" was asked for " + width + " by " + height

@@ -1,6 +1,6 @@
 package dev.bestiary.motion;
 
-import dev.bestiary.internal.kinematics.Reach;
+import dev.bestiary.internal.kinematics.IkChain;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.rig.Pose;
 
@@ -17,6 +17,6 @@ public final class Ik {
      */
     public static void reach(Pose pose, String joint, double x, double y) {
         Animator.requireFinite("target", x, y);
-        new Reach(pose.rig(), pose.rig().indexOf(joint)).solver().solve(new Skeleton(pose), x, y);
+        new IkChain(pose.rig(), pose.rig().indexOf(joint)).solver().solve(new Skeleton(pose), x, y);
     }
 }

@@ -43,7 +43,7 @@ public final class Parser {
 
     /** Returns the one value that a text holds. */
     public static Value parse(String text) {
-        try (JsonParser tokens = JACKSON.createParser(Spaces.plain(text))) {
+        try (JsonParser tokens = JACKSON.createParser(Preprocessor.plain(text))) {
             return new Parser(tokens, text).whole();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible); // The text is in memory.
@@ -64,7 +64,7 @@ public final class Parser {
             JsonLocation place = Objects.requireNonNullElse(broken.getLocation(), tokens.currentLocation());
             throw new Mistake(
                     Math.max(1, place.getLineNr()),
-                    Syntax.explain(broken, text, (int) place.getCharOffset(), tokens.getParsingContext()));
+                    SyntaxErrors.explain(broken, text, (int) place.getCharOffset(), tokens.getParsingContext()));
         }
     }
 

@@ -19,7 +19,7 @@ public final class Spelling {
     private Spelling() {}
 
     /** Returns a keyword without what may vary: letter case, separators, the Turkish i and the British u. */
-    public static String keyword(String word) {
+    static String keyword(String word) {
         StringBuilder plain = new StringBuilder();
         String name = name(word);
         for (int i = 0; i < name.length(); i++) {
@@ -61,7 +61,7 @@ public final class Spelling {
     }
 
     /** Returns the end of a message about an unknown word: the nearest right one, and all of them if they are few. */
-    public static String advice(String wrong, Collection<String> right) {
+    static String advice(String wrong, Collection<String> right) {
         String typed = keyword(cut(wrong));
         String nearest = null;
         int least = Integer.MAX_VALUE;

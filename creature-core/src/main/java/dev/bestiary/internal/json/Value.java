@@ -65,7 +65,7 @@ public record Value(String key, int line, Kind kind, String typed, List<Value> c
             return number;
         }
         throw WITH_A_COMMA.matcher(digits()).matches()
-                ? mistake(label() + " is " + shown() + ": " + Syntax.DECIMAL_COMMA)
+                ? mistake(label() + " is " + shown() + ": " + SyntaxErrors.DECIMAL_COMMA)
                 : wrong("a finite number");
     }
 

@@ -48,12 +48,6 @@ public final class Spring {
         rate = 0;
     }
 
-    /** Moves it and its target together, so that it swings on as before. */
-    public void shift(double by) {
-        value += by;
-        target += by;
-    }
-
     /** Steps toward a target that held still during the step, and returns the new value. */
     public double chase(double held, double seconds) {
         target = held;

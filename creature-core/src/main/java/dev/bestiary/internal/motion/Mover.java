@@ -25,8 +25,8 @@ public final class Mover {
     private final Body body;
     private final Steering steering;
     private final Locomotion locomotion;
-    private final Face face;
-    private final Trailing trailing;
+    private final HeadMotion face;
+    private final SecondaryMotion secondary;
     private final Overrides overrides;
     private final Foot[] feet;
     /** The joints of the trunk, and those where legs leave it. */
@@ -38,16 +38,12 @@ public final class Mover {
         body = Body.of(physique, seed);
         steering = body.steering();
         locomotion = Locomotion.of(body);
-        face = new Face(body, locomotion.headSteadiness());
-        trailing = new Trailing(body, locomotion);
+        face = new HeadMotion(body, locomotion.headSteadiness());
+        secondary = new SecondaryMotion(body, locomotion);
         feet = locomotion.feet().toArray(Foot[]::new);
-        int[] roots = IntStream.concat(
-                        IntStream.of(0),
-                        IntStream.concat(
-                                physique.limbs(Role.LEG).stream().mapToInt(limb -> limb[0]),
-                                physique.limbs(Role.HEAD).stream().mapToInt(limb -> limb[0])))
-                .toArray();
-        frame = Lineage.of(physique.rig(), roots);
+        IntStream roots = IntStream.concat(
+                IntStream.of(physique.limbRoots(Role.LEG)), IntStream.of(physique.limbRoots(Role.HEAD)));
+        frame = physique.withAncestors(IntStream.concat(IntStream.of(0), roots));
         overrides = new Overrides(
                 body,
                 IntStream.of(frame)
@@ -140,7 +136,7 @@ public final class Mover {
     /** Starts afresh from where the steering now has it. */
     public void restart() {
         locomotion.restart();
-        trailing.restart();
+        secondary.restart();
         pose(0);
     }
 
@@ -162,7 +158,7 @@ public final class Mover {
 
     /** One step. */
     private void pose(double seconds) {
-        body.life().advance(seconds);
+        body.idle().advance(seconds);
         body.gestures().advance(seconds);
         body.pose().reset();
         locomotion.poseTrunk(seconds);
@@ -171,7 +167,7 @@ public final class Mover {
         overrides.poseTrunk(seconds);
         body.skeleton().place(frame);
         locomotion.poseLimbs(seconds);
-        trailing.pose(seconds);
+        secondary.pose(seconds);
         overrides.poseLimbs(seconds);
         for (Foot foot : feet) {
             if (foot.takeLanding() && onFootfall != null && !overrides.moves(foot.joint())) {

@@ -1,8 +1,8 @@
 package dev.bestiary.internal.motion;
 
-import dev.bestiary.internal.kinematics.Reach;
+import dev.bestiary.internal.kinematics.IkChain;
+import dev.bestiary.internal.kinematics.IkSolver;
 import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Solver;
 import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Steering;
@@ -18,12 +18,14 @@ public final class Overrides {
     private static final double FADE = 18;
     /** How briskly a joint follows the game's order, so that a jump in the order is not a jump in the limb. */
     private static final double OBEDIENCE = 50;
+    /** A released order is forgotten once its weight is below this. */
+    private static final double FADED = 1e-4;
 
     /** An order for one joint: an angle to hold, or with a solver a place to reach. */
     private static final class Order {
         final int joint;
         final int[] turned;
-        final @Nullable Solver solver;
+        final @Nullable IkSolver solver;
         final Spring weight = new Spring(FADE);
         final Spring[] angles;
         final double[] own;
@@ -31,7 +33,7 @@ public final class Overrides {
         double x;
         double y;
 
-        Order(int joint, int[] turned, @Nullable Solver solver) {
+        Order(int joint, int[] turned, @Nullable IkSolver solver) {
             this.joint = joint;
             this.turned = turned;
             this.solver = solver;
@@ -69,7 +71,7 @@ public final class Overrides {
     public void reach(int joint, double x, double y) {
         Order order = find(reaches, joint);
         if (order == null) {
-            Reach reach = new Reach(body.physique().rig(), joint);
+            IkChain reach = new IkChain(body.physique().rig(), joint);
             int[] joints = reach.joints();
             order = new Order(joint, Arrays.copyOf(joints, joints.length - 1), reach.solver());
             reaches.add(order);
@@ -146,7 +148,7 @@ public final class Overrides {
             }
             pose.setAngle(order.turned[i], Numbers.mix(order.own[i], order.angles[i].follow(ordered, seconds), weight));
         }
-        if (!order.standing && weight < 1e-4) {
+        if (!order.standing && weight < FADED) {
             orders.remove(index);
         }
     }

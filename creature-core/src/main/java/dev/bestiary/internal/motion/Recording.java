@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion;
 
-import dev.bestiary.internal.motion.body.Life;
+import dev.bestiary.internal.motion.body.IdleClock;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
@@ -31,7 +31,7 @@ public final class Recording {
         duration = duration(mover, speed);
         joints = physique.rig().size();
         keys = new float[Math.min(steps(duration), MOST_KEYS)][];
-        mover.body().life().loop(duration, speed == 0);
+        mover.body().idle().loop(duration, speed == 0);
         int cycles = Numbers.clamp(
                 (int) Math.ceil(SETTLING_SECONDS / duration), speed == 0 ? 1 : SETTLING_CYCLES, MOST_CYCLES);
         int settling = cycles * keys.length;
@@ -80,9 +80,9 @@ public final class Recording {
     private static double duration(Mover mover, double speed) {
         double cadence = mover.locomotion().cadence();
         if (cadence == 0) {
-            return Life.ROUND;
+            return IdleClock.ROUND;
         }
-        return (speed == 0 ? Math.max(1, Math.rint(Life.ROUND * cadence)) : 1) / cadence;
+        return (speed == 0 ? Math.max(1, Math.rint(IdleClock.ROUND * cadence)) : 1) / cadence;
     }
 
     private float[] record(Pose pose) {

@@ -45,7 +45,7 @@ public final class Pixels {
     /** Sets a column from one row up to, but not including, another. */
     public void column(int x, int fromY, int toY, int color) {
         for (int y = Math.max(0, fromY); y < Math.min(height, toY); y++) {
-            argb[index(x, y)] = color;
+            set(x, y, color);
         }
     }
 

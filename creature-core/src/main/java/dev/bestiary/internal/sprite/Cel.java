@@ -1,9 +1,9 @@
 package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Shades;
-import dev.bestiary.internal.scenery.Wobble;
 import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Dice;
@@ -65,7 +65,7 @@ final class Cel {
                     Paint paint = paint(x, y);
                     boolean ledge =
                             paint != null && (above == 0 || (paint.bearsFruit() && paint.equals(paint(x, y + 1))));
-                    left = ledge ? depth * (0.8 + 0.45 * Wobble.smooth(seed + part, x / depth)) : 0;
+                    left = ledge ? depth * (0.8 + 0.45 * LineNoise.smooth(seed + part, x / depth)) : 0;
                 }
                 if (left > 0) {
                     pixels.set(x, y, left-- > 0.3 * depth ? SNOW : SHADED_SNOW);

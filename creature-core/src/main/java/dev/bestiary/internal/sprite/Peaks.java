@@ -2,8 +2,8 @@ package dev.bestiary.internal.sprite;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
+import dev.bestiary.internal.scenery.MountainRange;
 import dev.bestiary.internal.scenery.Pixels;
-import dev.bestiary.internal.scenery.Range;
 import dev.bestiary.internal.scenery.Shades;
 import dev.bestiary.internal.util.Numbers;
 
@@ -28,9 +28,10 @@ public record Peaks(Ramp rock, double snow) implements Generator {
     @Override
     public Bitmap draw(int width, int height, long seed) {
         Generator.requireSize(width, height);
-        Range.Look look = new Range.Look(Shades.of(rock), Shades.of(SNOW), Shades.of(SNOW.at(0.5)), 1, snow);
+        MountainRange.Look look =
+                new MountainRange.Look(Shades.of(rock), Shades.of(SNOW), Shades.of(SNOW.at(0.5)), 1, snow);
         Pixels canvas = new Pixels(width, height);
-        Range.paint(canvas, 0, seed, x -> look);
+        MountainRange.paint(canvas, 0, seed, x -> look);
         return canvas.toBitmap();
     }
 }

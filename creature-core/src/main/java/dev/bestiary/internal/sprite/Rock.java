@@ -3,7 +3,7 @@ package dev.bestiary.internal.sprite;
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
@@ -75,7 +75,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
                     .min(Comparator.comparingDouble(place::distance))
                     .orElseThrow();
             double light = 1.2 + 2.3 * face.y() - 1.7 * face.x();
-            boolean speck = Wobble.chance(speckle + Numbers.floor(22 * y), Numbers.floor(14 * x)) < 0.05;
+            boolean speck = LineNoise.chance(speckle + Numbers.floor(22 * y), Numbers.floor(14 * x)) < 0.05;
             return Numbers.clamp((int) Math.round(light) - (speck || y < 0.07 ? 1 : 0), 0, 4);
         });
     }

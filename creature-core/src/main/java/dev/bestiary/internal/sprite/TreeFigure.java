@@ -1,7 +1,7 @@
 package dev.bestiary.internal.sprite;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.scenery.Wobble;
+import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.sprite.Figure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
@@ -158,7 +158,7 @@ final class TreeFigure {
         double fineness = 2.6 / tree.trunk().radius();
         figure.stroke(from, fromRadius, to, toRadius, bark, (x, y, lit) -> {
             int shade = lit > 0.35 ? 3 : lit > -0.4 ? 2 : 1;
-            double streak = Wobble.smooth(grain + Numbers.floor(x * fineness), grooved ? 9 * y : 0);
+            double streak = LineNoise.smooth(grain + Numbers.floor(x * fineness), grooved ? 9 * y : 0);
             int rib = Math.floorMod(Numbers.floor(3.2 * lit), 2);
             return shade + (grooved ? (streak > 0.5 ? 1 : streak < -0.45 ? -1 : 0) : rib);
         });

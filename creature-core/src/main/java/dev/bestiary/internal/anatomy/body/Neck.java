@@ -19,7 +19,7 @@ import java.util.List;
  *
  * @param skull a pen at the skull's centre, with its radius as the unit and +X toward the snout
  */
-public record Neck(Run run, Pen skull) {
+public record Neck(Centerline run, Pen skull) {
     public static final List<Gene> GENES = List.of(
             Gene.number("neckLength", Gene.Group.BODY, 0, 0.1, 0.9),
             Gene.number("neckAngle", Gene.Group.BODY, -0.2, 0.7, 1.45),
@@ -28,6 +28,10 @@ public record Neck(Run run, Pen skull) {
             Gene.number("headPitch", Gene.Group.BODY, -0.55, -0.08, 0.2));
 
     private static final double JOINT_SPACING = 0.2;
+    /** The least and the greatest radius of a skull, in radii of the chest. */
+    private static final double SMALLEST_SKULL = 0.5;
+
+    private static final double LARGEST_SKULL = 1.7;
     /** The head turns about a joint this many skull radii behind its centre. */
     private static final double PIVOT = 0.7;
 
@@ -35,7 +39,8 @@ public record Neck(Run run, Pen skull) {
     public static Neck grow(Sketch sketch, Spine spine, boolean segmented) {
         Traits traits = sketch.traits;
         Knot chest = spine.trunk().last();
-        double skull = Numbers.clamp(traits.get("headSize"), 0.5 * chest.radius(), 1.7 * chest.radius());
+        double skull =
+                Numbers.clamp(traits.get("headSize"), SMALLEST_SKULL * chest.radius(), LARGEST_SKULL * chest.radius());
         double free = traits.get("neckLength");
         double angle = traits.get("neckAngle");
         // At its thickest there is no neck at all, and the body tapers straight to the skull, as a fish's does.
@@ -75,28 +80,28 @@ public record Neck(Run run, Pen skull) {
                     Layer.BODY,
                     last ? Role.HEAD : Role.NECK);
         }
-        double pitch = traits.get("headPitch");
-        Vec2 lean = Vec2.polar(1, Numbers.mix(heading, pitch, 0.4));
+
+        Vec2 lean = Vec2.polar(1, Numbers.mix(heading, traits.get("headPitch"), 0.4));
         Knot center = Knot.at(knots.get(segments).point().plus(lean.times(pivot)), skull);
+        Pen pen = skull(sketch, spine, joint, slim, center, segmented);
+        sketch.mass().addCap(center, lean);
+        return new Neck(new Centerline(knots, movers), pen);
+    }
+
+    /** Adds the bones from the end of the neck to the face, and returns the skull's pen. */
+    private static Pen skull(
+            Sketch sketch, Spine spine, String neck, double neckRadius, Knot center, boolean segmented) {
         Layer layer = segmented ? Tier.MIDLINE.front("head") : Layer.BODY;
         Coat face = spine.coat().withPattern(0).withBelly(segmented ? 0 : 1);
         if (segmented) {
-            sketch.socket("skull", joint, center.point(), layer, Role.HEAD);
+            sketch.socket("skull", neck, center.point(), layer, Role.HEAD);
         } else {
-            sketch.smooth("skull", joint, slim, center, face.withPattern(0.45), layer, Role.HEAD);
+            sketch.smooth("skull", neck, neckRadius, center, face.withPattern(0.45), layer, Role.HEAD);
         }
-        Pen pen = sketch.pen("skull", layer).moved(center.point(), pitch, skull);
+        Pen pen = sketch.pen("skull", layer).moved(center.point(), sketch.traits.get("headPitch"), center.radius());
         // The short last bone turns the body's coordinates toward the snout, so that the pale throat runs to the chin.
-        sketch.jointed(
-                "face",
-                "skull",
-                (segmented ? 1 : 0.9) * skull,
-                pen.knot(0.3, 0, segmented ? 0.8 : 0.68),
-                0,
-                face,
-                layer,
-                Role.HEAD);
-        sketch.weigher().addCap(center, lean);
-        return new Neck(new Run(knots, movers), pen);
+        Knot snout = pen.knot(0.3, 0, segmented ? 0.8 : 0.68);
+        sketch.jointed("face", "skull", (segmented ? 1 : 0.9) * center.radius(), snout, 0, face, layer, Role.HEAD);
+        return pen;
     }
 }

@@ -4,6 +4,8 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.List;
  * @param rump the joint at its rear end
  * @param chest the joint at its front end
  */
-public record Spine(Run trunk, String rump, String chest, Coat coat) {
+public record Spine(Centerline trunk, String rump, String chest, Coat coat) {
     /** Rigs knots from rump to chest. Without {@code paleRump}, the pale belly ends before the hind legs. */
     public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish, boolean paleRump, boolean supple) {
         Coat coat = Coat.SKIN.withBelly(1).withFinish(finish);
@@ -41,7 +43,7 @@ public record Spine(Run trunk, String rump, String chest, Coat coat) {
                     Role.SPINE);
             movers[i] = joints[i + 1];
         }
-        return new Spine(new Run(knots, Arrays.asList(movers)), joints[0], joints[joints.length - 1], coat);
+        return new Spine(new Centerline(knots, Arrays.asList(movers)), joints[0], joints[joints.length - 1], coat);
     }
 
     /** Returns the height of the lowest point of the belly. */
@@ -52,6 +54,19 @@ public record Spine(Run trunk, String rump, String chest, Coat coat) {
                 .orElseThrow();
     }
 
+    /** Returns a pen at the middle of the trunk, along it, whose unit is the girth. */
+    Pen pen(Sketch sketch, Layer layer) {
+        Vec2 axis = trunk.last().point().minus(trunk.first().point());
+        Section middle = trunk.at(0.5);
+        return sketch.pen(middle.joint(), layer).moved(middle.center(), axis.angle(), girth());
+    }
+
+    /** Returns half the trunk's length between the centres of its ends, in girths. */
+    double halfLength() {
+        return trunk.length() / 2 / girth();
+    }
+
+    /** Returns the trunk's greatest radius. */
     public double girth() {
         return trunk.knots().stream().mapToDouble(Knot::radius).max().orElseThrow();
     }

@@ -1,7 +1,6 @@
 package dev.bestiary.internal.anatomy.body;
 
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
-import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
@@ -10,8 +9,8 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.anatomy.sketch.Colors;
-import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
+import dev.bestiary.internal.anatomy.sketch.Motifs;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
@@ -53,12 +52,34 @@ public final class Tail {
             Gene.number("tailAngle", Gene.Group.BODY, -1, 0, 1.1),
             Gene.number("tailCurl", Gene.Group.BODY, -1.6, 0.5, 2.6));
 
+    /** The ground of a creature in the air. */
+    public static final double NO_GROUND = -100;
+
     private static final double JOINT_SPACING = 0.15;
+    private static final int FEWEST_SEGMENTS = 3;
+    /** A thick tail is at least this many radii of the rump long. */
+    private static final double SHORTEST_THICK = 2.3;
+    /** The radius at the end of a thick tail that comes to a point, that bears a sting, or that bears anything else. */
+    private static final double POINTED_END = 0.013;
+
+    private static final double STING_END = 0.036;
+    private static final double BLUNT_END = 0.022;
+    /** The radius at the end of a tail of hair. */
+    private static final double HAIR_END = 0.006;
+    /** A shorter tail than this curls less than its gene asks. */
+    private static final double FULL_CURL_LENGTH = 0.55;
+    /** By this share of its length, a tail has turned from the line of the back to its own angle. */
+    private static final double TURNED = 0.45;
+    /** How far its end stays above the ground, if it is bare and if it bears something. */
+    private static final double BARE_CLEARANCE = 0.12;
+
+    private static final double CLEARANCE = 0.24;
+    private static final int PUFF_LOBES = 8;
     /** A tail never points further forward than this, in radians above straight back. */
     private static final double MOST_RAISED = 2.1;
 
     private final Sketch sketch;
-    private final Colors colors;
+    private final Coloring colors;
     private final Spine spine;
     private final Knot rump;
     private final double ground;
@@ -81,7 +102,7 @@ public final class Tail {
     }
 
     /** Grows a tail that stays above {@code ground}. Returns the trunk, with the tail if that runs on from it. */
-    public static Run grow(Sketch sketch, Spine spine, double ground) {
+    public static Centerline grow(Sketch sketch, Spine spine, double ground) {
         Tail tail = new Tail(sketch, spine, ground);
         Kind kind = sketch.traits.get("tail", Kind.class);
         switch (kind) {
@@ -91,15 +112,16 @@ public final class Tail {
             case ROPE, TUFT, BUSHY -> tail.thin(kind);
             case FLOWING -> tail.flowing();
             case PUFF -> tail.puff();
-            case FAN, PLUMES -> tail.feathers(kind == Kind.PLUMES);
+            case FAN -> TailFeathers.fan(sketch, spine, ground == NO_GROUND);
+            case PLUMES -> TailFeathers.plumes(sketch, spine, ground == NO_GROUND);
             case NONE -> {}
         }
-        sketch.weigher().addCap(tail.rump, new Vec2(-1, 0));
+        sketch.mass().addCap(tail.rump, new Vec2(-1, 0));
         return spine.trunk();
     }
 
     /** Rigs knots that start at the rump as a tail that runs on from the body. Returns it from tip to rump. */
-    public static Run runOn(Sketch sketch, Spine spine, List<Knot> knots) {
+    public static Centerline runOn(Sketch sketch, Spine spine, List<Knot> knots) {
         List<String> movers = new ArrayList<>();
         String joint = spine.rump();
         for (int i = 1; i < knots.size(); i++) {
@@ -110,43 +132,26 @@ public final class Tail {
         List<Knot> forward = new ArrayList<>(knots);
         Collections.reverse(forward);
         Collections.reverse(movers);
-        return new Run(forward, movers);
+        return new Centerline(forward, movers);
     }
 
-    private Run thick(Kind kind) {
-        double reach = Math.max(length, 2.3 * rump.radius());
-        double tip = kind == Kind.TAPER ? 0.013 : kind == Kind.STING ? 0.036 : 0.022;
+    private Centerline thick(Kind kind) {
+        double reach = Math.max(length, SHORTEST_THICK * rump.radius());
+        double tip = kind == Kind.TAPER ? POINTED_END : kind == Kind.STING ? STING_END : BLUNT_END;
         double setOff = -spine.trunk().at(0).heading().angle();
         // A short tail narrows at once; a long one keeps its bulk for a while.
         double power = Numbers.mix(1.6, 1.2, Numbers.smoothstep(2, 7, reach / rump.radius()));
-        Run run = runOn(
+        Centerline run = runOn(
                 sketch,
                 spine,
                 path(rump.point(), reach, setOff, t -> Numbers.mix(tip, rump.radius(), StrictMath.pow(1 - t, power))));
         Pen pen = sketch.pen("tail_" + run.movers().size(), Layer.BODY)
-                .moved(run.first().point(), run.at(0).heading().times(-1).angle(), 0.1);
-        Coat hard = Coat.of(colors.accent()).withFinish(Coat.Finish.GLOSSY);
+                .moved(run.first().point(), run.at(0).heading().times(-1).angle(), TailTips.UNIT);
         switch (kind) {
-            case CLUB -> {
-                for (int i = -1; i <= 1; i++) {
-                    pen.moved(0.3, 0, 1.15 * i, 1).stroke(UNDER, Coat.of(Colors.IVORY), 0.5, 0, 0.32, 1.35, 0, 0);
-                }
-                pen.stroke(OVER, hard.withColor(colors.dark()), 0.3, 0, 0.75);
-            }
-            case SPADE ->
-                pen.blob(
-                        OVER, hard, -0.1, 0, -0.1, 0, -0.55, 0.8, -0.55, 0.8, 0.6, 0.7, 1.6, 0, 1.6, 0, 0.6, -0.7,
-                        -0.55, -0.8, -0.55, -0.8);
-            case SPIKED -> {
-                for (int i = 0; i < 4; i++) {
-                    pen.moved(-0.1 - 0.9 * (i >> 1), 0, (i % 2 == 0 ? 1 : -1) * (i < 2 ? 0.55 : 1.0), 1)
-                            .stroke(UNDER, Coat.of(Colors.IVORY), 0, 0, 0.36, 1.8, 0, 0);
-                }
-            }
-            case STING -> {
-                pen.stroke(UNDER, Coat.of(Colors.IVORY), 0.9, 0, 0.42, 1.7, -0.2, 0.26, 2.2, -0.95, 0);
-                pen.stroke(OVER, hard, 0.45, 0, 0.68, 0.95, -0.03, 0.52);
-            }
+            case CLUB -> TailTips.club(pen, colors);
+            case SPADE -> TailTips.spade(pen, colors);
+            case SPIKED -> TailTips.spikes(pen);
+            case STING -> TailTips.sting(pen, colors);
             default -> {}
         }
         return run;
@@ -162,46 +167,21 @@ public final class Tail {
                 length + root,
                 setOff,
                 t -> kind == Kind.BUSHY
-                        ? Numbers.mix(root, 0.006, t)
+                        ? Numbers.mix(root, HAIR_END, t)
                                 + (plump - 0.5 * root) * StrictMath.sin(Math.PI * StrictMath.pow(t, 1.25))
                         : root * (1 - 0.25 * t));
         boolean paleTip = kind == Kind.BUSHY && sketch.traits.markings("tail").chance(0.7);
-        Coat coat = Coat.SKIN.withTipColor(kind == Kind.ROPE || !paleTip ? colors.dark() : colors.base());
+        Coat coat = Coat.SKIN.withTipColor(paleTip ? colors.base() : colors.dark());
         List<String> joints = sketch.chain("tail", spine.rump(), knots, coat, Layer.BODY, Role.TAIL);
         Knot tip = knots.get(knots.size() - 1);
         Knot before = knots.get(knots.size() - 2);
         Pen pen = sketch.pen(joints.get(joints.size() - 1), Layer.BODY)
-                .moved(tip.point(), tip.point().minus(before.point()).angle(), 0.1);
+                .moved(tip.point(), tip.point().minus(before.point()).angle(), TailTips.UNIT);
         if (kind == Kind.TUFT) {
-            pen.blob(
-                    OVER,
-                    Coat.of(colors.dark()),
-                    -0.45,
-                    0,
-                    -0.2,
-                    0.55,
-                    0.6,
-                    0.62,
-                    1.15,
-                    0.42,
-                    1.15,
-                    0.42,
-                    0.85,
-                    0.22,
-                    0.85,
-                    0.22,
-                    1.3,
-                    0.1,
-                    1.65,
-                    -0.3,
-                    1.65,
-                    -0.3,
-                    0.7,
-                    -0.62,
-                    -0.2,
-                    -0.52);
+            TailTips.tuft(pen, colors);
         } else if (paleTip) {
-            Figures.zigzagCap(pen.moved(0, 0, 0, Math.max(plump, 0.3 * length) / 0.1), Coat.of(colors.belly()));
+            Motifs.zigzagCap(
+                    pen.moved(0, 0, 0, Math.max(plump, 0.3 * length) / TailTips.UNIT), Coat.of(colors.belly()));
         }
     }
 
@@ -213,7 +193,7 @@ public final class Tail {
                 start,
                 length + plump,
                 setOff,
-                t -> Numbers.mix(0.035, 0.006, t) + 0.8 * plump * StrictMath.sin(Math.PI * t));
+                t -> Numbers.mix(0.035, HAIR_END, t) + 0.8 * plump * StrictMath.sin(Math.PI * t));
         Layer layer = Tier.MIDLINE.behind("tail");
         Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
         List<String> joints = sketch.chain("tail", spine.rump(), knots, hair, layer, Role.TAIL);
@@ -223,8 +203,13 @@ public final class Tail {
             Pen pen = sketch.pen(joints.get(i), layer).moved(knot.point(), span.angle(), span.length());
             double half = knot.radius() / span.length();
             double side = i % 2 == 0 ? half : -half;
-            pen.stroke(UNDER, hair, 0, 0.4 * side, 0.55 * half, 0.5, 0.7 * side, 0.45 * half, 1.1, 1.45 * side, 0);
-            pen.line(-0.2, 0.2 * side, 0.3, 0.35 * side, 0.8, 0.2 * side);
+            pen.stroke(
+                    UNDER,
+                    hair,
+                    new Knot(0, 0.4 * side, 0.55 * half),
+                    new Knot(0.5, 0.7 * side, 0.45 * half),
+                    new Knot(1.1, 1.45 * side, 0));
+            pen.line(new Vec2(-0.2, 0.2 * side), new Vec2(0.3, 0.35 * side), new Vec2(0.8, 0.2 * side));
         }
     }
 
@@ -232,63 +217,23 @@ public final class Tail {
         Vec2 center = rump.point().plus(back(0.3).times(rump.radius() * 1.08));
         Layer layer = Tier.MIDLINE.behind("tail");
         String joint = sketch.socket("tail", spine.rump(), rump.point().toward(center, 0.7), layer, Role.TAIL);
-        Figures.cloud(
-                sketch.pen(joint, layer).moved(center, 0, 0.07 + 0.05 * length), OVER, Coat.of(colors.belly()), 8, 1);
-    }
-
-    private void feathers(boolean plumes) {
-        Layer layer = Tier.MIDLINE.behind("tail");
-        double lift =
-                Numbers.clamp(0.5 * angle - 0.6 * spine.trunk().at(0).heading().angle(), ground < -9 ? -0.7 : 0.1, 0.8);
-        Vec2 root = rump.point().plus(back(lift).times(0.6 * rump.radius()));
-        double reach = 0.4 * rump.radius() + (plumes ? 0.38 + 0.55 * length : 0.28 + 0.3 * length);
-        String joint = sketch.socket("tail", spine.rump(), root, layer, Role.TAIL);
-        Pen pen = sketch.pen(joint, layer).moved(root, Math.PI - lift, reach);
-        int count = plumes ? 3 : sketch.traits.dice("tail").between(4, 6);
-        double width = (plumes ? 0.055 : 0.058) / reach;
-        for (int i = 0; i < count; i++) {
-            double spread = (i - (count - 1) / 2.0) * (plumes ? -0.27 : -0.21);
-            Pen feather = pen.moved(0, 0, spread, 1 - 0.35 * Math.abs(spread));
-            if (plumes) {
-                Coat coat = Coat.of(colors.base()).withTipColor(colors.accent());
-                feather.stroke(
-                        OVER,
-                        coat,
-                        0,
-                        0,
-                        width,
-                        0.45,
-                        -0.05,
-                        0.7 * width,
-                        0.82,
-                        0.03 - 0.3 * spread,
-                        1.15 * width,
-                        1,
-                        0.12 - 0.55 * spread,
-                        0);
-            } else {
-                Figures.feather(
-                        feather,
-                        OVER,
-                        Coat.of(colors.dark()).withTipColor(i % 2 == 0 ? colors.accent() : colors.base()),
-                        width);
-            }
-        }
-        for (int i = -1; i <= 1; i += 2) {
-            pen.moved(0, 0, -0.16 * i, (0.4 * rump.radius() + 0.17) / reach)
-                    .stroke(ROOTED, Coat.of(colors.base()), 0, 0, 0.3, 0.5, 0, 0.22, 1, -0.08 * i, 0);
-        }
+        Motifs.cloud(
+                sketch.pen(joint, layer).moved(center, 0, 0.07 + 0.05 * length),
+                OVER,
+                Coat.of(colors.belly()),
+                PUFF_LOBES,
+                1);
     }
 
     /** Walks back from a point, turning by the genes, and lifting where the tail would touch the ground. */
     private List<Knot> path(Vec2 start, double reach, double setOff, DoubleUnaryOperator radiusAt) {
-        int segments = Math.max(3, (int) Math.round(reach / JOINT_SPACING));
-        double curl = sketch.traits.get("tailCurl") * Math.min(1, reach / 0.55);
-        double tipRoom = sketch.traits.get("tail", Kind.class) == Kind.TAPER ? 0.12 : 0.24;
+        int segments = Math.max(FEWEST_SEGMENTS, (int) Math.round(reach / JOINT_SPACING));
+        double curl = sketch.traits.get("tailCurl") * Math.min(1, reach / FULL_CURL_LENGTH);
+        double tipRoom = sketch.traits.get("tail", Kind.class) == Kind.TAPER ? BARE_CLEARANCE : CLEARANCE;
         List<Knot> knots = new ArrayList<>(List.of(Knot.at(start, radiusAt.applyAsDouble(0))));
         for (int i = 1; i <= segments; i++) {
             double t = (i - 0.5) / segments;
-            double raised = Numbers.mix(setOff, angle, Numbers.smoothstep(0, 0.45, t)) + curl * t * t;
+            double raised = Numbers.mix(setOff, angle, Numbers.smoothstep(0, TURNED, t)) + curl * t * t;
             double radius = radiusAt.applyAsDouble((double) i / segments);
             Vec2 from = knots.get(i - 1).point();
             double step = reach / segments;
@@ -301,7 +246,7 @@ public final class Tail {
     }
 
     /** Returns the direction that is {@code raised} radians above straight back. */
-    private static Vec2 back(double raised) {
+    static Vec2 back(double raised) {
         return Vec2.polar(1, Math.PI - raised);
     }
 }

@@ -14,9 +14,9 @@ public final class Torso {
             Gene.number("size", Gene.Group.BODY, 0.5, 1, 2),
             Gene.number("length", Gene.Group.BODY, 0.12, 0.6, 2.2),
             Gene.number("girth", Gene.Group.BODY, 0.07, 0.2, 0.42),
-            Traits.choice("profile", Gene.Group.BODY, Profile.values()),
-            Traits.choice("secondProfile", Gene.Group.BODY, Profile.values()),
-            Traits.choice("thirdProfile", Gene.Group.BODY, Profile.values()),
+            Traits.choice("profile", Gene.Group.BODY, TorsoProfile.values()),
+            Traits.choice("secondProfile", Gene.Group.BODY, TorsoProfile.values()),
+            Traits.choice("thirdProfile", Gene.Group.BODY, TorsoProfile.values()),
             Gene.number("profileBlend", Gene.Group.BODY, 0, 0.25, 0.6),
             Gene.number("warp", Gene.Group.BODY, 0, 0.5, 1),
             Gene.number("pitch", Gene.Group.BODY, -0.2, 0.05, 1.2),
@@ -77,7 +77,8 @@ public final class Torso {
         double blend = traits.get("profileBlend");
         double girth = traits.get("girth");
         // A short body has no room to wander up and down.
-        Lattice lattice = new Lattice(traits.get("warp") * Math.min(1, length / (3 * girth)), traits.dice("warp"));
+        FreeFormLattice lattice =
+                new FreeFormLattice(traits.get("warp") * Math.min(1, length / (3 * girth)), traits.dice("warp"));
         List<Knot> knots = new ArrayList<>();
         for (int i = 0; i <= segments; i++) {
             double share = (double) i / segments;
@@ -93,6 +94,6 @@ public final class Torso {
     }
 
     private static double radius(Traits traits, String gene, double share) {
-        return traits.get(gene, Profile.class).radius(share);
+        return traits.get(gene, TorsoProfile.class).radius(share);
     }
 }

@@ -3,14 +3,15 @@ package dev.bestiary.internal.anatomy.head;
 import static dev.bestiary.blueprint.Detail.Placement.PAINT;
 
 import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
+import dev.bestiary.internal.anatomy.sketch.Fan;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
-import dev.bestiary.internal.anatomy.sketch.Web;
 
 /** A pair of ears, each on joints of its own. */
 final class Ears {
@@ -34,6 +35,8 @@ final class Ears {
      *
      * @param x with {@code y}, where it grows from the skull
      * @param angle the direction in which it points
+     * @param root with {@code middle} and {@code tip}, the radii of the knots
+     * @param bow how far the middle knot lies to the side
      */
     private record Cut(
             double x, double y, double angle, double length, double root, double middle, double tip, double bow) {}
@@ -44,6 +47,8 @@ final class Ears {
     private static final Cut LEAF = new Cut(-0.55, 0.42, 2.65, 1.3, 0.17, 0.3, 0.03, -0.05);
     private static final Cut FLOPPY = new Cut(-0.42, 0.62, 4.25, 1.15, 0.22, 0.35, 0.27, -0.16);
     private static final Cut FLAP = new Cut(-0.35, 0.35, 3.6, 1.1, 0.22, 0.66, 0.66, -0.2);
+
+    private static final Fan FRILL = new Fan(4, -0.55, 0.75, share -> 1.1 - 0.4 * share, -0.25);
 
     private Ears() {}
 
@@ -73,7 +78,7 @@ final class Ears {
         Pen pen = skull.moved(cut.x() + side.far(0.42), cut.y() + side.far(0.06), angle, size);
         double root = cut.root() / Math.max(1, Math.sqrt(size));
         double mid = cut.length() * 0.55;
-        Colors colors = sketch.colors;
+        Coloring colors = sketch.colors;
         Coat coat = Coat.SKIN.withPattern(0);
         if (cut.equals(FLOPPY) || (!hangs && sketch.traits.markings("ears").chance(0.5))) {
             coat = coat.withTipColor(colors.dark());
@@ -82,35 +87,30 @@ final class Ears {
         String joint = sketch.chain(
                         side.of("ear"),
                         skull.joint(),
-                        pen.knots(0, 0, root, mid, cut.bow(), cut.middle(), cut.length(), 0, cut.tip()),
+                        pen.placed(
+                                new Knot(0, 0, root),
+                                new Knot(mid, cut.bow(), cut.middle()),
+                                new Knot(cut.length(), 0, cut.tip())),
                         coat,
                         layer,
                         Role.EAR)
                 .get(0);
         if (side == Side.NEAR && !cut.equals(FLOPPY)) {
-            Coat inside = Coat.of(Colors.PINK.toward(colors.base(), hangs ? 0.55 : 0.15));
+            Coat inside = Coat.of(Coloring.PINK.toward(colors.base(), hangs ? 0.55 : 0.15));
             double end = cut.length() - Math.max(0, 0.25 - cut.tip());
             pen.on(joint, layer)
                     .stroke(
                             PAINT,
                             inside,
-                            0.35 * mid + 0.1,
-                            cut.bow() / 2 - 0.03,
-                            0.4 * root,
-                            mid,
-                            cut.bow() - 0.03,
-                            0.52 * cut.middle(),
-                            end,
-                            -0.02,
-                            0.58 * cut.tip());
+                            new Knot(0.35 * mid + 0.1, cut.bow() / 2 - 0.03, 0.4 * root),
+                            new Knot(mid, cut.bow() - 0.03, 0.52 * cut.middle()),
+                            new Knot(end, -0.02, 0.58 * cut.tip()));
         }
     }
 
     private static void frill(Sketch sketch, Pen skull, Side side) {
-        Layer layer = side.piece("ear", Tier.EAR);
         Pen pen = skull.moved(
                 -0.5 + side.far(0.3), 0.12 + side.far(0.4), 2.75 - side.far(0.6), 1.1 * sketch.traits.get("earSize"));
-        String joint = sketch.socket(side.of("ear"), skull.joint(), pen.at(0, 0), layer, Role.EAR);
-        Web.fan(pen.on(joint, layer), sketch.colors.accent(), 4, -0.55, 0.75, share -> 1.1 - 0.4 * share, -0.25);
+        FRILL.draw(pen.hinged(side.of("ear"), side.piece("ear", Tier.EAR), Role.EAR), sketch.colors.accent());
     }
 }

@@ -8,9 +8,9 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.anatomy.head.Head.Mouth;
-import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
@@ -20,43 +20,29 @@ import java.util.List;
 
 /** A mouth of flesh. The lower jaw is a seamless limb in front of the head, so its upper edge is the line of the mouth. */
 final class Muzzle {
-    enum Nose {
-        NONE,
-        NOSTRIL,
-        /** Round, dark and wet. */
-        BUTTON,
-        /** Small and pink, with whiskers. */
-        WHISKERED,
-        /** A pig's flat disc. */
-        DISC
-    }
-
-    enum Teeth {
-        NONE,
-        FANGS,
-        ROW,
-        BUCK,
-        TUSKS,
-        SABRES
-    }
-
     /** The height of the mouth's line. */
-    private static final double LIP = -0.42;
+    static final double LIP = -0.42;
 
+    /** Where the upper jaw starts, inside the skull. */
+    private static final double ROOT_X = 0.3;
+    /** The radii of the lower jaw, at its hinge and halfway along. */
+    private static final double HINGE_RADIUS = 0.27;
+
+    private static final double JAW_RADIUS = 0.21;
+    /** With a belly line below this, the pale does not reach the chin. */
+    private static final double PALE_CHIN = -0.75;
+
+    private static final double SWORD_LENGTH = 2.3;
     private static final Layer JAW = Side.NEAR.limb("jaw", Tier.JAW);
 
-    private static final Coat TOOTH =
-            Coat.of(Colors.IVORY.shifted(0.04, -0.015, 0)).withFinish(Coat.Finish.FLAT);
-
     private final Sketch sketch;
-    private final Colors colors;
+    private final Coloring colors;
     private final Pen skull;
     private final Mouth mouth;
-    /** The centre and radius of the muzzle's round end. */
-    private final double tipX;
-
-    private final double tipY;
-    private final double tipRadius;
+    /** The muzzle's round end. */
+    private final Knot tip;
+    /** The X of the corner of the mouth. */
+    private final double hinge;
 
     private Muzzle(Sketch sketch, Pen skull, Mouth mouth) {
         this.sketch = sketch;
@@ -66,222 +52,79 @@ final class Muzzle {
         double length = sketch.traits.get("snoutLength");
         double depth = sketch.traits.get("snoutDepth");
         boolean stubby = mouth == Mouth.TRUNK || mouth == Mouth.LIPS;
-        tipRadius = mouth == Mouth.LIPS || mouth == Mouth.SWORD
-                ? Numbers.mix(0.15, 0.3, depth)
-                : Numbers.mix(0.27, 0.58, depth);
-        tipX = stubby ? Numbers.mix(0.85, 1.3, length) : Numbers.mix(0.8, 2.1, length);
-        tipY = LIP + 0.72 * tipRadius;
+        boolean slim = mouth == Mouth.LIPS || mouth == Mouth.SWORD;
+        double radius = slim ? Numbers.mix(0.15, 0.3, depth) : Numbers.mix(0.27, 0.58, depth);
+        double x = stubby ? Numbers.mix(0.85, 1.3, length) : Numbers.mix(0.8, 2.1, length);
+        tip = new Knot(x, LIP + 0.72 * radius, radius);
+        // A fish's mouth is small; any other reaches back under the eye.
+        hinge = mouth == Mouth.LIPS ? x - 0.55 : Math.min(0.2, x - (mouth == Mouth.SNOUT ? 0.95 : 0.7));
     }
 
     /** Draws the mouth, and returns the top of the snout. */
     static Vec2 draw(Sketch sketch, Pen skull, Mouth mouth, boolean pale) {
         Muzzle muzzle = new Muzzle(sketch, skull, mouth);
+        Knot tip = muzzle.tip;
         muzzle.upperJaw(pale);
         muzzle.lowerJaw();
-        muzzle.teeth();
+        Teeth.draw(sketch, skull, tip, muzzle.hinge, mouth == Mouth.TRUNK);
         switch (mouth) {
-            case TRUNK -> muzzle.trunk();
+            case TRUNK -> Nose.trunk(sketch, skull, tip);
             case LIPS -> muzzle.lips();
             case SWORD -> muzzle.sword();
-            default -> muzzle.nose();
+            default -> Nose.draw(sketch, skull, tip);
         }
-        return new Vec2(muzzle.tipX - 0.1, muzzle.tipY + muzzle.tipRadius);
+        return tip.point().plus(-0.1, tip.radius());
     }
 
     private void upperJaw(boolean pale) {
         // A short snout starts slim, or its root would swell out of the brow and leave a notch below.
-        double wedge = mouth == Mouth.MUZZLE ? 0 : Numbers.smoothstep(1.05, 1.6, tipX);
-        double root = Math.max(Numbers.mix(0.5, 0.74, wedge), tipRadius + 0.06);
+        double wedge = mouth == Mouth.MUZZLE ? 0 : Numbers.smoothstep(1.05, 1.6, tip.x());
+        double rootRadius = Math.max(Numbers.mix(0.5, 0.74, wedge), tip.radius() + 0.06);
+        double waistRadius = Numbers.mix(rootRadius, tip.radius(), 0.62);
+        Knot root = new Knot(ROOT_X, LIP + 0.62 * rootRadius, rootRadius);
+        Knot waist = new Knot((ROOT_X + tip.x()) / 2, LIP + 0.68 * waistRadius, waistRadius);
         Coat skin = Coat.SKIN.withPattern(0).withBelly(skull.layer().equals(Layer.BODY) ? 1 : 0);
-        double rootY = LIP + 0.62 * root;
-        double waist = Numbers.mix(root, tipRadius, 0.62);
-        skull.stroke(
-                MERGED, skin, 0.3, rootY, root, (0.3 + tipX) / 2, LIP + 0.68 * waist, waist, tipX, tipY, tipRadius);
+        skull.stroke(MERGED, skin, root, waist, tip);
         if (pale) {
+            Knot cheek = new Knot(Math.max(0.62, tip.x() - 0.55), LIP - 0.05, 0.3);
             skull.stroke(
-                    PAINT,
-                    Coat.of(colors.belly()),
-                    Math.max(0.62, tipX - 0.55),
-                    LIP - 0.05,
-                    0.3,
-                    tipX + 0.2,
-                    tipY - 0.1,
-                    tipRadius + 0.1);
+                    PAINT, Coat.of(colors.belly()), cheek, Knot.at(tip.point().plus(0.2, -0.1), tip.radius() + 0.1));
         }
-    }
-
-    /** A fish's mouth is small; any other reaches back under the eye. */
-    private double hinge() {
-        return mouth == Mouth.LIPS ? tipX - 0.55 : Math.min(0.2, tipX - (mouth == Mouth.SNOUT ? 0.95 : 0.7));
     }
 
     private void lowerJaw() {
         double chin = Numbers.mix(0.1, 0.15, sketch.traits.get("snoutDepth"));
-        double end = tipX + (mouth == Mouth.LIPS ? 0.05 : 0.35 * tipRadius - 0.08);
+        double end = tip.x() + (mouth == Mouth.LIPS ? 0.05 : 0.35 * tip.radius() - 0.08);
         double smile = Numbers.mix(0.2, 0.06, sketch.traits.get("fierceness"));
-        double hinge = hinge();
         double middle = Numbers.mix(hinge, end, 0.5);
-        List<Knot> knots =
-                skull.knots(hinge, LIP - 0.27 + smile, 0.27, middle, LIP - 0.23, 0.21, end, LIP - chin + 0.04, chin);
-        boolean paleChin = sketch.traits.get("bellyLine") > -0.75;
-        sketch.chain("jaw", skull.joint(), knots, Coat.of(paleChin ? colors.belly() : colors.base()), JAW, Role.JAW);
+        List<Knot> jaw = skull.placed(
+                new Knot(hinge, LIP - HINGE_RADIUS + smile, HINGE_RADIUS),
+                new Knot(middle, LIP - 0.23, JAW_RADIUS),
+                new Knot(end, LIP - chin + 0.04, chin));
+        Color color = sketch.traits.get("bellyLine") > PALE_CHIN ? colors.belly() : colors.base();
+        sketch.chain("jaw", skull.joint(), jaw, Coat.of(color), JAW, Role.JAW);
+
         // The inside of the mouth is painted on the head, where the shut jaw hides it.
-        skull.stroke(
-                PAINT,
-                Coat.of(Colors.MOUTH).withFinish(Coat.Finish.FLAT),
-                hinge + 0.3,
-                LIP - 0.2,
-                0.03,
-                middle + 0.06,
-                LIP - 0.22,
-                0.17,
-                end,
-                LIP - chin + 0.03,
-                chin - 0.03);
-    }
-
-    private void teeth() {
-        Pen upper = skull.on(skull.joint(), Tier.TEETH.front("teeth"));
-        double front = tipX + 0.25 * tipRadius - 0.16;
-        switch (sketch.traits.get("teeth", Teeth.class)) {
-            case NONE -> {}
-            case FANGS -> tooth(upper, front - 0.08, 0.2, 0.32);
-            case SABRES ->
-                upper.moved(front - 0.12, LIP, 0, 1)
-                        .blob(
-                                OVER, TOOTH, -0.14, 0, -0.14, 0, -0.08, -0.5, -0.24, -0.95, -0.24, -0.95, 0.2, -0.5,
-                                0.14, 0.02, 0.14, 0.02);
-            case BUCK ->
-                upper.moved(front, LIP, 0, 1)
-                        .blob(OVER, TOOTH, -0.1, 0, -0.1, 0, -0.13, -0.3, 0.13, -0.3, 0.1, 0.02, 0.1, 0.02);
-            case ROW -> {
-                for (double x = front; x > hinge() + 0.4; x -= 0.25) {
-                    tooth(upper, x, 0.17, 0.14 + 0.08 * x / front);
-                }
-            }
-            case TUSKS -> {
-                double reach = mouth == Mouth.TRUNK ? 1.25 : 0.6;
-                Pen tusk = upper.moved(front - 0.28, LIP - 0.06, mouth == Mouth.TRUNK ? -0.55 : 0.45, reach);
-                tusk.stroke(OVER, Coat.of(Colors.IVORY), 0, 0, 0.13 / reach, 0.55, 0.08, 0.11 / reach, 1, 0.55, 0);
-            }
-        }
-    }
-
-    private static void tooth(Pen pen, double x, double width, double length) {
-        pen.moved(x, LIP - 0.01, 0, 1)
-                .blob(
-                        OVER,
-                        TOOTH,
-                        -width / 2,
-                        0,
-                        -width / 2,
-                        0,
-                        -0.02,
-                        -length,
-                        -0.02,
-                        -length,
-                        width / 2,
-                        -length / 2,
-                        width / 2,
-                        0.01,
-                        width / 2,
-                        0.01);
-    }
-
-    private void nose() {
-        Pen tip = skull.moved(tipX, tipY, 0, tipRadius);
-        double size = 0.2 / tipRadius;
-        Coat wet = Coat.of(colors.keratin()).withFinish(Coat.Finish.GLOSSY);
-        switch (sketch.traits.get("nose", Nose.class)) {
-            case NONE -> {}
-            case NOSTRIL -> {
-                tip.stroke(MERGED, Coat.SKIN.withPattern(0), 0.15, 1 - 0.75 * size, 0.85 * size);
-                tip.stroke(PAINT, Coat.of(colors.ink()), 0.35 - 0.55 * size, 0.58, 0.12 * size, 0.4, 0.46, 0.3 * size);
-            }
-            case BUTTON -> tip.stroke(OVER, wet, 0.72 - 0.5 * size, 0.66, 0.7 * size, 0.76, 0.5, 0.85 * size);
-            case WHISKERED -> {
-                Pen nose = tip.moved(0.74, 0.56, -0.25, size);
-                nose.blob(
-                        OVER,
-                        wet.withColor(Colors.PINK.shifted(-0.1, 0, 0)),
-                        -1.1,
-                        0.6,
-                        0.8,
-                        0.75,
-                        0.65,
-                        -0.4,
-                        0.15,
-                        -0.85);
-                for (int i = 0; i < 2; i++) {
-                    skull.line(
-                            Coat.of(colors.ink()),
-                            0.6,
-                            tipX - 0.02,
-                            LIP + 0.27 - 0.11 * i,
-                            tipX - 0.22,
-                            LIP + 0.27 - 0.13 * i,
-                            tipX - 0.4,
-                            LIP + 0.24 - 0.16 * i);
-                }
-            }
-            case DISC -> {
-                tip.stroke(OVER, Coat.of(Colors.PINK.toward(colors.base(), 0.3)), 0.75, 0.62, 0.36, 0.85, -0.22, 0.36);
-                tip.stroke(PAINT, Coat.of(colors.ink()), 0.84, 0.36, 0.1, 0.87, 0.08, 0.1);
-            }
-        }
-    }
-
-    private void trunk() {
-        double curl = sketch.traits.dice("trunk").range(-0.4, 1);
-        Pen base = skull.moved(tipX - 0.1, tipY + 0.12, 0, 0.8 + 0.4 * sketch.traits.get("snoutLength"));
-        List<Knot> knots = base.knots(
-                0,
-                0,
-                0.4,
-                0.55,
-                -0.3,
-                0.3,
-                0.85 + 0.1 * curl,
-                -0.9,
-                0.22,
-                1.1 + 0.35 * curl,
-                -1.4 + 0.15 * curl,
-                0.17,
-                1.55 + 0.35 * curl,
-                -1.45 + 0.6 * curl,
-                0.16);
-        List<String> joints =
-                sketch.chain("trunk", skull.joint(), knots, Coat.SKIN.withPattern(0), skull.layer(), Role.TENTACLE);
-        for (int i = 1; i < 4; i++) {
-            Knot knot = knots.get(i);
-            double heading =
-                    knots.get(i + 1).point().minus(knots.get(i - 1).point()).angle();
-            sketch.pen(joints.get(i), skull.layer())
-                    .moved(knot.point(), heading, knot.radius())
-                    .line(Coat.of(colors.dark()), 0.8, 0, 1, 0.12, 0.5, 0.05, 0);
-        }
+        List<Knot> inside = List.of(
+                new Knot(hinge + 0.3, LIP - 0.2, 0.03),
+                new Knot(middle + 0.06, LIP - 0.22, 0.17),
+                new Knot(end, LIP - chin + 0.03, chin - 0.03));
+        skull.stroke(PAINT, Coat.of(Coloring.MOUTH).withFinish(Coat.Finish.FLAT), inside);
     }
 
     private void lips() {
         Coat lip = Coat.of(colors.accent().toward(colors.belly(), 0.35));
-        double front = tipX + 0.7 * tipRadius;
-        skull.stroke(OVER, lip, front - 0.3, LIP + 0.07, 0.06, front, LIP + 0.15, 0.14);
-        skull.on("jaw_1", JAW).stroke(OVER, lip, front - 0.32, LIP - 0.03, 0.05, front - 0.07, LIP - 0.06, 0.115);
+        double front = tip.x() + 0.7 * tip.radius();
+        Pen jaw = skull.on("jaw_1", JAW);
+        skull.stroke(OVER, lip, new Knot(front - 0.3, LIP + 0.07, 0.06), new Knot(front, LIP + 0.15, 0.14));
+        jaw.stroke(OVER, lip, new Knot(front - 0.32, LIP - 0.03, 0.05), new Knot(front - 0.07, LIP - 0.06, 0.115));
     }
 
     private void sword() {
-        skull.on(skull.joint(), Tier.MIDLINE.behind("sword"))
-                .stroke(
-                        OVER,
-                        Coat.of(colors.dark()),
-                        tipX,
-                        tipY + 0.02,
-                        0.85 * tipRadius,
-                        tipX + 0.7,
-                        tipY + 0.04,
-                        0.08,
-                        tipX + 2.3,
-                        tipY + 0.08,
-                        0);
+        List<Knot> sword = List.of(
+                Knot.at(tip.point().plus(0, 0.02), 0.85 * tip.radius()),
+                Knot.at(tip.point().plus(0.7, 0.04), 0.08),
+                Knot.at(tip.point().plus(SWORD_LENGTH, 0.08), 0));
+        skull.on(skull.joint(), Tier.MIDLINE.behind("sword")).stroke(OVER, Coat.of(colors.dark()), sword);
     }
 }

@@ -5,8 +5,8 @@ import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.anatomy.body.Place;
-import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.internal.anatomy.body.Section;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
@@ -37,7 +37,7 @@ public final class Arms {
     private Arms() {}
 
     /** Grows arms that hang no further than {@code room} below the shoulder. */
-    public static void grow(Sketch sketch, Kind kind, Place chest, double room) {
+    public static void grow(Sketch sketch, Kind kind, Section chest, double room) {
         double length = Math.min(0.8 * room, Numbers.clamp(1.5 * chest.radius(), 0.2, 0.36));
         for (Side side : Side.values()) {
             Layer layer = side.limb("arm", Tier.ARM);
@@ -55,7 +55,7 @@ public final class Arms {
     }
 
     private static void hand(Sketch sketch, Side side, Pen pen) {
-        List<Knot> knots = pen.knots(0, 0, 0.26, 0.12, -0.58, 0.16, 0.72, -0.66, 0.135);
+        List<Knot> knots = pen.placed(new Knot(0, 0, 0.26), new Knot(0.12, -0.58, 0.16), new Knot(0.72, -0.66, 0.135));
         List<String> joints =
                 sketch.chain(side.of("arm"), pen.joint(), knots, Coat.SKIN.withPattern(0.5), pen.layer(), Role.ARM);
         Pen wrist = pen.on(joints.get(2), pen.layer()).moved(0.74, -0.66, -0.55, 0.27);
@@ -69,8 +69,8 @@ public final class Arms {
     }
 
     private static void pincer(Sketch sketch, Side side, Pen pen) {
-        Colors colors = sketch.colors;
-        List<Knot> knots = pen.knots(0, 0, 0.11, 0.5, -0.27, 0.085, 1.12, -0.27, 0.085);
+        Coloring colors = sketch.colors;
+        List<Knot> knots = pen.placed(new Knot(0, 0, 0.11), new Knot(0.5, -0.27, 0.085), new Knot(1.12, -0.27, 0.085));
         List<String> joints = sketch.chain(
                 side.of("arm"),
                 pen.joint(),
@@ -80,22 +80,38 @@ public final class Arms {
                 Role.ARM);
         Pen wrist = pen.on(joints.get(2), pen.layer()).moved(1.12, -0.27, 0.15, 1);
         Coat shell = Coat.of(colors.base()).withTipColor(colors.accent()).withFinish(Coat.Finish.GLOSSY);
-        wrist.stroke(Placement.OVER, shell, 0.2, -0.08, 0.1, 0.45, -0.17, 0.08, 0.68, -0.08, 0);
-        wrist.stroke(Placement.OVER, shell, 0.14, 0.03, 0.2, 0.48, 0.14, 0.13, 0.78, 0, 0);
+        wrist.stroke(
+                Placement.OVER,
+                shell,
+                new Knot(0.2, -0.08, 0.1),
+                new Knot(0.45, -0.17, 0.08),
+                new Knot(0.68, -0.08, 0));
+        wrist.stroke(
+                Placement.OVER, shell, new Knot(0.14, 0.03, 0.2), new Knot(0.48, 0.14, 0.13), new Knot(0.78, 0, 0));
     }
 
     private static void winglet(Sketch sketch, Side side, Pen pen) {
         if (side == Side.FAR) {
             return; // The body hides it.
         }
-        Colors colors = sketch.colors;
-        Pen wing = pen.on(sketch.socket(side.of("arm"), pen.joint(), pen.at(0, 0), pen.layer(), Role.ARM), pen.layer());
+        Coloring colors = sketch.colors;
+        Pen wing = pen.hinged(side.of("arm"), pen.layer(), Role.ARM);
         Coat flight = Coat.of(colors.dark()).withTipColor(colors.accent());
         for (int i = 0; i < 3; i++) {
             wing.moved(0, -0.16 + 0.08 * i, Math.PI + 0.62 - 0.22 * i, 0.85 + 0.17 * i)
-                    .stroke(Placement.OVER, flight, 0.25, 0, 0.12, 0.62, 0.03, 0.15, 1, -0.06, 0.03);
+                    .stroke(
+                            Placement.OVER,
+                            flight,
+                            new Knot(0.25, 0, 0.12),
+                            new Knot(0.62, 0.03, 0.15),
+                            new Knot(1, -0.06, 0.03));
         }
         Coat covert = Coat.of(colors.base()).withTipColor(colors.base().shifted(0.06, 0, 0));
-        wing.stroke(Placement.ROOTED, covert, 0.1, -0.06, 0.27, -0.22, -0.13, 0.29, -0.62, -0.12, 0.05);
+        wing.stroke(
+                Placement.ROOTED,
+                covert,
+                new Knot(0.1, -0.06, 0.27),
+                new Knot(-0.22, -0.13, 0.29),
+                new Knot(-0.62, -0.12, 0.05));
     }
 }

@@ -6,15 +6,18 @@ import static dev.bestiary.blueprint.Detail.Placement.ROOTED;
 import static dev.bestiary.blueprint.Detail.Placement.UNDER;
 
 import dev.bestiary.blueprint.Coat;
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.color.Color;
-import dev.bestiary.internal.anatomy.sketch.Colors;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
+import dev.bestiary.internal.anatomy.sketch.Contour;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 
 /**
  * The kinds of foot. Each is drawn with a pen on the ground under the leg's last joint, whose unit is the leg's radius
  * there.
  */
-public enum Feet {
+enum Feet {
     PAWS(1.9, -1, 2.4),
     /** A hare's, with the whole sole on the ground. */
     LONG(1.7, -1, 4.4),
@@ -42,43 +45,62 @@ public enum Feet {
         this.toe = toe;
     }
 
-    void draw(Pen pen, Color color, Colors colors, boolean clawed) {
+    void draw(Pen pen, Color color, Coloring colors, boolean clawed) {
         Coat skin = Coat.of(color);
-        Coat nail = Coat.of(Colors.IVORY);
+        Coat nail = Coat.of(Coloring.IVORY);
         switch (this) {
             case PAWS, LONG -> {
                 double front = toe - 1;
                 if (clawed) {
-                    pen.stroke(UNDER, nail, front + 0.6, 0.65, 0.38, front + 1.2, 0.5, 0.25, front + 1.6, 0.2, 0);
+                    pen.stroke(
+                            UNDER,
+                            nail,
+                            new Knot(front + 0.6, 0.65, 0.38),
+                            new Knot(front + 1.2, 0.5, 0.25),
+                            new Knot(front + 1.6, 0.2, 0));
                 }
-                pen.stroke(MERGED, skin, 0.1, 1.05, 1.05, front, 1, 1);
-                pen.line(front + 0.1, 1.15, front + 0.38, 0.7, front + 0.36, 0.1);
-                pen.line(front - 0.65, 1.05, front - 0.36, 0.62, front - 0.38, 0.1);
+                pen.stroke(MERGED, skin, new Knot(0.1, 1.05, 1.05), new Knot(front, 1, 1));
+                pen.line(new Vec2(front + 0.1, 1.15), new Vec2(front + 0.38, 0.7), new Vec2(front + 0.36, 0.1));
+                pen.line(new Vec2(front - 0.65, 1.05), new Vec2(front - 0.36, 0.62), new Vec2(front - 0.38, 0.1));
             }
             case HOOVES -> {
                 double sole = ROUNDING / pen.unit();
                 Coat horn = Coat.of(colors.keratin().shifted(0.05, 0, 0));
-                pen.blob(
-                        OVER, horn, -1, sole, -1, sole, 1.4, sole, 1.4, sole, 1.3, 0.9, 0.9, 1.6, 0.9, 1.6, 0, 1.25,
-                        -0.95, 1.35, -0.95, 1.35, -1.1, 0.7);
-                pen.line(0.55, 1, 0.75, 0.1);
+                pen.sheet(
+                        OVER,
+                        horn,
+                        new Contour()
+                                .corner(-1, sole)
+                                .corner(1.4, sole)
+                                .bend(1.3, 0.9)
+                                .corner(0.9, 1.6)
+                                .bend(0, 1.25)
+                                .corner(-0.95, 1.35)
+                                .bend(-1.1, 0.7));
+                pen.line(new Vec2(0.55, 1), new Vec2(0.75, 0.1));
             }
             case CLAWS -> {
-                pen.stroke(UNDER, nail, -0.9, 0.55, 0.4, -1.9, 0.2, 0);
-                pen.stroke(UNDER, nail, 2.6, 1.15, 0.42, 3.2, 1.05, 0.28, 3.7, 0.55, 0);
-                pen.stroke(UNDER, skin.withColor(color.shifted(-0.07, 0, 0)), 0.2, 1.2, 0.7, 2.4, 1.15, 0.58);
-                pen.stroke(MERGED, skin, -0.35, 0.66, 0.62, 1, 0.66, 0.66, 2.1, 0.64, 0.64);
-                pen.stroke(OVER, nail, 2.55, 0.62, 0.42, 3.15, 0.52, 0.28, 3.65, 0.18, 0);
+                pen.stroke(UNDER, nail, new Knot(-0.9, 0.55, 0.4), new Knot(-1.9, 0.2, 0));
+                pen.stroke(UNDER, nail, new Knot(2.6, 1.15, 0.42), new Knot(3.2, 1.05, 0.28), new Knot(3.7, 0.55, 0));
+                pen.stroke(
+                        UNDER,
+                        skin.withColor(color.shifted(-0.07, 0, 0)),
+                        new Knot(0.2, 1.2, 0.7),
+                        new Knot(2.4, 1.15, 0.58));
+                pen.stroke(
+                        MERGED, skin, new Knot(-0.35, 0.66, 0.62), new Knot(1, 0.66, 0.66), new Knot(2.1, 0.64, 0.64));
+                pen.stroke(OVER, nail, new Knot(2.55, 0.62, 0.42), new Knot(3.15, 0.52, 0.28), new Knot(3.65, 0.18, 0));
             }
             case PADS -> {
-                pen.stroke(UNDER, skin, 0, 1.2, 0.6, 1.5, 1.35, 0.42, 2.5, 1.3, 0.55);
-                pen.stroke(MERGED, skin, 0, 0.7, 0.7, 1.8, 0.52, 0.42, 3, 0.58, 0.58);
-                pen.stroke(ROOTED, skin, 0.1, 1.1, 0.55, 0.8, 0.62, 0.45, 1.45, 0.58, 0.58);
+                pen.stroke(UNDER, skin, new Knot(0, 1.2, 0.6), new Knot(1.5, 1.35, 0.42), new Knot(2.5, 1.3, 0.55));
+                pen.stroke(MERGED, skin, new Knot(0, 0.7, 0.7), new Knot(1.8, 0.52, 0.42), new Knot(3, 0.58, 0.58));
+                pen.stroke(
+                        ROOTED, skin, new Knot(0.1, 1.1, 0.55), new Knot(0.8, 0.62, 0.45), new Knot(1.45, 0.58, 0.58));
             }
             case STUMPS -> {
-                pen.stroke(MERGED, skin, -0.5, 0.55, 0.55, 0.65, 0.55, 0.55);
+                pen.stroke(MERGED, skin, new Knot(-0.5, 0.55, 0.55), new Knot(0.65, 0.55, 0.55));
                 for (int i = 0; i < 3; i++) {
-                    pen.stroke(OVER, nail, 0.92 - 0.56 * i, 0.29, 0.27);
+                    pen.disc(OVER, nail, 0.92 - 0.56 * i, 0.29, 0.27);
                 }
             }
         }

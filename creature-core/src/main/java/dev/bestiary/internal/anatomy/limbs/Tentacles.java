@@ -26,6 +26,9 @@ import java.util.List;
 public record Tentacles(
         int count, double length, double radius, double width, double spread, double curl, boolean seamless) {
     private static final int SEGMENTS = 7;
+    private static final double END_RADIUS = 0.012;
+    /** As a share of the tentacle's radius. */
+    private static final double SUCKER_RADIUS = 0.36;
 
     /** Grows them from the pen's origin, along its +X. */
     public void grow(Sketch sketch, Pen crown, Coat coat) {
@@ -47,7 +50,7 @@ public record Tentacles(
             List<Knot> knots = new ArrayList<>();
             for (int k = 0; k <= SEGMENTS; k++) {
                 double t = (double) k / SEGMENTS;
-                knots.add(Knot.at(point, Numbers.mix(radius, 0.012, StrictMath.pow(t, 0.85))));
+                knots.add(Knot.at(point, Numbers.mix(radius, END_RADIUS, StrictMath.pow(t, 0.85))));
                 double heading = crown.angle()
                         + spread * across
                         - Math.signum(roll) * wave * StrictMath.sin(6 * t)
@@ -56,15 +59,13 @@ public record Tentacles(
             }
             List<String> joints = sketch.chain(name, crown.joint(), knots, coat, layer, Role.TENTACLE);
             for (int k = 2; k < SEGMENTS - 1 && seamless && side == Side.NEAR; k++) {
-                Vec2 along = knots.get(k + 1).point().minus(knots.get(k - 1).point());
-                sketch.pen(joints.get(k), layer)
-                        .moved(knots.get(k).point(), along.angle(), knots.get(k).radius())
-                        .stroke(
-                                Detail.Placement.PAINT,
-                                Coat.of(sketch.colors.belly()),
-                                0,
-                                -0.25 * Math.signum(roll),
-                                0.36);
+                Pen sucker = sketch.pen(joints.get(k), layer).along(knots, k);
+                sucker.disc(
+                        Detail.Placement.PAINT,
+                        Coat.of(sketch.colors.belly()),
+                        0,
+                        -0.25 * Math.signum(roll),
+                        SUCKER_RADIUS);
             }
         }
     }

@@ -10,9 +10,10 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.color.Color;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.anatomy.body.Place;
-import dev.bestiary.internal.anatomy.sketch.Colors;
-import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.body.Section;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
+import dev.bestiary.internal.anatomy.sketch.Contour;
+import dev.bestiary.internal.anatomy.sketch.Motifs;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
@@ -21,7 +22,6 @@ import dev.bestiary.internal.anatomy.sketch.Traits;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -48,12 +48,19 @@ public final class Wings {
     /** The share of a flight feather that lies under the coverts, and need not be drawn. */
     private static final double HIDDEN = 0.32;
 
+    /** How far out the joints of a feathered wing are. */
+    private static final double ELBOW = 0.24;
+
+    private static final double WRIST = 0.46;
+    /** The span is at least this many girths. */
+    private static final double LEAST_SPAN = 2.6;
+
     private Wings() {}
 
-    public static void grow(Sketch sketch, Place shoulder) {
+    public static void grow(Sketch sketch, Section shoulder) {
         Traits traits = sketch.traits;
         Kind kind = traits.get("wings", Kind.class);
-        double span = Math.max(traits.get("wingSpan"), 2.6 * traits.get("girth"));
+        double span = Math.max(traits.get("wingSpan"), LEAST_SPAN * traits.get("girth"));
         double angle = Numbers.mix(1.85, 2.2, traits.get("wingSweep"));
         for (Side side : Side.values()) {
             boolean stiff = kind == Kind.PAINTED || kind == Kind.CLEAR;
@@ -72,9 +79,13 @@ public final class Wings {
     }
 
     private static void feathered(Sketch sketch, Side side, Pen pen, double thick) {
-        Colors colors = sketch.colors;
+        Coloring colors = sketch.colors;
         double chord = Numbers.mix(0.3, 0.44, sketch.traits.get("wingWidth"));
-        List<Knot> arm = pen.knots(0, 0, thick, 0.24, -0.07, 0.075, 0.46, -0.1, 0.06, 0.68, -0.02, 0.022);
+        List<Knot> arm = pen.placed(
+                new Knot(0, 0, thick),
+                new Knot(ELBOW, -0.07, 0.075),
+                new Knot(WRIST, -0.1, 0.06),
+                new Knot(0.68, -0.02, 0.022));
         List<String> joints =
                 sketch.chain(side.of("wing"), pen.joint(), arm, Coat.SKIN.withPattern(0), pen.layer(), Role.WING);
         boolean bright = sketch.traits.markings("wings").chance(0.6);
@@ -95,26 +106,35 @@ public final class Wings {
                 double x = Numbers.mix(0.58, 0.1, inward * (0.45 + 0.55 * inward));
                 double y = -0.085 * StrictMath.sin(Math.PI * x / 0.74);
                 double length = Numbers.mix(0.52, chord, Math.sqrt(inward)) * (rank == 0 ? 1 : 0.56);
-                Pen quill = pen.on(joints.get(x > 0.46 ? 2 : x > 0.24 ? 1 : 0), pen.layer())
+                Pen quill = pen.on(joints.get(x > WRIST ? 2 : x > ELBOW ? 1 : 0), pen.layer())
                         .moved(x, y, Numbers.mix(0.28, 1.62, StrictMath.pow(inward, 0.8)), length);
                 double width = (0.03 + 0.34 / flightFeathers) / length;
                 if (rank == 1) {
-                    Figures.feather(quill, UNDER, covert, width);
+                    Motifs.feather(quill, UNDER, covert, width);
                 } else if (pointed) {
-                    quill.stroke(UNDER, flight, HIDDEN, 0, 0.8 * width, 0.6, 0, width, 1.1, -0.06, 0);
+                    quill.stroke(
+                            UNDER,
+                            flight,
+                            new Knot(HIDDEN, 0, 0.8 * width),
+                            new Knot(0.6, 0, width),
+                            new Knot(1.1, -0.06, 0));
                 } else {
                     quill.stroke(
-                            UNDER, flight, HIDDEN, 0, 0.8 * width, 0.68, 0, width, 1 - 0.4 * width, 0, 0.4 * width);
+                            UNDER,
+                            flight,
+                            new Knot(HIDDEN, 0, 0.8 * width),
+                            new Knot(0.68, 0, width),
+                            new Knot(1 - 0.4 * width, 0, 0.4 * width));
                 }
                 if (spotted && rank == 0) {
-                    quill.stroke(PAINT, Coat.of(colors.belly()), 0.78, -0.3 * width, 0.36 * width);
+                    quill.disc(PAINT, Coat.of(colors.belly()), 0.78, -0.3 * width, 0.36 * width);
                 }
             }
         }
     }
 
     private static void membrane(Sketch sketch, Side side, Pen pen, double thick) {
-        Colors colors = sketch.colors;
+        Coloring colors = sketch.colors;
         String name = side.of("wing");
         Layer layer = pen.layer();
         Coat skin = Coat.SKIN.withPattern(0);
@@ -150,21 +170,23 @@ public final class Wings {
             edge.add(tip);
         }
         edge.add(new Vec2(0.04, 0.55 * width));
-        List<Vec2> outline = new ArrayList<>(Collections.nCopies(2, wrist));
-        outline.add(wrist.toward(edge.get(0), 0.5)
-                .minus(edge.get(0).minus(wrist).left().times(0.13)));
-        outline.addAll(Figures.scalloped(edge, -0.3));
-        outline.addAll(List.of(
-                new Vec2(0.07, 0.15),
-                new Vec2(0.06, 0.02),
-                new Vec2(0.06, 0.02),
-                new Vec2(0.24, 0.02),
-                new Vec2(0.24, 0.02)));
+        Contour outline = new Contour()
+                .corner(wrist)
+                .bend(Contour.bowed(wrist, edge.get(0), 0.13))
+                .scallops(edge, -0.3)
+                .bend(0.07, 0.15)
+                .corner(0.06, 0.02)
+                .corner(0.24, 0.02);
         Color web = sketch.traits.markings("wings").chance(0.7)
                 ? colors.accent()
                 : colors.base().toward(colors.belly(), 0.45);
         Pen hand = pen.on(joint, layer);
-        hand.blob(UNDER, Coat.of(web.shifted(-0.1, 0, -12)).withTipColor(web.shifted(0.08, -0.01, 10)), outline);
-        hand.stroke(UNDER, Coat.of(Colors.IVORY), wrist.x(), wrist.y(), 0.028, 0.55, -0.17, 0.02, 0.55, -0.24, 0);
+        hand.sheet(UNDER, Coat.of(web.shifted(-0.1, 0, -12)).withTipColor(web.shifted(0.08, -0.01, 10)), outline);
+        hand.stroke(
+                UNDER,
+                Coat.of(Coloring.IVORY),
+                new Knot(wrist.x(), wrist.y(), 0.028),
+                new Knot(0.55, -0.17, 0.02),
+                new Knot(0.55, -0.24, 0));
     }
 }

@@ -6,11 +6,11 @@ import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.anatomy.body.Covering;
-import dev.bestiary.internal.anatomy.body.Place;
+import dev.bestiary.internal.anatomy.body.Section;
 import dev.bestiary.internal.anatomy.body.Spine;
 import dev.bestiary.internal.anatomy.body.Tail;
 import dev.bestiary.internal.anatomy.body.Torso;
-import dev.bestiary.internal.anatomy.limbs.Leg;
+import dev.bestiary.internal.anatomy.limbs.LegPair;
 import dev.bestiary.internal.anatomy.limbs.Wings;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
 import dev.bestiary.internal.anatomy.sketch.Traits;
@@ -33,25 +33,38 @@ public final class Flyer {
                     List.of(
                             Gene.count("legPairs", Gene.Group.BODY, 0, 4),
                             Traits.choice("legSpacing", Gene.Group.BODY, Spacing.values())),
-                    Body.GENES,
-                    Leg.GENES,
+                    CommonParts.GENES,
+                    LegPair.GENES,
                     Tail.GENES));
 
     /** Hanging feet point down and back, by this many radians. */
     private static final double DANGLE = -0.95;
 
-    private static final double NO_GROUND = -100;
+    private static final double STEEPEST_PITCH = 0.7;
+    /** Where the wings are, as shares of the trunk. */
+    private static final double SHOULDER = 0.72;
+
+    private static final double INSECT_SHOULDER = 0.92;
+    /** How far the far leg hangs ahead of the near. */
+    private static final double STAGGER = 0.09;
+
+    private static final double INSECT_STAGGER = 0.05;
+    /** The distance between the hips of packed legs. */
+    private static final double PACKING = 0.075;
 
     private Flyer() {}
 
     public static Blueprint blueprint(Genome genome) {
         Traits traits = new Traits(genome);
         Sketch sketch = new Sketch(traits);
-        Spine spine = Body.spine(
-                sketch, Torso.shape(traits, traits.get("length"), Math.min(0.7, traits.get("pitch"))), false, false);
-        Body.dress(sketch, spine, Tail.grow(sketch, spine, NO_GROUND));
+        Spine spine = CommonParts.spine(
+                sketch,
+                Torso.shape(traits, traits.get("length"), Math.min(STEEPEST_PITCH, traits.get("pitch"))),
+                false,
+                false);
+        CommonParts.dress(sketch, spine, Tail.grow(sketch, spine, Tail.NO_GROUND));
         boolean insect = Covering.kind(traits).isJointed();
-        Wings.grow(sketch, spine.trunk().at(insect ? 0.92 : 0.72));
+        Wings.grow(sketch, spine.trunk().at(insect ? INSECT_SHOULDER : SHOULDER));
         legs(sketch, spine, insect);
         return sketch.finish(Movement.Kind.FLY, spine.trunk().at(0.5).center());
     }
@@ -64,17 +77,17 @@ public final class Flyer {
         double radius =
                 insect ? 0.017 : Math.max(0.02, spine.girth() * Numbers.mix(0.1, 0.24, traits.get("legThickness")));
         double rear = packed && pairs > 1
-                ? Math.max(0, 1 - 0.075 * pairs / spine.trunk().length())
+                ? Math.max(0, 1 - PACKING * pairs / spine.trunk().length())
                 : 0.1;
         for (int i = 0; i < pairs; i++) {
             double share = pairs == 1 ? 0.1 : i / (pairs - 1.0);
-            Place place = spine.trunk().at(Numbers.mix(rear, 1, share));
+            Section place = spine.trunk().at(Numbers.mix(rear, 1, share));
             double trail = insect ? Numbers.mix(0.9, -0.25, share) : Numbers.mix(0.75, 0.1, share);
-            Leg leg = new Leg(i, place, place.center().plus(-trail * drop, -place.radius() - drop), radius);
+            LegPair leg = new LegPair(i, place, place.center().plus(-trail * drop, -place.radius() - drop), radius);
             if (insect) {
-                leg.jointed(sketch, 0.05, true);
+                leg.jointed(sketch, INSECT_STAGGER, true);
             } else {
-                leg.fleshy(sketch, i == 0 ? Leg.Fold.KNEE_FORWARD : Leg.Fold.KNEE_BACK, 0.09, DANGLE);
+                leg.fleshy(sketch, i == 0 ? LegPair.Fold.KNEE_FORWARD : LegPair.Fold.KNEE_BACK, STAGGER, DANGLE);
             }
         }
     }

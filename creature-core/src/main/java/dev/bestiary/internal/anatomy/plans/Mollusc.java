@@ -13,8 +13,8 @@ import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.anatomy.head.Head;
 import dev.bestiary.internal.anatomy.limbs.Tentacles;
-import dev.bestiary.internal.anatomy.sketch.Colors;
-import dev.bestiary.internal.anatomy.sketch.Figures;
+import dev.bestiary.internal.anatomy.sketch.Coloring;
+import dev.bestiary.internal.anatomy.sketch.Contour;
 import dev.bestiary.internal.anatomy.sketch.Pen;
 import dev.bestiary.internal.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.anatomy.sketch.Sketch;
@@ -40,7 +40,7 @@ final class Mollusc {
 
     private final Sketch sketch;
     private final Traits traits;
-    private final Colors colors;
+    private final Coloring colors;
     private final double girth;
     private final int count;
     /** The tentacles' length. */
@@ -87,19 +87,25 @@ final class Mollusc {
         Dice dice = traits.dice("octopus");
         Pen pen = pen(dice.range(0.95, 1.5));
         double lean = 0.25 + 0.5 * slenderness;
-        String top =
-                mantle(pen.knots(0, 0, 0.8, 0.55, 0.1, 0.86, 0.95 + 0.5 * slenderness, lean, dice.range(0.95, 1.3)));
+        String top = mantle(pen.placed(
+                new Knot(0, 0, 0.8),
+                new Knot(0.55, 0.1, 0.86),
+                new Knot(0.95 + 0.5 * slenderness, lean, dice.range(0.95, 1.3))));
         for (int side = -1; side <= 1 && traits.get("finSize") > 1.1; side += 2) {
             Pen ear = pen.on(top, Tier.MIDLINE.behind("fins"))
                     .moved(1.3 + 0.5 * slenderness, lean + 0.7 * side, 1.05 * side, 1);
             ear.stroke(
-                    OVER, Coat.of(colors.base()).withTipColor(colors.accent()), 0, 0, 0.2, 0.55, 0, 0.3, 0.85, 0, 0.15);
+                    OVER,
+                    Coat.of(colors.base()).withTipColor(colors.accent()),
+                    new Knot(0, 0, 0.2),
+                    new Knot(0.55, 0, 0.3),
+                    new Knot(0.85, 0, 0.15));
         }
         Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
         new Tentacles(count, reach, 0.29 * girth, 0.42, dice.range(0.8, 1.25), dice.range(2.6, 4.4), true)
                 .grow(sketch, pen.moved(-0.42, 0, Math.PI, 1), arm);
         Pen face = pen(0);
-        face.line(0.4, -0.12, 0.6, -0.22, 0.79, -0.12);
+        face.line(new Vec2(0.4, -0.12), new Vec2(0.6, -0.22), new Vec2(0.79, -0.12));
         Head.eye(sketch, face, new Vec2(0.26, 0.36), 0.12 + 0.62 * traits.get("eyeSize"));
     }
 
@@ -109,31 +115,30 @@ final class Mollusc {
         double stout = dice.range(0.62, 1.05);
         double finLength = dice.range(0.65, 1.25);
         double length = 2.6 + 2 * slenderness;
-        mantle(pen.knots(0, 0, 0.72, 0.8, 0, 0.78, 0.55 * length, 0, stout, length, 0, 0.1));
+        mantle(pen.placed(
+                new Knot(0, 0, 0.72),
+                new Knot(0.8, 0, 0.78),
+                new Knot(0.55 * length, 0, stout),
+                new Knot(length, 0, 0.1)));
         Pen fin = pen.on("mantle_2", Tier.MIDLINE.behind("fins")).moved(length, 0, 0, traits.get("finSize"));
         Coat web = Coat.of(colors.accent().shifted(0.08, 0, 10))
                 .withTipColor(colors.accent().shifted(-0.08, 0, -10));
-        fin.blob(
+        fin.sheet(
                 OVER,
                 web,
-                0.3,
-                0,
-                0.3,
-                0,
-                -0.5,
-                0.75,
-                -1.5 * finLength,
-                1 + stout,
-                -2.1 * finLength,
-                0,
-                -2.1 * finLength,
-                0,
-                -1.5 * finLength,
-                -1 - stout,
-                -0.5,
-                -0.75);
+                new Contour()
+                        .corner(0.3, 0)
+                        .bend(-0.5, 0.75)
+                        .bend(-1.5 * finLength, 1 + stout)
+                        .corner(-2.1 * finLength, 0)
+                        .bend(-1.5 * finLength, -1 - stout)
+                        .bend(-0.5, -0.75));
         pen.stroke(
-                OVER, Coat.of(colors.base().shifted(0.07, 0, 0)), 0.72, 0.74, 0.13, 0.92, 0, 0.14, 0.72, -0.74, 0.13);
+                OVER,
+                Coat.of(colors.base().shifted(0.07, 0, 0)),
+                new Knot(0.72, 0.74, 0.13),
+                new Knot(0.92, 0, 0.14),
+                new Knot(0.72, -0.74, 0.13));
         Coat arm = Coat.SKIN.withPattern(0).withTipColor(colors.accent());
         new Tentacles(count, reach, 0.26 * girth, 0.4, dice.range(0.25, 0.7), dice.range(1, 3.2), true)
                 .grow(sketch, pen.moved(-0.4, 0, Math.PI, 1), arm);
@@ -146,14 +151,21 @@ final class Mollusc {
         double height = 1.05 + 0.9 * slenderness;
         sketch.smooth("mantle_1", "root", 0.3 * girth, pen.knot(0, 0.4, 0.5), SKIN, Layer.BODY, Role.SPINE);
         Coat bell = SKIN.withColor(colors.base().shifted(0.04, 0, 0));
-        pen.blob(OVER, bell, -1.3, -0.3, -1.3, -0.3, 1.3, -0.3, 1.3, -0.3, 1.3, height, -1.3, height);
+        pen.sheet(
+                OVER,
+                bell,
+                new Contour()
+                        .corner(-1.3, -0.3)
+                        .corner(1.3, -0.3)
+                        .bend(1.3, height)
+                        .bend(-1.3, height));
         List<Vec2> hem = new ArrayList<>();
         for (int i = 0; i <= 6; i++) {
             hem.add(new Vec2(1.42 * (i / 3.0 - 1), -0.5 + 0.012 * (i - 3) * (i - 3)));
         }
-        List<Vec2> frill = new ArrayList<>(Figures.scalloped(hem, 0.7));
-        frill.addAll(List.of(new Vec2(1.42, -0.1), new Vec2(0, -0.32), new Vec2(-1.42, -0.1)));
-        pen.blob(OVER, Coat.of(colors.accent().shifted(0.06, -0.02, 0)), frill);
+        Contour frill =
+                new Contour().scallops(hem, 0.7).bend(1.42, -0.1).bend(0, -0.32).bend(-1.42, -0.1);
+        pen.sheet(OVER, Coat.of(colors.accent().shifted(0.06, -0.02, 0)), frill);
         Coat ribbon = Coat.of(colors.base().toward(colors.belly(), 0.4)).withTipColor(colors.accent());
         new Tentacles(
                         count,
@@ -164,8 +176,8 @@ final class Mollusc {
                         dice.range(0.4, 3),
                         false)
                 .grow(sketch, pen.moved(0, -0.35, -Math.PI / 2, 1), ribbon);
-        pen.stroke(Detail.Placement.AIRBRUSH, Coat.of(Colors.PINK), 0.05, 0.08, 0.3);
-        pen.line(0.8, 0.1, 0.98, 0, 1.16, 0.08);
+        pen.disc(Detail.Placement.AIRBRUSH, Coat.of(Coloring.PINK), 0.05, 0.08, 0.3);
+        pen.line(new Vec2(0.8, 0.1), new Vec2(0.98, 0), new Vec2(1.16, 0.08));
         Head.eye(sketch, pen, new Vec2(0.48, 0.42), 0.1 + 0.5 * traits.get("eyeSize"));
     }
 }

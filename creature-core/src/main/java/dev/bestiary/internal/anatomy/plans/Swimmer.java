@@ -9,8 +9,8 @@ import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.anatomy.body.Centerline;
 import dev.bestiary.internal.anatomy.body.Neck;
-import dev.bestiary.internal.anatomy.body.Run;
 import dev.bestiary.internal.anatomy.body.Spine;
 import dev.bestiary.internal.anatomy.body.Tail;
 import dev.bestiary.internal.anatomy.body.Torso;
@@ -29,7 +29,7 @@ public final class Swimmer {
             List.of(
                     Mollusc.GENES,
                     Fins.GENES,
-                    Body.GENES,
+                    CommonParts.GENES,
                     List.of(
                             Gene.number("tailLength", Gene.Group.BODY, 0.2, 0.45, 1.2),
                             Gene.number("tailCurl", Gene.Group.BODY, -1, 0.1, 1),
@@ -49,21 +49,21 @@ public final class Swimmer {
         }
         double length = traits.get("length");
         boolean slender = length > SLENDER * traits.get("girth");
-        Spine spine = Body.spine(
+        Spine spine = CommonParts.spine(
                 sketch,
                 slender
                         ? Torso.ripple(traits, length)
                         : Torso.shape(traits, length, Math.min(0.3, traits.get("pitch"))),
                 true,
                 slender);
-        Run tail = Tail.runOn(sketch, spine, tailKnots(traits, spine.trunk()));
-        Neck neck = Body.dress(sketch, spine, tail.then(spine.trunk()));
+        Centerline tail = Tail.runOn(sketch, spine, tailKnots(traits, spine.trunk()));
+        Neck neck = CommonParts.dress(sketch, spine, tail.then(spine.trunk()));
         gills(sketch, neck.skull());
         Fins.grow(sketch, tail, spine.trunk());
         return sketch.finish(Movement.Kind.SWIM, spine.trunk().at(0.5).center());
     }
 
-    private static List<Knot> tailKnots(Traits traits, Run trunk) {
+    private static List<Knot> tailKnots(Traits traits, Centerline trunk) {
         Knot rump = trunk.first();
         double length = Math.max(traits.get("tailLength"), 1.5 * rump.radius());
         double end = Fins.hasTailFin(traits) ? Numbers.clamp(0.2 * traits.get("girth"), 0.03, 0.06) : 0.014;
@@ -86,7 +86,7 @@ public final class Swimmer {
         Coat line = Coat.of(sketch.colors.dark().shifted(-0.08, 0, 0));
         for (int i = 0; i < count && skull.layer().equals(Layer.BODY); i++) {
             Pen gill = skull.moved(-0.5 - 0.2 * i, -0.05, 0, count == 1 ? 0.68 : 0.32);
-            gill.line(line, 1.1, 0.25, 1, -0.12, 0, 0.3, -1);
+            gill.line(line, 1.1, new Vec2(0.25, 1), new Vec2(-0.12, 0), new Vec2(0.3, -1));
         }
     }
 }

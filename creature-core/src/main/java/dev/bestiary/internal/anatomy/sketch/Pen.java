@@ -4,21 +4,23 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.lsystem.Twig;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Draws details in the local units of a body part: a head's pen has the skull's centre at (0, 0), its radius as 1, and
- * +X toward the snout. Strokes are given as x, y, radius for each knot, and outlines as x, y for each point. Immutable.
+ * +X toward the snout. Immutable.
  */
 public final class Pen {
     /** The radius of a drawn line, in the sketch's units. */
     private static final double LINE = 0.0046;
 
-    /** How far a straight piece may stray from the curve that it stands for. */
-    private static final double TOLERANCE = 0.0007;
+    /** A line's ends are this share as wide. */
+    private static final double LINE_END = 0.55;
 
     private final Sketch sketch;
     private final String joint;
@@ -44,9 +46,20 @@ public final class Pen {
         return moved(point.x(), point.y(), angle, unit);
     }
 
+    /** Returns a pen at an inner knot of a chain, with +X along the chain and the knot's radius as its unit. */
+    public Pen along(List<Knot> chain, int index) {
+        Vec2 heading = chain.get(index + 1).point().minus(chain.get(index - 1).point());
+        return moved(chain.get(index).point(), heading.angle(), chain.get(index).radius());
+    }
+
     /** Returns a pen in the same place whose details another joint carries, in another layer. */
     public Pen on(String otherJoint, Layer otherLayer) {
         return new Pen(sketch, otherJoint, otherLayer, origin, axis);
+    }
+
+    /** Adds a socket at the origin, and returns a pen in the same place for the part that swings from it. */
+    public Pen hinged(String name, Layer partsLayer, Role role) {
+        return on(sketch.socket(name, joint, at(0, 0), partsLayer, role), partsLayer);
     }
 
     public String joint() {
@@ -70,73 +83,61 @@ public final class Pen {
         return origin.plus(axis.x() * x - axis.y() * y, axis.y() * x + axis.x() * y);
     }
 
+    /** Returns a local knot in the sketch's coordinates. */
     public Knot knot(double x, double y, double radius) {
         return Knot.at(at(x, y), radius * unit());
     }
 
-    public List<Knot> knots(double... xyr) {
-        List<Knot> knots = new ArrayList<>();
-        for (int i = 0; i < xyr.length; i += 3) {
-            knots.add(knot(xyr[i], xyr[i + 1], xyr[i + 2]));
-        }
-        return knots;
+    /** Returns local knots in the sketch's coordinates. */
+    public List<Knot> placed(Knot... knots) {
+        return placed(Arrays.asList(knots));
     }
 
-    public void stroke(Placement placement, Coat coat, double... xyr) {
-        sketch.stroke(joint, layer, placement, coat, knots(xyr));
+    public List<Knot> placed(List<Knot> knots) {
+        List<Knot> placed = new ArrayList<>(knots.size());
+        for (Knot knot : knots) {
+            placed.add(knot(knot.x(), knot.y(), knot.radius()));
+        }
+        return placed;
+    }
+
+    public void disc(Placement placement, Coat coat, double x, double y, double radius) {
+        stroke(placement, coat, new Knot(x, y, radius));
+    }
+
+    /** Draws a smooth stroke that has each knot's radius as it passes that knot. */
+    public void stroke(Placement placement, Coat coat, Knot... knots) {
+        stroke(placement, coat, Arrays.asList(knots));
+    }
+
+    public void stroke(Placement placement, Coat coat, List<Knot> knots) {
+        placedStroke(placement, coat, placed(knots));
     }
 
     /** Draws a stroke through knots that are already in the sketch's coordinates. */
-    public void stroke(Placement placement, Coat coat, List<Knot> knots) {
+    public void placedStroke(Placement placement, Coat coat, List<Knot> knots) {
         sketch.stroke(joint, layer, placement, coat, knots);
     }
 
     /** Draws an ink line that thins toward its ends. */
-    public void line(double... xy) {
-        line(Coat.of(sketch.colors.ink()), 1, xy);
+    public void line(Vec2... points) {
+        line(Coat.of(sketch.colors.ink()), 1, points);
     }
 
     /** Draws a line of some colour, {@code weight} times as heavy as an ink line. */
-    public void line(Coat coat, double weight, double... xy) {
+    public void line(Coat coat, double weight, Vec2... points) {
         List<Knot> knots = new ArrayList<>();
-        for (int i = 0; i < xy.length; i += 2) {
-            boolean end = xy.length > 4 ? i == 0 || i == xy.length - 2 : i == 0;
-            knots.add(Knot.at(at(xy[i], xy[i + 1]), LINE * weight * (end ? 0.55 : 1)));
+        for (int i = 0; i < points.length; i++) {
+            boolean thin = i == 0 || (i == points.length - 1 && points.length > 2);
+            knots.add(Knot.at(at(points[i].x(), points[i].y()), LINE * weight * (thin ? LINE_END : 1)));
         }
-        sketch.stroke(joint, layer, Placement.PAINT, coat, knots);
+        placedStroke(Placement.PAINT, coat, knots);
     }
 
-    /** Draws a sheet whose outline is pulled toward the points as a quadratic B-spline. A point given twice is a corner. */
-    public void blob(Placement placement, Coat coat, double... xy) {
-        List<Vec2> points = new ArrayList<>();
-        for (int i = 0; i < xy.length; i += 2) {
-            points.add(new Vec2(xy[i], xy[i + 1]));
-        }
-        blob(placement, coat, points);
-    }
-
-    public void blob(Placement placement, Coat coat, List<Vec2> points) {
-        List<Vec2> corners = new ArrayList<>();
-        for (int i = 0; i < points.size(); i++) {
-            Vec2 before = points.get((i + points.size() - 1) % points.size());
-            Vec2 pull = points.get(i);
-            Vec2 after = points.get((i + 1) % points.size());
-            if (pull.equals(after)) {
-                corners.add(at(pull.x(), pull.y()));
-            } else if (!pull.equals(before)) {
-                boolean fromCorner = before.equals(points.get((i + points.size() - 2) % points.size()));
-                boolean toCorner = after.equals(points.get((i + 2) % points.size()));
-                Vec2 from = fromCorner ? before : before.toward(pull, 0.5);
-                Vec2 to = toCorner ? after : pull.toward(after, 0.5);
-                double bow = from.toward(to, 0.5).distance(pull) * unit();
-                int pieces = 1 + (int) Math.sqrt(bow / 2 / TOLERANCE);
-                for (int piece = fromCorner ? 1 : 0; piece < pieces; piece++) {
-                    double t = (double) piece / pieces;
-                    Vec2 point = from.toward(pull, t).toward(pull.toward(to, t), t);
-                    corners.add(at(point.x(), point.y()));
-                }
-            }
-        }
+    /** Fills a contour. */
+    public void sheet(Placement placement, Coat coat, Contour contour) {
+        List<Vec2> corners = contour.polygon(unit());
+        corners.replaceAll(corner -> at(corner.x(), corner.y()));
         sketch.sheet(joint, layer, placement, coat, corners);
     }
 
@@ -148,15 +149,7 @@ public final class Pen {
             Twig twig = twigs.get(i);
             Coat piece = bears[i] ? coat.withTipColor(null) : coat;
             double end = radius * twig.endThickness() * (bears[i] ? 1 : tipShare);
-            stroke(
-                    placement,
-                    piece,
-                    twig.start().x(),
-                    twig.start().y(),
-                    radius * twig.startThickness(),
-                    twig.end().x(),
-                    twig.end().y(),
-                    end);
+            stroke(placement, piece, Knot.at(twig.start(), radius * twig.startThickness()), Knot.at(twig.end(), end));
         }
     }
 }

@@ -22,26 +22,26 @@ import java.util.Objects;
 /** A creature being drawn. Parts are placed in the coordinates of one about 1.8 long, and stored at its true size. */
 public final class Sketch {
     public final Traits traits;
-    public final Colors colors;
+    public final Coloring colors;
 
     private final double size;
     private final List<Bone> bones = new ArrayList<>();
     private final List<Detail> details = new ArrayList<>();
     private final List<Eye> eyes = new ArrayList<>();
     private final Map<String, Vec2> positions = new HashMap<>();
-    private final Weigher weigher = new Weigher();
+    private final MassTally mass = new MassTally();
 
     public Sketch(Traits traits) {
         this.traits = traits;
-        colors = Colors.of(traits);
+        colors = Coloring.of(traits);
         size = traits.get("size");
     }
 
-    public Weigher weigher() {
-        return weigher;
+    public MassTally mass() {
+        return mass;
     }
 
-    public Vec2 position(String joint) {
+    private Vec2 position(String joint) {
         return Objects.requireNonNull(positions.get(joint), joint);
     }
 
@@ -58,14 +58,14 @@ public final class Sketch {
 
     /** Adds a bone whose flesh runs smoothly on from its parent's. Returns its name. */
     public String smooth(String name, String parent, double from, Knot to, Coat coat, Layer layer, Role role) {
-        weigher.add(List.of(Knot.at(position(parent), from), to));
+        mass.add(List.of(Knot.at(position(parent), from), to));
         return add(name, parent, to.point(), new Shape.Spline(from * size, to.radius() * size), coat, layer, role);
     }
 
     /** Adds a tapering bone that meets its parent at an angle. Returns its name. */
     public String jointed(
             String name, String parent, double from, Knot to, double bend, Coat coat, Layer layer, Role role) {
-        weigher.add(List.of(Knot.at(position(parent), from), to));
+        mass.add(List.of(Knot.at(position(parent), from), to));
         return add(name, parent, to.point(), new Shape.Horn(from * size, to.radius() * size, bend), coat, layer, role);
     }
 
@@ -122,7 +122,7 @@ public final class Sketch {
 
     void stroke(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Knot> knots) {
         if (placement.isSolid()) {
-            weigher.add(knots, placement == Detail.Placement.UNDER ? 0.7 : 0.4);
+            mass.add(knots, showing(placement));
         }
         List<Knot> stored = knots.stream()
                 .map(knot -> Knot.at(local(joint, knot.point()), knot.radius() * size))
@@ -132,10 +132,15 @@ public final class Sketch {
 
     void sheet(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Vec2> corners) {
         if (placement.isSolid()) {
-            weigher.addPolygon(corners, placement == Detail.Placement.UNDER ? 0.7 : 0.4);
+            mass.addPolygon(corners, showing(placement));
         }
         List<Vec2> stored = corners.stream().map(corner -> local(joint, corner)).toList();
         details.add(new Detail(joint, layer, placement, new Form.Sheet(stored), coat));
+    }
+
+    /** Returns about what share of a detail's area lies outside the flesh that is already there. */
+    private static double showing(Detail.Placement placement) {
+        return placement == Detail.Placement.UNDER ? 0.7 : 0.4;
     }
 
     private String add(String name, String parent, Vec2 position, Shape shape, Coat coat, Layer layer, Role role) {

@@ -5,11 +5,11 @@ import dev.bestiary.rig.Pose;
 
 /** One live creature's state that all the parts of its motion share. */
 public record Body(
-        Physique physique, Skeleton skeleton, Steering steering, Terrain terrain, Life life, Gestures gestures) {
+        Physique physique, Skeleton skeleton, Steering steering, Terrain terrain, IdleClock idle, Gestures gestures) {
     public static Body of(Physique physique, long seed) {
         Steering steering = Steering.of(physique);
         Skeleton skeleton = new Skeleton(new Pose(physique.rig()));
-        return new Body(physique, skeleton, steering, new Terrain(steering), new Life(seed), new Gestures());
+        return new Body(physique, skeleton, steering, new Terrain(steering), new IdleClock(seed), new Gestures());
     }
 
     public Pose pose() {

@@ -12,6 +12,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -137,6 +138,22 @@ public final class Physique {
         return IntStream.range(0, rig.size())
                 .filter(joint -> list.contains(roles[joint]))
                 .toArray();
+    }
+
+    /** Returns the joint at which each limb of a role leaves the body. */
+    public int[] limbRoots(Role role) {
+        return limbs(role).stream().mapToInt(limb -> limb[0]).toArray();
+    }
+
+    /** Returns some joints and all their ancestors, parents first: what must be placed before they can be. */
+    public int[] withAncestors(IntStream joints) {
+        BitSet needed = new BitSet();
+        joints.forEach(joint -> {
+            for (int at = joint; at >= 0 && !needed.get(at); at = parent(at)) {
+                needed.set(at);
+            }
+        });
+        return needed.stream().toArray();
     }
 
     /** Returns each limb of a role as its joints, from where it leaves the body to its foot or furthest tip. */

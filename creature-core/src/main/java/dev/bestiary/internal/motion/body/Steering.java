@@ -36,7 +36,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
         this.physique = physique;
     }
 
-    public static Steering of(Physique physique) {
+    static Steering of(Physique physique) {
         return physique.kind() == Movement.Kind.CRAWL ? new TopSteering(physique) : new SideSteering(physique);
     }
 

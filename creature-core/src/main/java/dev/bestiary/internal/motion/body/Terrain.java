@@ -8,7 +8,7 @@ public final class Terrain {
     private final Steering steering;
     private @Nullable DoubleUnaryOperator ground;
 
-    public Terrain(Steering steering) {
+    Terrain(Steering steering) {
         this.steering = steering;
     }
 

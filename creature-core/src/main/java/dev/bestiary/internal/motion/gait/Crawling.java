@@ -23,25 +23,25 @@ final class Crawling extends Locomotion {
 
     private static final double LUNGE = 0.07;
 
-    private final Axis axis;
-    private final Sprawl[] limbs;
+    private final SpineChain axis;
+    private final SprawledLeg[] limbs;
     private final double swing;
     private final double longestStride;
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
     private double cycles;
     private boolean restless;
     private boolean fresh = true;
 
     Crawling(Body body) {
         super(body);
-        axis = new Axis(body, Role.SPINE, Role.NECK, Role.HEAD, Role.TAIL);
+        axis = new SpineChain(body, Role.SPINE, Role.NECK, Role.HEAD, Role.TAIL);
         drive(axis.joints());
         List<int[]> chains = physique.limbs(Role.LEG).stream()
                 .filter(limb -> limb.length > 1)
                 .sorted(Comparator.comparingDouble(
                         limb -> physique.rest(limb[0]).y()))
                 .toList();
-        limbs = new Sprawl[chains.size()];
+        limbs = new SprawledLeg[chains.size()];
         int[] counts = new int[2];
         for (int i = 0; i < limbs.length; i++) {
             int[] chain = chains.get(i);
@@ -51,12 +51,12 @@ final class Crawling extends Locomotion {
                     : 1;
             // Two pairs step on the diagonals. More make a wave, so that neighbours do not tangle.
             double offset = counts[side]++ * (limbs.length <= 4 ? 0.5 : 0.2) + 0.5 * side;
-            limbs[i] = new Sprawl(body, chain, offset, 2 * i < limbs.length - 2);
+            limbs[i] = new SprawledLeg(body, chain, offset, 2 * i < limbs.length - 2);
             drive(chain);
         }
         double sweep = Arrays.stream(limbs)
-                .filter(Sprawl::canPlant)
-                .mapToDouble(Sprawl::longestSweep)
+                .filter(SprawledLeg::canPlant)
+                .mapToDouble(SprawledLeg::longestSweep)
                 .min()
                 .orElse(0);
         swing = sweep == 0 ? WRIGGLE : SWAGGER;
@@ -69,7 +69,7 @@ final class Crawling extends Locomotion {
         // In a turn, the feet at its ends travel further than its middle.
         double speed = steering.speed() + Math.abs(steering.spin()) * physique.size() / 2;
         restless = speed > 1e-4 * physique.speed();
-        for (Sprawl limb : limbs) {
+        for (SprawledLeg limb : limbs) {
             restless |= limb.isRestless();
         }
         double cadence = Math.max(SLOWEST, speed / longestStride);
@@ -81,7 +81,7 @@ final class Crawling extends Locomotion {
         double waves = Math.max(WAVES, axis.slenderness() / 40);
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
-            double stir = 0.035 * Trig.wave(body.life().phase() - waves * back);
+            double stir = 0.035 * Trig.wave(body.idle().phase() - waves * back);
             double wave = swing * (0.6 + 0.6 * back) * Trig.wave(clock.phase() - waves * back);
             axis.aim(i, bend * (0.5 - back) + Numbers.mix(stir, wave, moving));
         }
@@ -90,7 +90,7 @@ final class Crawling extends Locomotion {
 
     @Override
     public void poseLimbs(double seconds) {
-        for (Sprawl limb : limbs) {
+        for (SprawledLeg limb : limbs) {
             if (fresh) {
                 limb.stand();
             }
@@ -106,12 +106,15 @@ final class Crawling extends Locomotion {
 
     @Override
     public List<Foot> feet() {
-        return Arrays.stream(limbs).filter(Sprawl::canPlant).map(Sprawl::foot).toList();
+        return Arrays.stream(limbs)
+                .filter(SprawledLeg::canPlant)
+                .map(SprawledLeg::foot)
+                .toList();
     }
 
     @Override
     public void carry(double dx, double dy) {
-        for (Sprawl limb : limbs) {
+        for (SprawledLeg limb : limbs) {
             limb.foot().carry(dx, dy);
         }
     }

@@ -38,8 +38,8 @@ final class Flying extends Locomotion {
     private static final double HOVER_PITCH = 0.16;
     private static final double LUNGE = 0.18;
 
-    private final Axis axis;
-    private final Bearing bearing;
+    private final SpineChain axis;
+    private final Attitude attitude;
     private final int[][] wings;
     private final double[] midStrokes;
     private final int[] stiffWings;
@@ -48,19 +48,17 @@ final class Flying extends Locomotion {
 
     private final boolean buzzes;
     private final double rate;
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
 
     Flying(Body body) {
         super(body);
-        axis = new Axis(body, Role.SPINE);
-        bearing = new Bearing(body, 0.7);
+        axis = new SpineChain(body, Role.SPINE);
+        attitude = new Attitude(body, 0.7);
         wings = physique.limbs(Role.WING).toArray(int[][]::new);
         midStrokes = Arrays.stream(wings)
                 .mapToDouble(wing -> 0.75 * Trig.wrap(MID_STROKE - span(wing).angle()))
                 .toArray();
-        stiffWings = physique.limbs(Role.INSECT_WING).stream()
-                .mapToInt(limb -> limb[0])
-                .toArray();
+        stiffWings = physique.limbRoots(Role.INSECT_WING);
         backward = Arrays.stream(stiffWings)
                 .mapToDouble(wing -> physique.lever(wing).y() < 0 ? -1 : 1)
                 .toArray();
@@ -94,11 +92,11 @@ final class Flying extends Locomotion {
 
         double moving = body.steering().moving();
         double effort = Math.min(SPRINT, body.effort());
-        double pitch = bearing.follow(seconds) + HOVER_PITCH * (1 - moving) - 0.06 * effort;
+        double pitch = attitude.follow(seconds) + HOVER_PITCH * (1 - moving) - 0.06 * effort;
         pitch += (buzzes ? 0.02 : 0.045) * vigor * Trig.wave(phase - 0.1)
                 - 0.25 * body.gestures().lunge();
         skeleton.turn(0, pitch);
-        axis.curl(bearing.curl());
+        axis.curl(attitude.curl());
         double bob = BOB * physique.size() * (buzzes ? 0.6 - 0.45 * moving : vigor) * Trig.wave(phase - 0.3);
         axis.center(LUNGE * physique.size() * body.gestures().thrust(), bob);
     }

@@ -28,9 +28,9 @@ final class Gait {
     /** Hind legs that stand at less than this share of their reach are made for leaping. */
     private static final double FOLDED = 0.66;
 
-    private final Pattern slow;
-    private final Pattern brisk;
-    private final Pattern fast;
+    private final FootfallPattern slow;
+    private final FootfallPattern brisk;
+    private final FootfallPattern fast;
     private final double hipHeight;
     private final double longestSweep;
 
@@ -39,22 +39,36 @@ final class Gait {
     private double duty;
     private double cadence;
     private double sweep;
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
 
     Gait(Legs legs) {
         boolean leaps = legs.all()[0].extension() < FOLDED || legs.all().length == 1;
-        Pattern[] patterns =
+        FootfallPattern[] patterns =
                 switch (legs.pairs()) {
                     case 1 ->
                         leaps
-                                ? new Pattern[] {Pattern.SLOW_HOP, Pattern.HOP, Pattern.LONG_HOP}
-                                : new Pattern[] {Pattern.STRIDE, Pattern.JOG, Pattern.SPRINT};
+                                ? new FootfallPattern[] {
+                                    FootfallPattern.SLOW_HOP, FootfallPattern.HOP, FootfallPattern.LONG_HOP
+                                }
+                                : new FootfallPattern[] {
+                                    FootfallPattern.STRIDE, FootfallPattern.JOG, FootfallPattern.SPRINT
+                                };
                     case 2 ->
                         leaps
-                                ? new Pattern[] {Pattern.WALK, Pattern.SLOW_BOUND, Pattern.BOUND}
-                                : new Pattern[] {Pattern.WALK, Pattern.TROT, Pattern.GALLOP};
-                    case 3 -> new Pattern[] {Pattern.TRIPOD, Pattern.FAST_TRIPOD, Pattern.FAST_TRIPOD};
-                    default -> new Pattern[] {Pattern.RIPPLE, Pattern.FAST_RIPPLE, Pattern.FAST_RIPPLE};
+                                ? new FootfallPattern[] {
+                                    FootfallPattern.WALK, FootfallPattern.SLOW_BOUND, FootfallPattern.BOUND
+                                }
+                                : new FootfallPattern[] {
+                                    FootfallPattern.WALK, FootfallPattern.TROT, FootfallPattern.GALLOP
+                                };
+                    case 3 ->
+                        new FootfallPattern[] {
+                            FootfallPattern.TRIPOD, FootfallPattern.FAST_TRIPOD, FootfallPattern.FAST_TRIPOD
+                        };
+                    default ->
+                        new FootfallPattern[] {
+                            FootfallPattern.RIPPLE, FootfallPattern.FAST_RIPPLE, FootfallPattern.FAST_RIPPLE
+                        };
                 };
         slow = patterns[0];
         brisk = patterns[1];

@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Folding;
+import dev.bestiary.internal.kinematics.LimbIk;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Physique;
@@ -21,7 +21,7 @@ final class Leg {
 
     final int[] joints;
     final int hip;
-    final int wrist;
+    private final int wrist;
     final Vec2 restHip;
     final Vec2 restFoot;
     /** The height of the foot's joint above its sole. */
@@ -36,7 +36,7 @@ final class Leg {
     final double span;
 
     private final Vec2 wristFromFoot;
-    private final Folding solver;
+    private final LimbIk solver;
     private final double reach;
 
     Leg(Physique physique, int[] joints) {
@@ -48,7 +48,7 @@ final class Leg {
         restHip = physique.rest(hip);
         restFoot = physique.rest(joints[last]);
         wristFromFoot = physique.rest(wrist).minus(restFoot);
-        solver = Folding.of(physique.rig(), Arrays.copyOf(joints, end + 1), -1);
+        solver = LimbIk.of(physique.rig(), Arrays.copyOf(joints, end + 1), -1);
         reach = solver.canFold() ? solver.longest() : solver.shortest();
 
         Bounds sole = physique.carried(wrist);

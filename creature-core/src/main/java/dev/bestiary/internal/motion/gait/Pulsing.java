@@ -25,7 +25,7 @@ final class Pulsing extends Locomotion {
     private static final double STEEPEST = 1;
     private static final double LUNGE = 0.14;
 
-    private final Axis axis;
+    private final SpineChain axis;
     private final int[][] tentacles;
     /** For each tentacle, from -1 to 1: which side of the bunch it is on. */
     private final double[] sides;
@@ -33,11 +33,11 @@ final class Pulsing extends Locomotion {
     private final Vec2 nose;
 
     private final Spring lean = new Spring(4);
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
 
     Pulsing(Body body) {
         super(body);
-        axis = new Axis(body, Role.SPINE);
+        axis = new SpineChain(body, Role.SPINE);
         List<int[]> limbs = physique.limbs(Role.TENTACLE);
         tentacles = limbs.toArray(int[][]::new);
         List<Vec2> directions = limbs.stream()

@@ -29,16 +29,16 @@ final class Slithering extends Locomotion {
     private static final double LUNGE = 0.1;
     private static final double TURN_HOP = 0.04;
 
-    private final Axis axis;
-    private final Footing footing;
+    private final SpineChain axis;
+    private final GroundProbes ground;
     private final boolean[] lying;
     private final double slender;
     private final double wavelength;
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
 
     Slithering(Body body) {
         super(body);
-        axis = new Axis(body, Role.SPINE, Role.TAIL);
+        axis = new SpineChain(body, Role.SPINE, Role.TAIL);
         int[] joints = axis.joints();
         slender = Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
         wavelength = axis.length() / HUMPS;
@@ -55,30 +55,30 @@ final class Slithering extends Locomotion {
                 .orElseThrow();
         double[] probes = new double[PROBES];
         Arrays.setAll(probes, i -> rear + axis.length() * i / (PROBES - 1));
-        footing = new Footing(body, probes, 0.05 * physique.size());
+        ground = new GroundProbes(body, probes, 0.05 * physique.size());
     }
 
     @Override
     public void poseTrunk(double seconds) {
         Steering steering = body.steering();
         Skeleton skeleton = body.skeleton();
-        footing.update(seconds);
+        ground.update(seconds);
         clock.run(body.localVelocityX() / wavelength, seconds);
         double moving = steering.moving();
-        double grounded = Numbers.smoothstep(0.3 * physique.size(), 0, footing.airborne());
+        double grounded = Numbers.smoothstep(0.3 * physique.size(), 0, ground.airborne());
         double steepest = Numbers.mix(RIPPLE, WAVE, slender);
         int[] joints = axis.joints();
         double angle = 0;
         for (int i = 0; i < joints.length; i++) {
             if (lying[joints[i]]) {
-                double x = footing.probe(0) + (1 - axis.back(i)) * axis.length();
+                double x = ground.probe(0) + (1 - axis.back(i)) * axis.length();
                 double reach = axis.length() / (PROBES - 1);
                 double slope = Trig.atan2(floor(x + reach) - floor(x - reach), 2 * reach);
                 // The wave dies away toward the chest, so the head rides steady.
                 double growth = Numbers.smoothstep(0, 0.3, axis.back(i));
                 double wave = growth
                         * (steepest * Trig.wave(clock.phase() - HUMPS * axis.back(i)) - slender * axis.restSlope(i));
-                double stir = 0.02 * Trig.wave(body.life().phase() - axis.back(i));
+                double stir = 0.02 * Trig.wave(body.idle().phase() - axis.back(i));
                 angle = grounded * slope + Numbers.mix(stir, wave, moving);
             }
             axis.aim(i, angle);
@@ -90,7 +90,7 @@ final class Slithering extends Locomotion {
             clearance = Math.min(clearance, skeleton.y(joint) - physique.radius(joint) - floor(skeleton.x(joint)));
         }
         double hop = TURN_HOP * physique.size() * Trig.sin(Math.PI * steering.turning());
-        skeleton.move(0, footing.airborne() + hop - clearance);
+        skeleton.move(0, ground.airborne() + hop - clearance);
     }
 
     @Override
@@ -105,18 +105,18 @@ final class Slithering extends Locomotion {
 
     @Override
     public double floor(double x) {
-        double place = (x - footing.probe(0)) / axis.length() * (PROBES - 1);
+        double place = (x - ground.probe(0)) / axis.length() * (PROBES - 1);
         int before = Numbers.clamp(Numbers.floor(place), 0, PROBES - 2);
-        return Numbers.mix(footing.height(before), footing.height(before + 1), place - before);
+        return Numbers.mix(ground.height(before), ground.height(before + 1), place - before);
     }
 
     @Override
     public void carry(double dx, double dy) {
-        footing.forget();
+        ground.forget();
     }
 
     @Override
     public void restart() {
-        footing.forget();
+        ground.forget();
     }
 }

@@ -4,6 +4,7 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
 
 /** Sends a wave from head to tail that grows as it goes. A stout body keeps it to the tail, and rows with its fins. */
 final class Swimming extends Locomotion {
@@ -26,21 +27,20 @@ final class Swimming extends Locomotion {
     private static final double ROWING = 0.32;
     private static final double LUNGE = 0.16;
 
-    private final Axis axis;
-    private final Bearing bearing;
+    private final SpineChain axis;
+    private final Attitude attitude;
     private final double slender;
     private final int[] oars;
-    private final Clock clock = new Clock();
+    private final Oscillator clock = new Oscillator();
 
     Swimming(Body body) {
         super(body);
-        axis = new Axis(body, Role.SPINE, Role.TAIL);
+        axis = new SpineChain(body, Role.SPINE, Role.TAIL);
         drive(axis.joints());
-        bearing = new Bearing(body, 1);
+        attitude = new Attitude(body, 1);
         slender = Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
         // Fins on the midline lie next to the body's layer, and paired ones further out.
-        oars = physique.limbs(Role.FIN).stream()
-                .mapToInt(limb -> limb[0])
+        oars = Arrays.stream(physique.limbRoots(Role.FIN))
                 .filter(joint -> Math.abs(physique.bone(joint).layer().depth()) > 1)
                 .toArray();
     }
@@ -52,8 +52,8 @@ final class Swimming extends Locomotion {
         double effort = Numbers.smoothstep(0, 1, body.effort());
         double swing = Numbers.mix(IDLE_SWING, SWING, effort);
         double waves = Numbers.mix(FISH_WAVES, EEL_WAVES, slender);
-        double pitch = bearing.follow(seconds);
-        double curl = bearing.curl() + 0.5 * body.gestures().cower();
+        double pitch = attitude.follow(seconds);
+        double curl = attitude.curl() + 0.5 * body.gestures().cower();
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
             double growth = Numbers.mix(0.08 + 0.92 * back * back, 0.5 + 0.9 * back, slender);
@@ -67,7 +67,7 @@ final class Swimming extends Locomotion {
         }
         double drift = 0.012
                 * physique.size()
-                * body.life().breath()
+                * body.idle().breath()
                 * (1 - body.steering().moving());
         double thrust = LUNGE * physique.size() * body.gestures().thrust();
         axis.center(thrust * Trig.cos(pitch), drift + thrust * Trig.sin(pitch));

@@ -37,10 +37,10 @@ final class Walking extends Locomotion {
 
     private final Legs legs;
     private final Gait gait;
-    private final Plumb plumb = new Plumb();
-    private final Stride[] strides;
-    private final Footing footing;
-    private final Axis spine;
+    private final PlumbLine plumb = new PlumbLine();
+    private final Stepper[] steppers;
+    private final GroundProbes ground;
+    private final SpineChain spine;
     private final int[] arms;
     private final int[] tails;
     private final double height;
@@ -62,30 +62,30 @@ final class Walking extends Locomotion {
         height = legs.hipHeight();
         gait = new Gait(legs);
         topSpeed = gait.topSpeed(physique.speed());
-        strides = new Stride[legs.all().length];
-        Arrays.setAll(strides, i -> new Stride(body, gait, plumb, legs.all()[i], i));
+        steppers = new Stepper[legs.all().length];
+        Arrays.setAll(steppers, i -> new Stepper(body, gait, plumb, legs.all()[i], i));
         for (Leg leg : legs.all()) {
             drive(leg.joints);
         }
         double middle = legs.middleX();
-        footing = new Footing(
+        ground = new GroundProbes(
                 body, new double[] {middle - legs.halfBase(), middle, middle + legs.halfBase()}, 0.15 * height);
-        spine = new Axis(body, Role.SPINE);
-        arms = physique.limbs(Role.ARM).stream().mapToInt(limb -> limb[0]).toArray();
-        tails = physique.limbs(Role.TAIL).stream().mapToInt(limb -> limb[0]).toArray();
+        spine = new SpineChain(body, Role.SPINE);
+        arms = physique.limbRoots(Role.ARM);
+        tails = physique.limbRoots(Role.TAIL);
     }
 
     @Override
     public void poseTrunk(double seconds) {
         Steering steering = body.steering();
-        footing.update(seconds);
-        double rear = footing.height(REAR);
-        double front = footing.height(FRONT);
+        ground.update(seconds);
+        double rear = ground.height(REAR);
+        double front = ground.height(FRONT);
         // Only a body on many legs can follow a curve.
-        level = legs.pairs() > 2 ? footing.height(MIDDLE) : (rear + front) / 2;
+        level = legs.pairs() > 2 ? ground.height(MIDDLE) : (rear + front) / 2;
         gradient = (front - rear) / (2 * legs.halfBase());
-        lift = footing.airborne() + TURN_HOP * height * Trig.sin(Math.PI * steering.turning());
-        double grounded = Numbers.smoothstep(height, 0, footing.airborne());
+        lift = ground.airborne() + TURN_HOP * height * Trig.sin(Math.PI * steering.turning());
+        double grounded = Numbers.smoothstep(height, 0, ground.airborne());
         double slope = Numbers.clamp(Trig.atan2(gradient, 1), -STEEPEST, STEEPEST) * grounded;
         pitch = legs.isNarrow() ? BIPED_PITCH * slope : slope;
 
@@ -93,8 +93,8 @@ final class Walking extends Locomotion {
 
         gait.choose(Math.abs(steering.velocityX()) / Trig.cos(slope), 1 - 0.5 * Math.abs(slope));
         boolean restless = steering.isMoving();
-        for (Stride stride : strides) {
-            restless |= stride.isRestless(home(stride.leg));
+        for (Stepper stepper : steppers) {
+            restless |= stepper.isRestless(home(stepper.leg));
         }
         stepping = restless;
         cycles = gait.advance(stepping ? seconds : 0);
@@ -108,27 +108,27 @@ final class Walking extends Locomotion {
 
     @Override
     public void poseLimbs(double seconds) {
-        boolean loose = footing.airborne() > 0 || body.steering().turning() < 1;
+        boolean loose = ground.airborne() > 0 || body.steering().turning() < 1;
         double stoop = 0;
         double slack = Double.POSITIVE_INFINITY;
-        for (Stride stride : strides) {
-            double home = home(stride.leg);
+        for (Stepper stepper : steppers) {
+            double home = home(stepper.leg);
             if (fresh) {
-                stride.stand(home);
+                stepper.stand(home);
             }
             if (loose) {
-                stride.hang(home, level + plumb.sin() * (home - legs.middleX()) + lift, seconds);
+                stepper.hang(home, level + plumb.sin() * (home - legs.middleX()) + lift, seconds);
             } else {
-                stride.walk(home, cycles);
+                stepper.walk(home, cycles);
             }
-            stoop = Math.max(stoop, stride.stoop());
-            slack = Math.min(slack, stride.slack());
+            stoop = Math.max(stoop, stepper.stoop());
+            slack = Math.min(slack, stepper.slack());
         }
         fresh = false;
         double drop = Math.min(stoop, slack);
         body.skeleton().move(drop * plumb.sin(), -drop * plumb.cos());
-        for (Stride stride : strides) {
-            stride.solve();
+        for (Stepper stepper : steppers) {
+            stepper.solve();
         }
     }
 
@@ -159,22 +159,22 @@ final class Walking extends Locomotion {
 
     @Override
     public List<Foot> feet() {
-        return Arrays.stream(strides).map(stride -> stride.foot).toList();
+        return Arrays.stream(steppers).map(stepper -> stepper.foot).toList();
     }
 
     @Override
     public void carry(double dx, double dy) {
-        footing.forget();
-        for (Stride stride : strides) {
-            double x = stride.foot.x;
-            stride.foot.carry(dx, body.terrain().height(x + dx) - Math.min(stride.foot.y, stride.foot.fromY));
+        ground.forget();
+        for (Stepper stepper : steppers) {
+            double x = stepper.foot.x;
+            stepper.foot.carry(dx, body.terrain().height(x + dx) - Math.min(stepper.foot.y, stepper.foot.fromY));
         }
         fresh |= !stepping;
     }
 
     @Override
     public void restart() {
-        footing.forget();
+        ground.forget();
         fresh = true;
     }
 
@@ -194,16 +194,16 @@ final class Walking extends Locomotion {
     private void ride(double moving, double curve) {
         Skeleton skeleton = body.skeleton();
         Gestures gestures = body.gestures();
-        int last = strides.length - 1;
+        int last = steppers.length - 1;
         double rearRise = (gait.rise(0) + gait.rise(Math.min(1, last))) / 2;
         double frontRise = (gait.rise(last) + gait.rise(last - last % 2)) / 2;
         double dip = 0;
-        for (Stride stride : strides) {
-            dip = Math.max(dip, stride.leg.canPlant() ? stride.leg.dip(gait.sweep() / 2) : 0);
+        for (Stepper stepper : steppers) {
+            dip = Math.max(dip, stepper.leg.canPlant() ? stepper.leg.dip(gait.sweep() / 2) : 0);
         }
         double breath = BREATH
                 * height
-                * (body.life().breath() - 1)
+                * (body.idle().breath() - 1)
                 * (1 - body.steering().moving());
         double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath - COWER * height * gestures.cower();
         double forward = LUNGE * height * gestures.thrust() + UPHILL_LEAN * height * plumb.sin();
