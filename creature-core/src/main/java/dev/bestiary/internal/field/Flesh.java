@@ -1,7 +1,6 @@
 package dev.bestiary.internal.field;
 
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,26 +8,29 @@ import java.util.List;
 /** Sources that blend into one surface. */
 public final class Flesh implements Mass {
     /** A cone's share never quite ends within reach, so that a point beside thin flesh still belongs to it. */
-    private static final double FAINT = 1e-7;
-    /** Where two balls meet, their density changes slowly; this bounds how far the distance is corrected for that. */
-    private static final double GENTLEST_SLOPE = 0.45;
+    static final double FAINT = 1e-7;
+    /** The width of the fillet between balls and a cone, in the radii of the thinner. */
+    static final double BALL_FILLET = 0.5;
+    /** So few sources are not worth sorting into cells. */
+    private static final int FEW = 3;
 
-    private static final double BALL_FILLET = 0.5;
+    private static final int FEW_PAINTED = 64;
     /** Balls alone are known this far out, in radii of the thickest. */
     private static final double BALL_REACH = 0.4;
-    /** A share this small beside those before it changes no byte of the texture. */
-    private static final double NEGLIGIBLE = 1e-3;
+
+    /** Balls first, and then the cones of each chain together. */
+    final Source[] sources;
+
+    final Kernel kernel;
+    final SourceGrid grid;
+    /** How far outside its surface a cone has an effect. */
+    final double coneReach;
 
     private final Traits traits;
-    private final Source[] sources;
-    private final Kernel kernel;
-    private final SourceGrid grid;
-    /** How far outside its surface a cone has an effect. */
-    private final double reach;
-
     private final double inverseReach;
     private final double known;
     private final double thickest;
+    private final double widestFillet;
     /** Whether it is a single stroke, as most details are, and so needs no fillet. */
     private final boolean oneChain;
 
@@ -44,12 +46,18 @@ public final class Flesh implements Mass {
             widest = Math.max(widest, source.thickest());
         }
         thickest = widest;
+        widestFillet = fillet;
         oneChain = !sources[0].isBall() && sources[0].chain == sources[sources.length - 1].chain;
-        double coneReach = margin + fillet;
-        reach = coneReach;
-        inverseReach = 1 / reach;
-        known = sources[sources.length - 1].isBall() ? Math.max(reach, BALL_REACH * thickest) : reach;
-        grid = new SourceGrid(sources, source -> source.isBall() ? (Kernel.REACH - 1) * source.radius : coneReach);
+        coneReach = margin + fillet;
+        inverseReach = 1 / coneReach;
+        known = sources[sources.length - 1].isBall() ? Math.max(coneReach, BALL_REACH * thickest) : coneReach;
+        // Paint is only ever sampled in batches, which need no cells: for it, the grid only measures crowding.
+        grid = new SourceGrid(sources, this::reachOf, traits.placement().isSolid() ? FEW : FEW_PAINTED);
+    }
+
+    /** Returns how far outside its surface a source has an effect. */
+    double reachOf(Source source) {
+        return source.isBall() ? (Kernel.REACH - 1) * source.radius : coneReach;
     }
 
     @Override
@@ -65,6 +73,21 @@ public final class Flesh implements Mass {
     @Override
     public double thickest() {
         return thickest;
+    }
+
+    @Override
+    public void cover(double margin, Capsules out) {
+        // Fillets bring the skin nearer by less than their width.
+        double beside = sources[0].isBall() ? coneReach : Math.min(coneReach, margin + widestFillet);
+        for (Source source : sources) {
+            double radius = source.isBall() ? Kernel.REACH * source.radius : source.thickest() + beside;
+            out.add(
+                    source.x,
+                    source.y,
+                    source.x + source.dirX * source.length,
+                    source.y + source.dirY * source.length,
+                    radius);
+        }
     }
 
     int gridEntries() {
@@ -113,9 +136,13 @@ public final class Flesh implements Mass {
         if (density == 0) {
             return withCones(Double.POSITIVE_INFINITY, 0, near, next, x, y);
         }
-        // About a distance: 0 where the densities sum to 1, and negative where they sum to more.
         double radius = radii / density;
-        return withCones(2 * radius * (1 - density) / (1 + density), radius, near, next, x, y);
+        return withCones(ballDistance(density, radius), radius, near, next, x, y);
+    }
+
+    /** Returns about a distance: 0 where the densities sum to 1, and negative where they sum to more. */
+    static double ballDistance(double density, double radius) {
+        return 2 * radius * (1 - density) / (1 + density);
     }
 
     /** Joins the cones to the balls: exactly within a chain, and with a fillet between chains. */
@@ -137,7 +164,7 @@ public final class Flesh implements Mass {
                 joined = least;
             } else {
                 double againstBalls = BALL_FILLET * Math.min(ballRadius, nearest.thinnest());
-                double fillet = Math.max(nearest.filletAt(nearest.nearest(x, y)), Math.min(againstBalls, reach));
+                double fillet = Math.max(nearest.filletAt(nearest.nearest(x, y)), Math.min(againstBalls, coneReach));
                 joined = smoothMin(joined, least, fillet);
             }
         }
@@ -201,85 +228,5 @@ public final class Flesh implements Mass {
         }
         double inReach = 1 - (Math.sqrt(squaredRadii) - 1) * source.radiusAt(along) * inverseReach;
         return inReach > 0 ? share * inReach * inReach : 0;
-    }
-
-    @Override
-    public boolean sample(double x, double y, double furthest, float[] out) {
-        Source[] near = grid.near(x, y);
-        double distance = distance(near, x, y);
-        out[Sample.DISTANCE] = (float) distance;
-        if (distance > furthest) {
-            return false;
-        }
-        double total = 0;
-        double normalX = 0;
-        double normalY = 0;
-        double along = 0;
-        double across = 0;
-        double chainRadius = 0;
-        double red = 0;
-        double green = 0;
-        double blue = 0;
-        double pattern = 0;
-        double belly = 0;
-        double texture0 = 0;
-        double texture1 = 0;
-        double texture2 = 0;
-        double texture3 = 0;
-        for (Source source : near) {
-            double t = source.nearest(x, y);
-            double dx = x - source.x - source.dirX * t;
-            double dy = y - source.y - source.dirY * t;
-            double inverse = source.inverseRadiusAt(t);
-            double share = share(source, (dx * dx + dy * dy) * inverse * inverse, t);
-            if (share <= NEGLIGIBLE * total) {
-                continue;
-            }
-            total += share;
-            normalX += share * inverse * dx;
-            normalY += share * inverse * dy;
-            Frame frame = source.frame;
-            along += share * frame.alongAt(x, y);
-            across += share * frame.acrossAt(x, y);
-            chainRadius += share * frame.radius();
-            Tint start = source.start;
-            Tint end = source.end;
-            double late = share * t * source.inverseLength;
-            double early = share - late;
-            red += early * start.red() + late * end.red();
-            green += early * start.green() + late * end.green();
-            blue += early * start.blue() + late * end.blue();
-            pattern += share * start.pattern();
-            belly += share * start.belly();
-            float[] textures = start.textures();
-            if (textures.length == 4) {
-                texture0 += share * textures[0];
-                texture1 += share * textures[1];
-                texture2 += share * textures[2];
-                texture3 += share * textures[3];
-            }
-        }
-        if (total == 0) {
-            return false;
-        }
-        double scale = 1 / total;
-        if (near[near.length - 1].isBall()) {
-            out[Sample.DISTANCE] /= (float) Math.max(GENTLEST_SLOPE, Numbers.length(normalX, normalY) * scale);
-        }
-        out[Sample.NORMAL] = (float) (normalX * scale);
-        out[Sample.NORMAL + 1] = (float) (normalY * scale);
-        out[Sample.COLOR] = (float) (red * scale);
-        out[Sample.COLOR + 1] = (float) (green * scale);
-        out[Sample.COLOR + 2] = (float) (blue * scale);
-        out[Sample.ALONG] = (float) (along * scale);
-        out[Sample.ACROSS] = (float) (across * scale);
-        out[Sample.RADIUS] = (float) (chainRadius * scale);
-        out[Sample.PATTERN] = (float) (pattern * scale);
-        out[Sample.BELLY] = (float) (belly * scale);
-        out[Sample.TEXTURES] = (float) (texture0 * scale);
-        out[Sample.TEXTURES + 1] = (float) (texture1 * scale);
-        out[Sample.TEXTURES + 2] = (float) (texture2 * scale);
-        out[Sample.TEXTURES + 3] = (float) (texture3 * scale);
-        return true;
     }
 }

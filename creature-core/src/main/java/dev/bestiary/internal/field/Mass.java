@@ -13,9 +13,32 @@ public sealed interface Mass permits Flesh, Sheet {
      * @param skinned whether any of it shows the pattern or the belly
      * @param textured whether any of it shows a base texture
      */
-    record Traits(Detail.Placement placement, Coat.Finish finish, int joint, boolean skinned, boolean textured) {}
+    record Traits(Detail.Placement placement, Coat.Finish finish, int joint, boolean skinned, boolean textured) {
+        /** Tells whether painting it needs body coordinates. */
+        boolean mapped() {
+            return skinned
+                    || textured
+                    || switch (placement) {
+                        case MERGED, ROOTED, AIRBRUSH -> true;
+                        case OVER, UNDER, PAINT -> false;
+                    };
+        }
+
+        /** Returns these traits, with what a seamless limb takes over from the body beneath it. */
+        public Traits over(Traits body) {
+            return new Traits(placement, finish, joint, skinned || body.skinned, textured || body.textured);
+        }
+    }
+
+    /** Takes segments with round ends. */
+    interface Capsules {
+        void add(double startX, double startY, double endX, double endY, double radius);
+    }
 
     Traits traits();
+
+    /** Gives capsules that hold every known point up to {@code margin} outside, unless they enclose it. */
+    void cover(double margin, Capsules out);
 
     /** Returns a box outside which the mass has no effect. */
     Bounds bounds();
@@ -31,10 +54,4 @@ public sealed interface Mass permits Flesh, Sheet {
 
     /** Returns the signed distance to the surface. Beyond the reach it is only some positive number. */
     double distance(double x, double y);
-
-    /**
-     * Writes the {@link Sample} channels of a point. If the point is out of reach or more than {@code furthest}
-     * outside, it writes only a distance that is not too long, and returns false.
-     */
-    boolean sample(double x, double y, double furthest, float[] out);
 }

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.field;
 
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.util.Numbers;
 
 /**
@@ -17,5 +18,10 @@ public record Root(int host, double x, double y, double dirX, double dirY, doubl
     public double progress(double px, double py) {
         double along = ((px - x) * dirX + (py - y) * dirY) / radius;
         return Math.max(along, 2 * (Numbers.length(px - x, py - y) / radius - EXTENT) + 2);
+    }
+
+    /** Returns a box outside which {@link #progress} is more than a value. */
+    public Bounds around(double progress) {
+        return Bounds.around(x, y, radius * (EXTENT + (progress - 2) / 2));
     }
 }

@@ -8,9 +8,6 @@ import java.util.List;
 
 /** A flat polygon, grown a little so that its corners are round. */
 public final class Sheet implements Mass {
-    /** How far a sheet's normal leans at its rim, where flesh would lean by 1. */
-    private static final double PILLOW = 0.6;
-
     private static final int EDGE = 5;
     private static final int RUN = 6;
 
@@ -26,11 +23,13 @@ public final class Sheet implements Mass {
     private final double reach;
     private final Bounds bounds;
     private final double thickest;
-    private final double span;
-    private final Vec2 center;
-    private final Vec2 halfExtent;
-    private final Tint start;
-    private final Tint end;
+    /** The box of the sheet itself. */
+    final Bounds box;
+    /** The distance from its first corner to the furthest. */
+    final double span;
+
+    final Tint start;
+    final Tint end;
 
     Sheet(Traits traits, List<Vec2> corners, double rounding, double reach, Tint start, Tint end) {
         this.traits = traits;
@@ -42,7 +41,7 @@ public final class Sheet implements Mass {
         edges = new double[corners.size() * EDGE];
         runs = new Bounds[(corners.size() + RUN - 1) / RUN];
         Arrays.fill(runs, Bounds.EMPTY);
-        Bounds box = Bounds.EMPTY;
+        Bounds all = Bounds.EMPTY;
         double perimeter = 0;
         double doubleArea = 0;
         double furthest = rounding;
@@ -54,7 +53,7 @@ public final class Sheet implements Mass {
             edges[i * EDGE + 2] = edge.x();
             edges[i * EDGE + 3] = edge.y();
             edges[i * EDGE + 4] = edge.dot(edge) > 0 ? 1 / edge.dot(edge) : 0;
-            box = box.union(Bounds.around(from.x(), from.y(), rounding));
+            all = all.union(Bounds.around(from.x(), from.y(), rounding));
             Vec2 to = corners.get((i + 1) % corners.size());
             runs[i / RUN] =
                     runs[i / RUN].union(Bounds.around(from.x(), from.y(), 0)).union(Bounds.around(to.x(), to.y(), 0));
@@ -62,8 +61,7 @@ public final class Sheet implements Mass {
             doubleArea += from.cross(edge);
             furthest = Math.max(furthest, from.distance(corners.get(0)));
         }
-        center = box.center();
-        halfExtent = new Vec2(box.width() / 2, box.height() / 2);
+        box = all;
         bounds = box.grown(reach);
         thickest = rounding + (perimeter > 0 ? Math.abs(doubleArea) / perimeter : 0);
         span = furthest;
@@ -82,6 +80,13 @@ public final class Sheet implements Mass {
     @Override
     public double thickest() {
         return thickest;
+    }
+
+    @Override
+    public void cover(double margin, Capsules out) {
+        for (int i = 0; i < edges.length; i += EDGE) {
+            out.add(edges[i], edges[i + 1], edges[i] + edges[i + 2], edges[i + 1] + edges[i + 3], rounding + margin);
+        }
     }
 
     public List<Vec2> corners() {
@@ -141,29 +146,5 @@ public final class Sheet implements Mass {
     @Override
     public Sheet reaching(double distance) {
         return distance <= reach ? this : new Sheet(traits, corners, rounding, distance, start, end);
-    }
-
-    @Override
-    public boolean sample(double x, double y, double furthest, float[] out) {
-        double distance = distance(x, y);
-        out[Sample.DISTANCE] = (float) distance;
-        if (distance > furthest) {
-            return false;
-        }
-        Vec2 root = corners.get(0);
-        float outward = Numbers.unit((float) (Numbers.length(x - root.x(), y - root.y()) / span));
-        out[Sample.NORMAL] = (float) (PILLOW * (x - center.x()) / halfExtent.x());
-        out[Sample.NORMAL + 1] = (float) (PILLOW * (y - center.y()) / halfExtent.y());
-        out[Sample.COLOR] = Numbers.mix(start.red(), end.red(), outward);
-        out[Sample.COLOR + 1] = Numbers.mix(start.green(), end.green(), outward);
-        out[Sample.COLOR + 2] = Numbers.mix(start.blue(), end.blue(), outward);
-        out[Sample.ALONG] = (float) (x - center.x());
-        out[Sample.ACROSS] = (float) (y - center.y());
-        out[Sample.RADIUS] = (float) span;
-        out[Sample.PATTERN] = start.pattern();
-        out[Sample.BELLY] = 0;
-        Arrays.fill(out, Sample.TEXTURES, Sample.SIZE, 0);
-        System.arraycopy(start.textures(), 0, out, Sample.TEXTURES, start.textures().length);
-        return true;
     }
 }

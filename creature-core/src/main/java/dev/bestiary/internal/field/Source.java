@@ -37,7 +37,7 @@ public final class Source {
     double endFillet;
 
     /** How far along the axis the nearest point of a tapering cone moves for each unit from the axis. */
-    private final double lean;
+    final double lean;
 
     Source(Knot from, Knot to, int joint, int chain, Tint start, Tint end) {
         x = from.x();

@@ -7,10 +7,12 @@ import java.util.function.ToDoubleFunction;
 /** Finds the few sources that reach a point, so that the cost of a sample does not grow with the creature. */
 final class SourceGrid {
     private static final Source[] NONE = {};
-    private static final int FEW = 3;
+
     private static final int CELLS_PER_SOURCE = 14;
 
     final Bounds bounds;
+    /** For each source, the box outside which it has no effect. */
+    final Bounds[] boxes;
 
     /** How many places the sources take up in all cells. */
     final int size;
@@ -19,16 +21,16 @@ final class SourceGrid {
     private final int columns;
     private final Source[][] cells;
 
-    /** Indexes sources, each of which matters up to {@code reach} outside its surface. Cells keep their order. */
-    SourceGrid(Source[] sources, ToDoubleFunction<Source> reach) {
-        Bounds[] boxes = new Bounds[sources.length];
+    /** Indexes sources, each of which matters up to {@code reach} outside its surface. Cells keep their order. Up to {@code few} sources share one cell. */
+    SourceGrid(Source[] sources, ToDoubleFunction<Source> reach, int few) {
+        boxes = new Bounds[sources.length];
         Bounds all = Bounds.EMPTY;
         for (int i = 0; i < sources.length; i++) {
             boxes[i] = sources[i].bounds().grown(reach.applyAsDouble(sources[i]));
             all = all.union(boxes[i]);
         }
         bounds = all;
-        if (sources.length <= FEW) {
+        if (sources.length <= few) {
             cellsPerUnit = 0;
             columns = 1;
             size = sources.length;

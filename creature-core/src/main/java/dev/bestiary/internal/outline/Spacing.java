@@ -133,8 +133,8 @@ final class Spacing {
         for (int row = grid.cellOf(y - reach); row <= grid.cellOf(y + reach); row++) {
             for (int column = grid.cellOf(x - reach); column <= grid.cellOf(x + reach); column++) {
                 for (int i = grid.first(column, row); i >= 0; i = grid.next(i)) {
-                    double limit = length + GRADE * Numbers.length(stations[2 * i] - x, stations[2 * i + 1] - y);
-                    wanted[i] = limit < wanted[i] ? limit : wanted[i];
+                    wanted[i] = Math.min(
+                            wanted[i], length + GRADE * Numbers.length(stations[2 * i] - x, stations[2 * i + 1] - y));
                 }
             }
         }

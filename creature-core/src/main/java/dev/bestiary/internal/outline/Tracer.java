@@ -61,10 +61,11 @@ final class Tracer {
     /** Walks right from an inside node to the skin, and traces the contour there if it is new. */
     private void cross(int start, int row) {
         int inside = start;
-        double depth = -at(inside, row);
+        double depth = 0;
+        int next;
         while (true) {
             int checkpoint = Math.floorDiv(inside, CHECKPOINT) * CHECKPOINT + CHECKPOINT;
-            int next = Math.min(checkpoint, inside + Math.max(1, (int) (SAFE_LEAP * depth / cell)));
+            next = Math.min(checkpoint, inside + Math.max(1, (int) (SAFE_LEAP * depth / cell)));
             depth = -at(next, row);
             if (depth <= 0) {
                 break;
@@ -73,7 +74,7 @@ final class Tracer {
             }
             inside = next;
         }
-        while (at(inside + 1, row) < 0) {
+        while (inside + 1 < next && at(inside + 1, row) < 0) {
             inside++;
         }
         if (exits.add(inside, row)) {

@@ -4,15 +4,21 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.internal.field.Mass;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Paints the texels of one mass onto the canvas. */
+/** Paints the cells of one mass onto the canvas: colour and shape, then skin, grain, bumps and shine, then the edge. */
 final class Brush {
     /** The normal that mirrors the light toward the viewer, and how far from it the highlight reaches. */
     private static final float SHINE_X = 0.14f;
 
     private static final float SHINE_Y = 0.56f;
     private static final float SHINE_RADIUS = 0.17f;
+    /** The highlight is a streak: along X, distances count this much. */
+    private static final float SHINE_SQUEEZE = 0.6f;
+    /** The higher, the crisper its rim. */
+    private static final float SHINE_HARDNESS = 2.5f;
+
     private static final float SHINE_STRENGTH = 0.34f;
     /** The bytes of normal Y outside which there is no highlight. */
     private static final int SHINE_FROM = Canvas.signedByte(SHINE_Y - SHINE_RADIUS);
@@ -21,26 +27,47 @@ final class Brush {
     /** Below this, a limb is a plain copy of the body beneath it, with whatever is drawn there. */
     private static final float COPY_UNTIL = 0.2f;
 
+    private static final int INK = 0xFF;
+
+    /**
+     * What is the same for every mass of a creature.
+     *
+     * @param grain the base textures, if any mass shows them
+     * @param reliefHeight the height of a relief of 1, in world units
+     */
+    record Kit(Canvas canvas, Hide hide, @Nullable Grain grain, double reliefHeight) {}
+
     private final Canvas canvas;
     private final Chart chart;
     private final @Nullable Chart host;
-    private final Hide hide;
+    private final @Nullable Hide hide;
+    private final @Nullable Grain grain;
     private final boolean solid;
     private final boolean glossy;
-    private final boolean skinned;
-    private final boolean textured;
+    private final boolean bumpy;
+    /** Whether anything is added to the colour and surface that the cell gives. */
+    private final boolean dressed;
     /** The byte of light that paint sets, or -1 if it leaves the light alone. */
     private final int paintLight;
 
     private final float sharpness;
-    /** The full width of the ink line, in edges. */
+    /** The width of the ink line for each step of its byte, in 256ths of an edge. */
     private final float inkWidth;
+    /** How deep inside neither the edge nor its ink shows, in world units. */
+    private final float inland;
     /** How many bytes the normal leans for a step of 1 in the relief from one texel to the next. */
     private final float bump;
     /** The latest relief in each column and in each row, for the slope that bumps the normal. */
-    private final float[] columnHeights;
+    private float[] columnHeights = {};
 
-    private final float[] rowHeights;
+    private float[] rowHeights = {};
+
+    private float beyond;
+    // For each texel of the cell in hand.
+    private int[] offsets = {};
+    private int[] colors = {};
+    private int[] surfaces = {};
+    private float[] heights = {};
 
     /**
      * Makes a brush.
@@ -48,78 +75,150 @@ final class Brush {
      * @param host the chart of the layer that this mass melts into, if any
      * @param edge the softness of edges, in world units
      */
-    Brush(Canvas canvas, Chart chart, @Nullable Chart host, Hide hide, Surface surface, double edge) {
-        this.canvas = canvas;
+    Brush(Kit kit, Chart chart, @Nullable Chart host, Surface surface, double edge) {
+        Mass.Traits traits = surface.traits();
+        canvas = kit.canvas();
         this.chart = chart;
         this.host = host;
-        this.hide = hide;
-        Mass.Traits traits = surface.traits();
         solid = traits.placement().isSolid();
+        hide = solid && traits.skinned() ? kit.hide() : null;
+        grain = solid && traits.textured() ? kit.grain() : null;
         glossy = traits.finish() == Coat.Finish.GLOSSY;
-        skinned = traits.skinned();
-        textured = traits.textured();
+        bumpy = grain != null || (hide != null && hide.hasRelief());
+        dressed = glossy || needsChannels();
         paintLight = traits.finish() == Coat.Finish.FLAT ? Canvas.signedByte(Surface.LEVEL_LIGHT) : -1;
-        sharpness = (float) (1 / edge);
-        inkWidth = (float) (surface.ink / edge);
-        bump = (float) (127.5 * hide.reliefHeight / chart.texel());
-        columnHeights = new float[skinned || textured ? chart.width() : 0];
-        rowHeights = new float[skinned || textured ? chart.height() : 0];
+        sharpness = (float) (256 / edge);
+        inkWidth = (float) (surface.ink / edge * 256 / INK);
+        inland = (float) (surface.ink + edge / 2);
+        bump = (float) (127.5 * kit.reliefHeight() / chart.texel());
     }
 
-    /** Returns the channel before which it stops reading, or 0 if it reads none and {@link #paintPlain} will do. */
-    int channelsEnd() {
-        return !solid || !(skinned || textured || host != null) ? 0 : textured ? Node.SIZE : Node.TEXTURES;
+    /** Tells whether it reads more of a node than its distance, colour and surface. */
+    boolean needsChannels() {
+        return hide != null || grain != null || host != null;
     }
 
-    /** Returns the index in the canvas that column 0 of a row would have. */
-    int rowStart(int row) {
-        return chart.index(0, row, canvas.size);
-    }
-
-    /** Paints one texel of a mass that has only colour and shape. The arguments are as for {@link #paint}. */
-    void paintPlain(int index, float distance, int color, int surface) {
-        float edges = 0.5f + distance * sharpness;
-        if (!solid) {
-            canvas.stain(index, color, paintLight, (cover(edges) * opacity(color)) >> 8);
-        } else {
-            int painted = glossy ? shining(color, surface) : color;
-            canvas.lay(index, painted, inked(surface, edges), cover(edges), opacity(color));
+    /** Prepares for cells of one size, whose texels are painted up to {@code reach} outside the mass. */
+    void fit(Cell cell, float reach) {
+        beyond = reach;
+        offsets = new int[cell.size];
+        Arrays.setAll(offsets, texel -> cell.column(texel) - cell.row(texel) * canvas.size);
+        colors = new int[cell.size];
+        surfaces = new int[cell.size];
+        heights = new float[cell.size];
+        if (bumpy) {
+            columnHeights = new float[chart.width() + cell.size];
+            rowHeights = new float[chart.height() + cell.size];
         }
     }
 
-    /**
-     * Paints one texel of a solid mass.
-     *
-     * @param color the colour, under a byte of opacity
-     * @param surface bytes of normal X, normal Y, light, and the share of the ink line's full width
-     * @param texel the source of the other channels
-     */
-    void paint(int index, int column, int row, float distance, int color, int surface, Lattice texel) {
-        float edges = 0.5f + distance * sharpness;
-        int painted = color;
-        int shape = inked(surface, edges);
-        float own = host == null ? 1 : texel.get(Node.OWN);
-        if (skinned || textured) {
-            hide.height = 0;
-            painted = skinned ? hide.withSkin(painted, texel, own) : painted;
-            painted = textured ? hide.withTextures(painted, texel, chart.worldX(column), chart.worldY(row)) : painted;
-            shape = hide.hasRelief ? bumped(shape, column - chart.firstColumn(), row - chart.firstRow()) : shape;
+    void paint(Cell cell) {
+        int start = chart.index(cell.left, cell.bottom, canvas.size);
+        if (!solid) {
+            stain(cell, start);
+            return;
+        }
+        if (dressed) {
+            dress(cell);
+        }
+        if (host != null && !cell.isAtLeast(Node.OWN, COPY_UNTIL)) {
+            layOverHost(cell, start, host);
+        } else if (cell.liesBelow(inland) && cell.isOpaque() && !cell.clipped) {
+            for (int texel = 0; texel < cell.size; texel++) {
+                canvas.set(start + offsets[texel], color(cell, texel), surface(cell, texel) & ~INK);
+            }
+        } else {
+            layEdge(cell, start);
+        }
+    }
+
+    private void dress(Cell cell) {
+        for (int texel = 0; texel < cell.size; texel++) {
+            colors[texel] = cell.color(texel);
+            surfaces[texel] = cell.surface(texel);
+            heights[texel] = 0;
+        }
+        if (hide != null) {
+            hide.paint(cell, colors, heights);
+        }
+        if (grain != null) {
+            grain.paint(cell, chart, colors, heights);
         }
         if (glossy) {
-            painted = shining(painted, surface);
+            shine();
         }
-        if (own < COPY_UNTIL && host != null && host.holds(column, row)) {
-            int beneath = host.index(column, row, canvas.size);
-            int share = (int) (256 * own / COPY_UNTIL);
-            painted = Argb.mix(canvas.colors[beneath], painted, share);
-            shape = Argb.mix(canvas.surfaces[beneath], shape, share);
+        if (bumpy) {
+            bump(cell);
         }
-        canvas.lay(index, painted, shape, cover(edges), opacity(color));
     }
 
-    /** Returns the share of a texel that lies inside, in 256ths, for its distance outside in widths of the edge. */
-    private static int cover(float edges) {
-        return edges <= 0 ? 256 : edges >= 1 ? 0 : (int) (256 - 256 * edges);
+    private int color(Cell cell, int texel) {
+        return dressed ? colors[texel] : cell.color(texel);
+    }
+
+    private int surface(Cell cell, int texel) {
+        return dressed ? surfaces[texel] : cell.surface(texel);
+    }
+
+    private boolean shows(Cell cell, int texel, float distance) {
+        return distance < beyond && (!cell.clipped || cell.exists(texel));
+    }
+
+    private void stain(Cell cell, int start) {
+        for (int texel = 0; texel < cell.size; texel++) {
+            float distance = cell.distance(texel);
+            if (shows(cell, texel, distance)) {
+                int color = cell.color(texel);
+                canvas.stain(start + offsets[texel], color, paintLight, (cover(edges(distance)) * opacity(color)) >> 8);
+            }
+        }
+    }
+
+    private void layEdge(Cell cell, int start) {
+        boolean opaque = cell.isOpaque();
+        for (int texel = 0; texel < cell.size; texel++) {
+            float distance = cell.distance(texel);
+            if (shows(cell, texel, distance)) {
+                int edges = edges(distance);
+                int index = start + offsets[texel];
+                if (edges < 256 || canvas.cover(index) == 0) {
+                    int opacity = opaque ? 256 : opacity(cell.color(texel));
+                    canvas.lay(index, color(cell, texel), inked(surface(cell, texel), edges), cover(edges), opacity);
+                }
+            }
+        }
+    }
+
+    private void layOverHost(Cell cell, int start, Chart body) {
+        cell.prepare(Node.OWN, Node.OWN + 1);
+        for (int texel = 0; texel < cell.size; texel++) {
+            float distance = cell.distance(texel);
+            if (shows(cell, texel, distance)) {
+                int edges = edges(distance);
+                int color = colors[texel];
+                int surface = inked(surfaces[texel], edges);
+                int column = cell.left + cell.column(texel);
+                int row = cell.bottom + cell.row(texel);
+                float own = cell.get(Node.OWN, texel);
+                if (own < COPY_UNTIL && body.holds(column, row)) {
+                    int beneath = body.index(column, row, canvas.size);
+                    int share = Math.max(0, (int) (256 * own / COPY_UNTIL));
+                    color = Argb.mix(canvas.colors[beneath], color, share);
+                    surface = Argb.mix(canvas.surfaces[beneath], surface, share);
+                }
+                canvas.lay(start + offsets[texel], color, surface, cover(edges), opacity(cell.color(texel)));
+            }
+        }
+    }
+
+    /** Returns how far outside a texel lies, in 256ths of the edge's width: it is wholly inside at 0, and outside at 256. */
+    private int edges(float distance) {
+        return (int) (128 + distance * sharpness);
+    }
+
+    /** Returns the share of a texel that lies inside, in 256ths. */
+    private static int cover(int edges) {
+        return Numbers.clamp(256 - edges, 0, 256);
     }
 
     private static int opacity(int color) {
@@ -127,32 +226,37 @@ final class Brush {
     }
 
     /** Returns a surface whose last byte is no longer the width of the ink line, but how much ink this texel has. */
-    private int inked(int surface, float edges) {
-        if (edges + inkWidth <= 0) {
-            return surface & ~0xFF;
+    private int inked(int surface, int edges) {
+        int width = (int) ((surface & INK) * inkWidth);
+        return (surface & ~INK) | ((Numbers.clamp(edges + width, 0, 255) * Math.min(width, 256)) >> 8);
+    }
+
+    private void bump(Cell cell) {
+        int left = cell.left - chart.firstColumn();
+        int bottom = cell.bottom - chart.firstRow();
+        for (int texel = 0; texel < cell.size; texel++) {
+            int column = left + cell.column(texel);
+            int row = bottom + cell.row(texel);
+            int surface = surfaces[texel];
+            float height = heights[texel];
+            int x = (surface >>> 24) - (int) (bump * (height - rowHeights[row]));
+            int y = (surface >> 16 & 0xFF) - (int) (bump * (height - columnHeights[column]));
+            rowHeights[row] = height;
+            columnHeights[column] = height;
+            surfaces[texel] = Numbers.clamp(x, 0, 255) << 24 | Numbers.clamp(y, 0, 255) << 16 | (surface & 0xFFFF);
         }
-        float width = (surface & 0xFF) * inkWidth * (1 / 255f);
-        return (surface & ~0xFF) | (int) (255 * Numbers.unit(edges + width) * Numbers.unit(width));
     }
 
-    private int bumped(int surface, int column, int row) {
-        int x = (surface >>> 24) - (int) (bump * (hide.height - rowHeights[row]));
-        int y = (surface >> 16 & 0xFF) - (int) (bump * (hide.height - columnHeights[column]));
-        rowHeights[row] = hide.height;
-        columnHeights[column] = hide.height;
-        return Numbers.clamp(x, 0, 255) << 24 | Numbers.clamp(y, 0, 255) << 16 | (surface & 0xFFFF);
-    }
-
-    private static int shining(int color, int surface) {
-        int up = surface >> 16 & 0xFF;
-        return up < SHINE_FROM || up > SHINE_TO ? color : Argb.mix(color, 0xFFFFFF, shine(surface));
-    }
-
-    /** Returns the strength of the highlight, in 256ths. */
-    private static int shine(int surface) {
-        float dx = (Canvas.fromSignedByte(surface >> 24) - SHINE_X) * 0.6f;
-        float dy = Canvas.fromSignedByte(surface >> 16) - SHINE_Y;
-        float inside = 1 - (dx * dx + dy * dy) * (1 / (SHINE_RADIUS * SHINE_RADIUS));
-        return inside <= 0 ? 0 : (int) (256 * SHINE_STRENGTH * Numbers.unit(2.5f * inside));
+    private void shine() {
+        for (int texel = 0; texel < colors.length; texel++) {
+            int up = surfaces[texel] >> 16 & 0xFF;
+            if (up >= SHINE_FROM && up <= SHINE_TO) {
+                float dx = (Canvas.fromSignedByte(surfaces[texel] >> 24) - SHINE_X) * SHINE_SQUEEZE;
+                float dy = Canvas.fromSignedByte(up) - SHINE_Y;
+                float inside = 1 - (dx * dx + dy * dy) * (1 / (SHINE_RADIUS * SHINE_RADIUS));
+                int strength = (int) (256 * SHINE_STRENGTH * Numbers.unit(SHINE_HARDNESS * inside));
+                colors[texel] = Argb.mix(colors[texel], 0xFFFFFF, strength);
+            }
+        }
     }
 }

@@ -21,6 +21,7 @@ final class Canvas {
     final int[] surfaces;
 
     private final byte[] covers;
+    private final byte[] emptyRow;
 
     /** Makes a canvas whose untouched texels already hold what they will in the finished maps. */
     Canvas(int size, int background) {
@@ -28,16 +29,9 @@ final class Canvas {
         colors = new int[size * size];
         surfaces = new int[size * size];
         covers = new byte[size * size];
+        emptyRow = new byte[size];
         Arrays.fill(colors, background);
         Arrays.fill(surfaces, LEVEL_NORMAL);
-    }
-
-    static int color(float opacity, float red, float green, float blue) {
-        return toByte(opacity) << 24 | toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
-    }
-
-    static int surface(float normalX, float normalY, float light, float ink) {
-        return signedByte(normalX) << 24 | signedByte(normalY) << 16 | signedByte(light) << 8 | toByte(ink);
     }
 
     static int toByte(float value) {
@@ -56,6 +50,21 @@ final class Canvas {
         return covers[index] & 0xFF;
     }
 
+    /** Returns the first touched texel from an index on, or {@code end}. */
+    int nextCovered(int from, int end) {
+        int empty = Arrays.mismatch(covers, from, end, emptyRow, 0, end - from);
+        return empty < 0 ? end : from + empty;
+    }
+
+    /** Returns the first untouched texel from an index on, or {@code end}. */
+    int nextEmpty(int from, int end) {
+        int index = from;
+        while (index < end && covers[index] != 0) {
+            index++;
+        }
+        return index;
+    }
+
     /**
      * Lays a solid's texel over what is there; cover and opacity are in 256ths. One that covers nothing is padding, and
      * only fills empty texels.
@@ -63,12 +72,17 @@ final class Canvas {
     void lay(int index, int color, int surface, int cover, int opacity) {
         int share = (cover * opacity) >> 8;
         if (share == 256) {
-            colors[index] = color;
-            surfaces[index] = surface;
-            covers[index] = (byte) FULL;
+            set(index, color, surface);
         } else {
             blend(index, color, surface, cover, share);
         }
+    }
+
+    /** Lays a texel that hides whatever is there. */
+    void set(int index, int color, int surface) {
+        colors[index] = color;
+        surfaces[index] = surface;
+        covers[index] = (byte) FULL;
     }
 
     private void blend(int index, int color, int surface, int cover, int share) {

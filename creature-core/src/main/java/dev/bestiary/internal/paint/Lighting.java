@@ -10,8 +10,8 @@ final class Lighting {
     /** What a layer loses of each channel for each unit of OKLab lightness that it is shaded by. */
     private static final double[] SHADE = {1.85, 2.15, 1.7};
 
-    /** For each byte of light and each channel: a factor and then an addend, both in 256ths. */
-    private final int[] table = new int[256 * 6];
+    /** For each byte of light: factors for red, green and blue in 256ths, and then a colour to add. */
+    private final int[] table = new int[256 * 4];
 
     Lighting(Style style, double shade) {
         for (int level = 0; level < 256; level++) {
@@ -24,19 +24,18 @@ final class Lighting {
             for (int channel = 0; channel < 3; channel++) {
                 double dim = Math.max(0, 1 - SHADE[channel] * shade);
                 double lift = sun * SUNLIGHT[channel];
-                table[6 * level + 2 * channel] =
-                        (int) (256 * dim * Numbers.mix(1, SHADOW[channel], shadow) * (1 - lift));
-                table[6 * level + 2 * channel + 1] = (int) (256 * 255 * dim * lift);
+                table[4 * level + channel] = (int) (256 * dim * Numbers.mix(1, SHADOW[channel], shadow) * (1 - lift));
+                table[4 * level + 3] |= (int) (255 * dim * lift + 0.5) << (16 - 8 * channel);
             }
         }
     }
 
     /** Returns {@code 0xRRGGBB} for a colour under a byte of light. */
     int lit(int color, int light) {
-        int at = 6 * light;
-        int red = ((color >> 16 & 0xFF) * table[at] + table[at + 1]) >> 8;
-        int green = ((color >> 8 & 0xFF) * table[at + 2] + table[at + 3]) >> 8;
-        int blue = ((color & 0xFF) * table[at + 4] + table[at + 5]) >> 8;
-        return red << 16 | green << 8 | blue;
+        int at = 4 * light;
+        int red = ((color & 0xFF0000) * table[at]) & 0xFF000000;
+        int green = ((color & 0xFF00) * table[at + 1]) & 0xFF0000;
+        int blue = (color & 0xFF) * table[at + 2];
+        return ((red | green | blue) >>> 8) + table[at + 3];
     }
 }

@@ -21,13 +21,31 @@ public record Maps(int size, int[] color, int[] normal) {
     /** In pixel art an edge is all or nothing. */
     private static final double HARD_EDGE = 1e-3;
 
+    /** How soft the edges of marks are in the soft style, in texels. */
+    private static final double SOFT_MARKS = 2.5;
+    /** The height of a relief of 1, as a share of the creature's size. */
+    private static final double RELIEF_HEIGHT = 0.005;
+
     public static Maps paint(Field field, Atlas atlas, Look look, Options options) {
+        return paint(field, atlas, look, options, Integer.MAX_VALUE);
+    }
+
+    /** Paints from samples that are at most {@code widestStep} texels apart. At 1, nothing is interpolated. */
+    static Maps paint(Field field, Atlas atlas, Look look, Options options, int widestStep) {
         Canvas canvas = new Canvas(atlas.size(), Varnish.background(look.palette(), options.style()));
         Scale scale = field.scale();
         boolean pixels = options.style() == Style.PIXEL;
         double softness = pixels ? HARD_EDGE : 1;
-        double hideEdge = atlas.charts().get(0).texel() * (options.style() == Style.SOFT ? 2.5 : softness);
-        Hide hide = new Hide(look, field, options.baseTextures(), hideEdge, pixels);
+        double hideEdge = atlas.charts().get(0).texel() * (options.style() == Style.SOFT ? SOFT_MARKS : softness);
+        boolean textured = field.layers().stream()
+                .flatMap(layer -> layer.masses().stream())
+                .anyMatch(mass -> mass.traits().textured());
+        Brush.Kit kit = new Brush.Kit(
+                canvas,
+                new Hide(look, scale, hideEdge, pixels),
+                textured ? new Grain(scale, options.baseTextures()) : null,
+                RELIEF_HEIGHT * scale.size());
+        Scratch scratch = new Scratch();
         for (int i = 0; i < field.layers().size(); i++) {
             LayerField layer = field.layers().get(i);
             Chart chart = atlas.charts().get(i);
@@ -38,11 +56,11 @@ public record Maps(int size, int[] color, int[] normal) {
             for (Mass figure : layer.masses()) {
                 // Where texels are coarse, the padding lies further out than the field usually reaches.
                 Mass mass = figure.reaching((atlas.padding() + 2) * texel);
-                Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0);
+                Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0, scratch);
                 boolean melts = mass.traits().placement() == Placement.MERGED;
-                Brush brush = new Brush(canvas, chart, melts ? host : null, hide, surface, texel * softness);
+                Brush brush = new Brush(kit, chart, melts ? host : null, surface, texel * softness);
                 double beyond = (mass.traits().placement().isSolid() ? atlas.padding() + 0.5 : 0.5) * texel;
-                new Lattice(chart, mass, surface, beyond).paint(brush);
+                new Lattice(chart, mass, surface, beyond, widestStep).paint(brush, scratch);
             }
         }
         Varnish.apply(canvas, field, atlas, look.palette(), options.style());

@@ -9,7 +9,7 @@ import dev.bestiary.internal.field.Flesh;
 import dev.bestiary.internal.field.LayerField;
 import dev.bestiary.internal.field.Mass;
 import dev.bestiary.internal.field.Root;
-import dev.bestiary.internal.field.Sample;
+import dev.bestiary.internal.field.Samples;
 import dev.bestiary.internal.field.Sheet;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
@@ -37,6 +37,22 @@ final class Surface {
     /** A jaw runs along the head's outline, so it keeps its own only within this many ink lines of that. */
     private static final double FLUSH_MARGIN = 1.5;
 
+    /** How far down a limb it is wholly itself, and how far its shadow reaches, in root radii. */
+    private static final double MELTED = 2;
+
+    private static final double SHADOW_END = 3.2;
+
+    /** How much marks shrink on the belly, and on a coat without pattern. At 0.5 none is left. */
+    private static final double THINNING_BIAS = 0.56;
+
+    private static final double BARE_BIAS = 0.6;
+    /** How much marks grow at full coverage. */
+    private static final double COVERAGE_BIAS = 0.1;
+    /** In radii across the body: no point counts as lower than the first, so a line at the second shows no belly. */
+    private static final double LOWEST = -1.2;
+
+    private static final double NO_BELLY_LINE = -1.5;
+
     /** The full width of this mass's ink line. */
     final double ink;
 
@@ -50,11 +66,20 @@ final class Surface {
     /** The seamless limbs that grow from this layer and drop a shadow on it. */
     private final List<LayerField> limbs = new ArrayList<>();
 
-    private final float[] sample = new float[Sample.SIZE];
+    /** Those of them whose shadow may fall on the block in hand. */
+    private final List<LayerField> shading = new ArrayList<>();
+
+    private final Scratch scratch;
+    private final Samples own;
+    /** Whether the block in hand is near enough to the root to melt into the body. */
+    private boolean melting;
+
     private final float[] beneath = new float[Node.SIZE];
 
     /** Prepares a mass. {@code pixel} is the size of a pixel in pixel art, and otherwise 0. */
-    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double pixel) {
+    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double pixel, Scratch scratch) {
+        this.scratch = scratch;
+        own = scratch.own;
         this.mass = mass;
         this.look = look;
         // In pixel art the line is one whole pixel, or none where that would leave nothing inside it.
@@ -71,14 +96,7 @@ final class Surface {
                 limbs.add(other);
             }
         }
-        Mass.Traits own = mass.traits();
-        Mass.Traits other = host == null ? own : host.traits();
-        traits = new Mass.Traits(
-                own.placement(),
-                own.finish(),
-                own.joint(),
-                own.skinned() || other.skinned(),
-                own.textured() || other.textured());
+        traits = host == null ? mass.traits() : mass.traits().over(host.traits());
     }
 
     /** Returns the mass's traits, with what a seamless limb takes over from the body. */
@@ -86,103 +104,120 @@ final class Surface {
         return traits;
     }
 
-    /** Writes the channels of a point. Returns false, having written only the distance, if it is too far outside. */
-    boolean at(double x, double y, double furthest, float[] node) {
-        if (!read(mass, x, y, furthest, node)) {
-            return false;
+    /** Samples the field at the points that the scratch batch has been given. */
+    void sample() {
+        scratch.sampler.sample(mass, own);
+        melting = root != null && host != null && (root.flush() || own.meets(root.around(MELTED)));
+        if (melting && host != null) {
+            scratch.beneath.startAs(own);
+            scratch.sampler.sample(host, scratch.beneath);
         }
-        Placement placement = mass.traits().placement();
+        shading.clear();
+        for (LayerField limb : limbs) {
+            Root from = limb.root();
+            if (from != null && !from.flush() && own.meets(from.around(SHADOW_END))) {
+                shading.add(limb);
+            }
+        }
+    }
+
+    /** Writes the channels of one of the sampled points, at which the mass is known. */
+    void at(int point, float[] node) {
+        read(mass, own, point, node);
+        Placement placement = traits.placement();
         if (placement == Placement.AIRBRUSH) {
-            double radius = Math.min(sample[Sample.RADIUS], mass.thickest());
+            double radius = Math.min(own.radius[point], mass.thickest());
             node[Node.OPACITY] = (float) Numbers.smoothstep(0, -radius, node[Node.DISTANCE]);
         } else if (placement == Placement.ROOTED) {
             double grown = mass instanceof Sheet sheet
-                    ? sheet.corners().get(0).distance(new Vec2(x, y)) / mass.thickest() - 1
-                    : sample[Sample.ALONG] / mass.thickest();
+                    ? sheet.corners().get(0).distance(new Vec2(own.worldX(point), own.worldY(point))) / mass.thickest()
+                            - 1
+                    : own.along[point] / mass.thickest();
             node[Node.OPACITY] = (float) Numbers.smoothstep(-0.5, 0.4, grown);
             node[Node.INK] *= (float) Numbers.smoothstep(-0.3, 0.9, grown);
-        } else if (root != null && host != null) {
-            meltInto(host, root, x, y, node);
+        } else if (melting && root != null && host != null) {
+            meltInto(host, root, point, node);
         }
         if (placement.isSolid()) {
-            light(x, y, node);
+            light(point, node);
         }
-        return true;
     }
 
-    private boolean read(Mass source, double x, double y, double furthest, float[] node) {
-        boolean known = source.sample(x, y, furthest, sample);
-        node[Node.DISTANCE] = sample[Sample.DISTANCE];
-        if (!known) {
-            return false;
-        }
-        float radius = sample[Sample.RADIUS];
+    private void read(Mass source, Samples batch, int point, float[] node) {
+        node[Node.DISTANCE] = batch.distance[point];
         node[Node.OPACITY] = 1;
         node[Node.OWN] = 1;
         node[Node.INK] = 1;
-        for (int i = 0; i < 3; i++) {
-            node[Node.COLOR + i] = sample[Sample.COLOR + i];
-        }
-        node[Node.NORMAL] = sample[Sample.NORMAL];
-        node[Node.NORMAL + 1] = sample[Sample.NORMAL + 1];
+        node[Node.COLOR] = batch.red[point];
+        node[Node.COLOR + 1] = batch.green[point];
+        node[Node.COLOR + 2] = batch.blue[point];
+        node[Node.NORMAL] = batch.normalX[point];
+        node[Node.NORMAL + 1] = batch.normalY[point];
         if (traits.skinned()) {
-            // Across the body runs from -1 at the belly to 1 at the back. Marks thin toward the belly.
-            float across = sample[Sample.ACROSS] / radius;
-            float belly = sample[Sample.BELLY];
-            float pattern = sample[Sample.PATTERN];
-            double thinning = look.skin().taper() * belly * Numbers.smoothstep(1.1, look.bellyLine() - 0.35, across);
-            node[Node.TILE] =
-                    (float) (sample[Sample.ALONG] / tile + look.patternShift().x());
-            node[Node.TILE + 1] =
-                    (float) (sample[Sample.ACROSS] / tile + look.patternShift().y());
-            node[Node.BIAS] = (float) (0.56 * thinning + 0.6 * (1 - pattern) - 0.1 * look.coverage());
-            node[Node.BELLY] = (float) (Numbers.mix(-1.5, look.bellyLine(), belly) - Math.max(-1.2, across)) * radius;
-            node[Node.RELIEF] = pattern;
-            node[Node.HOST_TILE] = node[Node.TILE];
-            node[Node.HOST_TILE + 1] = node[Node.TILE + 1];
+            readSkin(batch, point, node);
         }
-        if (traits.textured()) {
-            System.arraycopy(sample, Sample.TEXTURES, node, Node.TEXTURES, Node.SIZE - Node.TEXTURES);
+        for (int i = Node.TEXTURES; traits.textured() && i < Node.SIZE; i++) {
+            node[i] = source.traits().textured() ? batch.textures[i - Node.TEXTURES][point] : 0;
         }
-        return true;
+    }
+
+    /** Across the body runs from -1 at the belly to 1 at the back. Marks thin toward the belly. */
+    private void readSkin(Samples batch, int point, float[] node) {
+        float radius = batch.radius[point];
+        float across = batch.across[point] / radius;
+        float belly = batch.belly[point];
+        float pattern = batch.pattern[point];
+        double thinning = look.skin().taper() * belly * Numbers.smoothstep(1.1, look.bellyLine() - 0.35, across);
+        node[Node.TILE] =
+                (float) (batch.along[point] / tile + look.patternShift().x());
+        node[Node.TILE + 1] =
+                (float) (batch.across[point] / tile + look.patternShift().y());
+        node[Node.BIAS] =
+                (float) (THINNING_BIAS * thinning + BARE_BIAS * (1 - pattern) - COVERAGE_BIAS * look.coverage());
+        node[Node.BELLY] =
+                (float) (Numbers.mix(NO_BELLY_LINE, look.bellyLine(), belly) - Math.max(LOWEST, across)) * radius;
+        node[Node.RELIEF] = pattern;
+        node[Node.HOST_TILE] = node[Node.TILE];
+        node[Node.HOST_TILE + 1] = node[Node.TILE + 1];
     }
 
     /** Near its root a limb takes the body's colour, pattern and normal, and its ink line thins away. */
-    private void meltInto(Flesh body, Root root, double x, double y, float[] node) {
-        double progress = root.progress(x, y);
-        double upper = root.flush() ? Numbers.smoothstep(-0.4, 0.4, sample[Sample.ACROSS] / sample[Sample.RADIUS]) : 1;
+    private void meltInto(Flesh body, Root root, int point, float[] node) {
+        double progress = root.progress(own.worldX(point), own.worldY(point));
+        double upper = root.flush() ? Numbers.smoothstep(-0.4, 0.4, own.across[point] / own.radius[point]) : 1;
         if (root.flush()) {
             node[Node.NORMAL + 1] = Math.min(node[Node.NORMAL + 1], OVERHUNG);
         }
-        if ((progress > 2 && !root.flush()) || !read(body, x, y, body.reach(), beneath)) {
+        if ((progress > MELTED && !root.flush()) || scratch.beneath.weight[point] == 0) {
             return;
         }
+        read(body, scratch.beneath, point, beneath);
         // Where the limb leaves the body's outline there is nothing to melt into.
         double clear = Numbers.smoothstep(-(root.flush() ? FLUSH_MARGIN : 3) * ink, -1.2 * ink, beneath[Node.DISTANCE]);
-        float own = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
+        float itself = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
         double ownNormal = root.flush()
                 ? Numbers.smoothstep(-0.3 * root.radius(), body.reach(), beneath[Node.DISTANCE])
-                : Math.max(clear, Numbers.smoothstep(-0.7, 2, progress));
+                : Math.max(clear, Numbers.smoothstep(-0.7, MELTED, progress));
         node[Node.INK] *= (float) Math.max(clear, upper * Numbers.smoothstep(-0.2, 0.9, progress));
-        node[Node.OWN] = own;
+        node[Node.OWN] = itself;
         node[Node.HOST_TILE] = beneath[Node.TILE];
         node[Node.HOST_TILE + 1] = beneath[Node.TILE + 1];
-        mix(node, Node.COLOR, Node.NORMAL, own);
+        mix(node, Node.COLOR, Node.NORMAL, itself);
         mix(node, Node.NORMAL, Node.LIGHT, (float) ownNormal);
-        mix(node, Node.BIAS, Node.OWN, own);
-        mix(node, Node.TEXTURES, Node.SIZE, own);
+        mix(node, Node.BIAS, Node.OWN, itself);
+        mix(node, Node.TEXTURES, Node.SIZE, itself);
         if (root.flush()) {
             node[Node.BELLY] = beneath[Node.BELLY];
         }
     }
 
-    private void mix(float[] node, int from, int to, float own) {
+    private void mix(float[] node, int from, int to, float itself) {
         for (int i = from; i < to; i++) {
-            node[i] = Numbers.mix(beneath[i], node[i], own);
+            node[i] = Numbers.mix(beneath[i], node[i], itself);
         }
     }
 
-    private void light(double x, double y, float[] node) {
+    private void light(int point, float[] node) {
         float lean = node[Node.NORMAL] * node[Node.NORMAL] + node[Node.NORMAL + 1] * node[Node.NORMAL + 1];
         if (lean > STEEPEST * STEEPEST) {
             float shorten = STEEPEST / (float) Math.sqrt(lean);
@@ -192,8 +227,8 @@ final class Surface {
         }
         float facing = (float) Math.sqrt(1 - lean);
         float light = node[Node.NORMAL] * LIGHT_X + node[Node.NORMAL + 1] * LIGHT_Y + facing * LEVEL_LIGHT;
-        for (int i = 0; i < limbs.size(); i++) {
-            light -= (float) (SHADOW_DARKNESS * shadow(limbs.get(i), x, y));
+        for (int i = 0; i < shading.size(); i++) {
+            light -= (float) (SHADOW_DARKNESS * shadow(shading.get(i), own.worldX(point), own.worldY(point)));
         }
         node[Node.LIGHT] = mass.traits().finish() == Coat.Finish.FLAT ? LEVEL_LIGHT : light;
     }
@@ -202,11 +237,11 @@ final class Surface {
     private double shadow(LayerField limb, double x, double y) {
         Root from = limb.root();
         Flesh flesh = limb.flesh();
-        if (from == null || flesh == null || from.flush()) {
+        if (from == null || flesh == null) {
             return 0;
         }
         double progress = from.progress(x, y);
-        double strength = Numbers.smoothstep(0, 1, progress) * Numbers.smoothstep(3.2, 1.6, progress);
+        double strength = Numbers.smoothstep(0, 1, progress) * Numbers.smoothstep(SHADOW_END, SHADOW_END / 2, progress);
         double width = Math.min(reach, 0.6 * from.radius());
         return strength == 0 ? 0 : strength * Numbers.smoothstep(width, -0.3 * width, flesh.distance(x, y + width / 3));
     }

@@ -17,17 +17,13 @@ final class Tile {
     private float across;
     private float down;
 
-    /** How much red would change across one whole tile, at the rate that it has where it was last read. */
-    float steepness;
-
     Tile(Raster raster) {
         this.raster = raster;
         width = raster.width();
         height = raster.height();
     }
 
-    /** Moves to a place, and returns the red there: all there is to a grey image. */
-    float seek(float u, float v) {
+    void seek(float u, float v) {
         float x = (u - floor(u)) * width;
         float y = (-v - floor(-v)) * height;
         left = Math.min((int) x, width - 1);
@@ -36,12 +32,11 @@ final class Tile {
         bottom = top + 1 < height ? top + 1 : 0;
         across = x - left;
         down = y - top;
-        float corner = raster.red(left, top);
-        float change = raster.red(right, top) - corner;
-        float above = corner + change * across;
-        float below = Numbers.mix(raster.red(left, bottom), raster.red(right, bottom), across);
-        steepness = (Math.abs(change) + Math.abs(below - above)) * width;
-        return Numbers.mix(above, below, down);
+    }
+
+    float red() {
+        return between(
+                raster.red(left, top), raster.red(right, top), raster.red(left, bottom), raster.red(right, bottom));
     }
 
     float green() {

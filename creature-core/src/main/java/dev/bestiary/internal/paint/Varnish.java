@@ -49,32 +49,49 @@ final class Varnish {
             Lighting lighting = lightings.computeIfAbsent(
                     field.layers().get(layer).layer().shade(), shade -> new Lighting(style, shade));
             for (int row = chart.firstRow(); row < chart.firstRow() + chart.height(); row++) {
-                varnish.finishRow(chart, row, lighting);
+                if (varnish.ramp == null) {
+                    int start = chart.index(chart.firstColumn(), row, canvas.size);
+                    varnish.finishRow(start, start + chart.width(), lighting);
+                } else {
+                    varnish.finishPixels(chart, row, lighting, varnish.ramp);
+                }
             }
         }
     }
 
-    private void finishRow(Chart chart, int row, Lighting lighting) {
-        int start = chart.index(chart.firstColumn(), row, canvas.size);
-        for (int index = start; index < start + chart.width(); index++) {
-            if (canvas.cover(index) == 0) {
-                continue;
+    private void finishRow(int start, int end, Lighting lighting) {
+        int from = canvas.nextCovered(start, end);
+        while (from < end) {
+            int to = canvas.nextEmpty(from, end);
+            finishRun(from, to, lighting);
+            from = canvas.nextCovered(to, end);
+        }
+    }
+
+    private void finishRun(int from, int to, Lighting lighting) {
+        int[] colors = canvas.colors;
+        int[] surfaces = canvas.surfaces;
+        for (int index = from; index < to; index++) {
+            int surface = surfaces[index];
+            int color = lighting.lit(colors[index], surface >> 8 & 0xFF);
+            if ((surface & 0xFF) != 0) {
+                color = Argb.mix(color, ink, ((surface & 0xFF) * inkStrength) >> 8);
             }
-            int color = canvas.colors[index];
-            int surface = canvas.surfaces[index];
-            int light = surface >> 8 & 0xFF;
-            if (ramp == null) {
-                color = lighting.lit(color, light);
-                color = OPAQUE
-                        | ((surface & 0xFF) == 0 ? color : Argb.mix(color, ink, ((surface & 0xFF) * inkStrength) >> 8));
-            } else if (canvas.cover(index) < HALF) {
-                color = ink;
-            } else {
-                int level = PixelRamp.level(light, chart.firstColumn() + index - start, row);
-                color = OPAQUE | ((surface & 0xFF) >= HALF ? ink : lighting.lit(ramp.nearest(color), level));
+            colors[index] = OPAQUE | color;
+            surfaces[index] = NORMALS[surface >>> 16];
+        }
+    }
+
+    private void finishPixels(Chart chart, int row, Lighting lighting, PixelRamp colors) {
+        for (int column = chart.firstColumn(); column < chart.firstColumn() + chart.width(); column++) {
+            int index = chart.index(column, row, canvas.size);
+            if (canvas.cover(index) > 0) {
+                int surface = canvas.surfaces[index];
+                int level = PixelRamp.level(surface >> 8 & 0xFF, column, row);
+                int color = (surface & 0xFF) >= HALF ? ink : lighting.lit(colors.nearest(canvas.colors[index]), level);
+                canvas.colors[index] = canvas.cover(index) < HALF ? ink : OPAQUE | color;
+                canvas.surfaces[index] = NORMALS[surface >>> 16];
             }
-            canvas.colors[index] = color;
-            canvas.surfaces[index] = NORMALS[surface >>> 16];
         }
     }
 

@@ -3,6 +3,7 @@ package dev.bestiary.internal.weights;
 import dev.bestiary.internal.field.Shares;
 import dev.bestiary.internal.mesh.Patch;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Spreads weights over a mesh by one implicit step of heat flow: for each joint it solves (M + tL) w = M w₀, where M
@@ -11,6 +12,8 @@ import java.util.Arrays;
 final class Diffusion {
     /** Weights below this are dropped, which keeps each joint's work to its own part of the mesh. */
     private static final double NEGLIGIBLE = 2e-4;
+    /** Heat below this is not passed on while solving. */
+    private static final double UNFELT = NEGLIGIBLE / 16;
     /** One more than a vertex keeps: the extra one sets the level at which the others fade out. */
     private static final int TRACKED = Influences.PER_VERTEX + 1;
 
@@ -58,23 +61,29 @@ final class Diffusion {
                 firstClaim[start.joint(vertex, place)] = claim;
             }
         }
-        double[] heat = new double[patch.size()];
-        for (int joint = 0; joint < joints; joint++) {
-            int low = heat.length;
+        int[] claiming = IntStream.range(0, joints)
+                .filter(joint -> firstClaim[joint] >= 0)
+                .toArray();
+        double[] heat = new double[patch.size() * Skyline.AT_ONCE];
+        for (int first = 0; first < claiming.length; first += Skyline.AT_ONCE) {
+            int count = Math.min(Skyline.AT_ONCE, claiming.length - first);
+            int low = patch.size();
             int high = -1;
-            for (int claim = firstClaim[joint]; claim >= 0; claim = nextClaim[claim]) {
-                int vertex = claim / Influences.PER_VERTEX;
-                int row = rowOf[vertex];
-                heat[row] = area[row] * start.weight(vertex, claim % Influences.PER_VERTEX);
-                low = Math.min(low, row);
-                high = Math.max(high, row);
+            for (int i = 0; i < count; i++) {
+                for (int claim = firstClaim[claiming[first + i]]; claim >= 0; claim = nextClaim[claim]) {
+                    int vertex = claim / Influences.PER_VERTEX;
+                    int row = rowOf[vertex];
+                    heat[Skyline.AT_ONCE * row + i] = area[row] * start.weight(vertex, claim % Influences.PER_VERTEX);
+                    low = Math.min(low, row);
+                    high = Math.max(high, row);
+                }
             }
-            if (high >= 0) {
-                high = matrix.forward(heat, low, high, NEGLIGIBLE / 16);
-                low = matrix.backward(heat, low, high, NEGLIGIBLE / 16);
-                for (int row = low; row <= high; row++) {
-                    track(row, joint, heat[row]);
-                    heat[row] = 0;
+            high = matrix.forward(heat, low, high, UNFELT);
+            low = matrix.backward(heat, low, high, UNFELT);
+            for (int row = low; row <= high; row++) {
+                for (int i = 0; i < count; i++) {
+                    track(row, claiming[first + i], heat[Skyline.AT_ONCE * row + i]);
+                    heat[Skyline.AT_ONCE * row + i] = 0;
                 }
             }
         }

@@ -35,12 +35,16 @@ final class Ordering {
                 sweep[start] = pass;
                 for (int head = done; head < end; head++) {
                     for (int corner = firstCorner[queue[head]]; corner >= 0; corner = nextCorner[corner]) {
-                        int triangle = corner - corner % 3;
-                        for (int other = triangle; other < triangle + 3; other++) {
-                            if (sweep[triangles[other]] != pass) {
-                                sweep[triangles[other]] = pass;
-                                queue[end++] = triangles[other];
-                            }
+                        int side = corner % 3;
+                        int ahead = triangles[side == 2 ? corner - 2 : corner + 1];
+                        int behind = triangles[side == 0 ? corner + 2 : corner - 1];
+                        if (sweep[ahead] != pass) {
+                            sweep[ahead] = pass;
+                            queue[end++] = ahead;
+                        }
+                        if (sweep[behind] != pass) {
+                            sweep[behind] = pass;
+                            queue[end++] = behind;
                         }
                     }
                 }

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * to the diagonal, which is short when the rows are well ordered. Solving skips the rows where nothing is left.
  */
 final class Skyline {
+    /** How many right-hand sides are solved together. Each entry is then read once for all of them. */
+    static final int AT_ONCE = 4;
+
     /** 128 MB of them. */
     private static final int MOST_VALUES = 1 << 24;
 
@@ -57,11 +60,8 @@ final class Skyline {
             double diagonal = values[own + row];
             for (int column = first[row]; column < row; column++) {
                 int other = base[column];
-                double sum = values[own + column];
-                for (int k = Math.max(first[row], first[column]); k < column; k++) {
-                    sum -= values[own + k] * values[other + k];
-                }
-                sum *= inverse[column];
+                double sum = (values[own + column] - dot(own, other, Math.max(first[row], first[column]), column))
+                        * inverse[column];
                 values[own + column] = sum;
                 diagonal -= sum * sum;
             }
@@ -69,32 +69,69 @@ final class Skyline {
         }
     }
 
-    /** Solves L·y = x in place, for an x that is 0 outside {@code low..high}. Returns the last row that matters. */
+    /** Multiplies a run of one row by that of another. Two sums take turns, so that neither waits for the other. */
+    private double dot(int own, int other, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int k = from;
+        for (; k + 1 < to; k += 2) {
+            even += values[own + k] * values[other + k];
+            odd += values[own + k + 1] * values[other + k + 1];
+        }
+        return k < to ? even + odd + values[own + k] * values[other + k] : even + odd;
+    }
+
+    /**
+     * Solves L·y = x in place, for {@link #AT_ONCE} interleaved vectors that are 0 outside the rows {@code low..high}.
+     * Returns the last row that matters.
+     */
     int forward(double[] x, int low, int high, double negligible) {
         int last = low - 1;
-        for (int row = low; row < x.length && (row <= high || row <= last + widest); row++) {
-            double sum = x[row];
+        for (int row = low; row < first.length && (row <= high || row <= last + widest); row++) {
+            int at = AT_ONCE * row;
+            double a = x[at];
+            double b = x[at + 1];
+            double c = x[at + 2];
+            double d = x[at + 3];
             for (int k = Math.max(first[row], low); k <= last; k++) {
-                sum -= values[base[row] + k] * x[k];
+                double entry = values[base[row] + k];
+                a -= entry * x[AT_ONCE * k];
+                b -= entry * x[AT_ONCE * k + 1];
+                c -= entry * x[AT_ONCE * k + 2];
+                d -= entry * x[AT_ONCE * k + 3];
             }
-            sum *= inverse[row];
-            boolean matters = sum * inverse[row] > negligible;
-            x[row] = matters ? sum : 0;
+            boolean matters = (a + b + c + d) * inverse[row] * inverse[row] > negligible;
+            double scale = matters ? inverse[row] : 0;
+            x[at] = a * scale;
+            x[at + 1] = b * scale;
+            x[at + 2] = c * scale;
+            x[at + 3] = d * scale;
             last = matters ? row : last;
         }
         return last;
     }
 
-    /** Solves Lᵀ·z = x in place, for an x that is 0 outside {@code low..high}. Returns the first row that it wrote. */
+    /** Solves Lᵀ·z = x in the same way. Returns the first row that it wrote. */
     int backward(double[] x, int low, int high, double negligible) {
         int reached = low;
         for (int row = high; row >= reached; row--) {
-            double value = x[row] * inverse[row];
-            x[row] = value;
-            if (value > negligible) {
+            int at = AT_ONCE * row;
+            double a = x[at] * inverse[row];
+            double b = x[at + 1] * inverse[row];
+            double c = x[at + 2] * inverse[row];
+            double d = x[at + 3] * inverse[row];
+            x[at] = a;
+            x[at + 1] = b;
+            x[at + 2] = c;
+            x[at + 3] = d;
+            if (a + b + c + d > negligible) {
                 reached = Math.min(reached, first[row]);
                 for (int k = first[row]; k < row; k++) {
-                    x[k] -= values[base[row] + k] * value;
+                    double entry = values[base[row] + k];
+                    x[AT_ONCE * k] -= entry * a;
+                    x[AT_ONCE * k + 1] -= entry * b;
+                    x[AT_ONCE * k + 2] -= entry * c;
+                    x[AT_ONCE * k + 3] -= entry * d;
                 }
             }
         }
