@@ -8,7 +8,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%BESTIARY_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BESTIARY_ROOT; $built = (Get-Item -LiteralPath $env:BESTIARY_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, assets | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:BESTIARY_ROOT; $built = (Get-Item -LiteralPath $env:BESTIARY_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, creature-core\pom.xml, jme-plugin\pom.xml, demo-app\pom.xml) + @(Get-Item creature-core\src\main, jme-plugin\src\main, demo-app\src\main, assets | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build
@@ -21,7 +21,7 @@ echo Building Bestiary... 1>&2
 rem The jar's date must be that of this build, even if the build finds nothing to do.
 if exist "%BESTIARY_JAR%" del "%BESTIARY_JAR%"
 pushd "%BESTIARY_ROOT%"
-call mvn -B -q -Dquick -DskipTests package 1>&2
+call mvn -B -q -Dquick -DskipTests package -pl demo-app -am 1>&2
 set "BUILD_STATUS=%errorlevel%"
 popd
 if not "%BUILD_STATUS%"=="0" (

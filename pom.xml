@@ -13,6 +13,7 @@
   <modules>
     <module>creature-core</module>
     <module>jme-plugin</module>
+    <module>examples</module>
     <module>demo-app</module>
   </modules>
 
@@ -139,6 +140,11 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -56,6 +56,16 @@ class LauncherTest {
     }
 
     @Test
+    void itNeitherBuildsNorWatchesTheExamples() throws Exception {
+        assertThat(launch().err()).contains("-pl demo-app -am");
+
+        assertThat(launchAfterEditing("examples")).isEmpty();
+        for (String module : List.of("creature-core", "jme-plugin", "demo-app")) {
+            assertThat(launchAfterEditing(module)).as(module).contains("mvn");
+        }
+    }
+
+    @Test
     void itPassesOnTheFolderTheArgumentsAndTheStatus() throws Exception {
         Result result = launch("--seed", "two words", "*");
 
@@ -85,6 +95,18 @@ class LauncherTest {
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).contains("the build failed");
+    }
+
+    /** Returns what the launcher says while one source file, and nothing else, is newer than the jar. */
+    private String launchAfterEditing(String module) throws Exception {
+        Path source = Files.createDirectories(folder.resolve("a project/" + module + "/src/main"))
+                .resolve("B.java");
+        Files.setLastModifiedTime(
+                Files.createFile(source), FileTime.from(Instant.now().plusSeconds(120)));
+        Files.setLastModifiedTime(jar, FileTime.from(Instant.now().plusSeconds(60)));
+        String said = launch().err();
+        Files.delete(source);
+        return said;
     }
 
     private void tool(String name, String script) throws IOException {

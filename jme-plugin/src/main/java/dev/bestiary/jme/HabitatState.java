@@ -9,6 +9,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.habitat.Habitat;
@@ -29,10 +30,11 @@ import org.jspecify.annotations.Nullable;
  * HabitatState world = new HabitatState(Habitat.of(7));
  * stateManager.attach(world);
  * world.add(creature);
+ * world.follow(creature);
  * }</pre>
  *
- * <p>While it is enabled, it keeps the camera parallel and square on, and afterwards it gives the old view back. Move
- * the camera in X and Y to scroll. The root node must not be moved, turned or scaled.
+ * <p>While it is enabled, it keeps the camera parallel and square on, and afterwards it gives the old view back. To
+ * scroll, {@link #follow} something, or move the camera in X and Y. The root node must not be moved, turned or scaled.
  *
  * <p>Scenery is painted on a thread of its own, which ends when the state is detached. Call this class only on the
  * render thread.
@@ -66,6 +68,7 @@ public final class HabitatState extends BaseAppState {
     /** Null unless it is enabled too. */
     private @Nullable SideCamera camera;
 
+    private @Nullable Spatial followed;
     private @Nullable DoubleConsumer shiftListener;
     private double origin;
     private float viewHeight = FIRST_VIEW;
@@ -82,7 +85,7 @@ public final class HabitatState extends BaseAppState {
         backdrop.addControl(new AbstractControl() {
             @Override
             protected void controlUpdate(float seconds) {
-                laidOut = scenery != null && camera != null && scenery.layOut(camera, origin, viewHeight);
+                layOut(seconds);
             }
 
             @Override
@@ -125,6 +128,17 @@ public final class HabitatState extends BaseAppState {
     public void remove(CreatureNode creature) {
         inhabitants.detachChild(creature);
         forgetLeavers();
+    }
+
+    /**
+     * Makes the camera glide after a spatial, and show it below the middle of the view. The camera moves after the
+     * creatures do, so it is not a frame behind, as one that is moved in {@code simpleUpdate} is.
+     *
+     * @param spatial a creature that was added, or anything else under {@link #node()}; null leaves the camera to the
+     *     game, as it is at first
+     */
+    public void follow(@Nullable Spatial spatial) {
+        followed = spatial;
     }
 
     /** Returns how many units the screen is high. */
@@ -217,6 +231,15 @@ public final class HabitatState extends BaseAppState {
         float cameraX = getApplication().getCamera().getLocation().x;
         if (Math.abs(cameraX) > FAR_OUT) {
             shift(-(float) Math.rint(cameraX));
+        }
+    }
+
+    private void layOut(float seconds) {
+        if (scenery != null && camera != null) {
+            if (followed != null) {
+                camera.chase(followed.getWorldTranslation(), viewHeight, seconds);
+            }
+            laidOut = scenery.layOut(camera, origin, viewHeight);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.bestiary.jme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.bounding.BoundingBox;
@@ -14,7 +15,9 @@ import dev.bestiary.plan.BodyPlan;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -131,6 +134,76 @@ class HabitatStateTest {
     }
 
     @Test
+    void aTargetAndPlantedFeetMoveWithTheOrigin() {
+        CreatureNode walker = Fixtures.CREATURES.create(Fixtures.WALKER);
+        walker.setLocalTranslation(255, 0, 0);
+        run(() -> {
+            world.add(walker);
+            walker.motion().setTarget(259, 0);
+            play(1);
+            Map<String, Double> planted = plantedFeet(walker);
+
+            window.getCamera().setLocation(new Vector3f(257, 0, 0));
+            play(Fixtures.FRAME);
+
+            assertThat(world.origin()).isEqualTo(257);
+            Map<String, Double> still = plantedFeet(walker);
+            still.keySet().retainAll(planted.keySet());
+            assertThat(still)
+                    .isNotEmpty()
+                    .allSatisfy((foot, x) -> assertThat(x).isCloseTo(planted.get(foot), within(1e-3)));
+            play(15);
+            assertThat(walker.motion().isMoving()).isFalse();
+            assertThat(world.origin() + walker.getLocalTranslation().x).isCloseTo(259, within(0.05));
+        });
+    }
+
+    @Test
+    void theCameraKeepsUpWithWhatItFollowsEvenInALongFrame() {
+        CreatureNode walker = Fixtures.CREATURES.create(Fixtures.WALKER);
+        run(() -> {
+            world.add(walker);
+            world.follow(walker);
+            walker.motion().setVelocity(4, 0);
+            Fixtures.step(window.getRootNode(), 3);
+            float x = walker.getLocalTranslation().x;
+            assertThat(x).isGreaterThan(8);
+            assertThat(window.getCamera().getLocation().x).isCloseTo(x, within(0.01f));
+
+            world.follow(null);
+            play(1);
+            assertThat(window.getCamera().getLocation().x).isCloseTo(x, within(0.01f));
+        });
+    }
+
+    @Test
+    void aReleasedCreatureLeavesNoShadowAndFreesItsLane() {
+        Bitmap bare = look(0);
+        CreatureNode first = Fixtures.CREATURES.create(Fixtures.WALKER);
+        CreatureNode second = first.clone();
+        run(() -> world.add(first));
+        assertThat(differing(look(0), bare::argb, 0, Window.SIZE, 0)).isPositive();
+
+        run(first::release);
+
+        assertThat(differing(look(0), bare::argb, 0, Window.SIZE, 0)).isZero();
+        run(() -> world.add(second));
+        assertThat(second.getLocalTranslation().z).isEqualTo(first.getLocalTranslation().z);
+    }
+
+    @Test
+    void aFlyerThatBecomesAWalkerComesDownToTheGround() {
+        CreatureNode creature = Fixtures.CREATURES.create(BodyPlan.FLYER, 1);
+        creature.setLocalTranslation(0, 9, 0);
+        run(() -> {
+            world.add(creature);
+            creature.regenerate(Fixtures.WALKER);
+            play(Fixtures.FRAME);
+            assertThat((double) creature.getLocalTranslation().y).isCloseTo(HABITAT.height(0), within(1e-4));
+        });
+    }
+
+    @Test
     void aThousandScreensLeaveMemoryFlat() {
         long[] before = travel(0, 300); // By then every variant of every sprite has been drawn and kept.
 
@@ -170,6 +243,7 @@ class HabitatStateTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> lanes.enter(extra, 0))
                 .withMessageContaining("20 lanes");
+        assertThatThrownBy(() -> lanes.enter(extra, Float.NaN)).hasMessageContaining("nearness");
         lanes.leave(herd.get(5));
         lanes.enter(extra, 0);
         assertThat(extra.getLocalTranslation().z).isEqualTo(herd.get(5).getLocalTranslation().z);
@@ -195,6 +269,25 @@ class HabitatStateTest {
             IntStream.range(1, 30_000).filter(GL11::glIsTexture).count(),
             window.getRootNode().descendantMatches(Geometry.class).size()
         });
+    }
+
+    /** Runs frames without drawing them. Call it on the window's thread. */
+    private void play(double seconds) {
+        for (int frame = 0; frame < Math.round(seconds / Fixtures.FRAME); frame++) {
+            world.update(Fixtures.FRAME);
+            Fixtures.step(window.getRootNode(), Fixtures.FRAME);
+        }
+    }
+
+    /** Returns the habitat's x of each foot that is down. */
+    private Map<String, Double> plantedFeet(CreatureNode walker) {
+        Map<String, Double> places = new HashMap<>();
+        for (String foot : walker.motion().feet()) {
+            if (walker.motion().isPlanted(foot)) {
+                places.put(foot, world.origin() + Fixtures.place(walker, foot).x);
+            }
+        }
+        return places;
     }
 
     private void go(double place) {

@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.anim.AnimClip;
 import com.jme3.anim.SkinningControl;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
@@ -28,6 +29,7 @@ import com.jme3.texture.Image;
 import com.jme3.texture.image.ColorSpace;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.options.Options;
 import dev.bestiary.rig.Pose;
 import java.io.ByteArrayOutputStream;
@@ -95,6 +97,21 @@ class LifeCycleTest {
         copy.regenerate(Creature.of(worm(3), SMALL));
         assertThat(node.geometry().getMaterial().contentEquals(material)).isTrue();
         assertThat(skinned(node)).isEqualTo(rest);
+    }
+
+    @ParameterizedTest
+    @MethodSource("copiers")
+    void theRestBoundIsTheMeshsWhateverThePose(UnaryOperator<CreatureNode> copier) {
+        node.setPose(turned(creature, "root", 90));
+        node.scale(3);
+        node.restBound().setXExtent(0);
+
+        BoundingBox box = copier.apply(node).restBound();
+
+        Bounds mesh = creature.mesh().bounds();
+        assertThat(2.0 * box.getXExtent()).isCloseTo(mesh.width(), within(1e-3));
+        assertThat(2.0 * box.getYExtent()).isCloseTo(mesh.height(), within(1e-3));
+        assertThat((double) box.getCenter().y).isCloseTo(mesh.center().y(), within(1e-3));
     }
 
     @Test

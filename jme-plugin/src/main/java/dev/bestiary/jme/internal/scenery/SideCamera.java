@@ -1,5 +1,6 @@
 package dev.bestiary.jme.internal.scenery;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,10 @@ public final class SideCamera {
     private static final float Z = 100;
     private static final float NEAR_PLANE = 1;
     private static final float FAR_PLANE = 400;
+    /** How briskly it catches up with what it follows, per second. */
+    private static final float CHASE = 5;
+    /** How far above that it looks, as a share of the view's height. */
+    private static final float HEADROOM = 0.25f;
 
     private final Camera camera;
     private final Camera before;
@@ -20,6 +25,14 @@ public final class SideCamera {
         if (!camera.isParallelProjection()) {
             camera.setLocation(new Vector3f(camera.getLocation().x, eyeLevel, Z));
         }
+    }
+
+    /** Moves part of the way to where it would show a point of the world a little below the middle of the view. */
+    public void chase(Vector3f point, float viewHeight, float seconds) {
+        float share = 1 - FastMath.exp(-CHASE * seconds);
+        Vector3f place = camera.getLocation();
+        camera.setLocation(
+                place.add(share * (point.x - place.x), share * (point.y + HEADROOM * viewHeight - place.y), 0));
     }
 
     public void giveBack() {

@@ -1,0 +1,8 @@
+/**
+ * Three small games, in the order to read them: {@link dev.bestiary.examples.FirstCreature}, {@link
+ * dev.bestiary.examples.PlayerWalker} and {@link dev.bestiary.examples.CustomPlan}. They use only what any game can.
+ */
+@NullMarked
+package dev.bestiary.examples;
+
+import org.jspecify.annotations.NullMarked;

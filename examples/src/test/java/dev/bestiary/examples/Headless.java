@@ -1,0 +1,95 @@
+package dev.bestiary.examples;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.input.KeyInput;
+import com.jme3.input.RawInputListener;
+import com.jme3.input.dummy.DummyKeyInput;
+import com.jme3.input.event.KeyInputEvent;
+import com.jme3.system.AppSettings;
+import com.jme3.system.NanoTimer;
+import com.jme3.system.NullContext;
+import com.jme3.system.NullRenderer;
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/**
+ * A jME context without a display or a thread, whose frames and keys come from the test. Everything else, from the
+ * input manager to the render queue, is the engine's own.
+ */
+public final class Headless extends NullContext implements AutoCloseable {
+    static final float FRAME = 1f / 60;
+
+    private final Queue<KeyInputEvent> typed = new ArrayDeque<>();
+
+    /** Starts a game, and runs its first frame. */
+    static Headless start(SimpleApplication game) {
+        AppSettings settings = new AppSettings(true);
+        settings.setResolution(1280, 720);
+        settings.setAudioRenderer(null);
+        settings.setCustomRenderer(Headless.class);
+        game.setSettings(settings);
+        game.setShowSettings(false);
+        game.setTimer(new NanoTimer() {
+            @Override
+            public float getTimePerFrame() {
+                return FRAME;
+            }
+        });
+        game.start();
+        Headless context = (Headless) game.getContext();
+        context.run(FRAME);
+        return context;
+    }
+
+    void hold(int key, boolean down) {
+        typed.add(new KeyInputEvent(key, '\0', down, false));
+    }
+
+    void press(int key) {
+        hold(key, true);
+        hold(key, false);
+        run(FRAME);
+    }
+
+    void run(float seconds) {
+        run(seconds, () -> {});
+    }
+
+    void run(float seconds, Runnable afterEachFrame) {
+        for (int frame = 0; frame < Math.round(seconds / FRAME); frame++) {
+            listener.update();
+            afterEachFrame.run();
+        }
+    }
+
+    @Override
+    public void create(boolean waitFor) {
+        renderer = new NullRenderer();
+        listener.initialize();
+    }
+
+    @Override
+    public KeyInput getKeyInput() {
+        return new DummyKeyInput() {
+            private RawInputListener manager;
+
+            @Override
+            public void setInputListener(RawInputListener manager) {
+                this.manager = manager;
+            }
+
+            @Override
+            public void update() {
+                while (!typed.isEmpty()) {
+                    manager.onKeyEvent(typed.remove());
+                }
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        ((SimpleApplication) listener).stop();
+        listener.destroy();
+    }
+}
