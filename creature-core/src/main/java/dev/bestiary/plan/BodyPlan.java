@@ -16,16 +16,16 @@ import java.util.List;
 @SuppressWarnings("ClassInitializationDeadlock") // Only this interface can reach StockPlan, so it always starts first.
 public interface BodyPlan {
     /** The creature of Janno's thesis, seen from above: a spine of metaballs with mirrored limbs. */
-    BodyPlan CLASSIC = new StockPlan(Classic.GENES, Classic::blueprint);
+    BodyPlan CLASSIC = new StockPlan("classic", () -> Classic.GENES, Classic::blueprint);
 
     /** Animals that stand on y = 0 and face +X, on no legs, two, four, six or many. */
-    BodyPlan WALKER = new StockPlan(Walker.GENES, Walker::blueprint);
+    BodyPlan WALKER = new StockPlan("walker", () -> Walker.GENES, Walker::blueprint);
 
     /** Birds, bats, dragons and insects on the wing, facing +X. */
-    BodyPlan FLYER = new StockPlan(Flyer.GENES, Flyer::blueprint);
+    BodyPlan FLYER = new StockPlan("flyer", () -> Flyer.GENES, Flyer::blueprint);
 
     /** Fish, whales, eels and tentacled things, facing +X. */
-    BodyPlan SWIMMER = new StockPlan(Swimmer.GENES, Swimmer::blueprint);
+    BodyPlan SWIMMER = new StockPlan("swimmer", () -> Swimmer.GENES, Swimmer::blueprint);
 
     /** Returns the plans that come with the library. */
     static List<BodyPlan> stock() {

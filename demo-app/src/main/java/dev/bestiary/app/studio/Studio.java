@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The window, from its opening to its close. */
 public final class Studio extends SimpleApplication {
+    /** With this system property, the studio prints {@link #SHOWN} once a creature is on screen, and quits. */
+    public static final String QUIT_WHEN_SHOWN = "bestiary.quitWhenShown";
+
+    public static final String SHOWN = "shown";
+
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int SAMPLES = 4;
@@ -33,6 +38,7 @@ public final class Studio extends SimpleApplication {
     private final Preferences preferences;
     private volatile @Nullable Shell shell;
     private @Nullable Window window;
+    private boolean timingStart = Boolean.getBoolean(QUIT_WHEN_SHOWN);
     private volatile @Nullable IllegalStateException failure;
 
     Studio(Work first, @Nullable Loaded file, Preferences preferences) {
@@ -88,6 +94,12 @@ public final class Studio extends SimpleApplication {
 
     @Override
     public void simpleUpdate(float seconds) {
+        // A creature that was on the stage before this frame's update has been drawn, and that frame shown.
+        if (timingStart && shell().bench().stage().creature().isPresent()) {
+            timingStart = false;
+            System.out.println(SHOWN);
+            stop();
+        }
         shell().update(seconds);
         Objects.requireNonNull(window).update(shell().files().title());
     }

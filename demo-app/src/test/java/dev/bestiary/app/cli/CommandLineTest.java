@@ -120,19 +120,36 @@ class CommandLineTest {
         double geometry = Stream.of("blueprint", "skeleton", "field", "outline", "mesh", "weights", "depth")
                 .mapToDouble(stage -> stages.get(stage).asDouble())
                 .sum();
-        assertThat(report.get("geometryMs").asDouble()).isPositive().isCloseTo(geometry, within(0.005));
+        assertThat(report.get("geometryMs").asDouble()).isPositive().isGreaterThan(geometry - 0.005);
         assertThat(report.get("totalMs").asDouble())
-                .isGreaterThan(geometry + stages.get("texture").asDouble() - 0.005);
+                .isCloseTo(
+                        report.get("geometryMs").asDouble()
+                                + stages.get("texture").asDouble(),
+                        within(0.005));
         assertThat(report.get("editMs").asDouble())
                 .isPositive()
                 .isLessThanOrEqualTo(report.get("editP99Ms").asDouble());
-        assertThat(run("bench --seed 1..2 --warm-up 0 --size 128").out()).contains("maps of 128", "geometry", "total");
+        assertThat(run("bench --plan walker --seed 1..2 --warm-up 0 --size 128").out())
+                .contains("maps of 128", "geometry", "total");
     }
 
     @Test
-    void theMedianIsTheMiddle() {
-        assertThat(Bench.median(List.of(9, 1, 2), value -> value)).isEqualTo(2);
-        assertThat(Bench.median(List.of(9, 1, 2, 3), value -> value)).isEqualTo(2.5);
+    void benchWithoutAPlanTimesEachWithItsBaselines() throws IOException {
+        JsonNode plans = new ObjectMapper()
+                .readTree(run("bench --json --seed 1..2 --warm-up 0 --size 64").out())
+                .get("plans");
+
+        assertThat(plans.findValuesAsText("plan")).containsExactly("classic", "walker", "flyer", "swimmer");
+        for (JsonNode plan : plans) {
+            assertThat(plan.at("/stagesP99Ms/mesh").asDouble())
+                    .isGreaterThanOrEqualTo(plan.at("/stagesMs/mesh").asDouble())
+                    .isPositive();
+            assertThat(plan.get("tinfourMs").asDouble()).isPositive();
+            assertThat(plan.get("plainLoopMs").asDouble()).isPositive();
+            assertThat(plan.get("allocatedBytes").asLong())
+                    .as("at least the two maps")
+                    .isGreaterThan(2 * 4 * 64 * 64);
+        }
     }
 
     @ParameterizedTest
@@ -174,6 +191,7 @@ class CommandLineTest {
             breed a.creature --out DIR/a.glb                                 | PARENT
             mutate a.creature --amount 2 --out DIR/a.glb                     | 0 to 1
             bench --size 5                                                   | 32
+            bench --suite start --plan flyer                                 | --suite plans
             bench --warm-up -1                                               | --warm-up
             """)
     void wrongUsageExitsWithTwoAndNamesTheCause(String command, String cause) throws IOException {

@@ -1,7 +1,5 @@
-package dev.bestiary.app.cli;
+package dev.bestiary.app.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.scene.Node;
 import dev.bestiary.habitat.Habitat;
@@ -13,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Times jME's update of a herd in a habitat: motion, armatures and bounds, without drawing. */
-final class HerdBench {
+public final class HerdBench {
     private static final int CREATURES = 500;
     /** The mix of the studio's world. */
     private static final List<BodyPlan> PLANS =
@@ -27,7 +25,7 @@ final class HerdBench {
     private HerdBench() {}
 
     /** Every creature is of a seed of its own, and is under way. */
-    static ObjectNode measure(boolean warm) {
+    public static void measure(boolean warm, Report report) {
         Habitat habitat = Habitat.of(1);
         Creatures creatures =
                 new Creatures(new DesktopAssetManager(true)).withOptions(Options.DEFAULT.withTextureSize(MAP_SIZE));
@@ -45,16 +43,16 @@ final class HerdBench {
         List<Double> millis = IntStream.range(0, warm ? FRAMES : 1)
                 .mapToObj(frame -> time(root))
                 .toList();
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("creatures", CREATURES)
-                .put("herdFrameMs", Math.rint(100 * Bench.median(millis, time -> time)) / 100);
+        report.heading("Creatures on the habitat's ground, without drawing");
+        report.count("creatures", "creatures", CREATURES, "");
+        report.figure("a frame", "herdFrameMs", Spread.of(millis, time -> time).median(), "ms");
     }
 
     private static double time(Node root) {
-        long start = System.nanoTime();
-        root.updateLogicalState(FRAME);
-        root.updateGeometricState();
-        return (System.nanoTime() - start) / 1e6;
+        return Cost.of(() -> {
+                    root.updateLogicalState(FRAME);
+                    root.updateGeometricState();
+                })
+                .millis();
     }
 }

@@ -1,12 +1,7 @@
-package dev.bestiary.app.cli;
+package dev.bestiary.app.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.sun.management.ThreadMXBean;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.motion.Animator;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 
 /** Times live motion: each creature at its normal speed, over rolling ground, at 60 frames a second. */
@@ -20,14 +15,13 @@ final class MotionBench {
 
     private MotionBench() {}
 
-    /** Returns the median and the slowest creature's time for a frame, and the bytes that a frame allocates. */
-    static ObjectNode measure(List<Blueprint> blueprints, boolean warm) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    /** Reports the median and the slowest creature's time for a frame, and the bytes that a frame allocates. */
+    static void measure(List<Blueprint> blueprints, boolean warm, Report report) {
         Animator[] herd = blueprints.stream().map(MotionBench::start).toArray(Animator[]::new);
         double[][] micros = new double[herd.length][ROUNDS];
         long bytes = 0;
         for (int round = warm ? -WARM_ROUNDS : -1; round < ROUNDS; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+            long before = Cost.allocated();
             for (int i = 0; i < herd.length; i++) {
                 long start = System.nanoTime();
                 for (int frame = 0; frame < FRAMES; frame++) {
@@ -35,17 +29,13 @@ final class MotionBench {
                 }
                 micros[i][Math.max(0, round)] = (System.nanoTime() - start) / 1e3 / FRAMES;
             }
-            bytes += round < 0 ? 0 : threads.getCurrentThreadAllocatedBytes() - before;
+            bytes += round < 0 ? 0 : Cost.allocated() - before;
         }
-        List<Double> each = Arrays.stream(micros)
-                .map(rounds -> Bench.median(Arrays.stream(rounds).boxed().toList(), time -> time))
-                .sorted()
-                .toList();
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("motionMicros", Math.rint(100 * Bench.median(each, time -> time)) / 100)
-                .put("slowestMotionMicros", Math.rint(100 * each.get(each.size() - 1)) / 100)
-                .put("motionBytes", Math.round((double) bytes / (herd.length * ROUNDS * FRAMES)));
+        Spread each = Spread.of(List.of(micros), rounds -> Spread.of(rounds).median());
+        report.figure("a frame of motion", "motionMicros", each.median(), "us");
+        report.figure("  of the slowest creature", "slowestMotionMicros", each.greatest(), "us");
+        report.count(
+                "  allocated", "motionBytes", Math.round((double) bytes / (herd.length * ROUNDS * FRAMES)), "bytes");
     }
 
     private static Animator start(Blueprint blueprint) {
