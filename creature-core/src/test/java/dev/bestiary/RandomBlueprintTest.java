@@ -31,7 +31,7 @@ class RandomBlueprintTest {
         });
     }
 
-    private static Blueprint tangle(Dice dice) {
+    static Blueprint tangle(Dice dice) {
         double size = dice.pick(List.of(0.01, 1.0, 1.0, 8.0));
         List<Layer> layers = List.of(Layer.BODY, Layer.BODY, Layer.BODY, Layer.near("near", 1), Layer.far("far", -1));
         List<Bone> bones =

@@ -4,11 +4,13 @@ import dev.bestiary.color.Ramp;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * A kind of country. Immutable.
+ * A kind of country. It is immutable if its sprites are, as the stock ones are.
  *
+ * @param name for people and for messages
  * @param sky from the zenith down to the horizon. The last colour is also that of the haze
  * @param water from the depths up to the surface
  * @param growth at most 32 kinds, the squares of whose greatest heights sum to at most 512
@@ -19,6 +21,11 @@ public record Biome(String name, Ramp sky, Land land, Ramp water, Mountains moun
     private static final double MOST_AREA = 512;
 
     public Biome {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(sky, "sky");
+        Objects.requireNonNull(land, "land");
+        Objects.requireNonNull(water, "water");
+        Objects.requireNonNull(mountains, "mountains");
         Numbers.require("the number of kinds that grow", growth.size(), 0, Limits.GROWTH_KINDS);
         growth = List.copyOf(growth);
         double area = growth.stream()

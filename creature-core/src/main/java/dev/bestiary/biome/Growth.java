@@ -3,6 +3,7 @@ package dev.bestiary.biome;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.sprite.Sprite;
+import java.util.Objects;
 
 /**
  * One kind of thing that is scattered over a biome.
@@ -23,10 +24,13 @@ public record Growth(Sprite sprite, Place place, double density, double shortest
         SHORE,
         /** On the bed, where the water is deep enough to cover it. */
         WATER,
+        /** Among the clouds, in the furthest band. */
         SKY
     }
 
     public Growth {
+        Objects.requireNonNull(sprite, "sprite");
+        Objects.requireNonNull(place, "place");
         Numbers.require("density", density, 0, 4);
         Numbers.require("the least height", shortest, 0.05, Limits.GROWTH_SIZE);
         Numbers.require("the greatest height", tallest, shortest, Limits.GROWTH_SIZE);

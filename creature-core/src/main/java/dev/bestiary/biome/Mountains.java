@@ -2,6 +2,7 @@ package dev.bestiary.biome;
 
 import dev.bestiary.color.Ramp;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Objects;
 
 /**
  * The mountains on a biome's horizon.
@@ -11,6 +12,7 @@ import dev.bestiary.internal.util.Numbers;
  */
 public record Mountains(double height, double snow, Ramp rock) {
     public Mountains {
+        Objects.requireNonNull(rock, "rock");
         Numbers.require("the mountains' height", height, 0, 1);
         Numbers.require("the mountains' snow", snow, 0, 1);
     }

@@ -1,13 +1,17 @@
 package dev.bestiary.blueprint;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
- * Everything that a creature is made from. A blueprint that exists is sound: the constructor refuses any other with a
- * {@link BlueprintException}.
+ * Everything that a creature is made from. A blueprint that exists is sound: the constructor and each {@code with}
+ * refuse any other with a {@link BlueprintException}. It is immutable, and keeps copies of its lists.
  *
- * @param bones one tree of bones. They may be given in any order, and are kept with parents before children
- * @param clips its own clips, which a creature has after the stock ones
+ * @param name for people, and for exported models
+ * @param bones one tree, in which at least one has flesh. They may be given in any order, and are kept with parents
+ *     before children. With two for each eye, there may be 16,384 joints
+ * @param details in the order in which they are drawn
+ * @param clips up to 64 of its own, which a creature has after the stock ones
  */
 public record Blueprint(
         String name,
@@ -18,6 +22,9 @@ public record Blueprint(
         Movement movement,
         List<KeyedClip> clips) {
     public Blueprint {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(look, "look");
+        Objects.requireNonNull(movement, "movement");
         bones = BoneOrder.parentsFirst(name, bones);
         details = List.copyOf(details);
         eyes = List.copyOf(eyes);
@@ -26,7 +33,7 @@ public record Blueprint(
         ClipRules.check(name, clips, bones, eyes);
     }
 
-    /** Returns a blueprint of bones alone. */
+    /** Returns a blueprint of bones alone, with {@link Look#DEFAULT} and {@link Movement#DEFAULT}. */
     public static Blueprint of(String name, List<Bone> bones) {
         return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT, List.of());
     }

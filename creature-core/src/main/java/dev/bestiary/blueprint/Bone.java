@@ -1,16 +1,27 @@
 package dev.bestiary.blueprint;
 
 import dev.bestiary.geometry.Vec2;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A joint, and the segment that leads to it from its parent's joint. The segment is moved by the joint at its start:
  * turning "knee" swings the flesh of "ankle". Its values are checked when it joins a {@link Blueprint}.
  *
+ * @param name not blank, and unique among the blueprint's bones, eyes and pupils
  * @param parent the parent's name, or null for the root
- * @param offset the joint's place at rest, from the parent's joint
+ * @param offset the joint's place at rest, in units from the parent's joint, or for the root from the origin
  */
 public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shape, Coat coat, Layer layer, Role role) {
+    public Bone {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(offset, "offset");
+        Objects.requireNonNull(shape, "shape");
+        Objects.requireNonNull(coat, "coat");
+        Objects.requireNonNull(layer, "layer");
+        Objects.requireNonNull(role, "role");
+    }
+
     /** Returns a root at the origin. */
     public static Bone root(String name) {
         return new Bone(name, null, Vec2.ZERO, Shape.none(), Coat.SKIN, Layer.BODY, Role.NONE);
@@ -21,10 +32,12 @@ public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shap
         return new Bone(name, parent, new Vec2(offsetX, offsetY), Shape.none(), Coat.SKIN, Layer.BODY, Role.NONE);
     }
 
+    /** Tells whether its shape is thicker than 0 anywhere. */
     public boolean hasFlesh() {
         return shape.thickest() > 0;
     }
 
+    /** Renames this bone alone: its children, details and eyes still refer to the old name. */
     public Bone withName(String name) {
         return new Bone(name, parent, offset, shape, coat, layer, role);
     }

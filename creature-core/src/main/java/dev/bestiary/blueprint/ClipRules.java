@@ -12,7 +12,10 @@ import java.util.Set;
 
 /** What a blueprint's own clips must keep to, and how they follow a change of its joints. */
 final class ClipRules {
-    /** Those of every kind of movement, so that a change of kind cannot make a clip invalid. */
+    /**
+     * Those of every kind of movement, so that a change of kind cannot make a clip invalid. The list may never grow: a
+     * stored file could have a clip of the new name.
+     */
     private static final List<String> STOCK_NAMES = List.of("idle", "walk", "run", "fly", "swim", "wiggle");
 
     private static final int MOST_CLIPS = 64;
@@ -59,7 +62,7 @@ final class ClipRules {
     private static KeyPose fitted(KeyPose key, Set<String> joints) {
         Map<String, Double> angles = new HashMap<>(key.angles());
         angles.keySet().retainAll(joints);
-        return new KeyPose(key.time(), angles, key.shift());
+        return key.withAngles(angles);
     }
 
     private static void name(String name, Set<String> taken) {

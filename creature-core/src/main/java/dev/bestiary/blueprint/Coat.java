@@ -2,16 +2,19 @@ package dev.bestiary.blueprint;
 
 import dev.bestiary.color.Color;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a bone or a detail is painted. Where flesh blends, coats blend by their share of the density.
+ * How a bone or a detail is painted. Where flesh blends, coats blend by their share of the density. Its values are
+ * checked when it joins a {@link Blueprint}.
  *
  * @param color the colour at the start, or null for the palette's base
  * @param tipColor the colour at the end, or null for the same as at the start
  * @param pattern how much of the skin's pattern shows, 0 to 1: marks shrink away as it falls
  * @param belly how much of the pale underside shows, 0 to 1
- * @param textures the weights of up to four base textures, each 0 to 1; what they leave of 1 stays plain
+ * @param textures the weights of up to four base textures, each 0 to 1; what they leave of 1 stays plain. Unless the
+ *     options give others, they are scales, warts, cracks and fur
  * @param finish how the surface takes light. Flesh that blends takes the finish of its first bone
  */
 public record Coat(
@@ -26,6 +29,7 @@ public record Coat(
 
     /** How a surface takes the light that is painted into the colour map. */
     public enum Finish {
+        /** Shaded, without a highlight. */
         MATTE,
         /** With a highlight: shell, horn, wet skin. */
         GLOSSY,
@@ -34,6 +38,7 @@ public record Coat(
     }
 
     public Coat {
+        Objects.requireNonNull(finish, "finish");
         textures = List.copyOf(textures);
     }
 

@@ -1,10 +1,14 @@
 package dev.bestiary.blueprint;
 
+import java.util.Objects;
+
 /**
- * Something that a joint carries and that needs no joint of its own: a claw, a feather, a nostril, a fin's web.
- * Details of a layer are drawn in the order that the blueprint lists them.
+ * Something that a joint carries and that needs no joint of its own: a claw, a feather, a nostril, a fin's web. Details
+ * of a layer are drawn in the order that the blueprint lists them. Its values are checked when it joins a {@link
+ * Blueprint}.
  *
  * @param bone the name of the joint that carries it
+ * @param layer where it is drawn, which need not be its bone's layer
  */
 public record Detail(String bone, Layer layer, Placement placement, Form form, Coat coat) {
     /** How a detail meets the flesh of its layer. */
@@ -26,6 +30,14 @@ public record Detail(String bone, Layer layer, Placement placement, Form form, C
         public boolean isSolid() {
             return this != PAINT && this != AIRBRUSH;
         }
+    }
+
+    public Detail {
+        Objects.requireNonNull(bone, "bone");
+        Objects.requireNonNull(layer, "layer");
+        Objects.requireNonNull(placement, "placement");
+        Objects.requireNonNull(form, "form");
+        Objects.requireNonNull(coat, "coat");
     }
 
     public Detail withBone(String bone) {

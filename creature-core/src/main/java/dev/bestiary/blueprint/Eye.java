@@ -2,13 +2,15 @@ package dev.bestiary.blueprint;
 
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
+import java.util.Objects;
 
 /**
  * An eye, just in front of its bone's layer. It adds two joints to the rig: one of its own name, which blinks, and
- * {@link #pupilName()}, which looks.
+ * {@link #pupilName()}, which looks. Its values are checked when it joins a {@link Blueprint}.
  *
  * @param bone the name of the joint that carries it
- * @param offset its centre, from that joint
+ * @param offset its centre, in units from that joint
+ * @param radius in units, above 0
  * @param lid the share of the eye that the upper lid covers, 0 to 0.6
  * @param tilt the slant of the lid in radians, -1 to 1: below 0 it frowns toward +X
  * @param gaze where the iris rests, as a vector no longer than 1
@@ -23,7 +25,10 @@ public record Eye(
         double lid,
         double tilt,
         Vec2 gaze) {
+    /** How far the pupil may shift, as a share of the radius. */
     private static final double REACH = 0.14;
+
+    private static final Color AMBER = Color.oklch(0.72, 0.15, 70);
 
     /** The kinds of eye, by their pupil. */
     public enum Pupil {
@@ -38,10 +43,19 @@ public record Eye(
         COMPOUND
     }
 
+    public Eye {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(bone, "bone");
+        Objects.requireNonNull(offset, "offset");
+        Objects.requireNonNull(iris, "iris");
+        Objects.requireNonNull(pupil, "pupil");
+        Objects.requireNonNull(gaze, "gaze");
+    }
+
     /** Returns a round, open, amber eye that looks toward +X. */
     public static Eye of(String name, String bone, double offsetX, double offsetY, double radius) {
-        Color amber = Color.oklch(0.72, 0.15, 70);
-        return new Eye(name, bone, new Vec2(offsetX, offsetY), radius, amber, Pupil.ROUND, 0, 0, new Vec2(1, 0));
+
+        return new Eye(name, bone, new Vec2(offsetX, offsetY), radius, AMBER, Pupil.ROUND, 0, 0, new Vec2(1, 0));
     }
 
     /** Returns the name of the joint that moves the iris. */
@@ -49,7 +63,7 @@ public record Eye(
         return name + "_pupil";
     }
 
-    /** Returns how far the pupil's joint may shift before the iris leaves the eye. */
+    /** Returns how far the pupil's joint may shift before the iris leaves the eye, in units. */
     public double reach() {
         return REACH * radius;
     }

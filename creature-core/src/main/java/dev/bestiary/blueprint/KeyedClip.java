@@ -5,26 +5,29 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * A loop of one's own, made of a few poses. It passes smoothly through each key, never beyond it, and from the last back
- * to the first. Its values are checked when it joins a {@link Blueprint}.
+ * A loop of one's own, made of a few poses. It passes smoothly through each key, never beyond it, and from the last
+ * back to the first. Its values are checked when it joins a {@link Blueprint}.
  *
- * @param name not that of another clip or of a stock clip, in any letter case
- * @param duration the length of the loop, in seconds
- * @param keys at least one. They may be given in any order, and are kept in order of time
+ * @param name up to 40 characters without a comma, and not that of another clip or of a stock clip, in any letter case
+ * @param duration the length of the loop, 0.1 to 30 seconds
+ * @param keys 1 to 256, at least a millisecond apart. They may be given in any order, and are kept in order of time
  */
 public record KeyedClip(String name, double duration, List<KeyPose> keys) {
     /**
      * A whole pose at one time.
      *
      * @param time in seconds, from 0 up to but not including the duration
-     * @param angles each joint's turn from rest by its name, in radians, anticlockwise. A joint left out is at rest
-     * @param shift how far the root is from rest
+     * @param angles each joint's turn from rest by its name, -100 to 100 radians, anticlockwise. A joint left out is at
+     *     rest
+     * @param shift how far the root is from rest, in units
      */
     public record KeyPose(double time, Map<String, Double> angles, Vec2 shift) {
         public KeyPose {
+            Objects.requireNonNull(shift, "shift");
             angles = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(angles)));
         }
 
@@ -47,6 +50,7 @@ public record KeyedClip(String name, double duration, List<KeyPose> keys) {
     }
 
     public KeyedClip {
+        Objects.requireNonNull(name, "name");
         keys = keys.stream().sorted(Comparator.comparingDouble(KeyPose::time)).toList();
     }
 
@@ -54,6 +58,7 @@ public record KeyedClip(String name, double duration, List<KeyPose> keys) {
         return new KeyedClip(name, duration, keys);
     }
 
+    /** Changes the length of the loop, and leaves each key at its time. */
     public KeyedClip withDuration(double duration) {
         return new KeyedClip(name, duration, keys);
     }

@@ -1,19 +1,26 @@
 package dev.bestiary.blueprint;
 
+import java.util.Objects;
+
 /**
  * A sheet of the creature with its own outline and triangles. Flesh blends within a layer only, so limbs in different
  * layers never web together.
  *
- * @param name tells layers apart
+ * @param name tells layers apart. Within a blueprint, all layers of one name must be equal
  * @param depth the drawing order: the body is 0, and greater is nearer the viewer. Give layers that can overlap
  *     different depths
  * @param shade how much darker the layer is painted, in OKLab lightness, 0 to 1
  * @param seamless whether the layer's root melts into the layer that it grows from, taking its colour and its weights
  */
 public record Layer(String name, int depth, double shade, boolean seamless) {
+    /** The layer of a bone that is given no other, at depth 0. */
     public static final Layer BODY = new Layer("body", 0, 0, false);
 
     private static final double FAR_SHADE = 0.12;
+
+    public Layer {
+        Objects.requireNonNull(name, "name");
+    }
 
     /** Returns a layer that is drawn as it is, with its whole outline. */
     public static Layer of(String name, int depth) {

@@ -2,11 +2,12 @@ package dev.bestiary.blueprint;
 
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Objects;
 
 /**
  * How a creature gets about.
  *
- * @param speed its normal pace, in units a second
+ * @param speed its normal pace, 0.001 to 10,000 units a second
  */
 public record Movement(Kind kind, double speed) {
     /** Crawling, at one unit a second. */
@@ -16,13 +17,16 @@ public record Movement(Kind kind, double speed) {
     public enum Kind {
         /** Seen from above, with the head toward +Y. */
         CRAWL,
-        /** Seen from the side, standing on y = 0. */
+        /** Seen from the side, facing +X and standing on y = 0. */
         WALK,
+        /** Seen from the side, facing +X and free to rise and fall. */
         FLY,
+        /** The same, in water. */
         SWIM
     }
 
     public Movement {
+        Objects.requireNonNull(kind, "kind");
         Numbers.require("speed", speed, 0.001, Limits.LENGTH);
     }
 

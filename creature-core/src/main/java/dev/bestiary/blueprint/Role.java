@@ -1,6 +1,9 @@
 package dev.bestiary.blueprint;
 
-/** What a bone is for. Motion reads roles, so any blueprint that has them can move by itself. */
+/**
+ * What a bone is for. Motion reads roles, so any blueprint that has them can move by itself. {@link #EYE} and {@link
+ * #PUPIL} are for the joints that an {@link Eye} adds.
+ */
 public enum Role {
     /** No special purpose. */
     NONE,
@@ -14,6 +17,7 @@ public enum Role {
     TAIL,
     /** Every joint of a leg, from the fleshless socket at the hip to the joint named {@code ..._foot}. */
     LEG,
+    /** A limb that bears no weight. */
     ARM,
     /** A jointed wing, which flaps. */
     WING,

@@ -1,9 +1,9 @@
 package dev.bestiary.blueprint;
 
 /**
- * The flesh on a bone, which runs from its parent's joint to its own. A thickness is a radius: the distance from the
- * bone to the skin. A bend is the angle in radians through which the flesh turns on its way, anticlockwise, from -π to
- * π. A thickness of 0 means no flesh.
+ * The flesh on a bone, which runs from its parent's joint to its own. A thickness or a tip is a radius: the distance in
+ * units from the bone to the skin, where 0 means no flesh. A bend is the angle in radians through which the flesh turns
+ * on its way, anticlockwise, from -π to π. The values are checked when the bone joins a {@link Blueprint}.
  */
 public sealed interface Shape {
     /** Returns the shape of a bare bone: a root, or a socket for a limb to turn in. */

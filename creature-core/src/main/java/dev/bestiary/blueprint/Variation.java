@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Varies flesh and colour, and leaves every joint where it is. */
 final class Variation {
+    /** The most by which the whole body, and then one joint, thickens or thins, as shares. */
     private static final double BUILD = 0.2;
+
     private static final double LOCAL = 0.1;
+
+    /** The most by which colours lighten or darken, in OKLCH. */
+    private static final double LIGHTNESS = 0.06;
+
     /** Colours greyer than this are horn, tooth and ink, which keep their hue. */
     private static final double NEUTRAL_CHROMA = 0.06;
 
@@ -28,7 +34,7 @@ final class Variation {
         Dice dice = new Dice(seed, "variation");
         build = amount * dice.range(-BUILD, BUILD);
         hueTurn = amount * dice.range(-180, 180);
-        lighten = amount * dice.range(-0.06, 0.06);
+        lighten = amount * dice.range(-LIGHTNESS, LIGHTNESS);
     }
 
     List<Bone> bones(List<Bone> bones) {
@@ -50,7 +56,7 @@ final class Variation {
 
     List<Detail> details(List<Detail> details) {
         return details.stream()
-                .map(d -> new Detail(d.bone(), d.layer(), d.placement(), d.form(), coat(d.coat())))
+                .map(detail -> detail.withCoat(coat(detail.coat())))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.bestiary.color;
 
+import dev.bestiary.internal.util.Finite;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Locale;
 
@@ -59,7 +60,7 @@ public record Color(int rgb) {
         return Oklab.of(this).lightness();
     }
 
-    /** Returns the OKLCH chroma. */
+    /** Returns the OKLCH chroma: 0 for a grey, and up to about 0.3. */
     public double chroma() {
         return Oklab.of(this).chroma();
     }
@@ -69,14 +70,15 @@ public record Color(int rgb) {
         return Oklab.of(this).hue();
     }
 
-    /** Returns this colour with amounts added to its OKLCH lightness, chroma and hue. */
+    /** Returns this colour with amounts added to its lightness, chroma and hue, in the units of {@link #oklch}. */
     public Color shifted(double lightness, double chroma, double hue) {
         Oklab lab = Oklab.of(this);
         return oklch(lab.lightness() + lightness, lab.chroma() + chroma, lab.hue() + hue);
     }
 
-    /** Returns the colour that is {@code share} of the way to {@code other}, in OKLab. */
+    /** Returns the colour that is {@code share} of the way to another in OKLab: this at 0, and the other at 1. */
     public Color toward(Color other, double share) {
+        Finite.require("share", share);
         Oklab from = Oklab.of(this);
         Oklab to = Oklab.of(other);
         return new Oklab(

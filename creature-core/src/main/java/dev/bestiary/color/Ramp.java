@@ -1,5 +1,6 @@
 package dev.bestiary.color;
 
+import dev.bestiary.internal.util.Finite;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public record Ramp(List<Color> colors) {
 
     /** Returns the colour at a share of the way from the first to the last, which is clamped to 0 to 1. */
     public Color at(double share) {
-        double place = Numbers.clamp(share, 0, 1) * (colors.size() - 1);
+        double place = Numbers.clamp(Finite.require("share", share), 0, 1) * (colors.size() - 1);
         int before = (int) place;
         return place == before ? colors.get(before) : colors.get(before).toward(colors.get(before + 1), place - before);
     }

@@ -1,7 +1,6 @@
 package dev.bestiary.export;
 
 import dev.bestiary.Creature;
-import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.motion.Keyframes;
@@ -10,7 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** What all moving pictures share: how many frames a loop needs, and what each frame covers. */
+/** What all moving pictures share: how many frames a loop needs, and how long each shows. */
 final class Filming {
     /** Browsers slow down a GIF that is any faster. */
     private static final int FASTEST = 50;
@@ -59,15 +58,6 @@ final class Filming {
         Pose pose = new Pose(creature.rig());
         clip.sample(time, pose);
         return pose;
-    }
-
-    static Bounds reach(Creature creature, Pose pose) {
-        float[] positions = creature.mesh().skinned(pose);
-        Bounds box = Bounds.EMPTY;
-        for (int i = 0; i < positions.length; i += 3) {
-            box = box.union(Bounds.around(positions[i], positions[i + 1], 0));
-        }
-        return box;
     }
 
     /** Counts the times that a value rises past the middle of its range. */

@@ -12,6 +12,7 @@ import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,13 +63,14 @@ public final class Flipbook {
 
     private Flipbook(Creature creature, List<Frame> frames, int size) {
         this.frames = frames;
+        Portrait resting = Portrait.of(creature);
         cell = Cell.around(
                 frames.stream()
-                        .map(frame -> Filming.reach(creature, frame.pose(creature)))
+                        .map(frame -> resting.withPose(frame.pose(creature)).bounds())
                         .reduce(Bounds.EMPTY, Bounds::union),
                 size);
         Filming.requireRoom(frames.size(), cell.width(), cell.height());
-        Portrait still = Portrait.of(creature).withFrame(cell.box());
+        Portrait still = resting.withFrame(cell.box());
         pictures = frames.parallelStream()
                 .map(frame -> still.withPose(frame.pose(creature)).render(cell.width(), cell.height()))
                 .toList();
@@ -77,6 +79,7 @@ public final class Flipbook {
     /**
      * Draws clips of a creature, one after another, on all cores.
      *
+     * @param clips at least one, of this creature
      * @param size the longer side of a frame, 16 to 4096 pixels
      * @param rate frames a second, 1 to 50. Each clip gets a whole number of them, so that it loops, and a quick one gets more
      * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
@@ -107,7 +110,8 @@ public final class Flipbook {
      * @param imageName the name under which the sheet is saved beside it
      */
     public byte[] sheetJson(String imageName) {
-        return JsonText.bytes(new SpriteSheet(frames, cell).description(imageName));
+        return JsonText.bytes(
+                new SpriteSheet(frames, cell).description(Objects.requireNonNull(imageName, "imageName")));
     }
 
     /**

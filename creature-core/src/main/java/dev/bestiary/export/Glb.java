@@ -87,6 +87,7 @@ public final class Glb {
         return nodes;
     }
 
+    /** glTF has no joint index wider than a short, which the limit on a blueprint's joints keeps to. */
     private JsonObject primitive() {
         SkinnedMesh mesh = creature.mesh();
         JsonObject attributes = new JsonObject()

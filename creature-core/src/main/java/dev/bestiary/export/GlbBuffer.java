@@ -2,6 +2,7 @@ package dev.bestiary.export;
 
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.json.JsonText;
+import dev.bestiary.internal.util.Finite;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -63,8 +64,11 @@ final class GlbBuffer {
         return views.size() - 1;
     }
 
-    /** Adds numbers, and returns the index of their accessor. */
+    /** Adds numbers, and returns the index of their accessor. glTF allows only finite ones. */
     int floats(FloatBuffer values, Element type, int target) {
+        for (int i = 0; i < values.limit(); i++) {
+            Finite.require("a number in a glTF file", values.get(i));
+        }
         ByteBuffer bytes = littleEndian(Float.BYTES * values.limit());
         bytes.asFloatBuffer().put(values.duplicate());
         return accessor(bytes, FLOAT, type, values.limit(), target);

@@ -40,10 +40,12 @@ public final class Parade {
         }
 
         Portrait framed(double seconds, int frames) {
+            Portrait resting = Portrait.of(creature);
             Bounds box = IntStream.range(0, frames)
-                    .mapToObj(frame -> Filming.reach(creature, pose(seconds, (double) frame / frames)))
+                    .mapToObj(frame -> resting.withPose(pose(seconds, (double) frame / frames))
+                            .bounds())
                     .reduce(Bounds.EMPTY, Bounds::union);
-            return Portrait.of(creature).withFrame(box.grown(MARGIN * Math.max(box.width(), box.height())));
+            return resting.withFrame(box.grown(MARGIN * Math.max(box.width(), box.height())));
         }
     }
 

@@ -18,6 +18,7 @@ public final class AtomicFile {
      * Writes a file, and makes its folders if they are missing. If this fails, or the process is killed, the old file
      * stays whole. An old file passes on its permissions, and a link to it stays a link.
      *
+     * @param bytes the whole file. They are not kept
      * @throws IOException with a message that names the file and the cause
      */
     public static void write(Path file, byte[] bytes) throws IOException {

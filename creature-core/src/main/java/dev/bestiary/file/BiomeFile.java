@@ -16,7 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads {@code .biome} files. */
+/** Reads {@code .biome} files. What one leaves out is as in a meadow where nothing grows. */
 public final class BiomeFile {
     private static final Keys KEYS = Keys.of("name", "sky", "land", "water", "mountains", "growth");
     private static final Keys LAND = Keys.of("level", "relief", "surface", "soil");
@@ -48,6 +48,11 @@ public final class BiomeFile {
     /** Reads the file at a path under a root. It may refer to images under that root. */
     public static Biome read(AssetRoot root, String path) throws IOException {
         return Document.read(root, path, BiomeFile::read);
+    }
+
+    /** Reads a text, such as one in a game's code that tunes a stock sprite. It can refer to no other file. */
+    public static Biome parse(String text) throws FormatException {
+        return Document.parse(text, "biome", BiomeFile::read);
     }
 
     private static Biome read(Value top, Document document) {

@@ -8,7 +8,6 @@ import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Value;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -58,7 +57,7 @@ public final class CreatureFile {
 
     /** Reads a text, such as one from the clipboard. It can refer to no other file. */
     public static CreatureFile parse(String text) throws FormatException {
-        return Document.read(text.getBytes(StandardCharsets.UTF_8), "creature", CreatureFile::read);
+        return Document.parse(text, "creature", CreatureFile::read);
     }
 
     public Blueprint blueprint() {

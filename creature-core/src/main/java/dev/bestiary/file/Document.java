@@ -7,16 +7,13 @@ import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Mistake;
 import dev.bestiary.internal.json.Parser;
-import dev.bestiary.internal.json.Spelling;
 import dev.bestiary.internal.json.Value;
 import dev.bestiary.internal.util.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 
 /** A file that is being read: what every kind of file starts with, and the way to the files that it refers to. */
 final class Document {
@@ -28,7 +25,6 @@ final class Document {
 
     static final int MAX_MEGABYTES = 16;
     static final int MAX_BYTES = MAX_MEGABYTES << 20;
-    private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+:");
 
     private final AssetRoot root;
     private final String path;
@@ -48,8 +44,12 @@ final class Document {
         return new Document(root, path).read(path, format);
     }
 
+    static <T> T parse(String text, String name, BiFunction<Value, Document, T> format) throws FormatException {
+        return read(text.getBytes(StandardCharsets.UTF_8), name, format);
+    }
+
     /** Reads bytes that lie in no folder, and so can refer to nothing. */
-    static <T> T read(byte[] bytes, String name, BiFunction<Value, Document, T> format) throws FormatException {
+    private static <T> T read(byte[] bytes, String name, BiFunction<Value, Document, T> format) throws FormatException {
         AssetRoot nowhere = path -> {
             throw new IOException("a text that is not in a file can refer to no other");
         };
@@ -147,22 +147,6 @@ final class Document {
     }
 
     private Document resolve(Value reference) {
-        String typed = Spelling.trimmed(reference.text()).replace('\\', '/');
-        Mistake outside = reference.mistake(Spelling.quoted(reference.text())
-                + " lies outside the file's folder or asset root; copy it there, and give a relative path");
-        if (ABSOLUTE.matcher(typed).lookingAt()) {
-            throw outside;
-        }
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : (path.substring(0, path.lastIndexOf('/') + 1) + typed).split("/", -1)) {
-            if (step.equals("..")) {
-                if (steps.pollLast() == null) {
-                    throw outside;
-                }
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.add(step);
-            }
-        }
-        return new Document(root, String.join("/", steps));
+        return new Document(root, References.resolve(path, reference));
     }
 }

@@ -9,7 +9,7 @@ import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Names;
 import dev.bestiary.internal.util.Limits;
 
-/** An eye. */
+/** An eye: its place on a bone, and the keys of its iris and lid. */
 final class EyeFormat {
     static final Keys KEYS = Keys.of("name", "bone", "offset", "radius", "iris", "pupil", "lid", "tilt", "gaze");
 

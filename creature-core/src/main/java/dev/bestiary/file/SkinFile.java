@@ -23,6 +23,11 @@ public final class SkinFile {
         return Document.read(root, path, SkinFormat::readFile);
     }
 
+    /** Reads a text, such as one from the clipboard. It can refer to no other file. */
+    public static Skin parse(String text) throws FormatException {
+        return Document.parse(text, "skin", SkinFormat::readFile);
+    }
+
     /**
      * Returns a skin's file as UTF-8, with its images inside, at eight bits a channel.
      *

@@ -26,7 +26,11 @@ public final class Archetype {
         this.tendencies = Map.copyOf(tendencies);
     }
 
+    /** Returns one without tendencies. Those that it is given are checked against the genes by {@link GenePool#of}. */
     public static Archetype of(String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("an archetype needs a name");
+        }
         return new Archetype(name, Map.of());
     }
 
@@ -36,7 +40,7 @@ public final class Archetype {
 
     /** Returns a copy whose gene peaks at {@code mode}. A hue's range may pass 360 or 0, to span the reds. */
     public Archetype with(String gene, double min, double mode, double max) {
-        if (!(min <= mode && mode <= max)) {
+        if (!(min <= mode && mode <= max && Double.isFinite(max - min))) {
             throw new IllegalArgumentException("gene \"" + gene + "\" of " + name + " needs min <= mode <= max");
         }
         return with(gene, new Peak(min, mode, max));

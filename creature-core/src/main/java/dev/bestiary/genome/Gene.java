@@ -4,15 +4,11 @@ import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One named trait and its range.
- *
- * @param mode the likeliest value of a {@link Kind#NUMBER}; other kinds are drawn evenly
- * @param choices the names of a {@link Kind#CHOICE}'s values 0, 1, 2 and so on; empty for other kinds
- */
-public record Gene(String name, Group group, Kind kind, double min, double mode, double max, List<String> choices) {
+/** One named trait and its range. Immutable. Two genes are equal when all that they state is. */
+public final class Gene {
     /** What a gene affects. A group can be rerolled alone. */
     public enum Group {
         BODY,
@@ -23,6 +19,7 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
 
     /** What a gene's values mean, and so how they are drawn and blended. */
     public enum Kind {
+        /** Any number in its range. */
         NUMBER,
         /** A whole number. */
         COUNT,
@@ -35,33 +32,90 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
     }
 
     private static final int SEED_MAX = 999_999;
+    private static final int FULL_CIRCLE = 360;
 
-    public Gene {
-        choices = List.copyOf(choices);
-        if (!(min <= mode && mode <= max && Double.isFinite(max - min))) {
+    private final String name;
+    private final Group group;
+    private final Kind kind;
+    private final double min;
+    private final double mode;
+    private final double max;
+    private final List<String> choices;
+
+    private Gene(String name, Group group, Kind kind, double min, double mode, double max, List<String> choices) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a gene needs a name");
+        } else if (!(min <= mode && mode <= max && Double.isFinite(max - min))) {
             throw new IllegalArgumentException(
                     "gene \"" + name + "\" needs min <= mode <= max, or at least one choice");
+        } else if (Set.copyOf(choices).size() < choices.size()) {
+            throw new IllegalArgumentException("gene \"" + name + "\" has a choice twice: " + choices);
         }
+        this.name = name;
+        this.group = Objects.requireNonNull(group, "group");
+        this.kind = kind;
+        this.min = min;
+        this.mode = mode;
+        this.max = max;
+        this.choices = List.copyOf(choices);
     }
 
+    /** Returns a gene for a measure, drawn from the triangular distribution that peaks at {@code mode}. */
     public static Gene number(String name, Group group, double min, double mode, double max) {
         return new Gene(name, group, Kind.NUMBER, min, mode, max, List.of());
     }
 
+    /** Returns a gene for a whole number, drawn evenly with both ends included. */
     public static Gene count(String name, Group group, int min, int max) {
+        Numbers.require("the span of gene \"" + name + "\"", (double) max - min, 0, Integer.MAX_VALUE - 1);
         return new Gene(name, group, Kind.COUNT, min, min, max, List.of());
     }
 
+    /** Returns a gene of {@link Group#COLOR} that blends the short way round the hue circle. */
     public static Gene hue(String name) {
-        return new Gene(name, Group.COLOR, Kind.HUE, 0, 0, 360, List.of());
+        return new Gene(name, Group.COLOR, Kind.HUE, 0, 0, FULL_CIRCLE, List.of());
     }
 
+    /** Returns a gene that is one of these names, each as likely. A file stores the name, and not its place. */
     public static Gene choice(String name, Group group, List<String> choices) {
         return new Gene(name, group, Kind.CHOICE, 0, 0, choices.size() - 1, choices);
     }
 
+    /** Returns a gene for a plan to seed its own random numbers with. It is never blended. */
     public static Gene seed(String name, Group group) {
         return new Gene(name, group, Kind.SEED, 0, 0, SEED_MAX, List.of());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the least value, which for a choice is 0. */
+    public double min() {
+        return min;
+    }
+
+    /** Returns the likeliest value of a {@link Kind#NUMBER}. Other kinds are drawn evenly, and give their least. */
+    public double mode() {
+        return mode;
+    }
+
+    /** Returns the greatest value, which for a choice is the place of the last. */
+    public double max() {
+        return max;
+    }
+
+    /** Returns the names of a {@link Kind#CHOICE}'s values 0, 1, 2 and so on. Other kinds have none. */
+    public List<String> choices() {
+        return choices;
     }
 
     /** Returns the value of one of this gene's choices, or refuses a name that is not among them. */
@@ -74,7 +128,26 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
         return value;
     }
 
-    boolean isWhole() {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gene that && stated().equals(that.stated());
+    }
+
+    @Override
+    public int hashCode() {
+        return stated().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Gene" + stated();
+    }
+
+    private List<Object> stated() {
+        return List.of(name, group, kind, min, mode, max, choices);
+    }
+
+    private boolean isWhole() {
         return kind != Kind.NUMBER && kind != Kind.HUE;
     }
 
@@ -89,7 +162,7 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
     /** Returns the nearest value that this gene can have. */
     double fitted(double value) {
         return kind == Kind.HUE
-                ? value - 360 * Math.floor(value / 360)
+                ? value - FULL_CIRCLE * Math.floor(value / FULL_CIRCLE)
                 : Numbers.clamp(isWhole() ? Math.rint(value) + 0.0 : value, min, max); // Adding 0 turns -0 into 0.
     }
 
@@ -123,7 +196,7 @@ public record Gene(String name, Group group, Kind kind, double min, double mode,
         }
         return switch (kind) {
             case NUMBER, COUNT -> fitted(Numbers.mix(from, to, share));
-            case HUE -> fitted(from + share * Math.IEEEremainder(to - from, 360));
+            case HUE -> fitted(from + share * Math.IEEEremainder(to - from, FULL_CIRCLE));
             case CHOICE, SEED -> share < 0.5 ? from : to;
         };
     }

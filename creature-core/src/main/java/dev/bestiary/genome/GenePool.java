@@ -17,7 +17,9 @@ import java.util.TreeMap;
  * }</pre>
  */
 public final class GenePool {
-    /** The name of the choice gene that a pool with archetypes gets as its first. */
+    /**
+     * The name of the choice gene that a pool with archetypes gets as its first. Files store it, so it never changes.
+     */
     public static final String ARCHETYPE = "archetype";
 
     private final String name;
@@ -38,8 +40,18 @@ public final class GenePool {
         }
     }
 
-    /** Returns the pool of the plan called {@code name}. There may be no archetypes. */
+    /**
+     * Returns the pool of a plan, with no gene locked.
+     *
+     * @param name the plan's name, under which files store its genomes
+     * @param genes each with a name of its own
+     * @param archetypes may be none. Consecutive seeds take them in turn
+     * @throws IllegalArgumentException if an archetype asks for a gene or a value that is not there
+     */
     public static GenePool of(String name, List<Gene> genes, List<Archetype> archetypes) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a gene pool needs the name of its plan");
+        }
         List<Gene> all = new ArrayList<>(genes);
         if (!archetypes.isEmpty()) {
             List<String> names = archetypes.stream().map(Archetype::name).toList();
@@ -50,10 +62,12 @@ public final class GenePool {
         return pool;
     }
 
+    /** Returns the name of its plan. */
     public String name() {
         return name;
     }
 
+    /** Returns every gene in the order given, after {@link #ARCHETYPE} if there is one. */
     public List<Gene> all() {
         return genes;
     }
@@ -63,7 +77,10 @@ public final class GenePool {
         return genes.get(indexOf(gene));
     }
 
-    /** Returns a copy in which a gene is fixed. Draws then favour the archetypes whose bodies have that value. */
+    /**
+     * Returns a copy in which a gene is fixed. Draws then favour the archetypes whose bodies have that value. An
+     * unknown gene, or a value outside its range, is refused with the right ones.
+     */
     public GenePool lock(String gene, double value) {
         Map<String, Double> copy = new HashMap<>(locks);
         copy.put(gene, gene(gene).checked(value));

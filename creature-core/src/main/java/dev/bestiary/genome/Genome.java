@@ -7,7 +7,11 @@ import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every gene of a pool. Immutable. Two genomes are equal when their plan and values are. */
+/**
+ * A value for every gene of a pool. Immutable: breeding gives a new genome, in which locked genes keep their value. Two
+ * genomes are equal when their plan and values are. An unknown gene, a value outside its range and a parent of another
+ * plan are refused with an {@link IllegalArgumentException}.
+ */
 public final class Genome {
     /** At full strength, a mutation moves a number by up to this share of its range. */
     private static final double DRIFT = 0.4;
@@ -22,6 +26,7 @@ public final class Genome {
         this.values = values;
     }
 
+    /** Returns its genes, with the locks that hold for it. */
     public GenePool pool() {
         return pool;
     }

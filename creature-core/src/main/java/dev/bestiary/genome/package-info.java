@@ -1,6 +1,7 @@
 /**
- * Named genes and their values. A seed draws a genome from a body plan's gene pool; games can lock genes before the
- * draw, and mutate, cross or blend genomes after it.
+ * Named genes and their values: a body plan's gene pool and a seed go in, and a genome comes out. Each gene has a
+ * random stream of its own, so locking one leaves the draws of the others alone. A genome can then be mutated, crossed
+ * or blended.
  */
 @NullMarked
 package dev.bestiary.genome;

@@ -1,6 +1,6 @@
 package dev.bestiary.geometry;
 
-/** An axis-aligned box in the plane. */
+/** An axis-aligned box in the plane. It is not checked: one whose minimum passes its maximum holds nothing. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {
     /** The box that holds nothing: its union with any other box is that box. */
     public static final Bounds EMPTY = new Bounds(
@@ -23,10 +23,12 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
         return new Vec2((minX + maxX) / 2, (minY + maxY) / 2);
     }
 
+    /** Tells whether a point is inside or on an edge. */
     public boolean contains(double x, double y) {
         return x >= minX && x <= maxX && y >= minY && y <= maxY;
     }
 
+    /** Returns the smallest box that holds both. */
     public Bounds union(Bounds other) {
         return new Bounds(
                 Math.min(minX, other.minX),

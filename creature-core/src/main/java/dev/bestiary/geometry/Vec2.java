@@ -58,6 +58,7 @@ public record Vec2(double x, double y) {
         return new Vec2(-y, x);
     }
 
+    /** Returns this turned anticlockwise about the origin, by an angle in radians. */
     public Vec2 rotated(double angle) {
         Vec2 turn = polar(1, angle);
         return new Vec2(x * turn.x - y * turn.y, x * turn.y + y * turn.x);

@@ -2,10 +2,11 @@ package dev.bestiary.habitat;
 
 /**
  * One layer of the scene, from the back. Each is a strip of pixels of its own, {@link Habitat#pixelsPerUnit()} to a
- * unit, that slides past at its own rate: with the camera at x, the band's place {@code parallax() * x} is in the middle
- * of the screen.
+ * unit, that slides past at its own rate: with the camera at x, the band's place {@code parallax() * x} is in the
+ * middle of the screen. To draw a habitat, go through {@link #values()}: a later release may have more.
  */
 public enum Band {
+    /** What grows in the sky. */
     CLOUDS(0.1, 4.7, 3.7, false),
     FAR_MOUNTAINS(0.2, 0.8, 7.5, true),
     NEAR_MOUNTAINS(0.3, 0.6, 4.8, true),
@@ -28,7 +29,7 @@ public enum Band {
         this.solidBelow = solidBelow;
     }
 
-    /** Returns how far it moves on screen for each unit that the ground does. */
+    /** Returns how far it moves on screen for each unit that the ground does: above 0, and at most 1. */
     public double parallax() {
         return parallax;
     }

@@ -4,6 +4,7 @@ import dev.bestiary.biome.Biome;
 import dev.bestiary.biome.Land;
 import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Arrays;
 import java.util.List;
 
 /** The map: which biome lies where, and how high the ground is. Finding a height allocates nothing. */
@@ -30,9 +31,9 @@ final class Country {
         return biomes;
     }
 
-    /** Returns a seed for one purpose. */
-    long seed(long purpose) {
-        return LineNoise.bits(seed, purpose);
+    /** Returns a seed of a band's own. */
+    long seed(Band band) {
+        return LineNoise.bits(seed, band.name().hashCode());
     }
 
     /** Returns the number of the biome whose middle lies to the left of a place. */
@@ -50,6 +51,14 @@ final class Country {
 
     Swatches swatches(double x) {
         return swatches[left(x)].toward(swatches[right(x)], ratio(x));
+    }
+
+    /** Returns the colour of the air in front of each column of a chunk. */
+    int[] air(Band band, long left, int width) {
+        int[] colors = new int[width];
+        Arrays.setAll(
+                colors, column -> swatches(band.worldX(left + column + 0.5)).air());
+        return colors;
     }
 
     double height(double x) {

@@ -25,6 +25,12 @@ final class Scatter {
     private static final double SLOT = 0.25;
     /** Growth thickens and thins over about this many units. */
     private static final double CLUMP = 6;
+    /** The share by which it does. */
+    private static final double CLUMPING = 0.8;
+    /** Growth is this much denser on the hills. */
+    private static final double FAR_CROWDING = 1.5;
+    /** How many pixels of a sprite are below the ground. */
+    private static final int SUNK = 2;
     /** On the hills, what would be lower than this many pixels is left out. */
     private static final int SMALLEST_FAR = 14;
     /** The shore is this near to the water's level, and dry land starts this far above it. */
@@ -57,8 +63,8 @@ final class Scatter {
         this.band = band;
         this.places = places;
         this.scale = scale;
-        crowding = scale < 1 ? 1.5 : 1;
-        seed = country.seed(band.name().hashCode());
+        crowding = scale < 1 ? FAR_CROWDING : 1;
+        seed = country.seed(band);
         reach = country.biomes().stream()
                 .flatMap(biome -> biome.growth().stream())
                 .filter(growth -> places.contains(growth.place()))
@@ -99,7 +105,7 @@ final class Scatter {
 
     private boolean isDue(Growth growth, int kind, long slot, long own) {
         double chance = LineNoise.chance(own, kind) / (crowding * growth.density() * SLOT);
-        return chance < 2 && chance < 1 + 0.8 * LineNoise.smooth(seed + kind, slot * SLOT / CLUMP);
+        return chance < 2 && chance < 1 + CLUMPING * LineNoise.smooth(seed + kind, slot * SLOT / CLUMP);
     }
 
     private void place(
@@ -125,7 +131,7 @@ final class Scatter {
         if (fits) {
             int row = growth.place() == Place.SKY
                     ? (int) (LineNoise.chance(own, -3) * Math.max(0, band.rows() - height))
-                    : band.row(y) - 2;
+                    : band.row(y) - SUNK;
             Pixels picture = pictures.computeIfAbsent(variant, any -> picture(growth, width, height, variant));
             placed.add(new Placed(picture, (long) Math.floor(pixel) - width / 2, row));
         }

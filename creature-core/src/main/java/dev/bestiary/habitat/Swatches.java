@@ -38,8 +38,19 @@ final class Swatches {
         return share == 0 ? this : share == 256 ? other : new Swatches(this, other, share);
     }
 
+    /** Returns the sky's colour at the horizon. */
     int haze() {
         return sky[Shades.COUNT - 1];
+    }
+
+    /** Returns the sky's colour a little above the horizon. */
+    int lowSky() {
+        return sky[Shades.COUNT - 2];
+    }
+
+    /** Returns what distance fades to: halfway between those two. */
+    int air() {
+        return Argb.mix(lowSky(), haze(), 128);
     }
 
     static Color color(int argb) {

@@ -7,6 +7,7 @@ import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Animator {
     /** No number beyond this is a place or a speed, and sums of such numbers stay finite. */
     private static final double HUGE = 1e15;
+
+    private static final double SLOWEST = 1e-6;
 
     private final Rig rig;
     private final Mover mover;
@@ -37,7 +40,7 @@ public final class Animator {
         steering = mover.body().steering();
     }
 
-    /** Returns the pace of the blueprint's movement. */
+    /** Returns the pace of the blueprint's movement, in units a second. */
     public double normalSpeed() {
         return mover.body().physique().speed();
     }
@@ -58,10 +61,13 @@ public final class Animator {
         setTarget(x, y, normalSpeed());
     }
 
-    /** Goes to a place and stops there. A walker ignores {@code y}, and a crawler brings its middle there. */
+    /**
+     * Goes to a place at a speed above 0, and stops there. A walker ignores {@code y}, and a crawler brings its middle
+     * there.
+     */
     public void setTarget(double x, double y, double speed) {
         requireFinite("target", x, y);
-        steering.setTarget(x, y, Numbers.require("speed", speed, 1e-6, HUGE));
+        steering.setTarget(x, y, Numbers.require("speed", speed, SLOWEST, HUGE));
     }
 
     /** Slows to a stop, and finishes its step. */
@@ -80,6 +86,7 @@ public final class Animator {
         mover.placeAt(x(), y());
     }
 
+    /** Sets the one listener, or null for none. It is called from within {@link #update} and {@link #follow}. */
     public void setFootfallListener(@Nullable FootfallListener listener) {
         mover.onFootfall(
                 listener == null
@@ -93,6 +100,7 @@ public final class Animator {
         mover.lookAt(x, y);
     }
 
+    /** Ends a {@link #lookAt}. */
     public void lookAhead() {
         mover.lookAhead();
     }
@@ -165,10 +173,12 @@ public final class Animator {
         return steering.direction();
     }
 
+    /** Returns the X at which to draw the origin of its pose. */
     public double x() {
         return steering.x();
     }
 
+    /** Returns the Y at which to draw the origin of its pose. */
     public double y() {
         return steering.y();
     }
@@ -192,14 +202,14 @@ public final class Animator {
         return steering.rotation();
     }
 
-    /** Returns its pose. The object is always the same one, and each frame overwrites it. */
+    /** Returns its pose, which the animator owns. The object is always the same one, and each frame overwrites it. */
     public Pose pose() {
         return mover.body().pose();
     }
 
-    /** Tells whether a joint of the rig is a foot that is standing on the ground. */
+    /** Tells whether the joint of an index in the rig is a foot that is standing on the ground. */
     public boolean isPlanted(int joint) {
-        return mover.isPlanted(joint);
+        return mover.isPlanted(Objects.checkIndex(joint, rig.size()));
     }
 
     static void requireFinite(String what, double x, double y) {

@@ -23,8 +23,15 @@ public final class Keyframes {
 
     private Keyframes() {}
 
-    /** Returns the keys of each joint. They run from 0 to the clip's duration, and the last repeats the first. */
+    /**
+     * Returns the keys of each joint, in the rig's order. They run from 0 to the clip's duration, and the last repeats
+     * the first. Nothing is cached.
+     */
     public static List<List<Key>> of(Clip clip, Rig rig) {
+        if (!(clip.duration() > 0 && Double.isFinite(clip.duration()))) {
+            throw new IllegalArgumentException(
+                    "the clip \"" + clip.name() + "\" needs a duration above 0, but has " + clip.duration());
+        }
         int steps = Recording.steps(clip.duration());
         Key[][] samples = new Key[rig.size()][steps + 1];
         Pose pose = new Pose(rig);

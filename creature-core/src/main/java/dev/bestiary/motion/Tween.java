@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Plays a blueprint's own clip, with a curve through the keys for each joint that they turn. */
-final class Tween implements Clip {
+final class Tween extends RigClip {
     private static final double TURN = 2 * Math.PI;
 
     private record Track(int joint, LoopCurve angle) {}
@@ -21,6 +21,7 @@ final class Tween implements Clip {
     private final LoopCurve shiftY;
 
     Tween(KeyedClip clip, Rig rig) {
+        super(clip.name(), rig);
         this.clip = clip;
         shiftX = curve(clip, key -> key.shift().x(), 0);
         shiftY = curve(clip, key -> key.shift().y(), 0);
@@ -32,17 +33,12 @@ final class Tween implements Clip {
     }
 
     @Override
-    public String name() {
-        return clip.name();
-    }
-
-    @Override
     public double duration() {
         return clip.duration();
     }
 
     @Override
-    public void sample(double time, Pose pose) {
+    void write(double time, Pose pose) {
         pose.reset();
         pose.setShift(0, shiftX.at(time), shiftY.at(time));
         List<Track> all = tracks.get();

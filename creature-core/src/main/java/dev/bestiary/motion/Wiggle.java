@@ -5,7 +5,7 @@ import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 
 /** A wave that travels from the root to every tip. It suits any rig, and shows off the skinning. */
-final class Wiggle implements Clip {
+final class Wiggle extends RigClip {
     private static final double SECONDS = 1.6;
     private static final double SWING = 0.42;
     private static final double TRUNK_SHARE = 0.4;
@@ -16,6 +16,7 @@ final class Wiggle implements Clip {
     private final double[] lag;
 
     Wiggle(Rig rig) {
+        super("wiggle", rig);
         swing = new double[rig.size()];
         lag = new double[rig.size()];
         for (int i = 1; i < rig.size(); i++) {
@@ -32,17 +33,12 @@ final class Wiggle implements Clip {
     }
 
     @Override
-    public String name() {
-        return "wiggle";
-    }
-
-    @Override
     public double duration() {
         return SECONDS;
     }
 
     @Override
-    public void sample(double time, Pose pose) {
+    void write(double time, Pose pose) {
         pose.reset();
         for (int i = 1; i < swing.length; i++) {
             pose.setAngle(i, swing[i] * Trig.wave(time / SECONDS - lag[i]));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of the pipeline. Immutable: start from {@link #DEFAULT}, and each {@code with} gives a copy. */
 public final class Options {
+    /** The settings for a game. Each {@code with} names the default that it replaces. */
     public static final Options DEFAULT = new Options(new Values());
 
     /** Written only before the options that own it are constructed. */
@@ -65,6 +66,7 @@ public final class Options {
         return values.falloff;
     }
 
+    /** Sets how density fades with distance; {@link Falloff#GAUSSIAN} by default. */
     public Options withFalloff(Falloff falloff) {
         return with(copy -> copy.falloff = Objects.requireNonNull(falloff, "falloff"));
     }
@@ -74,8 +76,8 @@ public final class Options {
     }
 
     /**
-     * Sets the longest edge of the outline, 0.002 to 10 units; 0.1 by default. Curves get shorter edges, in proportion. Thin flesh is traced more finely
-     * whatever the step, so no limb is lost.
+     * Sets the longest edge of the outline, 0.002 to 10 units; 0.1 by default. Curves get shorter edges, in proportion.
+     * Thin flesh is traced more finely whatever the step, so no limb is lost.
      */
     public Options withOutlineStep(double step) {
         return with(copy -> copy.outlineStep = Numbers.require("outline step", step, 0.002, 10));
@@ -94,6 +96,7 @@ public final class Options {
         return values.interior;
     }
 
+    /** Sets where the mesh gets points inside its outline; {@link Interior#GRADED} by default. */
     public Options withInterior(Interior interior) {
         return with(copy -> copy.interior = Objects.requireNonNull(interior, "interior"));
     }
@@ -111,6 +114,7 @@ public final class Options {
         return values.depth;
     }
 
+    /** Sets how vertices get their z; {@link Depth#LAYERED} by default. */
     public Options withDepth(Depth depth) {
         return with(copy -> copy.depth = Objects.requireNonNull(depth, "depth"));
     }
@@ -119,6 +123,7 @@ public final class Options {
         return values.weighting;
     }
 
+    /** Sets how vertices are tied to joints; {@link Weighting#SMOOTHED} by default. */
     public Options withWeighting(Weighting weighting) {
         return with(copy -> copy.weighting = Objects.requireNonNull(weighting, "weighting"));
     }
@@ -136,6 +141,7 @@ public final class Options {
         return values.style;
     }
 
+    /** Sets how the colour map is drawn; {@link Style#INKED} by default. */
     public Options withStyle(Style style) {
         return with(copy -> copy.style = Objects.requireNonNull(style, "style"));
     }
@@ -146,7 +152,7 @@ public final class Options {
 
     /**
      * Sets up to four tiling images for the texture weights of coats to choose from. Colour is multiplied by twice the
-     * image, so mid-grey changes nothing. Places left open keep the generated scales, warts, veins and fur.
+     * image, so mid-grey changes nothing. Places left open keep the generated scales, warts, cracks and fur.
      */
     public Options withBaseTextures(List<Raster> textures) {
         Numbers.require("the number of base textures", textures.size(), 0, Limits.BASE_TEXTURES);

@@ -29,17 +29,29 @@ public final class Portrait {
         return new Portrait(creature, creature.mesh().skinned(new Pose(creature.rig())), null);
     }
 
-    /** Returns the creature in a pose. Later changes to the pose do not reach the picture. */
+    /** Returns the creature in a pose of its rig. Later changes to the pose do not reach the portrait. */
     public Portrait withPose(Pose pose) {
         return new Portrait(creature, creature.mesh().skinned(pose), frame);
     }
 
-    /** Returns a picture that shows this box, centred and as large as fits. Use one box for all frames of a clip. */
+    /**
+     * Returns a portrait that shows this box of the creature's space, centred and as large as fits. Use one box for all
+     * frames of a clip.
+     */
     public Portrait withFrame(Bounds box) {
         if (!(box.width() > 0 && box.height() > 0 && Double.isFinite(box.width() + box.height()))) {
             throw new IllegalArgumentException("a frame needs a width and a height above 0, but is " + box);
         }
         return new Portrait(creature, positions, box);
+    }
+
+    /** Returns the tightest box round the creature in this pose, in units, whatever the frame. */
+    public Bounds bounds() {
+        Bounds box = Bounds.EMPTY;
+        for (int i = 0; i < positions.length; i += 3) {
+            box = box.union(Bounds.around(positions[i], positions[i + 1], 0));
+        }
+        return box;
     }
 
     /** Draws on a transparent background. Each side is 1 to 16,384 pixels. */
@@ -56,11 +68,8 @@ public final class Portrait {
     Viewport viewport(int width, int height) {
         Bounds box = frame;
         if (box == null) {
-            box = Bounds.EMPTY;
-            for (int i = 0; i < positions.length; i += 3) {
-                box = box.union(Bounds.around(positions[i], positions[i + 1], 0));
-            }
-            box = box.grown(MARGIN * Math.max(box.width(), box.height()));
+            Bounds tight = bounds();
+            box = tight.grown(MARGIN * Math.max(tight.width(), tight.height()));
         }
         return new Viewport(width, height, box.center(), Math.min(width / box.width(), height / box.height()));
     }

@@ -10,7 +10,10 @@ import java.util.Arrays;
 
 /** Draws textured triangles with a depth buffer, in bands, at several samples a pixel. */
 final class Rasterizer {
+    /** Along each side of a pixel. */
     private static final int SAMPLES = 3;
+
+    /** The rows of pixels that are drawn at a time, so that a large picture needs no large buffers. */
     private static final int BAND = 32;
 
     private final float[] positions;

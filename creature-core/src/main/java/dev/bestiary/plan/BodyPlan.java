@@ -27,7 +27,7 @@ public interface BodyPlan {
     /** Fish, whales, eels and tentacled things, facing +X. */
     BodyPlan SWIMMER = new StockPlan("swimmer", () -> Swimmer.GENES, Swimmer::blueprint);
 
-    /** Returns the plans that come with the library. */
+    /** Returns the plans that come with the library. A later release may add more after these four. */
     static List<BodyPlan> stock() {
         return List.of(CLASSIC, WALKER, FLYER, SWIMMER);
     }
@@ -41,6 +41,7 @@ public interface BodyPlan {
                         + String.join(", ", stock().stream().map(BodyPlan::name).toList())));
     }
 
+    /** Returns the genes that its creatures differ by. Every call must give the same ones. */
     GenePool genes();
 
     /** Writes the blueprint of a genome drawn from {@link #genes()}. The same genome always gives the same one. */
@@ -51,6 +52,7 @@ public interface BodyPlan {
         return blueprint(genes().draw(seed));
     }
 
+    /** Returns the name of its gene pool, under which files store its genomes. */
     default String name() {
         return genes().name();
     }

@@ -4,8 +4,9 @@ import dev.bestiary.geometry.Vec2;
 import java.util.Arrays;
 
 /**
- * How far each joint of a rig is from rest: a turn, a shift and a scale, each in its parent's frame. Mutable, so that
- * animation allocates nothing, and not thread-safe.
+ * How far each joint of a rig is from rest: a turn, a shift and a scale. A joint is its index in the rig, and one that
+ * the rig lacks is refused with an {@link IndexOutOfBoundsException}. The numbers are written for every joint in every
+ * frame, and are not checked: keep them finite. Mutable, so that animation allocates nothing, and not thread-safe.
  */
 public final class Pose {
     /** The numbers in one joint's matrix: {@code x' = m0 x + m1 y + m2} and {@code y' = m3 x + m4 y + m5}. */
@@ -47,10 +48,12 @@ public final class Pose {
         return angle[joint];
     }
 
+    /** Sets the turn that swings all that hangs from a joint. It is not wrapped, so it may pass a full circle. */
     public void setAngle(int joint, double radians) {
         angle[joint] = radians;
     }
 
+    /** Returns what is added to the X of a joint's rest offset, in units of its parent's frame. */
     public double shiftX(int joint) {
         return shiftX[joint];
     }
@@ -59,12 +62,13 @@ public final class Pose {
         return shiftY[joint];
     }
 
-    /** Sets what is added to a joint's rest offset. */
+    /** Sets what is added to a joint's rest offset, in units of its parent's frame. */
     public void setShift(int joint, double x, double y) {
         shiftX[joint] = x;
         shiftY[joint] = y;
     }
 
+    /** Returns a joint's scale along its own X, which is 1 at rest. */
     public double scaleX(int joint) {
         return scaleX[joint];
     }
@@ -89,8 +93,8 @@ public final class Pose {
     }
 
     /**
-     * Returns each joint's skinning matrix, {@link #MATRIX_SIZE} numbers a joint: the map that takes a point of the
-     * bind pose to where that joint alone would carry it.
+     * Returns a new array of each joint's skinning matrix, {@link #MATRIX_SIZE} numbers a joint: the map that takes a
+     * point of the bind pose to where that joint alone would carry it.
      */
     public double[] skinningMatrices() {
         double[] m = new double[rig.size() * MATRIX_SIZE];

@@ -20,7 +20,7 @@ public final class Rig {
      * One joint at rest.
      *
      * @param parent the parent's index, or -1 for the root
-     * @param offset its place from the parent's joint
+     * @param offset its place in units from the parent's joint
      * @param position its place in the creature's space
      */
     public record Joint(String name, int parent, Role role, Vec2 offset, Vec2 position) {}
@@ -40,6 +40,7 @@ public final class Rig {
         joints = List.copyOf(list);
     }
 
+    /** Numbers a blueprint's joints, without making its mesh. */
     public static Rig of(Blueprint blueprint) {
         return new Rig(blueprint);
     }
@@ -48,6 +49,7 @@ public final class Rig {
         return joints;
     }
 
+    /** Returns the number of joints. */
     public int size() {
         return joints.size();
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A coat pattern: a network whose nodes named {@code marking}, {@code accent} and {@code relief}, each optional, are its
  * outputs. It is an immutable value that any thread may use.
  *
- * <p>Each output is a seamless grey tile of 128 x 128, rendered once, when one is first asked for. On a creature, x runs
+ * <p>Each output is a square, seamless grey tile, rendered once, when one is first asked for. On a creature, x runs
  * toward the head (and down a leg) and row 0 lies toward the back. A tile is about as long as a cat's torso.
  */
 public final class Skin {
@@ -69,10 +69,10 @@ public final class Skin {
         return StockSkins.ALL;
     }
 
-    /** Returns the stock skin of a name, or refuses the name with a list of those that exist. */
+    /** Returns the stock skin of a name, in any letter case, or refuses the name and lists the right ones. */
     public static Skin named(String name) {
         for (Skin skin : stock()) {
-            if (skin.name.equals(name)) {
+            if (skin.name.equalsIgnoreCase(name.strip())) {
                 return skin;
             }
         }

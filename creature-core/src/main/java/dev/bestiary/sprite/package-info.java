@@ -1,6 +1,6 @@
 /**
- * Scenery as pixel art: a few measures and colour ramps in, and a picture of any size out. Trees and rocks follow
- * Ashton Woollard's generators: a simple solid, and then sprays of lighter and lighter colour toward the light.
+ * Scenery as pixel art: a size and a seed go in, and a picture comes out. A sprite is a function and not an image, so
+ * no two trees need be alike, and each is drawn at the size at which it shows.
  */
 @NullMarked
 package dev.bestiary.sprite;

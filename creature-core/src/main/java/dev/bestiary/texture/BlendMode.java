@@ -2,9 +2,8 @@ package dev.bestiary.texture;
 
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** The ways to lay one picture over another. */
 enum BlendMode {
@@ -25,11 +24,7 @@ enum BlendMode {
     LIGHTEN_ONLY;
 
     static List<String> ids() {
-        List<String> ids = new ArrayList<>();
-        for (BlendMode mode : values()) {
-            ids.add(mode.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        }
-        return ids;
+        return Arrays.stream(values()).map(Settings::word).toList();
     }
 
     /** Blends where both pictures are present, and shows either one alone where the other is transparent. */

@@ -41,13 +41,9 @@ public record Network(List<TextureNode> nodes) {
         return new Network(List.of(nodes));
     }
 
+    /** Returns the node of a name, if there is one. */
     public Optional<TextureNode> node(String name) {
-        for (TextureNode node : nodes) {
-            if (node.name().equals(name)) {
-                return Optional.of(node);
-            }
-        }
-        return Optional.empty();
+        return nodes.stream().filter(node -> node.name().equals(name)).findFirst();
     }
 
     /** Returns a copy in which a node replaces the one of its name, or is added at the end. */
@@ -68,7 +64,11 @@ public record Network(List<TextureNode> nodes) {
         return with(Schedule.find(nodes, node).with(setting, value));
     }
 
-    /** Renders one node, and only what it depends on, to a tile of {@code size} x {@code size} pixels. */
+    /**
+     * Renders one node, and only what it depends on, to a square tile. Nothing is cached.
+     *
+     * @param size 1 to 1024 pixels. A render may take a billion steps, and a node takes at least 64 for each pixel
+     */
     public Raster render(String node, int size) {
         return render(List.of(node), size).values().iterator().next();
     }

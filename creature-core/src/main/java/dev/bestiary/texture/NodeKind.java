@@ -18,7 +18,6 @@ import static dev.bestiary.texture.Settings.whole;
 import dev.bestiary.color.Color;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * What a node does, how many inputs it takes, and which settings it has.
@@ -153,7 +152,7 @@ public enum NodeKind {
 
     private final int inputCount;
 
-    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable records.
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable settings.
     private final List<Setting> settings;
 
     NodeKind(int inputCount, Setting... settings) {
@@ -174,7 +173,7 @@ public enum NodeKind {
 
     /** Returns the name that data uses, such as {@code gaussian-blur}. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Settings.word(this);
     }
 
     /** Returns how many inputs a node of this kind takes: none for a generator. */

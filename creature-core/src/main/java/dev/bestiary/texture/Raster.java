@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable image with four channels, each from 0 to 1. Row 0 is the top, and alpha is not premultiplied. Two rasters
- * are equal when their sizes and pixels are.
+ * are equal when their sizes and pixels are. It is what texture networks work in; finished pictures are bitmaps.
  */
 public final class Raster {
     static final int ALPHA = 3;
@@ -65,6 +65,7 @@ public final class Raster {
         return height;
     }
 
+    /** Returns a channel of the pixel that is x from the left and y from the top. One outside the image is refused. */
     public float red(int x, int y) {
         return planes[0][index(x, y)];
     }

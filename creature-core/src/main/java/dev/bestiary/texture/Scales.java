@@ -27,6 +27,9 @@ final class Scales implements Pattern {
 
     private static final double SHAFT_REACH = 0.23;
 
+    /** How many columns are searched beyond those that an arch spans. */
+    private static final int SPARE_COLUMNS = 5;
+
     private final Sites lattice;
     private final Output output;
     private final double halfLine;
@@ -50,7 +53,7 @@ final class Scales implements Pattern {
         arcRadius = halfWidth * Numbers.mix(1, SHARPEST, node.number("point"));
         archLength = Math.sqrt(halfWidth * (2 * arcRadius - halfWidth));
         exposed = 2.0 / lattice.columns;
-        depth = (int) (archLength * lattice.columns) + 5;
+        depth = (int) (archLength * lattice.columns) + SPARE_COLUMNS;
     }
 
     /** Goes down through the layers over a point until one covers it. */

@@ -1,8 +1,12 @@
 package dev.bestiary.texture;
 
 import java.util.List;
+import java.util.Locale;
 
-/** Shorthand for declaring settings, and the ones that several kinds share. */
+/**
+ * Shorthand for declaring settings, and the ones that several kinds share. A typed skin relies on the defaults, so they
+ * never change.
+ */
 final class Settings {
     static final Setting SEED = whole("seed", 0, Integer.MAX_VALUE, 0);
     static final Setting COLUMNS = whole("columns", 1, 64, 4);
@@ -32,5 +36,10 @@ final class Settings {
     /** The first option is the default. */
     static Setting choice(String name, String... options) {
         return new Setting.Choice(name, List.of(options), options[0]);
+    }
+
+    /** Returns a constant as data spells it. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param name what other nodes call this one
  * @param inputs the names of the nodes that it reads, as many as its kind takes
  * @param settings values by name. Those left out take their defaults, so the stored map has all of the kind's settings,
- *     in its order and in the form that {@link Setting#accept} gives.
+ *     in its order and in the type that {@link Setting#initial()} has
  */
 public record TextureNode(String name, NodeKind kind, List<String> inputs, Map<String, Object> settings) {
     public TextureNode {
@@ -31,18 +31,19 @@ public record TextureNode(String name, NodeKind kind, List<String> inputs, Map<S
         return new TextureNode(name, kind, List.of(inputs), Map.of());
     }
 
-    /** Returns a copy with one setting changed. */
+    /** Returns a copy with one setting changed. Each kind of {@link Setting} says what it takes. */
     public TextureNode with(String setting, Object value) {
         Map<String, Object> changed = new LinkedHashMap<>(settings);
         changed.put(setting, value);
         return new TextureNode(name, kind, inputs, changed);
     }
 
+    /** Returns the same step for another place in a network. Nodes that read this one still refer to the old name. */
     public TextureNode withName(String name) {
         return new TextureNode(name, kind, inputs, settings);
     }
 
-    /** Returns the value of one setting. */
+    /** Returns the value of one setting, in the type that its {@link Setting#initial()} has, or refuses the name. */
     public Object get(String setting) {
         Object value = settings.get(setting);
         if (value == null) {

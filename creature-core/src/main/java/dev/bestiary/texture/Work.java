@@ -11,6 +11,9 @@ final class Work {
     /** The steps of one bilinear sample of four channels. */
     private static final int SAMPLE = 32;
 
+    /** How far a stroke's stamp can reach from its middle, as a share of its length. */
+    private static final double STROKE_REACH = 0.9;
+
     private Work() {}
 
     static long of(TextureNode node, int size) {
@@ -32,7 +35,7 @@ final class Work {
                     case SCATTER -> stamps(node.number("count"), 2 * node.number("radius"));
                     case ROSETTES -> 3 * stamps(node.number("count"), 2 * node.number("radius"));
                     case STROKES -> {
-                        double reach = 0.9 * node.number("length") + node.number("width");
+                        double reach = STROKE_REACH * node.number("length") + node.number("width");
                         yield stamps(node.number("columns") * node.number("rows") * node.number("tuft"), reach);
                     }
                     case KERNEL -> Raster.CHANNELS * node.list("weights").size();

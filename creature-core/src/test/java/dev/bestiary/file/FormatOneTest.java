@@ -2,6 +2,10 @@ package dev.bestiary.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.biome.Biome;
+import dev.bestiary.biome.Growth;
+import dev.bestiary.biome.Land;
+import dev.bestiary.biome.Mountains;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Coat;
@@ -16,6 +20,7 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Palette;
+import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
@@ -24,11 +29,15 @@ import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.TextureNode;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** Saved files last: these values hold in every later release. */
+/** Saved files last: these values, which are written out here and not read, hold in every later release. */
 class FormatOneTest {
+    private static final Raster RED_BLUE = Raster.of(2, 1, new int[] {0xFFFF0000, 0xFF0000FF});
+
     @Test
     void everyKeyHasItsValue() throws IOException {
         CreatureFile file = CreatureFile.read(Samples.FORMAT_1.resolve("every-key.creature"));
@@ -97,7 +106,8 @@ class FormatOneTest {
         assertThat(plain.name()).isEqualTo("defaults");
         assertThat(plain.movement()).isEqualTo(new Movement(Movement.Kind.CRAWL, 1));
         assertThat(plain.look())
-                .isEqualTo(new Look(Palette.around(new Color(0x62BB78)), Skin.PLAIN, 1, Vec2.ZERO, 0, -0.45));
+                .isEqualTo(
+                        new Look(palette(0x62BB78, 0x006450, 0xECECC3, 0xC5A3FF), Skin.PLAIN, 1, Vec2.ZERO, 0, -0.45));
         assertThat(plain.bones())
                 .extracting(Bone::shape)
                 .containsExactly(
@@ -118,8 +128,7 @@ class FormatOneTest {
     @Test
     void everySettingHasItsValue() throws IOException {
         Network network = Network.of(
-                TextureNode.of("photo", NodeKind.IMAGE)
-                        .with("image", Raster.of(2, 1, new int[] {0xFFFF0000, 0xFF0000FF})),
+                TextureNode.of("photo", NodeKind.IMAGE).with("image", RED_BLUE),
                 TextureNode.of("accent", NodeKind.KERNEL, "photo").with("weights", List.of(0, 1, 0, 1, 4, 1, 0, 1, 0)),
                 TextureNode.of("bars", NodeKind.STRIPES)
                         .with("count", 5)
@@ -132,5 +141,98 @@ class FormatOneTest {
 
         assertThat(SkinFile.read(Samples.FORMAT_1.resolve("every-setting.skin")))
                 .isEqualTo(Skin.of("sampler", network, 0.25));
+    }
+
+    @Test
+    void everyWordAndShortFormKeepsItsMeaning() throws IOException {
+        Blueprint words = CreatureFile.read(Samples.FORMAT_1.resolve("every-word.creature"))
+                .blueprint();
+        Skin photo = Skin.of(
+                "photo", Network.of(TextureNode.of("marking", NodeKind.IMAGE).with("image", RED_BLUE)), 0);
+
+        assertThat(words.movement()).isEqualTo(new Movement(Movement.Kind.FLY, 1));
+        assertThat(words.look().palette()).isEqualTo(palette(0xCC4433, 0x5D0023, 0xFBDDBA, 0x0DD4BB));
+        assertThat(words.look().skin()).isEqualTo(photo);
+        assertThat(words.bones().get(0).coat())
+                .isEqualTo(Coat.of(new Color(0xFF8800)).withTipColor(new Color(0x0033FF)));
+        assertThat(words.bones().subList(1, words.bones().size())).hasSize(16).allSatisfy(bone -> {
+            assertThat(bone.role().name()).isEqualToIgnoringCase(bone.name().replace('-', '_'));
+            assertThat(bone.coat().finish()).isEqualTo(Coat.Finish.FLAT);
+        });
+        assertThat(words.eyes())
+                .extracting(eye -> eye.pupil().name())
+                .containsExactly("ROUND", "SLIT", "BAR", "BEAD", "COMPOUND");
+        assertThat(words.details())
+                .extracting(detail -> detail.placement().name())
+                .containsExactly("UNDER", "MERGED", "OVER", "ROOTED", "PAINT", "AIRBRUSH");
+    }
+
+    @Test
+    void aPaletteOfOneColourKeepsItsOthers() throws IOException {
+        assertThat(look("palette: '#d9b53a'").palette()).isEqualTo(palette(0xD9B53A, 0x9E4E00, 0xFAEBBE, 0x6AC0FF));
+        assertThat(look("palette: '#3388dd'").palette()).isEqualTo(palette(0x3388DD, 0x272C82, 0xD2F1FF, 0xFF9971));
+        assertThat(look("palette: '#9955cc'").palette()).isEqualTo(palette(0x9955CC, 0x320881, 0xFEE1F5, 0xCFB83D));
+    }
+
+    @Test
+    void everyStockSkinKeepsItsName() throws IOException {
+        for (String name : List.of(
+                "plain",
+                "stripes",
+                "bands",
+                "spots",
+                "rosettes",
+                "patches",
+                "blotches",
+                "dapples",
+                "diamonds",
+                "streaks",
+                "marble",
+                "scales",
+                "plates",
+                "fur",
+                "feathers")) {
+            assertThat(look("skin: '" + name + "'").skin().name()).isEqualTo(name);
+        }
+    }
+
+    @Test
+    void whatABiomeLeavesOutHasItsDefault() throws IOException {
+        Biome biome = BiomeFile.read(Samples.FORMAT_1.resolve("defaults.biome"));
+
+        assertThat(biome.withGrowth(List.of()))
+                .isEqualTo(new Biome(
+                        "defaults",
+                        Ramp.of(0x5AA9EE, 0x94D0F5, 0xDDF3F4),
+                        new Land(1, 0.6, Ramp.of(0x3C8547, 0x69B54D, 0xB5E06E), Ramp.of(0x4B3232, 0x7A5139, 0xA87A4E)),
+                        Ramp.of(0x1F5C9C, 0x2F9BCB, 0x8FE0E8),
+                        new Mountains(0.6, 0.25, Ramp.of(0x4A5C8F, 0x7085B0, 0xA5B3CE)),
+                        List.of()));
+        assertThat(biome.growth().subList(0, 2)).allSatisfy(growth -> {
+            assertThat(growth).isEqualTo(new Growth(growth.sprite(), Growth.Place.LAND, 0.2, 1, 1));
+            assertThat(growth.sprite().draw(2, 1, 0).pixels()).isEqualTo(IntBuffer.wrap(RED_BLUE.toArgb()));
+        });
+        assertThat(biome.growth().subList(2, 7))
+                .extracting(growth -> growth.place().name())
+                .containsExactly("LAND", "FOREGROUND", "SHORE", "WATER", "SKY");
+        // The generator decides which keys a file may put beside the sprite's name.
+        assertThat(biome.growth().stream()
+                        .skip(2)
+                        .map(growth -> ((SpriteFormat.Tuned) growth.sprite())
+                                .generator()
+                                .getClass()
+                                .getSimpleName())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo("Tree Tree Tree Tree Tree Tree Rock Rock Rock Peaks Plant Plant Plant Plant");
+    }
+
+    private static Look look(String keys) throws IOException {
+        return CreatureFile.parse("{format: 1, bones: [{name: 'a', thickness: 1}], look: {" + keys + "}}")
+                .blueprint()
+                .look();
+    }
+
+    private static Palette palette(int base, int marking, int belly, int accent) {
+        return new Palette(new Color(base), new Color(marking), new Color(belly), new Color(accent));
     }
 }

@@ -2,6 +2,9 @@ package dev.bestiary.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.bestiary.biome.Biome;
 import dev.bestiary.skin.Skin;
 import java.io.ByteArrayInputStream;
@@ -14,6 +17,10 @@ import java.util.stream.Stream;
 
 /** The files that the tests share. */
 final class Samples {
+    /** A reader that shares no code with the formats' own. */
+    static final ObjectMapper JSON =
+            JsonMapper.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+
     static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
     static final String CREATURE = text(FORMAT_1.resolve("every-key.creature"));
     static final String SKIN = text(FORMAT_1.resolve("every-setting.skin"));

@@ -20,6 +20,25 @@ final class Cel {
     private static final int TRIES_FOR_A_FRUIT = 30;
     private static final int[][] NEIGHBOURS = {{0, -1}, {1, 0}, {-1, 0}, {0, 1}};
 
+    /** The least depth of snow and radius of a fruit, in pixels. */
+    private static final double THINNEST_SNOW = 2.0;
+
+    private static final double SMALLEST_FRUIT = 1.3;
+
+    /** Snow is this share of its depth, give or take the drift, and shaded in its lowest part. */
+    private static final double SETTLED = 0.8;
+
+    private static final double DRIFT = 0.45;
+    private static final double UNDERSIDE = 0.3;
+
+    /** How far along its diagonal a fruit turns to light and to shadow, in radii, and by how many 256ths. */
+    private static final double FRUIT_LIGHT = 0.4;
+
+    private static final double FRUIT_SHADOW = 0.7;
+    private static final int FRUIT_SHADING = 90;
+
+    private static final int WHITE = 0xFFFFFFFF;
+
     private final Pixels pixels;
     private final int width;
     private final int height;
@@ -43,10 +62,10 @@ final class Cel {
     Bitmap finished(Finish finish, Dice dice) {
         double size = Math.sqrt((double) width * height);
         if (finish.snow()) {
-            snow(Math.max(2, SNOW_DEPTH * size), dice.nextLong());
+            snow(Math.max(THINNEST_SNOW, SNOW_DEPTH * size), dice.nextLong());
         }
         for (int i = 0; i < finish.fruits(); i++) {
-            fruit(Math.max(1.3, FRUIT * size), Shades.of(finish.fruit()), dice);
+            fruit(Math.max(SMALLEST_FRUIT, FRUIT * size), Shades.of(finish.fruit()), dice);
         }
         if (finish.ink()) {
             ink();
@@ -65,10 +84,10 @@ final class Cel {
                     Paint paint = paint(x, y);
                     boolean ledge =
                             paint != null && (above == 0 || (paint.bearsFruit() && paint.equals(paint(x, y + 1))));
-                    left = ledge ? depth * (0.8 + 0.45 * LineNoise.smooth(seed + part, x / depth)) : 0;
+                    left = ledge ? depth * (SETTLED + DRIFT * LineNoise.smooth(seed + part, x / depth)) : 0;
                 }
                 if (left > 0) {
-                    pixels.set(x, y, left-- > 0.3 * depth ? SNOW : SHADED_SNOW);
+                    pixels.set(x, y, left-- > UNDERSIDE * depth ? SNOW : SHADED_SNOW);
                 }
                 above = part;
             }
@@ -84,9 +103,14 @@ final class Cel {
                 int reach = (int) radius;
                 for (int dy = -reach; dy <= reach; dy++) {
                     for (int dx = -reach; dx <= reach; dx++) {
-                        int lit = dy - dx > 0.4 * radius ? Argb.mix(color, -1, 90) : color;
+                        int lit = dy - dx > FRUIT_LIGHT * radius ? Argb.mix(color, WHITE, FRUIT_SHADING) : color;
                         if (dx * dx + dy * dy <= reach * (reach + 0.8) && paint(x + dx, y + dy) != null) {
-                            pixels.set(x + dx, y + dy, dx - dy > 0.7 * radius ? Argb.mix(color, paint.ink(), 90) : lit);
+                            pixels.set(
+                                    x + dx,
+                                    y + dy,
+                                    dx - dy > FRUIT_SHADOW * radius
+                                            ? Argb.mix(color, paint.ink(), FRUIT_SHADING)
+                                            : lit);
                         }
                     }
                 }

@@ -23,6 +23,23 @@ final class Figure {
     private static final double LIGHT_LEFT = 0.89;
     private static final double LIGHT_UP = 0.45;
 
+    /** Each spray is smaller than the last, and further left and up, by these shares of the radius. */
+    private static final int SPRAYS = 3;
+
+    private static final double SPRAY_SHRINK = 0.27;
+    private static final double SPRAY_LEFT = 0.13;
+    private static final double SPRAY_UP = 0.2;
+
+    /** The share of a dense spray's reach that is one solid disc, and its height as a share of its width. */
+    private static final double SPRAY_CORE = 0.76;
+
+    private static final double SPRAY_SQUASH = 0.88;
+
+    /** A spray has this many dabs, and more for each dab that fits into its reach. */
+    private static final int FEWEST_DABS = 7;
+
+    private static final double DABS_PER_REACH = 4.2;
+
     /** Gives the shade, from 0 to 4, of a point of a stroke, or -1 to leave it clear. */
     @FunctionalInterface
     interface Shader {
@@ -63,17 +80,21 @@ final class Figure {
      * @param density 1 to cover the disc, and less to leave gaps
      */
     void spray(Vec2 center, double radius, double dab, double density, Paint paint, int darkest, Dice dice) {
-        for (int pass = 0; pass < 3; pass++) {
-            double reach = radius * (1 - 0.27 * pass) - 0.5 * dab;
-            Vec2 middle = center.plus(-0.13 * pass * radius, 0.2 * pass * radius);
+        for (int pass = 0; pass < SPRAYS; pass++) {
+            double reach = radius * (1 - SPRAY_SHRINK * pass) - 0.5 * dab;
+            Vec2 middle = center.plus(-SPRAY_LEFT * pass * radius, SPRAY_UP * pass * radius);
             if (density >= 1) {
-                dab(middle, 0.76 * reach, paint, darkest + pass);
+                dab(middle, SPRAY_CORE * reach, paint, darkest + pass);
             }
-            int count = (int) Math.ceil(Math.min(1, density) * (7 + 4.2 * reach / dab));
+            int count = (int) Math.ceil(Math.min(1, density) * (FEWEST_DABS + DABS_PER_REACH * reach / dab));
             for (int i = 0; i < count; i++) {
                 double out = density >= 1 ? dice.range(0.7, 1.08) : Math.sqrt(dice.next());
                 Vec2 place = Vec2.polar(reach * out, 2 * Math.PI * (i + dice.next()) / count);
-                dab(middle.plus(place.x(), 0.88 * place.y()), dab * dice.range(0.7, 1.15), paint, darkest + pass);
+                dab(
+                        middle.plus(place.x(), SPRAY_SQUASH * place.y()),
+                        dab * dice.range(0.7, 1.15),
+                        paint,
+                        darkest + pass);
             }
         }
     }

@@ -24,6 +24,19 @@ public record Plant(
         implements Generator {
     private static final int MOST_TWIGS = 4096;
 
+    /** The shade at its foot, and how many shades lighter its top is. */
+    private static final double FOOT_SHADE = 0.9;
+
+    private static final double LIGHTENING = 2.2;
+
+    /** Where along its last twig a blade is widest, and how thick a twig without one is there. */
+    private static final double WIDEST = 0.55;
+
+    private static final double BARE = 0.7;
+
+    /** A blade that swells more than this is a leaf, and comes to a point. Any less is a knob. */
+    private static final double KNOB = 1.5;
+
     public Plant {
         Numbers.require("generations", generations, 0, Limits.GENERATIONS);
         Numbers.require("the plant's radius", radius, 0.002, 0.3);
@@ -40,7 +53,8 @@ public record Plant(
         twigs.stream().filter(twig -> twig.parent() >= 0).forEach(twig -> continued.set(twig.parent()));
         Figure figure = new Figure();
         Paint paint = Paint.of(ramp, true);
-        Figure.Shader shader = (x, y, lit) -> Numbers.clamp((int) (0.9 + 2.2 * y + (lit > 0 ? 1 : 0)), 0, 4);
+        Figure.Shader shader =
+                (x, y, lit) -> Numbers.clamp((int) (FOOT_SHADE + LIGHTENING * y + (lit > 0 ? 1 : 0)), 0, 4);
         for (int i = 0; i < twigs.size(); i++) {
             Twig twig = twigs.get(i);
             Vec2 from = twig.start().left().times(1 / tall);
@@ -49,10 +63,10 @@ public record Plant(
             if (continued.get(i)) {
                 figure.stroke(from, start, to, radius * twig.endThickness(), paint, shader);
             } else {
-                Vec2 middle = from.toward(to, 0.55);
-                double swollen = start * (blade == 0 ? 0.7 : blade);
+                Vec2 middle = from.toward(to, WIDEST);
+                double swollen = start * (blade == 0 ? BARE : blade);
                 figure.stroke(from, start, middle, swollen, paint, shader);
-                figure.stroke(middle, swollen, to, blade == 0 || blade > 1.5 ? 0 : swollen, paint, shader);
+                figure.stroke(middle, swollen, to, blade == 0 || blade > KNOB ? 0 : swollen, paint, shader);
             }
         }
         return figure.draw(width, height, finish, new Dice(seed, "plant"));

@@ -27,6 +27,31 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
     private static final double CLOUD_WIDE = 2.8;
     private static final double SMALLEST_DAB = 0.03;
 
+    /** Between these puffs it widens from a bush to a cloud. */
+    private static final double BUSH_PUFF = 0.12;
+
+    private static final double CLOUD_PUFF = 0.2;
+
+    /** A face's shade, and how it rises toward the top and the left. */
+    private static final double FACE_SHADE = 1.2;
+
+    private static final double TOP_LIGHT = 2.3;
+    private static final double LEFT_LIGHT = 1.7;
+
+    /** Dark specks fall on a share of the cells of a grid, and the foot is dark up to a height. */
+    private static final double SPECKS = 0.05;
+
+    private static final int SPECK_ROWS = 22;
+    private static final int SPECK_COLUMNS = 14;
+    private static final double DARK_FOOT = 0.07;
+
+    /** How far out the faces and the puffs lie, as shares of the outline: those of its rim, and those within. */
+    private static final double RIM_FACES = 0.85;
+
+    private static final double INNER_FACES = 0.6;
+    private static final double RIM_PUFFS = 0.72;
+    private static final double INNER_PUFFS = 0.5;
+
     public Rock {
         Numbers.require("the number of points", points, 3, 32);
         Numbers.require("roughness", roughness, 0, 0.6);
@@ -36,7 +61,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
 
     @Override
     public double aspect() {
-        return Numbers.mix(WIDE, CLOUD_WIDE, Numbers.smoothstep(0.12, 0.2, puff));
+        return Numbers.mix(WIDE, CLOUD_WIDE, Numbers.smoothstep(BUSH_PUFF, CLOUD_PUFF, puff));
     }
 
     @Override
@@ -60,10 +85,10 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
     private void stone(Figure figure, List<Vec2> outline, Dice dice) {
         List<Vec2> middles = new ArrayList<>();
         for (int i = 1; i < outline.size(); i++) {
-            middles.add(outline.get(i - 1).toward(outline.get(i), 0.5).times(0.85));
+            middles.add(outline.get(i - 1).toward(outline.get(i), 0.5).times(RIM_FACES));
         }
         for (int i = 0; i < faces; i++) {
-            middles.add(within(outline, dice).times(0.6));
+            middles.add(within(outline, dice).times(INNER_FACES));
         }
         long speckle = dice.nextLong();
         figure.stroke(Vec2.ZERO, 1, Vec2.ZERO, 1, Paint.of(ramp, true), (x, y, lit) -> {
@@ -74,9 +99,10 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
             Vec2 face = middles.stream()
                     .min(Comparator.comparingDouble(place::distance))
                     .orElseThrow();
-            double light = 1.2 + 2.3 * face.y() - 1.7 * face.x();
-            boolean speck = LineNoise.chance(speckle + Numbers.floor(22 * y), Numbers.floor(14 * x)) < 0.05;
-            return Numbers.clamp((int) Math.round(light) - (speck || y < 0.07 ? 1 : 0), 0, 4);
+            double light = FACE_SHADE + TOP_LIGHT * face.y() - LEFT_LIGHT * face.x();
+            boolean speck = LineNoise.chance(speckle + Numbers.floor(SPECK_ROWS * y), Numbers.floor(SPECK_COLUMNS * x))
+                    < SPECKS;
+            return Numbers.clamp((int) Math.round(light) - (speck || y < DARK_FOOT ? 1 : 0), 0, 4);
         });
     }
 
@@ -85,9 +111,9 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
         double stretch = aspect() / WIDE;
         double dab = Math.max(SMALLEST_DAB, puff);
         List<Vec2> centers = new ArrayList<>();
-        outline.forEach(point -> centers.add(point.times(0.72)));
+        outline.forEach(point -> centers.add(point.times(RIM_PUFFS)));
         for (int i = 0; i < faces; i++) {
-            centers.add(within(outline, dice).times(0.5));
+            centers.add(within(outline, dice).times(INNER_PUFFS));
         }
         centers.sort(Comparator.comparingDouble(center -> -center.y()));
         figure.stroke(new Vec2(-0.3 * stretch, 0.1), 0.4, new Vec2(0.3 * stretch, 0.1), 0.4, paint, (x, y, lit) -> 1);

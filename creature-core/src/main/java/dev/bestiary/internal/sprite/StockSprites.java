@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The named sprites. The trees start from the presets in Woollard's appendix, lightened to sit beside the creatures. */
+/**
+ * The named sprites. The trees start from the presets in Woollard's appendix, lightened to sit beside the creatures.
+ * Biome files refer to them, so none may lose its name or change its generator.
+ */
 public final class StockSprites {
     private static final Ramp BARK = Ramp.of(0x46272A, 0x73402F, 0x9E6238);
     private static final Ramp DRIFTWOOD = Ramp.of(0x4A3F48, 0x7A6A66, 0xB09C88);

@@ -44,6 +44,14 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
         }
     }
 
+    /** Its width for each unit of a branch's length, and the bounds of that width. */
+    private static final double CONIFER_SPREAD = 1.7;
+
+    private static final double CROWN_SPREAD = 1.75;
+    private static final double CACTUS_SPREAD = 1.3;
+    private static final double NARROWEST = 0.3;
+    private static final double WIDEST = 1.3;
+
     public Tree {
         Numbers.require("foliage", foliage, 0, 1);
     }
@@ -60,6 +68,7 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
 
     @Override
     public double aspect() {
-        return Numbers.clamp((branches.mirrored() ? 1.7 : trunk.tapers() ? 1.75 : 1.3) * branches.length(), 0.3, 1.3);
+        double spread = branches.mirrored() ? CONIFER_SPREAD : trunk.tapers() ? CROWN_SPREAD : CACTUS_SPREAD;
+        return Numbers.clamp(spread * branches.length(), NARROWEST, WIDEST);
     }
 }

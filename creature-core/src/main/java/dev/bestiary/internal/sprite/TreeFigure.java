@@ -18,6 +18,33 @@ final class TreeFigure {
 
     private static final double SKIRT_FROM = 0.27;
 
+    /** The highest branch of each, and the lowest and highest arm of a cactus. */
+    private static final double CROWN_TO = 0.9;
+
+    private static final double SKIRT_TO = 0.97;
+    private static final double ARMS_FROM = 0.28;
+    private static final double ARMS_TO = 0.55;
+
+    /** The share of its radius that a trunk loses on the way up, and that sway keeps from node to node. */
+    private static final double TAPER = 0.88;
+
+    private static final double LEAN = 0.6;
+
+    /** A branch's radius as a share of the trunk's there, and what wood keeps of that at its elbow and its tip. */
+    private static final double BRANCH = 0.72;
+
+    private static final double ELBOW = 0.65;
+    private static final double TIP = 0.2;
+
+    /** How far a woody branch strays from its angle, in degrees. */
+    private static final int STRAY = 12;
+
+    /** The grooves in a radius of the trunk, their bends in its height, and the ribs in a radius of a cactus. */
+    private static final double GROOVES = 2.6;
+
+    private static final int GROOVE_BENDS = 9;
+    private static final double RIBS = 3.2;
+
     private record Cluster(Vec2 center, double radius) {}
 
     private final Tree tree;
@@ -38,7 +65,7 @@ final class TreeFigure {
         double x = 0;
         for (int i = 0; i < tree.trunk().nodes(); i++) {
             nodes.add(new Vec2(x, i / (tree.trunk().nodes() - 1.0)));
-            x = 0.6 * x + tree.trunk().sway() * dice.range(-1, 1);
+            x = LEAN * x + tree.trunk().sway() * dice.range(-1, 1);
         }
     }
 
@@ -48,15 +75,15 @@ final class TreeFigure {
         if (branches.mirrored()) {
             trunk();
             for (int tier = 0; tier < count; tier++) {
-                tier(Numbers.mix(SKIRT_FROM, 0.97, tier / Math.max(1.0, count - 1)), 1.0 / count);
+                tier(Numbers.mix(SKIRT_FROM, SKIRT_TO, tier / Math.max(1.0, count - 1)), 1.0 / count);
             }
             return figure;
         }
         int side = dice.chance(0.5) ? 1 : -1;
         for (int i = 0; i < count; i++) {
             side = -side;
-            double highest = tree.trunk().tapers() ? 0.9 : 0.55;
-            double lowest = tree.trunk().tapers() ? CROWN_FROM : 0.28;
+            double highest = tree.trunk().tapers() ? CROWN_TO : ARMS_TO;
+            double lowest = tree.trunk().tapers() ? CROWN_FROM : ARMS_FROM;
             branch(Numbers.mix(lowest, highest, (i + dice.range(0.2, 0.8)) / count), side);
         }
         trunk();
@@ -84,13 +111,13 @@ final class TreeFigure {
         Tree.Branches branches = tree.branches();
         boolean woody = tree.trunk().tapers();
         double length = branches.length() * dice.range(0.75, 1.1) * (woody ? 1.35 - 0.6 * height : 1);
-        double stray = woody ? 12 : 0;
+        double stray = woody ? STRAY : 0;
         Vec2 root = at(height);
         Vec2 elbow = root.plus(heading(branches.firstAngle(), stray, side).times(0.5 * length));
         Vec2 tip = elbow.plus(heading(branches.secondAngle(), stray, side).times(0.5 * length));
-        double radius = 0.72 * radius(height);
-        wood(root, radius, elbow, woody ? 0.65 * radius : radius);
-        wood(elbow, woody ? 0.65 * radius : radius, tip, woody ? 0.2 * radius : radius);
+        double radius = BRANCH * radius(height);
+        wood(root, radius, elbow, woody ? ELBOW * radius : radius);
+        wood(elbow, woody ? ELBOW * radius : radius, tip, woody ? TIP * radius : radius);
         if (woody && tree.foliage() < 1) {
             wood(
                     elbow,
@@ -155,11 +182,11 @@ final class TreeFigure {
     /** Wood is lit along one side and has grooves. A cactus has ribs. */
     private void wood(Vec2 from, double fromRadius, Vec2 to, double toRadius) {
         boolean grooved = tree.trunk().tapers();
-        double fineness = 2.6 / tree.trunk().radius();
+        double fineness = GROOVES / tree.trunk().radius();
         figure.stroke(from, fromRadius, to, toRadius, bark, (x, y, lit) -> {
             int shade = lit > 0.35 ? 3 : lit > -0.4 ? 2 : 1;
-            double streak = LineNoise.smooth(grain + Numbers.floor(x * fineness), grooved ? 9 * y : 0);
-            int rib = Math.floorMod(Numbers.floor(3.2 * lit), 2);
+            double streak = LineNoise.smooth(grain + Numbers.floor(x * fineness), grooved ? GROOVE_BENDS * y : 0);
+            int rib = Math.floorMod(Numbers.floor(RIBS * lit), 2);
             return shade + (grooved ? (streak > 0.5 ? 1 : streak < -0.45 ? -1 : 0) : rib);
         });
     }
@@ -176,6 +203,6 @@ final class TreeFigure {
     }
 
     private double radius(double height) {
-        return tree.trunk().radius() * (tree.trunk().tapers() ? 1 - 0.88 * height : 1);
+        return tree.trunk().radius() * (tree.trunk().tapers() ? 1 - TAPER * height : 1);
     }
 }

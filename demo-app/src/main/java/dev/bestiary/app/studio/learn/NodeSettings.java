@@ -52,12 +52,12 @@ final class NodeSettings {
     }
 
     private static void scalar(Form form, String name, Setting.Scalar scalar, double value, Consumer<Object> change) {
-        String format = scalar.whole() ? "%.0f" : "%.3f";
+        String format = scalar.isWhole() ? "%.0f" : "%.3f";
         String tip = Desk.format("From " + format + " to " + format, scalar.min(), scalar.max());
         if (scalar.max() - scalar.min() > WIDEST_SLIDER) {
             form.field(name, tip, Desk.format(format, value), typed -> change.accept(parse(typed.strip())));
         } else {
-            double steps = scalar.whole() ? 1 : 1000;
+            double steps = scalar.isWhole() ? 1 : 1000;
             form.slider(
                     name,
                     tip,
