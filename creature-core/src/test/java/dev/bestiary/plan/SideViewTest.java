@@ -49,6 +49,16 @@ class SideViewTest {
                 seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
     }
 
+    /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */
+    @ParameterizedTest
+    @ValueSource(longs = {1498, 2555, 3708})
+    void aBipedCarriesAHeavyBackOverItsFeet(long seed) {
+        GenePool pool = BodyPlan.WALKER.genes();
+        Genome child = pool.draw(seed).cross(pool.draw(~(31 * seed)), seed);
+        assertThat(child.choice("legs")).isEqualTo("two");
+        assertSound(Creature.of(BodyPlan.WALKER.blueprint(child), QUICK), child);
+    }
+
     private static void survey(BodyPlan plan, String kind, int count, LongFunction<Genome> genomes) {
         ConcurrentLinkedQueue<String> faults = new ConcurrentLinkedQueue<>();
         ConcurrentLinkedQueue<double[]> figures = new ConcurrentLinkedQueue<>();

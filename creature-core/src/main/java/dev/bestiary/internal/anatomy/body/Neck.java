@@ -84,7 +84,7 @@ public record Neck(Centerline run, Pen skull) {
         Vec2 lean = Vec2.polar(1, Numbers.mix(heading, traits.get("headPitch"), 0.4));
         Knot center = Knot.at(knots.get(segments).point().plus(lean.times(pivot)), skull);
         Pen pen = skull(sketch, spine, joint, slim, center, segmented);
-        sketch.mass().addCap(center, lean);
+
         return new Neck(new Centerline(knots, movers), pen);
     }
 

@@ -116,7 +116,7 @@ public final class Tail {
             case PLUMES -> TailFeathers.plumes(sketch, spine, ground == NO_GROUND);
             case NONE -> {}
         }
-        sketch.mass().addCap(tail.rump, new Vec2(-1, 0));
+
         return spine.trunk();
     }
 

@@ -122,7 +122,7 @@ public final class Sketch {
 
     void stroke(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Knot> knots) {
         if (placement.isSolid()) {
-            mass.add(knots, showing(placement));
+            mass.add(knots);
         }
         List<Knot> stored = knots.stream()
                 .map(knot -> Knot.at(local(joint, knot.point()), knot.radius() * size))
@@ -132,15 +132,10 @@ public final class Sketch {
 
     void sheet(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Vec2> corners) {
         if (placement.isSolid()) {
-            mass.addPolygon(corners, showing(placement));
+            mass.addPolygon(corners);
         }
         List<Vec2> stored = corners.stream().map(corner -> local(joint, corner)).toList();
         details.add(new Detail(joint, layer, placement, new Form.Sheet(stored), coat));
-    }
-
-    /** Returns about what share of a detail's area lies outside the flesh that is already there. */
-    private static double showing(Detail.Placement placement) {
-        return placement == Detail.Placement.UNDER ? 0.7 : 0.4;
     }
 
     private String add(String name, String parent, Vec2 position, Shape shape, Coat coat, Layer layer, Role role) {

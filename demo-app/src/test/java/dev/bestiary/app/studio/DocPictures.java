@@ -1,0 +1,102 @@
+package dev.bestiary.app.studio;
+
+import com.jme3.math.Vector2f;
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Style;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Rig;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** Clicks through the studio and photographs it for the docs. Only {@code docs/draw-pictures} runs it. */
+final class DocPictures {
+    private static final Work LION = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+    private static final int STAGES = 7;
+
+    @AutoClose
+    private final Driver studio = new Driver(LION);
+
+    @Test
+    void photograph() {
+        create();
+        pose();
+        sculpt();
+        learn();
+        world();
+    }
+
+    private void create() {
+        studio.reset("Create", Work.of(BodyPlan.FLYER, "1", Style.INKED));
+        shoot("studio");
+    }
+
+    private void pose() {
+        studio.reset("Pose", LION);
+        studio.keys("k");
+        studio.moveTo(Driver.middle(studio.find("Timeline")));
+        studio.xdotool("click", "1");
+        drag("tail_3", -0.12, -0.1);
+        drag("leg2_near_foot", 0.25, 0.25);
+        shoot("studio-pose");
+    }
+
+    private void sculpt() {
+        studio.reset("Sculpt", LION);
+        studio.click("Blank body");
+        studio.awaitIdle();
+        add("leg", "root", -0.1, -0.08);
+        add("leg", "chest", -0.05, -0.08);
+        add("wing", "back", 0.1, 0.15);
+        add("tail", "root", -0.35, 0.05);
+        add("horn", "head", 0, 0.1);
+        shoot("studio-sculpt");
+    }
+
+    private void learn() {
+        studio.reset("Learn", LION);
+        for (int stage = 1; stage <= STAGES; stage++) {
+            studio.keys(Integer.toString(stage));
+            shoot("stage-" + stage);
+        }
+        studio.keys("5");
+
+        shoot("lesson-weights");
+        studio.keys("8");
+        shoot("lesson-compare");
+        studio.keys("9");
+        studio.choose("Stock skin", "rosettes");
+        shoot("lesson-skin");
+        studio.reset("Learn", Work.of(BodyPlan.CLASSIC, "1", Style.INKED));
+        studio.keys("2");
+        shoot("lesson-field");
+    }
+
+    private void world() {
+        studio.reset("World", LION);
+        shoot("studio-world");
+    }
+
+    private void add(String part, String joint, double x, double y) {
+        studio.click("Add " + part);
+        studio.moveTo(at(joint, x, y));
+        studio.xdotool("click", "1");
+        studio.awaitIdle();
+    }
+
+    private void drag(String joint, double x, double y) {
+        studio.drag(1, at(joint, 0, 0), at(joint, x, y));
+    }
+
+    /** Returns where a place beside a joint of the rest pose is on screen. */
+    private Vector2f at(String joint, double x, double y) {
+        Rig rig = Rig.of(studio.work().blueprint());
+        return studio.onScreen(rig.joint(rig.indexOf(joint)).position().plus(new Vec2(x, y)));
+    }
+
+    private void shoot(String name) {
+        studio.awaitIdle();
+        studio.assertTidy();
+        studio.screenshot(name);
+    }
+}
