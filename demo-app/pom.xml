@@ -160,13 +160,30 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- A process can open the studio only once: GLFW and Lemur keep global state. -->
-          <reuseForks>false</reuseForks>
+          <!-- These tests run much code a few times each, so the optimising compiler would cost more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <java.util.logging.config.file>src/main/resources/dev/bestiary/app/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>own-jvm</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-jvm</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>own-jvm</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

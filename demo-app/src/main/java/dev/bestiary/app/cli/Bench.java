@@ -49,16 +49,16 @@ final class Bench extends Subcommand {
     @Option(
             names = "--plan",
             paramLabel = "PLAN",
-            completionCandidates = Kind.PlanNames.class,
+            completionCandidates = PlanOption.Names.class,
             description = "The body plan: ${COMPLETION-CANDIDATES}. Default: each in turn.")
     @Nullable
     String planName;
 
     @Mixin
-    final Styled styled = new Styled();
+    final StyleOption styled = new StyleOption();
 
     @Mixin
-    final Genes genes = new Genes();
+    final GeneOption genes = new GeneOption();
 
     @Option(names = "--seed", paramLabel = "SEED", description = "The seeds to time. Default: 1..300.")
     String seed = "1..300";

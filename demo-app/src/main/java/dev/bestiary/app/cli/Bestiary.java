@@ -2,7 +2,8 @@ package dev.bestiary.app.cli;
 
 import dev.bestiary.app.studio.NoWindowException;
 import dev.bestiary.app.studio.Studio;
-import dev.bestiary.app.studio.files.Loaded;
+import dev.bestiary.app.studio.files.LoadedFile;
+import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,14 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "bestiary",
         description = "Makes rigged, textured and animated 2D creatures. Without a command, opens the studio.",
         subcommands = {
-            Generate.class,
-            Sprites.class,
-            Sheet.class,
-            Breed.class,
-            Mutate.class,
-            GeneList.class,
-            Scenery.class,
-            Panorama.class,
+            GenerateCommand.class,
+            SpritesCommand.class,
+            SheetCommand.class,
+            BreedCommand.class,
+            MutateCommand.class,
+            GenesCommand.class,
+            SceneryCommand.class,
+            PanoramaCommand.class,
             Bench.class
         },
         versionProvider = Bestiary.Version.class,
@@ -73,7 +74,10 @@ public final class Bestiary implements Callable<Integer> {
     Path file;
 
     @Mixin
-    final Kind kind = new Kind();
+    final PlanOption planned = new PlanOption();
+
+    @Mixin
+    final StyleOption styled = new StyleOption();
 
     @Option(
             names = "--seed",
@@ -105,17 +109,9 @@ public final class Bestiary implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Work work = Work.of(kind.plan(), SeedRange.requireText(seed), kind.style);
-        Studio.run(work, file == null ? null : Loaded.read(file, work.options()));
+        Work work = Work.of(planned.plan(), SeedRange.single(seed), styled.style);
+        Studio.run(work, file == null ? null : LoadedFile.read(file, work.options()));
         return ExitCode.OK;
-    }
-
-    /** Returns a failure's cause in words. */
-    static String cause(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "out of memory; ask for fewer or smaller pictures, or raise Java's -Xmx";
-        }
-        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 
     private static int run(ParseResult parsed) {
@@ -131,7 +127,7 @@ public final class Bestiary implements Callable<Integer> {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (OutOfMemoryError full) {
-            top.getErr().println("bestiary: " + cause(full));
+            top.getErr().println("bestiary: " + Status.reason(full));
             return FAILED;
         }
     }
@@ -158,7 +154,7 @@ public final class Bestiary implements Callable<Integer> {
                 ? ". These commands need none: "
                         + String.join(", ", command.getSubcommands().keySet()) + ". See: bestiary --help"
                 : "";
-        command.getErr().println("bestiary: " + cause(failure) + advice);
+        command.getErr().println("bestiary: " + Status.reason(failure) + advice);
         return FAILED;
     }
 
@@ -168,7 +164,7 @@ public final class Bestiary implements Callable<Integer> {
                 command.getCommand() instanceof Bestiary top && top.file != null && isMisspeltCommand(top.file)
                         ? notACommand(command, top.file)
                         : wrong;
-        command.getErr().println("bestiary: " + cause(fault));
+        command.getErr().println("bestiary: " + Status.reason(fault));
         if (fault instanceof UnmatchedArgumentException unmatched) {
             unmatched.printSuggestions(command.getErr());
         }

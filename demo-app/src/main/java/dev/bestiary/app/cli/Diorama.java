@@ -28,7 +28,19 @@ final class Diorama {
     private static final double LARGEST_OTHER = 2.3;
     private static final double SMALLEST = 1.7;
     private static final double WARM_UP_SECONDS = 1.5;
+    private static final double STEP_SECONDS = 1.0 / 120;
+    /** About one creature in this many faces left. */
+    private static final int LEFTWARD_EVERY = 3;
+    /** No walker stands on ground that is less than this far above the water. */
+    private static final double SHORE = 0.1;
+    /** Half the side of the square that a creature is drawn in, as a share of its longer side. */
+    private static final double FRAME = 0.75;
+
     private static final int SHADOW = 0x38101828;
+    /** A shadow's reach to each side, as a share of the walker's width, and its depth, in units. */
+    private static final double SHADOW_REACH = 0.33;
+
+    private static final double SHADOW_DEPTH = 0.14;
 
     private final Habitat habitat;
     private final double left;
@@ -62,9 +74,9 @@ final class Diorama {
             double ground = habitat.height(x);
             double depth = Habitat.WATER_LEVEL - ground;
             double share = random.nextDouble();
-            int side = random.nextInt(FLYER_EVERY) == 0 ? -1 : 1;
+            int side = random.nextInt(LEFTWARD_EVERY) == 0 ? -1 : 1;
             Options options = Options.DEFAULT.withStyle(style);
-            if (i % FLYER_EVERY == 1 || (depth > -0.1 && depth < DEEP)) {
+            if (i % FLYER_EVERY == 1 || (depth > -SHORE && depth < DEEP)) {
                 double above = LOWEST_FLIGHT + share * (HIGHEST_FLIGHT - LOWEST_FLIGHT);
                 add(
                         BodyPlan.FLYER.blueprint(seed + i),
@@ -100,17 +112,17 @@ final class Diorama {
         double origin = animator.x() + animator.normalSpeed();
         animator.setGround(along -> (habitat.height(x + side * scale * (along - origin)) - y) / scale);
         while (animator.x() < origin) {
-            animator.update(1.0 / 120);
+            animator.update(STEP_SECONDS);
         }
 
-        Bounds frame = Bounds.around(rest.center().x(), rest.center().y(), 0.75 * longest);
+        Bounds frame = Bounds.around(rest.center().x(), rest.center().y(), FRAME * longest);
         int size = (int) Math.ceil(frame.width() * scale * pixelsPerUnit);
         Bitmap picture =
                 Portrait.of(creature).withPose(animator.pose()).withFrame(frame).render(size, size);
         int column = column(x + side * scale * frame.center().x()) - size / 2;
         int row = row(y + scale * (animator.y() + frame.center().y())) - size / 2;
         if (walks) {
-            shadow(x, 0.33 * scale * rest.width());
+            shadow(x, SHADOW_REACH * scale * rest.width());
         }
         for (int i = 0; i < size * size; i++) {
             blend(column + i % size, row + i / size, picture.argb(side > 0 ? i % size : size - 1 - i % size, i / size));
@@ -122,7 +134,7 @@ final class Diorama {
             double at = left + column / pixelsPerUnit;
             double out = (at - x) / reach;
             int top = row(habitat.height(at));
-            for (int down = 0; down < 0.14 * pixelsPerUnit * Math.sqrt(Math.max(0, 1 - out * out)); down++) {
+            for (int down = 0; down < SHADOW_DEPTH * pixelsPerUnit * Math.sqrt(Math.max(0, 1 - out * out)); down++) {
                 blend(column, top + down, SHADOW);
             }
         }

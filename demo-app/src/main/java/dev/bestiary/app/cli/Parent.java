@@ -18,7 +18,7 @@ record Parent(Path path, CreatureFile contents, BodyPlan plan) {
         } catch (IllegalArgumentException unknown) {
             throw new IOException(
                     path + ": its genome is of a plan that this program lacks; the plans are "
-                            + String.join(", ", new Kind.PlanNames()),
+                            + String.join(", ", new PlanOption.Names()),
                     unknown);
         }
     }

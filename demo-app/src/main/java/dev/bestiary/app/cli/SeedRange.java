@@ -35,7 +35,16 @@ record SeedRange(long first, int count, @Nullable String text) {
         return new SeedRange(first.longValue(), count.intValue(), null);
     }
 
-    static String requireText(String argument) {
+    /** Reads the option of a command that makes one thing. A range is refused, and not taken for a text. */
+    static String single(String argument) {
+        String text = requireText(argument);
+        if (RANGE.matcher(text).matches()) {
+            throw new UsageException("--seed takes one seed here, not the range " + text);
+        }
+        return text;
+    }
+
+    private static String requireText(String argument) {
         if (argument.isBlank()) {
             throw new UsageException("--seed is empty; give a number or a text");
         }

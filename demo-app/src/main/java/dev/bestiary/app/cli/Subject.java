@@ -1,5 +1,6 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.file.CreatureFile;
 import java.util.concurrent.Callable;
 
@@ -12,7 +13,7 @@ import java.util.concurrent.Callable;
 record Subject(String label, String origin, Callable<CreatureFile> contents) {
     /** Returns a failure's message, which names this subject once. */
     String complaint(Throwable failure) {
-        String cause = Bestiary.cause(failure);
+        String cause = Status.reason(failure);
         boolean named = cause.startsWith(origin + ":") || cause.startsWith("cannot read " + origin + ":");
         return named ? cause : origin + ": " + cause;
     }

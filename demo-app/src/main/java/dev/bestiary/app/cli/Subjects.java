@@ -47,7 +47,7 @@ record Subjects(String mark, int count, IntFunction<Subject> at) {
     }
 
     /** A stem of dots alone would name a folder. */
-    static String stem(Path file) {
+    private static String stem(Path file) {
         String name = Objects.toString(file.getFileName(), "");
         String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
         return stem.matches("\\.*") ? "_" + stem.replace('.', '_') : stem;

@@ -1,5 +1,6 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.work.Status;
 import java.util.function.Supplier;
 
 /** Says that an argument cannot be right, whatever the files and the machine. */
@@ -15,7 +16,7 @@ final class UsageException extends RuntimeException {
         try {
             return argument.get();
         } catch (IllegalArgumentException refusal) {
-            throw new UsageException(Bestiary.cause(refusal));
+            throw new UsageException(Status.reason(refusal));
         }
     }
 

@@ -7,7 +7,7 @@ import dev.bestiary.app.studio.ui.Dialog;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ final class Help {
                     section(form, "Keys in this mode", mode.shortcuts(), 3);
                     section(form, "Keys everywhere", shell.shortcuts(), 3);
                     form.row(5, 1);
-                    form.cell(Form.ROW, box -> {});
+                    form.gap(Form.ROW);
                     form.button("Close", "Closes the help (Esc)", ui::closeDialog);
                 },
                 ui::closeDialog));
@@ -59,11 +59,15 @@ final class Help {
             if (i % columns == 0) {
                 form.columns(columns);
             }
-            form.cell(Type.BODY.line(), box -> {
+            form.cell(TextStyle.BODY.line(), box -> {
                 float keys = KEY_SHARE * box.width();
-                painter.text(box.leftPart(keys), entry.keys(), Type.STRONG, Colors.ACCENT, HAlignment.Left);
+                painter.text(box.leftPart(keys), entry.keys(), TextStyle.STRONG, Colors.ACCENT, HAlignment.Left);
                 painter.text(
-                        box.rightPart(box.width() - keys), entry.meaning(), Type.BODY, Colors.TEXT, HAlignment.Left);
+                        box.rightPart(box.width() - keys),
+                        entry.meaning(),
+                        TextStyle.BODY,
+                        Colors.TEXT,
+                        HAlignment.Left);
             });
         }
     }

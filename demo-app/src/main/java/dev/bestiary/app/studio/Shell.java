@@ -15,7 +15,7 @@ import dev.bestiary.app.studio.stage.Stage;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Workshop;
@@ -109,7 +109,7 @@ final class Shell implements AutoCloseable {
             mode.overStage(view);
             ui.offer(mode.shortcuts());
         } else {
-            ui.painter().text(view, "Growing a creature…", Type.BODY, Colors.CAPTION, HAlignment.Center);
+            ui.painter().text(view, "Growing a creature…", TextStyle.BODY, Colors.CAPTION, HAlignment.Center);
         }
         StatusLine.drawError(bench, view);
         ui.panel(mode.name() + " panel", middle.leftPart(PANEL), entered ? mode::panel : form -> {});

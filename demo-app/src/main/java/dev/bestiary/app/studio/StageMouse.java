@@ -2,7 +2,7 @@ package dev.bestiary.app.studio;
 
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
-import dev.bestiary.app.studio.stage.Orbit;
+import dev.bestiary.app.studio.stage.OrbitCamera;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Mouse;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class StageMouse implements Control.Handler {
     private final Workbench bench;
     private final Supplier<Mode> mode;
-    private final Orbit camera;
+    private final OrbitCamera camera;
     private Mode.@Nullable Grip grip;
 
     StageMouse(Workbench bench, Supplier<Mode> mode) {

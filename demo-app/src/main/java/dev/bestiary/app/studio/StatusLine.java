@@ -6,7 +6,7 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Status;
 import java.util.List;
 
@@ -32,11 +32,11 @@ final class StatusLine {
         painter.text(
                 inside.leftPart(inside.width() - BUSY),
                 news.isEmpty() ? hint : news,
-                Type.SMALL,
+                TextStyle.SMALL,
                 news.isEmpty() ? Colors.QUIET : Colors.ACCENT,
                 HAlignment.Left);
         if (busy) {
-            painter.text(inside, "Working…", Type.SMALL, Colors.QUIET, HAlignment.Right);
+            painter.text(inside, "Working…", TextStyle.SMALL, Colors.QUIET, HAlignment.Right);
         }
     }
 
@@ -44,15 +44,20 @@ final class StatusLine {
         bench.status().message().filter(Status.Message::error).ifPresent(message -> {
             Painter painter = bench.ui().painter();
             float width = Math.min(ERROR_WIDTH, stage.width() - 2 * MARGIN);
-            List<String> all = painter.wrap(message.text(), Type.BODY, width - 2 * MARGIN - 1);
+            List<String> all = painter.wrap(message.text(), TextStyle.BODY, width - 2 * MARGIN - 1);
             List<String> lines = all.subList(0, Math.min(MOST_ERROR_LINES, all.size()));
-            float height = lines.size() * Type.BODY.line() + MARGIN;
+            float height = lines.size() * TextStyle.BODY.line() + MARGIN;
             Box box = stage.inset(0, MARGIN).bottomPart(height).centered(width, height);
             bench.ui().control("Error", "Click to dismiss", box, Control.Handler.click(bench.status()::dismiss));
             painter.plate(box, Colors.ERROR.rgba());
             for (int i = 0; i < lines.size(); i++) {
-                Box line = box.inset(MARGIN, MARGIN / 2).topPart((i + 1) * Type.BODY.line());
-                painter.text(line.bottomPart(Type.BODY.line()), lines.get(i), Type.BODY, Colors.BONE, HAlignment.Left);
+                Box line = box.inset(MARGIN, MARGIN / 2).topPart((i + 1) * TextStyle.BODY.line());
+                painter.text(
+                        line.bottomPart(TextStyle.BODY.line()),
+                        lines.get(i),
+                        TextStyle.BODY,
+                        Colors.BONE,
+                        HAlignment.Left);
             }
         });
     }

@@ -3,7 +3,7 @@ package dev.bestiary.app.studio;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.system.AppSettings;
-import dev.bestiary.app.studio.files.Loaded;
+import dev.bestiary.app.studio.files.LoadedFile;
 import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.work.Status;
@@ -34,19 +34,20 @@ public final class Studio extends SimpleApplication {
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final Status status = new Status();
     private final Workshop workshop;
-    private final @Nullable Loaded file;
+    private final @Nullable LoadedFile file;
     private final Preferences preferences;
     private volatile @Nullable Shell shell;
     private @Nullable Window window;
     private boolean timingStart = Boolean.getBoolean(QUIT_WHEN_SHOWN);
     private volatile @Nullable IllegalStateException failure;
 
-    Studio(Work first, @Nullable Loaded file, Preferences preferences) {
+    Studio(Work first, @Nullable LoadedFile file, Preferences preferences) {
         super(new AppState[0]);
         this.file = file;
         this.preferences = preferences;
         workshop = new Workshop(file == null ? first : file.into(first), status);
         setSettings(windowSettings());
+        setTimer(new FrameTimer());
         setShowSettings(false);
         setPauseOnLostFocus(false);
     }
@@ -58,7 +59,7 @@ public final class Studio extends SimpleApplication {
      * @throws NoWindowException if there can be no window
      * @throws IllegalStateException if the studio fails
      */
-    public static void run(Work first, @Nullable Loaded file) {
+    public static void run(Work first, @Nullable LoadedFile file) {
         if (!mayHaveDisplay(System.getProperty("os.name"), System.getenv())) {
             throw new NoWindowException("the studio needs a display, and DISPLAY is not set", null);
         }
@@ -76,7 +77,7 @@ public final class Studio extends SimpleApplication {
     }
 
     /** Tells whether a window is worth trying. */
-    static boolean mayHaveDisplay(String system, Map<String, String> environment) {
+    private static boolean mayHaveDisplay(String system, Map<String, String> environment) {
         return system.startsWith("Mac")
                 || system.startsWith("Windows")
                 || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -173,7 +174,9 @@ public final class Studio extends SimpleApplication {
         settings.setSamples(SAMPLES);
         settings.setFrameRate(FRAME_RATE);
         settings.setAudioRenderer(null);
-        settings.setX11PlatformPreferred(true);
+        // jME does not fall back to Wayland from X11, so that is asked for only where there is a server.
+        settings.setX11PlatformPreferred(
+                !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         // Nothing here is lit, and text blends to its designed weight only without it.
         settings.setGammaCorrection(false);
         return settings;

@@ -7,7 +7,7 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -36,7 +36,7 @@ final class TopBar {
         Ui ui = shell.bench().ui();
         ui.painter().fill(bar, Colors.WELL.rgba());
         ui.control("top bar", "", bar, Control.Handler.INERT);
-        ui.painter().text(bar.inset(MARGIN, 0), "Bestiary", Type.TITLE, Colors.TEXT, HAlignment.Left);
+        ui.painter().text(bar.inset(MARGIN, 0), "Bestiary", TextStyle.TITLE, Colors.TEXT, HAlignment.Left);
         TopBar top = new TopBar(ui, bar);
         for (int i = 0; i < shell.modes().size(); i++) {
             top.tab(shell, i);
@@ -80,7 +80,8 @@ final class TopBar {
         String tip = mode.purpose() + " (Ctrl+" + (index + 1) + ")";
         boolean hot = ui.control(mode.name(), tip, box, Control.Handler.click(() -> shell.open(mode.name())));
         boolean open = mode.equals(shell.mode());
-        ui.painter().text(box, mode.name(), Type.STRONG, open || hot ? Colors.TEXT : Colors.QUIET, HAlignment.Center);
+        ui.painter()
+                .text(box, mode.name(), TextStyle.STRONG, open || hot ? Colors.TEXT : Colors.QUIET, HAlignment.Center);
         if (open) {
             ui.painter().fill(box.inset(2 * GAP, 0).bottomPart(UNDERLINE), Colors.ACCENT.rgba());
         }
@@ -92,7 +93,7 @@ final class TopBar {
 
     /** Takes the next place from the right, as wide as a text needs. */
     private Box place(String text) {
-        float width = (float) Math.ceil(ui.painter().width(text, Type.BODY)) + 2 * PADDING;
+        float width = (float) Math.ceil(ui.painter().width(text, TextStyle.BODY)) + 2 * PADDING;
         Box box = new Box(right - width, bar.y(), width, bar.height()).centered(width, Form.ROW);
         right -= width + GAP;
         return box;

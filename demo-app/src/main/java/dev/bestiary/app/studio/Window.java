@@ -2,19 +2,18 @@ package dev.bestiary.app.studio;
 
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.ui.Images;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import org.lwjgl.BufferUtils;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.lwjgl.glfw.GLFWImage;
@@ -84,7 +83,7 @@ final class Window implements AutoCloseable {
 
     private void setIcon(List<Bitmap> bitmaps) {
         // The list keeps the pixels alive, since the images hold only their addresses.
-        List<ByteBuffer> pixels = bitmaps.stream().map(Window::rgba).toList();
+        List<ByteBuffer> pixels = bitmaps.stream().map(Images::topDown).toList();
         GLFWImage.Buffer images = GLFWImage.create(bitmaps.size());
         for (int i = 0; i < bitmaps.size(); i++) {
             images.get(i).set(bitmaps.get(i).width(), bitmaps.get(i).height(), pixels.get(i));
@@ -95,14 +94,5 @@ final class Window implements AutoCloseable {
             Reference.reachabilityFence(pixels);
             Reference.reachabilityFence(images);
         }
-    }
-
-    private static ByteBuffer rgba(Bitmap bitmap) {
-        int area = bitmap.width() * bitmap.height();
-        ByteBuffer bytes = BufferUtils.createByteBuffer(area * Integer.BYTES).order(ByteOrder.BIG_ENDIAN);
-        for (int i = 0; i < area; i++) {
-            bytes.putInt(Integer.rotateLeft(bitmap.argb(i % bitmap.width(), i / bitmap.width()), Byte.SIZE));
-        }
-        return bytes.flip();
     }
 }

@@ -1,6 +1,7 @@
 /**
- * The studio: a window in which to make a creature, pose it and look inside it. Each concern is one app state. The
- * panel and the keys call the other states, and the panel reads them back each frame, so it holds no state of its own.
+ * The studio: a window in which to make a creature, pose it and look inside it. The shell lays out each frame round one mode, and a
+ * mode is a package: create, pose, sculpt, learn or world. Data runs one way. Input from {@code ui} becomes an edit in
+ * {@code work}, which generates a creature; {@code stage} shows it, and the panels are drawn afresh from the work.
  */
 @NullMarked
 package dev.bestiary.app.studio;

@@ -36,7 +36,7 @@ class WorldCommandsTest {
     void aPanoramaShowsStockBiomesAndFiles() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.biome"), "{\"format\": 1, \"sky\": \"#f0f\"}");
 
-        assertThat(Run.of("panorama --seed 2 --biome Snow,DIR/mine.biome --at 24 --width 8 --out DIR/a.png", folder)
+        assertThat(Run.of("panorama --seed 2 --biome Snow,DIR/mine.biome --at 24 --span 8 --out DIR/a.png", folder)
                         .status())
                 .isZero();
 
@@ -46,8 +46,8 @@ class WorldCommandsTest {
 
     @Test
     void aWalkerInAPanoramaStandsOnItsGround() throws IOException {
-        Run.of("panorama --width 6 --zoom 2 --out DIR/bare.png", folder);
-        Run.of("panorama --width 6 --zoom 2 --creatures 1 --out DIR/one.png", folder);
+        Run.of("panorama --span 6 --zoom 2 --out DIR/bare.png", folder);
+        Run.of("panorama --span 6 --zoom 2 --creatures 1 --out DIR/one.png", folder);
 
         BufferedImage bare = ImageIO.read(folder.resolve("bare.png").toFile());
         BufferedImage one = ImageIO.read(folder.resolve("one.png").toFile());
@@ -65,6 +65,8 @@ class WorldCommandsTest {
         "scenery palm --out DIR/a.png, 2, cactus",
         "scenery rock --height 0 --out DIR/a.png, 2, --height",
         "panorama --biome swamp --out DIR/a.png, 2, meadow",
+        "scenery rock --seed 1..3 --out DIR/a.png, 2, one seed",
+        "panorama --seed 1..3 --out DIR/a.png, 2, one seed",
         "panorama --at NaN --out DIR/a.png, 2, middle",
         "panorama --biome DIR/none.biome --out DIR/a.png, 1, none.biome"
     })

@@ -9,7 +9,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.Creature;
-import dev.bestiary.app.studio.files.Loaded;
+import dev.bestiary.app.studio.files.LoadedFile;
 import dev.bestiary.app.studio.files.Preferences;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
@@ -43,6 +43,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWNativeX11;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 
 /**
  * Opens the real studio, works its mouse and keys through xdotool, and reads back its state and its pixels. Places on
@@ -50,12 +52,15 @@ import org.lwjgl.glfw.GLFWNativeX11;
  */
 public final class Driver implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 40;
-    /** Enough for an event to pass through the X server, a frame's input, and Lemur's layout. */
+    /** Enough for a frame's input, and Lemur's layout. */
     private static final int SETTLING_FRAMES = 3;
+    /** Each question takes a frame. Without any limit, the frames would crowd out the threads that make creatures. */
+    private static final int FRAME_RATE = 250;
 
     private final Studio studio;
     private final Queue<Runnable> afterFrame = new ConcurrentLinkedQueue<>();
     private final String window;
+    private final Thread renderThread;
 
     /** Without an X display and xdotool it skips the test, except in CI, where it fails it. */
     public Driver(Work first) {
@@ -65,7 +70,7 @@ public final class Driver implements AutoCloseable {
                 new Preferences(Path.of("target/state", UUID.randomUUID().toString()), false));
     }
 
-    public Driver(Work first, Loaded file, Preferences preferences) {
+    public Driver(Work first, LoadedFile file, Preferences preferences) {
         boolean xdotool = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> new File(folder, "xdotool").canExecute());
         if (!xdotool
@@ -78,6 +83,9 @@ public final class Driver implements AutoCloseable {
         }
         studio = new Studio(first, file, preferences);
         studio.settings().setSamples(Boolean.getBoolean("bestiary.screenshots") ? 4 : 0);
+        studio.settings().setFrameRate(FRAME_RATE);
+        studio.settings().setVSync(false);
+        studio.settings().setSwapBuffers(false);
         studio.getStateManager().attach(new AbstractAppState() {
             @Override
             public void postRender() {
@@ -85,6 +93,8 @@ public final class Driver implements AutoCloseable {
             }
         });
         studio.start();
+        renderThread = ask(bench -> Thread.currentThread());
+        run(bench -> GL11.glEnable(GL30.GL_RASTERIZER_DISCARD));
         // The window's own number, so that no event can go to another window of the same title.
         window = ask(bench -> Long.toString(GLFWNativeX11.glfwGetX11Window(GLFW.glfwGetCurrentContext())));
         xdotool("windowmove", window, "0", "0", "windowfocus", "--sync", window);
@@ -326,6 +336,12 @@ public final class Driver implements AutoCloseable {
     @Override
     public void close() {
         studio.stop(true);
+        // The thread ends GLFW after jME has reported the stop, which would pull it from under the next studio.
+        try {
+            renderThread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     public static Vector2f middle(Box box) {
@@ -348,12 +364,18 @@ public final class Driver implements AutoCloseable {
         return Optional.empty();
     }
 
+    /** Only this frame fills pixels, which is most of the work of software OpenGL. Every frame makes all its calls. */
     private BufferedImage picture() {
+        run(bench -> {
+            GLFW.glfwSwapBuffers(GLFW.glfwGetCurrentContext()); // Mesa takes up the window's new size here.
+            GL11.glDisable(GL30.GL_RASTERIZER_DISCARD);
+        });
         return ask(bench -> {
             int width = studio.getCamera().getWidth();
             int height = studio.getCamera().getHeight();
             ByteBuffer rgba = BufferUtils.createByteBuffer(width * height * Integer.BYTES);
             studio.getRenderer().readFrameBuffer(null, rgba);
+            GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
             IntBuffer pixels = rgba.order(ByteOrder.BIG_ENDIAN).asIntBuffer();
             int[] rgb = new int[width * height];
             Arrays.setAll(rgb, i -> pixels.get((height - 1 - i / width) * width + i % width) >>> Byte.SIZE);
@@ -364,6 +386,8 @@ public final class Driver implements AutoCloseable {
     }
 
     private void settle() {
+        // The X server answers in order, so once it has, every earlier event is here.
+        run(bench -> GLFW.glfwGetWindowSize(GLFW.glfwGetCurrentContext(), new int[1], new int[1]));
         for (int frame = 0; frame < SETTLING_FRAMES; frame++) {
             ask(bench -> true);
         }

@@ -12,12 +12,15 @@ import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryUtil;
 
+/** It needs a JVM of its own, since LWJGL counts its memory only if it is told to before its first use. */
+@Tag("own-jvm")
 class MemoryTest {
     private static final int WARM_UP = 100;
     private static final int REROLLS = 1000;

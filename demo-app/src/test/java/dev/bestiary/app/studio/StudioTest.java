@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.Vector2f;
 import com.jme3.renderer.Camera;
+import com.jme3.system.Timer;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.stage.Overlay;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
@@ -20,6 +21,8 @@ import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +67,21 @@ class StudioTest {
     }
 
     @Test
+    void aStallCountsAsOneSlowFrame() {
+        float seconds = studio.ask(bench -> {
+            Timer timer = bench.application().getTimer();
+            long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(300);
+            while (System.nanoTime() - end < 0) {
+                LockSupport.parkNanos(end - System.nanoTime());
+            }
+            timer.update();
+            return timer.getTimePerFrame();
+        });
+
+        assertThat(seconds).isEqualTo(0.2f);
+    }
+
+    @Test
     void theMouseOrbitsZoomsAndPans() {
         Camera front = studio.camera();
         Vector2f bare = studio.bare();
@@ -90,7 +108,7 @@ class StudioTest {
         int[] plain = studio.stage();
         int key = 1;
         for (Overlay overlay : Overlay.values()) {
-            studio.click(Form.label(overlay.name()));
+            studio.click(Text.label(overlay.name()));
             studio.awaitIdle();
             studio.moveTo(studio.bare());
             assertThat(differing(studio.stage(), plain)).as("%s", overlay).isGreaterThan(2000);

@@ -2,14 +2,15 @@ package dev.bestiary.app.studio.create;
 
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.create.Gallery.Entry;
-import dev.bestiary.app.studio.mode.Sections;
+import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Mouse;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -36,19 +37,15 @@ final class Browser {
     private static final float GLOW = 0.16f;
 
     private final Workbench bench;
-    private final Litter litter;
+    private final Candidates candidates;
     private final Gallery gallery;
     private View view = View.ONE;
     private List<Entry> entries = List.of();
 
     Browser(Workbench bench, Locks locks) {
         this.bench = bench;
-        litter = new Litter(locks);
+        candidates = new Candidates(locks);
         gallery = new Gallery(bench.stage().extras(), bench.application().getAssetManager());
-    }
-
-    View view() {
-        return view;
     }
 
     boolean isOpen() {
@@ -67,16 +64,16 @@ final class Browser {
     }
 
     void drawAgain() {
-        litter.drawAgain();
+        candidates.drawAgain();
     }
 
     void update() {
         Work work = bench.workshop().work();
         entries = switch (view) {
             case ONE -> List.of();
-            case GALLERY -> litter.strangers(work);
-            case BREED -> litter.family(work);
-            case MUTATE -> litter.mutants(work);
+            case GALLERY -> candidates.strangers(work);
+            case BREED -> candidates.family(work);
+            case MUTATE -> candidates.mutants(work);
         };
         gallery.show(entries, work.options());
         gallery.update(bench.status()::complain);
@@ -88,16 +85,16 @@ final class Browser {
     void panel(Form form) {
         form.heading("Show");
         form.segments(
-                4, List.of(View.values()), view, each -> Form.label(each.name()), each -> each.meaning, this::open);
+                4, List.of(View.values()), view, each -> Text.label(each.name()), each -> each.meaning, this::open);
         if (view == View.MUTATE) {
             form.slider(
                     "Amount",
                     "0 is the same creature, and 1 a distant cousin",
-                    litter.amount(),
+                    candidates.amount(),
                     0,
                     1,
                     "%.2f",
-                    litter::setAmount);
+                    candidates::setAmount);
         }
         if (isOpen()) {
             form.button("Twelve more", "Draws the gallery again (R)", this::drawAgain);
@@ -114,7 +111,7 @@ final class Browser {
                 return true;
             }
         });
-        Sections.caption(ui.painter(), stage, Form.label(view.name()), view.meaning);
+        Captions.write(ui.painter(), stage, Text.label(view.name()), view.meaning);
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             Box box = Gallery.box(i, bench.stage().camera()).inset(2, 2);
@@ -124,7 +121,7 @@ final class Browser {
             if (over) {
                 ui.painter().plate(box, Colors.ACCENT.rgba().setAlpha(GLOW));
             }
-            ui.painter().text(box.bottomPart(CHIP), entry.label(), Type.SMALL, Colors.CAPTION, HAlignment.Center);
+            ui.painter().text(box.bottomPart(CHIP), entry.label(), TextStyle.SMALL, Colors.CAPTION, HAlignment.Center);
             Box corner = box.inset(4, 4).topPart(CHIP);
             parentChip(entry, i, true, corner.leftPart(CHIP), over);
             parentChip(entry, i, false, corner.leftPart(2 * CHIP + 3).rightPart(CHIP), over);
@@ -132,7 +129,7 @@ final class Browser {
     }
 
     private void parentChip(Entry entry, int index, boolean first, Box box, boolean offered) {
-        boolean chosen = litter.isParent(first, entry.genome());
+        boolean chosen = candidates.isParent(first, entry.genome());
         String letter = first ? "A" : "B";
         if (chosen || offered) {
             Widgets.button(
@@ -142,7 +139,7 @@ final class Browser {
                     letter,
                     "Makes this parent " + letter,
                     State.lit(chosen),
-                    () -> litter.setParent(first, entry.genome()));
+                    () -> candidates.setParent(first, entry.genome()));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.bestiary.app.studio.create;
 
+import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.mode.Workbench;
@@ -9,11 +10,11 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Clipboard;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
-import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
@@ -111,7 +112,7 @@ public final class CreateMode implements Mode {
         if (browser.isOpen()) {
             browser.overStage(stage);
         } else {
-            Sections.caption(bench, stage);
+            Captions.ofCreature(bench, stage);
         }
     }
 
@@ -140,7 +141,7 @@ public final class CreateMode implements Mode {
                 2,
                 BodyPlan.stock(),
                 work.plan(),
-                plan -> Form.label(plan.name()),
+                plan -> Text.label(plan.name()),
                 plan -> "Grows a " + plan.name() + " from this seed",
                 plan -> sow("plan", plan, work.seed()));
         seedSection(form, work);
@@ -150,17 +151,13 @@ public final class CreateMode implements Mode {
                 3,
                 List.of(Style.values()),
                 work.options().style(),
-                style -> Form.label(style.name()),
+                style -> Text.label(style.name()),
                 style -> "Paints in the " + style.name().toLowerCase(Locale.ROOT) + " style",
                 style -> workshop.edit(
                         "style", old -> old.withOptions(old.options().withStyle(style))));
         if (!browser.isOpen()) {
-            form.choice(
-                    "Coat",
-                    "The pattern of the skin",
-                    Skin.stock().stream().map(Skin::name).toList(),
-                    work.blueprint().look().skin().name(),
-                    skin -> workshop.edit("skin", old -> withSkin(old, skin)));
+            Sections.coat(
+                    form, work.blueprint().look().skin(), skin -> workshop.edit("skin", old -> withSkin(old, skin)));
             motionSection(form);
             Sections.views(form, bench.stage());
         }
@@ -222,23 +219,21 @@ public final class CreateMode implements Mode {
     }
 
     private void reroll() {
-        sow("reroll", workshop.work().plan(), Long.toString(Litter.freshSeed()));
+        sow("reroll", workshop.work().plan(), Long.toString(Candidates.freshSeed()));
         browser.open(Browser.View.ONE);
     }
 
     private void copy() {
         Work work = workshop.work();
         Clipboard.set(work.seed());
+        boolean unchanged = work.isOfItsSeed() && !work.isSculpted();
         bench.status()
-                .say(
-                        work.isOfItsSeed() && !work.isSculpted()
-                                ? "Copied the seed " + work.seed()
-                                : "Copied the seed " + work.seed()
-                                        + ". This creature was changed since: save it to keep it");
+                .say("Copied the seed " + work.seed()
+                        + (unchanged ? "" : ". This creature was changed since: save it to keep it"));
     }
 
     private void paste() {
-        String line = Clipboard.get().strip().lines().findFirst().orElse("");
+        String line = Clipboard.line();
         if (line.isEmpty()) {
             bench.status().say("The clipboard holds no text");
         }
@@ -257,18 +252,17 @@ public final class CreateMode implements Mode {
         return genome == null
                 ? work
                 : work.grown(
-                        work.plan(), locks.applied(work.plan(), genome, genome).reroll(group, Litter.freshSeed()));
+                        work.plan(), locks.applied(work.plan(), genome, genome).reroll(group, Candidates.freshSeed()));
     }
 
-    private static Work withSkin(Work work, String skin) {
+    private static Work withSkin(Work work, Skin skin) {
         Genome genome = work.genome();
         boolean hasGene = work.plan().genes().all().stream()
                 .anyMatch(
-                        gene -> gene.name().equals(SKIN_GENE) && gene.choices().contains(skin));
+                        gene -> gene.name().equals(SKIN_GENE) && gene.choices().contains(skin.name()));
         if (genome != null && hasGene && !work.isSculpted()) {
-            return work.grown(work.plan(), genome.with(SKIN_GENE, skin));
+            return work.grown(work.plan(), genome.with(SKIN_GENE, skin.name()));
         }
-        Blueprint blueprint = work.blueprint();
-        return work.withBlueprint(blueprint.withLook(blueprint.look().withSkin(Skin.named(skin))));
+        return work.withSkin(skin);
     }
 }

@@ -5,8 +5,9 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
-import dev.bestiary.app.studio.stage.Orbit;
+import dev.bestiary.app.studio.stage.OrbitCamera;
 import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.geometry.Bounds;
@@ -14,7 +15,6 @@ import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -80,7 +80,7 @@ final class Gallery {
     }
 
     /** Returns where a place of the grid is on screen. */
-    static Box box(int index, Orbit camera) {
+    static Box box(int index, OrbitCamera camera) {
         Vector3f middle = middle(index);
         Vector2f topLeft = camera.onScreen(middle.add(-CELL / 2, 0.5f, 0));
         Vector2f bottomRight = camera.onScreen(middle.add(CELL / 2, -0.5f, 0));
@@ -117,8 +117,7 @@ final class Gallery {
 
     private static Made make(Entry entry, Options options) {
         Creature creature = Creature.of(entry.plan().blueprint(entry.genome()), options);
-        // A clip is worked out when it is first sampled, which is better done here than in a frame.
-        creature.clip(creature.clipNames().get(1)).sample(0, new Pose(creature.rig()));
+        Clips.prepared(Clips.usual(creature), creature);
         return new Made(entry, options, creature);
     }
 
@@ -137,7 +136,7 @@ final class Gallery {
                         scale * (float) box.center().x(),
                         scale * (float) box.center().y() - 0.06f,
                         0));
-        node.play(made.creature().clipNames().get(1));
+        node.play(Clips.usual(made.creature()).name());
         scene.attachChild(node);
         cell.node = node;
     }

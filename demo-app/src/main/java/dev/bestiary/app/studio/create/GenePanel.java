@@ -3,7 +3,8 @@ package dev.bestiary.app.studio.create;
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
@@ -29,7 +30,7 @@ final class GenePanel {
     }
 
     static String label(Gene.Group group) {
-        return group == Gene.Group.COLOR ? "Colour" : Form.label(group.name());
+        return group == Gene.Group.COLOR ? "Colour" : Text.label(group.name());
     }
 
     void fill(Form form) {
@@ -61,7 +62,12 @@ final class GenePanel {
                     Form.ROW,
                     box -> form.ui()
                             .painter()
-                            .text(box, "A locked gene survives a reroll.", Type.SMALL, Colors.QUIET, HAlignment.Left));
+                            .text(
+                                    box,
+                                    "A locked gene survives a reroll.",
+                                    TextStyle.SMALL,
+                                    Colors.QUIET,
+                                    HAlignment.Left));
         }
         for (Gene gene : work.plan().genes().all()) {
             if (gene.group() == group) {
@@ -78,7 +84,7 @@ final class GenePanel {
     }
 
     private void control(Form form, Gene gene, Genome genome) {
-        String name = Form.label(gene.name());
+        String name = Text.label(gene.name());
         String tip = "The gene \"" + gene.name() + "\"";
         double value = genome.get(gene.name());
         switch (gene.kind()) {
@@ -101,7 +107,7 @@ final class GenePanel {
     }
 
     private void set(Gene gene, double value) {
-        workshop.edit(Form.label(gene.name()), work -> {
+        workshop.edit(Text.label(gene.name()), work -> {
             Genome genome = work.genome();
             if (genome == null) {
                 return work;

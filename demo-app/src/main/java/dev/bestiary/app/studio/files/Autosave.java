@@ -18,9 +18,9 @@ final class Autosave {
     private final Workshop workshop;
     private final Documents documents;
     private final Status status;
-    private final Errands errands = new Errands("autosave");
-    /** Only the errands' thread touches it. */
-    private @Nullable Slot slot;
+    private final JobQueue jobs = new JobQueue("autosave");
+    /** Only the jobs' thread touches it. */
+    private @Nullable AutosaveSlot slot;
 
     private @Nullable Copy kept;
     private boolean failing;
@@ -34,10 +34,10 @@ final class Autosave {
     }
 
     void update(float seconds) {
-        errands.poll();
+        jobs.poll();
         waited += seconds;
         // Work that is still being generated may yet be refused, and must not replace a good copy.
-        if (waited >= PERIOD && !errands.isBusy() && !workshop.isBusy()) {
+        if (waited >= PERIOD && !jobs.isBusy() && !workshop.isBusy()) {
             waited = 0;
             Copy wanted = wanted();
             if (failing || !Objects.equals(wanted, kept)) {
@@ -47,14 +47,13 @@ final class Autosave {
     }
 
     /** Makes an abandoned copy its own, once its work is the present one. So there is a copy at every moment. */
-    void inherit(Slot abandoned) {
-        errands.run(
+    void inherit(AutosaveSlot abandoned) {
+        jobs.perform(
                 () -> {
                     write(null);
                     slot = abandoned;
-                    return true;
                 },
-                done -> {},
+                () -> {},
                 status::complain);
         keep(wanted());
     }
@@ -62,16 +61,15 @@ final class Autosave {
     /** Leaves a copy of unsaved work behind, unless the user has given that work up. */
     void close(boolean givenUp) {
         keep(givenUp ? null : wanted());
-        errands.run(
+        jobs.perform(
                 () -> {
                     if (slot != null) {
                         slot.close();
                     }
-                    return true;
                 },
-                done -> {},
+                () -> {},
                 status::complain);
-        errands.close();
+        jobs.close();
     }
 
     private @Nullable Copy wanted() {
@@ -83,23 +81,17 @@ final class Autosave {
 
     private void keep(@Nullable Copy copy) {
         kept = copy;
-        errands.run(
-                () -> {
-                    write(copy);
-                    return true;
-                },
-                done -> failing = false,
-                reason -> {
-                    if (!failing) {
-                        status.complain("Unsaved work would not survive a crash: " + reason);
-                    }
-                    failing = true;
-                });
+        jobs.perform(() -> write(copy), () -> failing = false, reason -> {
+            if (!failing) {
+                status.complain("Unsaved work would not survive a crash: " + reason);
+            }
+            failing = true;
+        });
     }
 
     private void write(@Nullable Copy copy) throws IOException {
         if (copy != null) {
-            slot = slot == null ? Slot.create(folder) : slot;
+            slot = slot == null ? AutosaveSlot.create(folder) : slot;
             slot.write(copy.contents(), copy.origin());
         } else if (slot != null) {
             slot.discard();

@@ -1,5 +1,9 @@
 package dev.bestiary.app.studio.files;
 
+import dev.bestiary.app.studio.files.Prompts.Answer;
+import dev.bestiary.app.studio.files.Prompts.Choice;
+import dev.bestiary.app.studio.files.Prompts.Question;
+import dev.bestiary.app.studio.files.Prompts.Request;
 import dev.bestiary.app.studio.ui.Dialog;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Ui;
@@ -18,7 +22,7 @@ final class Dialogs implements Prompts {
     private final Ui ui;
     private final boolean useNative;
     /** Never closed: the program must not wait for a dialog that nobody answers. */
-    private final Errands errands = new Errands("file dialog");
+    private final JobQueue jobs = new JobQueue("file dialog");
 
     Dialogs(Ui ui, boolean useNative) {
         this.ui = ui;
@@ -27,10 +31,10 @@ final class Dialogs implements Prompts {
 
     /** Adds a row of buttons at the right, and lights the first. */
     static void buttons(Form form, List<Answer> answers) {
-        form.cell(ABOVE_BUTTONS, box -> {});
+        form.gap(ABOVE_BUTTONS);
         form.columns(BUTTON_PLACES);
         for (int i = answers.size(); i < BUTTON_PLACES; i++) {
-            form.cell(Form.ROW, box -> {});
+            form.gap(Form.ROW);
         }
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);
@@ -39,7 +43,7 @@ final class Dialogs implements Prompts {
     }
 
     void update() {
-        errands.poll();
+        jobs.poll();
     }
 
     @Override
@@ -68,7 +72,7 @@ final class Dialogs implements Prompts {
     @Override
     public void choose(Request request, Consumer<Choice> onChoice) {
         Runnable typed = () -> new PathDialog(ui, request, onChoice).open();
-        if (!useNative || errands.isBusy()) {
+        if (!useNative || jobs.isBusy()) {
             typed.run();
             return;
         }
@@ -82,14 +86,14 @@ final class Dialogs implements Prompts {
                 action.run();
             }
         };
-        errands.run(
+        jobs.run(
                 NativeDialog::exists,
                 exists -> ifWaiting.accept(exists ? () -> showNative(request, onChoice, ifWaiting, typed) : typed),
                 noLibrary -> ifWaiting.accept(typed));
     }
 
     private void showNative(Request request, Consumer<Choice> onChoice, Consumer<Runnable> ifWaiting, Runnable typed) {
-        errands.run(
+        jobs.run(
                 () -> NativeDialog.show(request),
                 chosen -> ifWaiting.accept(() -> {
                     ui.closeDialog();

@@ -38,7 +38,7 @@ final class Examples {
     }
 
     static CreatureFile read(String name) throws IOException {
-        return CreatureFile.read(Examples::open, FOLDER + "/" + name + Names.CREATURE);
+        return CreatureFile.read(Examples::open, FOLDER + "/" + name + FileNames.CREATURE);
     }
 
     private static InputStream open(String path) throws IOException {
@@ -51,8 +51,8 @@ final class Examples {
 
     private static List<String> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Names.has(file, Names.CREATURE))
-                    .map(file -> String.valueOf(file.getFileName()).replace(Names.CREATURE, ""))
+            return files.filter(file -> FileNames.has(file, FileNames.CREATURE))
+                    .map(file -> String.valueOf(file.getFileName()).replace(FileNames.CREATURE, ""))
                     .sorted()
                     .toList();
         }

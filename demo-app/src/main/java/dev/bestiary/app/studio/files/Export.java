@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.files;
 
 import com.jme3.asset.DesktopAssetManager;
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.color.Color;
 import dev.bestiary.export.Flipbook;
@@ -72,8 +73,7 @@ enum Export {
             case J3O -> List.of(J3o.toBytes(creature, new DesktopAssetManager(true)));
             case PNG -> List.of(Png.toBytes(Portrait.of(creature).render(settings.size(), settings.size())));
             case SPRITES -> {
-                List<Clip> all = clips.stream().map(creature::clip).toList();
-                Flipbook book = Flipbook.of(creature, all, settings.spriteSize(), SPRITE_RATE);
+                Flipbook book = Flipbook.of(creature, Clips.all(creature), settings.spriteSize(), SPRITE_RATE);
                 yield List.of(Png.toBytes(book.sheet()), book.sheetJson(name));
             }
             case GIF -> {

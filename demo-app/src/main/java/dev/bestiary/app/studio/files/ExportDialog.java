@@ -6,7 +6,7 @@ import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Dialog;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.color.Color;
@@ -46,7 +46,7 @@ final class ExportDialog {
             form.cell(
                     Form.ROW,
                     box -> ui.painter()
-                            .text(box.inset(INDENT, 0), each.purpose, Type.BODY, Colors.QUIET, HAlignment.Left));
+                            .text(box.inset(INDENT, 0), each.purpose, TextStyle.BODY, Colors.QUIET, HAlignment.Left));
         }
         // One row for every format, so that the dialog does not move under the pointer.
         form.heading("Settings");
@@ -55,7 +55,8 @@ final class ExportDialog {
             case GLB, J3O ->
                 form.cell(
                         Form.ROW,
-                        box -> ui.painter().text(box, "A model has none.", Type.BODY, Colors.QUIET, HAlignment.Left));
+                        box -> ui.painter()
+                                .text(box, "A model has none.", TextStyle.BODY, Colors.QUIET, HAlignment.Left));
             case SPRITES ->
                 form.choice(
                         "Frame size",
@@ -73,13 +74,13 @@ final class ExportDialog {
                     background,
                     to -> background = to);
         } else {
-            form.cell(Form.ROW, box -> {});
+            form.gap(Form.ROW);
         }
         Dialogs.buttons(
                 form,
                 List.of(
                         new Answer("Export…", "Asks where to write it (Enter)", this::accept),
-                        new Answer(Answer.CANCEL.text(), Answer.CANCEL.tip(), ui::closeDialog)));
+                        Answer.cancel(ui::closeDialog)));
     }
 
     private void accept() {

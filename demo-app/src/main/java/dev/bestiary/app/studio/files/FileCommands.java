@@ -2,8 +2,8 @@ package dev.bestiary.app.studio.files;
 
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,17 +12,17 @@ import java.util.List;
 public final class FileCommands implements AutoCloseable {
     private final Workbench bench;
     private final Dialogs dialogs;
-    private final Desk desk;
+    private final FileSession session;
     private final ExportDialog exportDialog;
-    private final Errands listing = new Errands("examples");
+    private final JobQueue listing = new JobQueue("examples");
     private List<String> examples = List.of();
     private boolean closed;
 
     public FileCommands(Workbench bench, Preferences preferences) {
         this.bench = bench;
         dialogs = new Dialogs(bench.ui(), preferences.nativeDialogs());
-        desk = new Desk(bench.workshop(), bench.status(), dialogs, preferences.stateFolder());
-        exportDialog = new ExportDialog(bench, desk.saver());
+        session = new FileSession(bench.workshop(), bench.status(), dialogs, preferences.stateFolder());
+        exportDialog = new ExportDialog(bench, session.saver());
         listing.run(
                 Examples::names,
                 names -> examples = names,
@@ -33,21 +33,21 @@ public final class FileCommands implements AutoCloseable {
         if (!closed) {
             listing.poll();
             dialogs.update();
-            desk.update(seconds);
+            session.update(seconds);
         }
     }
 
     public boolean isBusy() {
-        return desk.isBusy() || listing.isBusy();
+        return session.isBusy() || listing.isBusy();
     }
 
     public boolean isUnsaved() {
-        return desk.isUnsaved();
+        return session.isUnsaved();
     }
 
     /** Returns the window's title. */
     public String title() {
-        return desk.title();
+        return session.title();
     }
 
     public List<Shortcut> shortcuts() {
@@ -59,18 +59,18 @@ public final class FileCommands implements AutoCloseable {
     }
 
     /** Makes the file that the studio was started on the open one. */
-    public void adopt(Loaded file) {
-        desk.adopt(file);
+    public void adopt(LoadedFile file) {
+        session.adopt(file);
     }
 
     public void open() {
-        desk.open();
+        session.open();
     }
 
     /** Opens the list of examples under a box. */
     public void pickExample(Box anchor) {
-        List<String> labels = examples.stream().map(Form::label).toList();
-        bench.ui().pick(anchor, labels, "", label -> desk.openExample(examples.get(labels.indexOf(label))));
+        List<String> labels = examples.stream().map(Text::label).toList();
+        bench.ui().pick(anchor, labels, "", label -> session.openExample(examples.get(labels.indexOf(label))));
     }
 
     /** Takes the paths of files that were dropped on the window. */
@@ -82,18 +82,18 @@ public final class FileCommands implements AutoCloseable {
         try {
             Path path = Path.of(paths.get(0));
             bench.ui().closeDialog(); // It is about the creature that is being replaced.
-            desk.open(path);
+            session.open(path);
         } catch (InvalidPathException wrong) {
             bench.status().complain(wrong);
         }
     }
 
     public void save() {
-        desk.saver().save(() -> {});
+        session.saver().save(() -> {});
     }
 
     public void saveAs() {
-        desk.saver().saveAs(() -> {});
+        session.saver().saveAs(() -> {});
     }
 
     public void export() {
@@ -102,14 +102,14 @@ public final class FileCommands implements AutoCloseable {
 
     /** Quits, once nothing would be lost or the user has agreed. */
     public void leave(Runnable quit) {
-        desk.leave(quit);
+        session.leave(quit);
     }
 
     @Override
     public void close() {
         if (!closed) {
             closed = true;
-            desk.close();
+            session.close();
             listing.close();
         }
     }

@@ -6,7 +6,7 @@ import dev.bestiary.app.studio.files.Prompts.Request;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Dialog;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
 import java.nio.file.Path;
@@ -42,19 +42,19 @@ final class PathDialog {
         form.cell(Form.ROW, box -> Widgets.field(ui, box, FIELD, tip, text, true, typed -> text = typed));
         form.note("A name alone is in " + request.folder());
         if (!mistake.isEmpty()) {
-            form.text(mistake, Type.BODY, Colors.ACCENT);
+            form.text(mistake, TextStyle.BODY, Colors.ACCENT);
         }
         Dialogs.buttons(
                 form,
                 List.of(
                         new Answer(request.verb(), "Uses this file (Enter)", this::accept),
-                        new Answer(Answer.CANCEL.text(), Answer.CANCEL.tip(), ui::closeDialog)));
+                        Answer.cancel(ui::closeDialog)));
     }
 
     private void accept() {
         Path path;
         try {
-            path = Names.typed(text, request.folder(), Path.of(System.getProperty("user.home")));
+            path = FileNames.typed(text, request.folder(), Path.of(System.getProperty("user.home")));
         } catch (IllegalArgumentException wrong) {
             mistake = String.valueOf(wrong.getMessage());
             ui.focus(FIELD);

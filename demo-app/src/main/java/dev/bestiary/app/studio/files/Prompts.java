@@ -8,7 +8,11 @@ import java.util.function.Consumer;
 interface Prompts {
     /** One button of a question. */
     record Answer(String text, String tip, Runnable action) {
-        static final Answer CANCEL = new Answer("Cancel", "Changes nothing (Esc)", () -> {});
+        static final Answer CANCEL = cancel(() -> {});
+
+        static Answer cancel(Runnable action) {
+            return new Answer("Cancel", "Changes nothing (Esc)", action);
+        }
     }
 
     /** Enter gives the first answer, so that one must lose nothing. */

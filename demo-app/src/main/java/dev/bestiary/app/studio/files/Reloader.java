@@ -28,7 +28,7 @@ final class Reloader {
     private final Documents documents;
     private final Status status;
     private final Prompts prompts;
-    private final Errands errands = new Errands("reload");
+    private final JobQueue jobs = new JobQueue("reload");
     private Watcher watcher = new Watcher();
     private @Nullable Document watched;
     private @Nullable News news;
@@ -44,7 +44,7 @@ final class Reloader {
 
     /** Must not be called while a save is under way, whose file it would take for somebody else's. */
     void update(float seconds) {
-        errands.poll();
+        jobs.poll();
         if (news != null && prompts.isFree()) {
             take(news);
             news = null;
@@ -56,21 +56,21 @@ final class Reloader {
             broken = false;
         }
         waited += seconds;
-        if (waited >= PERIOD && !errands.isBusy()) {
+        if (waited >= PERIOD && !jobs.isBusy()) {
             waited = 0;
             document.path().ifPresent(path -> look(document, path));
         }
     }
 
     void close() {
-        errands.close();
+        jobs.close();
     }
 
     private void look(Document document, Path path) {
         Watcher eye = watcher;
         Optional<CreatureFile> before = document.stored();
         Options options = workshop.work().options();
-        errands.run(
+        jobs.run(
                 () -> switch (eye.look(path)) {
                     case NOTHING -> Optional.<News>empty();
                     case GONE -> Optional.of(new News(document, path, before, null));
@@ -87,7 +87,7 @@ final class Reloader {
     private static CreatureFile read(Path path, Optional<CreatureFile> before, Options options) throws IOException {
         CreatureFile contents = CreatureFile.read(path);
         if (!before.equals(Optional.of(contents))) {
-            Loaded.prove(path.toString(), contents.blueprint(), options);
+            LoadedFile.prove(path.toString(), contents.blueprint(), options);
         }
         return contents;
     }
@@ -111,7 +111,7 @@ final class Reloader {
         boolean changed = !found.before().equals(Optional.of(contents));
         boolean unsaved = document.isEdited(workshop.work());
         if (changed || broken) {
-            document.store(found.path(), contents, Loaded.into(workshop.work(), contents));
+            document.store(found.path(), contents, LoadedFile.into(workshop.work(), contents));
             documents.changed();
         }
         if (changed && unsaved && documents.isUnsaved()) {
@@ -130,7 +130,7 @@ final class Reloader {
     }
 
     private void reload(Document document, CreatureFile contents) {
-        Work work = Loaded.into(workshop.work(), contents);
+        Work work = LoadedFile.into(workshop.work(), contents);
         documents.begin("reload", work, document);
         status.say("Reloaded " + documents.name());
     }

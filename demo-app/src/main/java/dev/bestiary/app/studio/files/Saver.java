@@ -23,8 +23,8 @@ final class Saver {
     private final Documents documents;
     private final Status status;
     private final Prompts prompts;
-    private final Errands saves = new Errands("save");
-    private final Errands exports = new Errands("export");
+    private final JobQueue saves = new JobQueue("save");
+    private final JobQueue exports = new JobQueue("export");
     private @Nullable Path lastFolder;
     private int writes;
     private int failures;
@@ -55,7 +55,7 @@ final class Saver {
     }
 
     void saveAs(Runnable then) {
-        choose("Save as", "Save", Names.CREATURE, "", List::of, path -> write(path, then));
+        choose("Save as", "Save", FileNames.CREATURE, "", List::of, path -> write(path, then));
     }
 
     void export(Export format, Export.Settings settings) {
@@ -63,12 +63,9 @@ final class Saver {
         choose("Export: " + format.label, "Export", format.extension, suffix, format::files, path -> {
             Work work = workshop.work();
             status.say("Exporting " + path.getFileName() + "…");
-            exports.run(
-                    () -> {
-                        format.write(work, settings, path);
-                        return path;
-                    },
-                    written -> status.say("Exported " + names(format.files(path)) + " to " + path.getParent()),
+            exports.perform(
+                    () -> format.write(work, settings, path),
+                    () -> status.say("Exported " + names(format.files(path)) + " to " + path.getParent()),
                     reason -> fail("Not exported: " + reason));
         });
     }
@@ -108,9 +105,9 @@ final class Saver {
             String suffix,
             Function<Path, List<Path>> files,
             Consumer<Path> onPath) {
-        String name = Names.suggested(documents.name(), suffix + extension);
+        String name = FileNames.suggested(documents.name(), suffix + extension);
         prompts.choose(new Request(title, verb, folder(), name, List.of(extension)), choice -> {
-            Path path = Names.with(choice.path().toAbsolutePath(), extension);
+            Path path = FileNames.with(choice.path().toAbsolutePath(), extension);
             remember(path);
             // The system's dialog asked only about the name as it was typed there.
             saves.run(
@@ -140,7 +137,7 @@ final class Saver {
         CreatureFile contents = document.contents(work);
         saves.run(
                 () -> {
-                    Loaded.prove(String.valueOf(path.getFileName()), work.blueprint(), work.options());
+                    LoadedFile.prove(String.valueOf(path.getFileName()), work.blueprint(), work.options());
                     byte[] bytes = contents.toBytes();
                     CreatureFile asRead = CreatureFile.parse(new String(bytes, StandardCharsets.UTF_8));
                     AtomicFile.write(path, bytes);

@@ -1,5 +1,5 @@
 /**
- * The studio's files: opening, saving, exporting, reloading and recovery. {@link dev.bestiary.app.studio.files.Desk}
+ * The studio's files: opening, saving, exporting, reloading and recovery. {@link dev.bestiary.app.studio.files.FileSession}
  * decides on the render thread, and everything that touches a disk or waits for a dialog runs on another.
  */
 @NullMarked

@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.SkinnedMesh;
+import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Pose;
 import java.nio.FloatBuffer;
@@ -16,8 +17,6 @@ import java.util.stream.IntStream;
  * @param terms the joints that have any weight, the heaviest first
  */
 record Blend(List<Term> terms) {
-    /** The joints of one vertex. */
-    static final int PLACES = 4;
 
     /** One joint's say: where it alone would put the vertex. */
     record Term(int joint, double weight, Vec2 place) {}
@@ -26,7 +25,7 @@ record Blend(List<Term> terms) {
     static Blend of(SkinnedMesh mesh, int vertex, double[] matrices) {
         Vec2 rest = new Vec2(mesh.positions().get(3 * vertex), mesh.positions().get(3 * vertex + 1));
         List<Term> terms = new ArrayList<>();
-        for (int i = PLACES * vertex; i < PLACES * (vertex + 1); i++) {
+        for (int i = Joints.PER_VERTEX * vertex; i < Joints.PER_VERTEX * (vertex + 1); i++) {
             int joint = mesh.joints().get(i);
             float weight = mesh.weights().get(i);
             if (weight > 0) {
@@ -51,7 +50,7 @@ record Blend(List<Term> terms) {
         IntBuffer joints = mesh.joints();
         FloatBuffer weights = mesh.weights();
         for (int i = 0; i < joints.limit(); i++) {
-            own[i / PLACES] += joints.get(i) == joint ? weights.get(i) : 0;
+            own[i / Joints.PER_VERTEX] += joints.get(i) == joint ? weights.get(i) : 0;
         }
         return own;
     }

@@ -6,11 +6,12 @@ import dev.bestiary.SkinnedMesh;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
-import dev.bestiary.app.studio.stage.Triangles;
+import dev.bestiary.app.studio.stage.PosedTriangles;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.geometry.Bounds;
@@ -35,22 +36,22 @@ final class ComparePage implements Page {
 
     private static final float WIRE_OPACITY = 0.2f;
 
-    private record Entry(Weighting method, SkinnedMesh mesh, Triangles triangles) {}
+    private record Entry(Weighting method, SkinnedMesh mesh, PosedTriangles triangles) {}
 
     private record Batch(Creature source, List<Entry> entries) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It lives for one frame, and is never compared.
     private record Posed(Entry entry, Vec2 offset, float[] points, Strain strain) {}
 
-    private final Desk desk;
+    private final Lesson lesson;
     private final Newest<Batch> maker;
     private @Nullable Creature ordered;
     private @Nullable Batch batch;
     private List<Posed> shown = List.of();
 
-    ComparePage(Desk desk) {
-        this.desk = desk;
-        maker = new Newest<>(desk.worker);
+    ComparePage(Lesson lesson) {
+        this.lesson = lesson;
+        maker = new Newest<>(lesson.worker);
     }
 
     @Override
@@ -80,49 +81,49 @@ final class ComparePage implements Page {
 
     @Override
     public void facts(Form form) {
-        form.fact("Triangles in each", Desk.count(desk.mesh().triangleCount()));
-        Controls.key(form, Inks.ORANGE.rgba(), "Stretched", Desk.format("an edge over × %.1f", Strain.STRETCHED));
-        Controls.key(form, Inks.PINK.rgba(), "Folded", "shows its back");
+        form.fact("Triangles in each", Text.count(lesson.mesh().triangleCount()));
+        PageControls.key(form, Inks.ORANGE.rgba(), "Stretched", Text.format("an edge over × %.1f", Strain.STRETCHED));
+        PageControls.key(form, Inks.PINK.rgba(), "Folded", "shows its back");
     }
 
     @Override
     public void controls(Form form) {
-        Controls.pose(form, desk.posture);
+        PageControls.pose(form, lesson.posture);
         form.heading("Strain");
-        Controls.row(form, Colors.QUIET, "Method", "Stretched", "Folded", "Worst");
+        PageControls.row(form, Colors.QUIET, "Method", "Stretched", "Folded", "Worst");
         for (Posed posed : shown) {
             Strain strain = posed.strain();
-            Controls.row(
+            PageControls.row(
                     form,
                     Colors.TEXT,
-                    Form.label(posed.entry().method().name()),
-                    Desk.count(strain.count(Strain.Kind.STRETCHED)),
-                    Desk.count(strain.count(Strain.Kind.FOLDED)),
-                    Desk.format("× %.1f", strain.worstStretch()));
+                    Text.label(posed.entry().method().name()),
+                    Text.count(strain.count(Strain.Kind.STRETCHED)),
+                    Text.count(strain.count(Strain.Kind.FOLDED)),
+                    Text.format("× %.1f", strain.worstStretch()));
         }
         form.heading("Methods");
-        METHODS.forEach(method -> form.note(Form.label(method.name()) + ". " + Controls.meaning(method) + "."));
+        METHODS.forEach(method -> form.note(Text.label(method.name()) + ". " + PageControls.meaning(method) + "."));
     }
 
     @Override
     public void update(Box room) {
-        Creature creature = desk.creature();
+        Creature creature = lesson.creature();
         if (!creature.equals(ordered)) {
             ordered = creature;
             maker.request(() -> make(creature));
         }
-        maker.poll(made -> batch = made, desk.bench.status()::complain);
+        maker.poll(made -> batch = made, lesson.bench.status()::complain);
 
-        Bounds body = desk.bounds(Desk.ROOMY);
+        Bounds body = lesson.bounds(Lesson.ROOMY);
         double unit = Math.max(
                 COLUMNS * body.width() / room.width(), body.height() / Math.max(1, room.height() / 2 - LABELS));
         Vec2 cell = new Vec2(unit * room.width() / COLUMNS, body.height() + unit * LABELS);
         double left = body.center().x() - cell.x() / 2;
-        desk.frame(new Bounds(left, body.maxY() - 2 * cell.y(), left + COLUMNS * cell.x(), body.maxY()), room);
+        lesson.frame(new Bounds(left, body.maxY() - 2 * cell.y(), left + COLUMNS * cell.x(), body.maxY()), room);
 
         shown = new ArrayList<>();
         if (batch != null && batch.source().rig().joints().equals(creature.rig().joints())) {
-            Pose pose = desk.pose();
+            Pose pose = lesson.pose();
             for (Entry entry : batch.entries()) {
                 int row = shown.size() / COLUMNS;
                 shown.add(pose(entry, pose, new Vec2(shown.size() % COLUMNS * cell.x(), -row * cell.y())));
@@ -138,56 +139,54 @@ final class ComparePage implements Page {
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
         return shown.stream()
-                .flatMap(posed -> desk.grab(pointer, posed.offset(), vertex -> {}).stream())
+                .flatMap(posed -> lesson.grab(pointer, posed.offset(), vertex -> {}).stream())
                 .findFirst();
     }
 
     @Override
     public void overStage(Box room) {
-        Bounds body = desk.bounds(Desk.ROOMY);
+        Bounds body = lesson.bounds(Lesson.ROOMY);
         for (Posed posed : shown) {
             Vec2 foot = posed.offset().plus(body.center().x(), body.minY());
-            String counts = Desk.format(
+            String counts = Text.format(
                     "%,d stretched  ·  %,d folded",
                     posed.strain().count(Strain.Kind.STRETCHED), posed.strain().count(Strain.Kind.FOLDED));
-            desk.label(foot, 0, Form.label(posed.entry().method().name()), Type.STRONG, Colors.INK, room);
-            desk.label(foot, Type.STRONG.line(), counts, Type.SMALL, Colors.CAPTION, room);
+            lesson.label(foot, 0, Text.label(posed.entry().method().name()), TextStyle.STRONG, Colors.INK, room);
+            lesson.label(foot, TextStyle.STRONG.line(), counts, TextStyle.SMALL, Colors.CAPTION, room);
         }
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
         for (Posed posed : shown) {
             Entry entry = posed.entry();
-            pen.clay(entry.triangles());
-            pen.wires(
+            canvas.clay(entry.triangles());
+            canvas.wires(
                     entry.triangles(),
                     entry.mesh().bounds().width(),
                     Colors.INK.rgba().setAlpha(WIRE_OPACITY));
-            mark(pen, posed, Strain.Kind.STRETCHED, Inks.ORANGE.rgba());
-            mark(pen, posed, Strain.Kind.FOLDED, Inks.PINK.rgba());
+            mark(canvas, posed, Strain.Kind.STRETCHED, Inks.ORANGE.rgba());
+            mark(canvas, posed, Strain.Kind.FOLDED, Inks.PINK.rgba());
         }
     }
 
     /** Marks lie over everything, and have a rim, since a fold is often a sliver under other triangles. */
-    private static void mark(Pen pen, Posed posed, Strain.Kind kind, ColorRGBA color) {
+    private static void mark(Canvas canvas, Posed posed, Strain.Kind kind, ColorRGBA color) {
         IntBuffer corners = posed.entry().mesh().triangles();
         List<Strain.Kind> kinds = posed.strain().kinds();
         for (int i = 0; i < kinds.size(); i++) {
             if (kinds.get(i) == kind) {
                 Triangle triangle = Triangle.of(corners, 3 * i, posed.points());
-                pen.fill(triangle, color);
-                pen.line(triangle.a(), triangle.b(), 1, color);
-                pen.line(triangle.b(), triangle.c(), 1, color);
-                pen.line(triangle.c(), triangle.a(), 1, color);
+                List<Vec2> rim = List.of(triangle.a(), triangle.b(), triangle.c());
+                rim.forEach(corner -> canvas.onTop().corner((float) corner.x(), (float) corner.y(), 0, color));
+                canvas.loop(rim, 1, color);
             }
         }
     }
 
     private static Posed pose(Entry entry, Pose pose, Vec2 offset) {
         float[] points = entry.mesh().skinned(pose);
-        Strain strain = Strain.of(entry.mesh().triangles(), Desk.rest(entry.mesh()), points);
+        Strain strain = Strain.of(entry.mesh().triangles(), Lesson.rest(entry.mesh()), points);
         for (int i = 0; i < points.length; i += 3) {
             points[i] += (float) offset.x();
             points[i + 1] += (float) offset.y();
@@ -204,7 +203,7 @@ final class ComparePage implements Page {
                 METHODS.stream()
                         .map(method -> {
                             Creature creature = Creature.of(source.blueprint(), options.withWeighting(method));
-                            return new Entry(method, creature.mesh(), new Triangles(creature));
+                            return new Entry(method, creature.mesh(), new PosedTriangles(creature));
                         })
                         .toList());
     }

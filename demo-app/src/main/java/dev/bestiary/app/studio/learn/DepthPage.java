@@ -6,6 +6,7 @@ import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Depth;
@@ -26,12 +27,12 @@ final class DepthPage implements Page {
     /** The depth of the whole stack when it is pulled fully apart, as a share of the creature's longer side. */
     private static final double DEEPEST = 1.2;
 
-    private final Desk desk;
+    private final Lesson lesson;
     private double pull = FIRST_PULL;
     private double magnification = 1;
 
-    DepthPage(Desk desk) {
-        this.desk = desk;
+    DepthPage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -51,7 +52,7 @@ final class DepthPage implements Page {
 
     @Override
     public String caption() {
-        return switch (desk.creature().options().depth()) {
+        return switch (lesson.creature().options().depth()) {
             case FLAT -> "Flat: overlapping parts fight for the same pixels";
             case HEIGHT -> "Height: the higher a part is at rest, the nearer it is";
             case LAYERED -> "Layered: far limbs, body, near limbs, face";
@@ -70,20 +71,20 @@ final class DepthPage implements Page {
 
     @Override
     public void facts(Form form) {
-        float[] rest = Desk.rest(desk.mesh());
+        float[] rest = Lesson.rest(lesson.mesh());
         DoubleSummaryStatistics z = IntStream.range(0, rest.length / 3)
                 .mapToDouble(i -> rest[3 * i + 2])
                 .summaryStatistics();
-        form.fact("Layers", Desk.count(desk.creature().stages().runs().size()));
-        form.fact("Furthest z", Desk.format("%.3f", z.getMin()));
-        form.fact("Nearest z", Desk.format("%.3f", z.getMax()));
+        form.fact("Layers", Text.count(lesson.creature().stages().runs().size()));
+        form.fact("Furthest z", Text.format("%.3f", z.getMin()));
+        form.fact("Nearest z", Text.format("%.3f", z.getMax()));
     }
 
     @Override
     public void controls(Form form) {
         form.heading("Depth");
-        Controls.setting(
-                form, desk.specimen, 3, desk.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {
+        PageControls.setting(
+                form, lesson.specimen, 3, lesson.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {
                     pull = depth == Depth.FLAT ? 0 : pull; // Layers that are apart cannot fight.
                     return options.withDepth(depth);
                 });
@@ -104,27 +105,27 @@ final class DepthPage implements Page {
                 "× %.0f",
                 times -> magnification = Math.rint(times));
         form.columns(2);
-        form.button("Front", "Looks squarely at the creature (F)", desk.camera()::front);
+        form.button("Front", "Looks squarely at the creature (F)", lesson.camera()::front);
         form.button("Aslant", "Looks from one side, where depth shows", this::enter);
-        Controls.pose(form, desk.posture);
+        PageControls.pose(form, lesson.posture);
     }
 
     @Override
     public void enter() {
-        desk.camera().turnTo(YAW, PITCH);
-        pull = desk.specimen.settings().depth() == Depth.FLAT ? 0 : pull;
+        lesson.camera().turnTo(YAW, PITCH);
+        pull = lesson.specimen.settings().depth() == Depth.FLAT ? 0 : pull;
     }
 
     @Override
     public void update(Box room) {
-        desk.frame(desk.bounds(MARGIN), room);
-        desk.figure.show(desk.creature(), spread(), desk.creature().colorMap());
+        lesson.frame(lesson.bounds(MARGIN), room);
+        lesson.figure.show(lesson.creature(), spread(), lesson.creature().colorMap());
     }
 
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
         // A limb that has left the plane is not where the pointer meets that plane.
-        return isInPlane() ? desk.grab(pointer, Vec2.ZERO, vertex -> {}) : Optional.empty();
+        return isInPlane() ? lesson.grab(pointer, Vec2.ZERO, vertex -> {}) : Optional.empty();
     }
 
     private boolean isInPlane() {
@@ -133,11 +134,11 @@ final class DepthPage implements Page {
 
     /** Returns the posed vertices, with z magnified and the layers apart. Layers of one depth stay together. */
     private float[] spread() {
-        float[] points = desk.mesh().skinned(desk.pose());
-        List<Stages.Run> runs = desk.creature().stages().runs();
+        float[] points = lesson.mesh().skinned(lesson.pose());
+        List<Stages.Run> runs = lesson.creature().stages().runs();
         List<Integer> depths =
                 runs.stream().map(run -> run.layer().depth()).distinct().toList();
-        Bounds box = desk.mesh().bounds();
+        Bounds box = lesson.mesh().bounds();
         double gap = pull * DEEPEST * Math.max(box.width(), box.height()) / depths.size();
         for (Stages.Run run : runs) {
             double shift = gap * (depths.indexOf(run.layer().depth()) - (depths.size() - 1) / 2.0);

@@ -9,6 +9,7 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Falloff;
@@ -22,14 +23,15 @@ final class FieldPage implements Page {
     private static final float CENTRE = 3;
     private static final float FAINT = 0.55f;
 
-    private final Desk desk;
+    private final Lesson lesson;
     private final FieldMap map;
     private boolean sourcesShown = true;
     private @Nullable Vec2 probe;
 
-    FieldPage(Desk desk) {
-        this.desk = desk;
-        map = new FieldMap(desk.bench.stage().extras(), desk.bench.application().getAssetManager());
+    FieldPage(Lesson lesson) {
+        this.lesson = lesson;
+        map = new FieldMap(
+                lesson.bench.stage().extras(), lesson.bench.application().getAssetManager());
     }
 
     @Override
@@ -64,38 +66,43 @@ final class FieldPage implements Page {
 
     @Override
     public void facts(Form form) {
-        Stages stages = desk.creature().stages();
-        form.fact("Metaballs", Desk.count(stages.ballCount()));
-        form.fact("Cones", Desk.count(stages.sources().size() - stages.ballCount()));
-        form.fact("Layers", Desk.count(stages.runs().size()));
+        Stages stages = lesson.creature().stages();
+        form.fact("Metaballs", Text.count(stages.ballCount()));
+        form.fact("Cones", Text.count(stages.sources().size() - stages.ballCount()));
+        form.fact("Layers", Text.count(stages.runs().size()));
     }
 
     @Override
     public void controls(Form form) {
         form.heading("Falloff");
-        Controls.setting(
-                form, desk.specimen, 2, desk.specimen.settings().falloff(), FieldPage::meaning, Options::withFalloff);
-        if (desk.creature().stages().ballCount() == 0) {
+        PageControls.setting(
+                form,
+                lesson.specimen,
+                2,
+                lesson.specimen.settings().falloff(),
+                FieldPage::meaning,
+                Options::withFalloff);
+        if (lesson.creature().stages().ballCount() == 0) {
             form.note(
                     "This body is all cones, whose skin stays where it is. Try a classic creature, which is all metaballs.");
         }
         form.heading("Density");
-        Controls.key(form, Colors.FIELD_CORE.rgba(), "Deep inside", "2.5 or more");
-        Controls.key(form, Colors.FIELD_SKIN.rgba(), "The skin", "1");
-        Controls.key(form, Colors.FIELD_OUTSIDE.rgba(), "Outside", "under 1");
+        PageControls.key(form, Colors.FIELD_CORE.rgba(), "Deep inside", "2.5 or more");
+        PageControls.key(form, Colors.FIELD_SKIN.rgba(), "The skin", "1");
+        PageControls.key(form, Colors.FIELD_OUTSIDE.rgba(), "Outside", "under 1");
         form.fact(
                 "At the pointer",
                 probe == null
                         ? "–"
-                        : Desk.format("%.3f", desk.creature().stages().density(probe.x(), probe.y())));
-        Controls.toggle(
+                        : Text.format("%.3f", lesson.creature().stages().density(probe.x(), probe.y())));
+        PageControls.toggle(
                 form, "Balls and cones", "Shows what gives off the density", sourcesShown, on -> sourcesShown = on);
     }
 
     @Override
     public void update(Box room) {
-        desk.frame(desk.bounds(MARGIN), room);
-        map.update(desk.creature());
+        lesson.frame(lesson.bounds(MARGIN), room);
+        map.update(lesson.creature());
     }
 
     @Override
@@ -118,17 +125,16 @@ final class FieldPage implements Page {
         if (!sourcesShown) {
             return;
         }
-        Pen pen = new Pen(canvas);
-        for (Stages.Source source : desk.creature().stages().sources()) {
+        for (Stages.Source source : lesson.creature().stages().sources()) {
             ColorRGBA ink = Colors.INK.rgba().setAlpha(source.ball() ? 1 : FAINT);
             Knot from = source.from();
             Knot to = source.to();
-            pen.circle(to.point(), to.radius(), 1, ink);
-            pen.speck(to.point(), CENTRE, ink);
+            canvas.circle(to.point(), to.radius(), 1, ink);
+            canvas.speck(to.point(), CENTRE, ink);
             if (!from.point().equals(to.point())) {
                 Vec2 side = to.point().minus(from.point()).unit().left();
                 for (int sign : new int[] {-1, 0, 1}) {
-                    pen.line(
+                    canvas.line(
                             from.point().plus(side.times(sign * from.radius())),
                             to.point().plus(side.times(sign * to.radius())),
                             1,

@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.learn;
 
 import com.jme3.math.ColorRGBA;
 import dev.bestiary.Bitmap;
+import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.color.Color;
 
 /** The colours that mean something in the lesson's pictures. */
@@ -45,6 +46,6 @@ enum Inks {
     }
 
     ColorRGBA rgba() {
-        return new ColorRGBA().fromIntARGB(0xFF000000 | rgb);
+        return Colors.rgba(new Color(rgb));
     }
 }

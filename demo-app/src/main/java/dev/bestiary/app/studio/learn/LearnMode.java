@@ -2,14 +2,15 @@ package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.Stages;
 import dev.bestiary.Stages.Stage;
+import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Mode;
-import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.sweep.Thesis;
 import dev.bestiary.genome.Seeds;
@@ -33,7 +34,7 @@ public final class LearnMode implements Mode {
     private static final int FIRST_CLASSIC = 12;
 
     private final Workbench bench;
-    private final Desk desk;
+    private final Lesson lesson;
     private final List<Page> steps;
     private final List<Page> experiments;
     private final List<Page> pages;
@@ -44,16 +45,16 @@ public final class LearnMode implements Mode {
 
     public LearnMode(Workbench bench) {
         this.bench = bench;
-        desk = new Desk(bench);
+        lesson = new Lesson(bench);
         steps = List.of(
-                new SkeletonPage(desk),
-                new FieldPage(desk),
-                new OutlinePage(desk),
-                new TrianglesPage(desk),
-                new WeightsPage(desk),
-                new TexturePage(desk),
-                new DepthPage(desk));
-        experiments = List.of(new ComparePage(desk), new SkinPage(desk), new SpeedPage(desk));
+                new SkeletonPage(lesson),
+                new FieldPage(lesson),
+                new OutlinePage(lesson),
+                new TrianglesPage(lesson),
+                new WeightsPage(lesson),
+                new TexturePage(lesson),
+                new DepthPage(lesson));
+        experiments = List.of(new ComparePage(lesson), new SkinPage(lesson), new SpeedPage(lesson));
         pages = Stream.concat(steps.stream(), experiments.stream()).toList();
         page = pages.get(0);
         wanted = page;
@@ -86,8 +87,8 @@ public final class LearnMode implements Mode {
         List<Shortcut> keys = new ArrayList<>();
         keys.add(new Shortcut("Right", "Next page", () -> turn(1)));
         keys.add(new Shortcut("Left", "Previous page", () -> turn(-1)));
-        keys.add(new Shortcut("Space", "Play or pause", () -> desk.posture.setPlaying(!desk.posture.isPlaying())));
-        keys.add(new Shortcut("R", "Rest pose", desk.posture::rest));
+        keys.add(new Shortcut("Space", "Play or pause", () -> lesson.posture.setPlaying(!lesson.posture.isPlaying())));
+        keys.add(new Shortcut("R", "Rest pose", lesson.posture::rest));
         pages.forEach(each -> keys.add(new Shortcut(key(each), each.name(), () -> wanted = each)));
         return keys;
     }
@@ -95,8 +96,8 @@ public final class LearnMode implements Mode {
     @Override
     public void enter() {
         bench.stage().setCreatureShown(false);
-        desk.specimen.startFrom(bench.stage().creature().orElseThrow());
-        desk.camera().front();
+        lesson.specimen.startFrom(bench.stage().creature().orElseThrow());
+        lesson.camera().front();
         page.enter();
         update(0);
     }
@@ -119,14 +120,15 @@ public final class LearnMode implements Mode {
             page = wanted;
             page.enter();
         }
-        desk.specimen.update(bench.stage().creature().orElseThrow(), bench.ui().isInGesture());
-        desk.posture.update(seconds);
-        page.update(room(desk.camera().view()));
+        lesson.specimen.update(
+                bench.stage().creature().orElseThrow(), bench.ui().isInGesture());
+        lesson.posture.update(seconds);
+        page.update(room(lesson.camera().view()));
     }
 
     @Override
     public boolean isBusy() {
-        return !wanted.equals(page) || desk.specimen.isBusy() || page.isBusy();
+        return !wanted.equals(page) || lesson.specimen.isBusy() || page.isBusy();
     }
 
     @Override
@@ -140,11 +142,11 @@ public final class LearnMode implements Mode {
         form.heading("In numbers");
         page.facts(form);
         page.stage().ifPresent(stage -> {
-            Stages stages = desk.creature().stages();
+            Stages stages = lesson.creature().stages();
             double whole =
                     Arrays.stream(Stage.values()).mapToLong(stages::nanos).sum();
-            form.fact("This step took", Desk.format("%.2f ms", stages.nanos(stage) / NANOS_PER_MILLI));
-            form.fact("All steps took", Desk.format("%.1f ms", whole / NANOS_PER_MILLI));
+            form.fact("This step took", Text.format("%.2f ms", stages.nanos(stage) / NANOS_PER_MILLI));
+            form.fact("All steps took", Text.format("%.1f ms", whole / NANOS_PER_MILLI));
         });
     }
 
@@ -159,7 +161,7 @@ public final class LearnMode implements Mode {
         if (page instanceof SpeedPage) {
             return; // It has its own creature and settings.
         }
-        Specimen specimen = desk.specimen;
+        Specimen specimen = lesson.specimen;
         form.heading("All settings");
         form.columns(2);
         preset(form, "Defaults", "The library's own settings", Specimen.DEFAULTS);
@@ -183,7 +185,7 @@ public final class LearnMode implements Mode {
     @Override
     public void overStage(Box stage) {
         page.overStage(room(stage));
-        Sections.caption(desk.painter(), stage, page.title(), page.caption());
+        Captions.write(lesson.painter(), stage, page.title(), page.caption());
     }
 
     @Override
@@ -201,12 +203,13 @@ public final class LearnMode implements Mode {
         return page.press(pointer);
     }
 
-    Desk desk() {
-        return desk;
+    Lesson lesson() {
+        return lesson;
     }
 
     private void preset(Form form, String name, String tip, Options options) {
-        form.button(name, tip, State.lit(desk.specimen.settings().equals(options)), () -> desk.specimen.set(options));
+        form.button(
+                name, tip, State.lit(lesson.specimen.settings().equals(options)), () -> lesson.specimen.set(options));
     }
 
     private void becomeClassic() {
@@ -227,8 +230,8 @@ public final class LearnMode implements Mode {
 
     private void leavePage() {
         page.exit();
-        desk.figure.hide();
-        desk.camera().front();
+        lesson.figure.hide();
+        lesson.camera().front();
     }
 
     /** The ten pages have the ten digits, in the keyboard's order. */

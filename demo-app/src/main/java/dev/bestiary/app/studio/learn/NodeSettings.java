@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.Setting;
 import dev.bestiary.texture.TextureNode;
@@ -20,7 +21,7 @@ final class NodeSettings {
     /** Reports a setting's name and its new value, which the network has yet to check. */
     static void add(Form form, TextureNode node, BiConsumer<String, Object> onChange) {
         for (Setting setting : node.kind().settings()) {
-            String name = Form.label(setting.name()).replace("Color", "Colour");
+            String name = Text.label(setting.name()).replace("Color", "Colour");
             Object value = node.get(setting.name());
             Consumer<Object> change = next -> onChange.accept(setting.name(), next);
             if (setting instanceof Setting.Scalar scalar) {
@@ -53,9 +54,9 @@ final class NodeSettings {
 
     private static void scalar(Form form, String name, Setting.Scalar scalar, double value, Consumer<Object> change) {
         String format = scalar.isWhole() ? "%.0f" : "%.3f";
-        String tip = Desk.format("From " + format + " to " + format, scalar.min(), scalar.max());
+        String tip = Text.format("From " + format + " to " + format, scalar.min(), scalar.max());
         if (scalar.max() - scalar.min() > WIDEST_SLIDER) {
-            form.field(name, tip, Desk.format(format, value), typed -> change.accept(parse(typed.strip())));
+            form.field(name, tip, Text.format(format, value), typed -> change.accept(parse(typed.strip())));
         } else {
             double steps = scalar.isWhole() ? 1 : 1000;
             form.slider(

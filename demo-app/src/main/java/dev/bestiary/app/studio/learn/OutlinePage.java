@@ -6,6 +6,7 @@ import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.geometry.Vec2;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ final class OutlinePage implements Page {
     private static final float LINE = 1.4f;
     private static final float POINT = 3.4f;
 
-    private final Desk desk;
+    private final Lesson lesson;
 
-    OutlinePage(Desk desk) {
-        this.desk = desk;
+    OutlinePage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -55,16 +56,16 @@ final class OutlinePage implements Page {
 
     @Override
     public void facts(Form form) {
-        List<List<Vec2>> contours = desk.creature().stages().outlines();
-        form.fact("Contours", Desk.count(contours.size()));
-        form.fact("Points", Desk.count(contours.stream().mapToInt(List::size).sum()));
+        List<List<Vec2>> contours = lesson.creature().stages().outlines();
+        form.fact("Contours", Text.count(contours.size()));
+        form.fact("Points", Text.count(contours.stream().mapToInt(List::size).sum()));
     }
 
     @Override
     public void controls(Form form) {
-        Specimen specimen = desk.specimen;
+        Specimen specimen = lesson.specimen;
         form.heading("Marching squares");
-        Controls.length(
+        PageControls.length(
                 form,
                 "Outline step",
                 "The longest edge of the outline. The thesis has 0.05",
@@ -72,7 +73,7 @@ final class OutlinePage implements Page {
                 FINEST,
                 COARSEST,
                 step -> specimen.set(specimen.settings().withOutlineStep(step)));
-        Controls.toggle(
+        PageControls.toggle(
                 form,
                 "Interpolation",
                 "Slides each point onto the skin. Off, it stays midway between two nodes of the grid",
@@ -83,21 +84,18 @@ final class OutlinePage implements Page {
 
     @Override
     public void update(Box room) {
-        desk.frame(desk.bounds(Desk.SNUG), room);
+        lesson.frame(lesson.bounds(Lesson.SNUG), room);
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
-        desk.triangles(desk.unposed()).fill(canvas.solid(), Colors.SHADOW.rgba(), Colors.SHADOW.rgba());
+        canvas.silhouette(lesson.triangles(lesson.unposed()));
         int index = 0;
-        for (List<Vec2> contour : desk.creature().stages().outlines()) {
+        for (List<Vec2> contour : lesson.creature().stages().outlines()) {
             ColorRGBA color = Inks.nth(index++).rgba();
-            for (int i = 0; i < contour.size(); i++) {
-                pen.line(contour.get(i), contour.get((i + 1) % contour.size()), LINE, color);
-            }
+            canvas.loop(contour, LINE, color);
             ColorRGBA darker = color.clone().interpolateLocal(Colors.INK.rgba(), 0.5f);
-            contour.forEach(point -> pen.speck(point, POINT, darker));
+            contour.forEach(point -> canvas.speck(point, POINT, darker));
         }
     }
 }

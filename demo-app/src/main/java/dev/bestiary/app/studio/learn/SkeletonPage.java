@@ -4,10 +4,12 @@ import com.jme3.math.ColorRGBA;
 import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Rig;
@@ -23,11 +25,11 @@ final class SkeletonPage implements Page {
     /** How near the pointer must come to a joint, in points. */
     private static final float REACH = 14;
 
-    private final Desk desk;
+    private final Lesson lesson;
     private int hovered = -1;
 
-    SkeletonPage(Desk desk) {
-        this.desk = desk;
+    SkeletonPage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -62,25 +64,25 @@ final class SkeletonPage implements Page {
 
     @Override
     public void facts(Form form) {
-        Rig rig = desk.creature().rig();
+        Rig rig = lesson.creature().rig();
         int[] depth = new int[rig.size()];
         for (int i = 1; i < depth.length; i++) {
             depth[i] = depth[rig.joint(i).parent()] + 1;
         }
-        form.fact("Joints", Desk.count(rig.size()));
+        form.fact("Joints", Text.count(rig.size()));
         form.fact(
                 "Bones with flesh",
-                Desk.count(desk.creature().blueprint().bones().stream()
+                Text.count(lesson.creature().blueprint().bones().stream()
                         .filter(Bone::hasFlesh)
                         .count()));
-        form.fact("Longest chain", Desk.count(Arrays.stream(depth).max().orElse(0)));
+        form.fact("Longest chain", Text.count(Arrays.stream(depth).max().orElse(0)));
     }
 
     @Override
     public void controls(Form form) {
-        Controls.pose(form, desk.posture);
+        PageControls.pose(form, lesson.posture);
         form.heading("Joint");
-        Rig rig = desk.creature().rig();
+        Rig rig = lesson.creature().rig();
         if (hovered < 0 || hovered >= rig.size()) {
             form.note("Point at a joint on the stage.");
             return;
@@ -92,21 +94,21 @@ final class SkeletonPage implements Page {
                 joint.parent() < 0 ? "none" : rig.joint(joint.parent()).name());
         form.fact(
                 "Offset",
-                Desk.format("%.2f, %.2f", joint.offset().x(), joint.offset().y()));
-        form.fact("Turn", Desk.format("%.0f°", Math.toDegrees(desk.pose().angle(hovered))));
+                Text.format("%.2f, %.2f", joint.offset().x(), joint.offset().y()));
+        form.fact("Turn", Text.format("%.0f°", Math.toDegrees(lesson.pose().angle(hovered))));
     }
 
     @Override
     public void update(Box room) {
-        desk.frame(desk.bounds(Desk.ROOMY), room);
+        lesson.frame(lesson.bounds(Lesson.ROOMY), room);
     }
 
     @Override
     public void hover(@Nullable Pointer pointer) {
         hovered = -1;
         Vec2 place = pointer == null ? null : pointer.on(0).orElse(null);
-        List<Vec2> joints = Blend.joints(desk.pose());
-        double least = REACH * desk.camera().unitsPerPoint();
+        List<Vec2> joints = Blend.joints(lesson.pose());
+        double least = REACH * lesson.camera().unitsPerPoint();
         for (int i = 0; place != null && i < joints.size(); i++) {
             if (joints.get(i).distance(place) < least) {
                 least = joints.get(i).distance(place);
@@ -117,26 +119,25 @@ final class SkeletonPage implements Page {
 
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
-        return desk.grab(pointer, Vec2.ZERO, vertex -> {});
+        return lesson.grab(pointer, Vec2.ZERO, vertex -> {});
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
-        Rig rig = desk.creature().rig();
-        List<Vec2> joints = Blend.joints(desk.pose());
-        desk.triangles(desk.posed()).fill(canvas.solid(), Colors.SHADOW.rgba(), Colors.SHADOW.rgba());
+        Rig rig = lesson.creature().rig();
+        List<Vec2> joints = Blend.joints(lesson.pose());
+        canvas.silhouette(lesson.triangles(lesson.posed()));
         boolean[] carried = new boolean[rig.size()];
         for (int i = 0; i < rig.size(); i++) {
             int parent = rig.joint(i).parent();
             carried[i] = i == hovered || (parent >= 0 && carried[parent]);
-            if (parent >= 0 && !Pen.isOfEye(rig.joint(i))) {
-                pen.bone(joints.get(parent), joints.get(i), carried[parent] ? Inks.PINK.rgba() : Colors.BONE.rgba());
+            if (parent >= 0 && !Joints.isOfEye(rig.joint(i).role())) {
+                canvas.bone(joints.get(parent), joints.get(i), carried[parent] ? Inks.PINK.rgba() : Colors.BONE.rgba());
             }
         }
         for (int i = rig.size() - 1; i >= 0; i--) {
             ColorRGBA color = carried[i] ? Inks.PINK.rgba() : (i == 0 ? Colors.ACCENT : Colors.BONE).rgba();
-            pen.dot(joints.get(i), i == 0 ? ROOT : JOINT, color);
+            canvas.dot(joints.get(i), i == 0 ? ROOT : JOINT, color);
         }
     }
 }

@@ -8,9 +8,9 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
-import dev.bestiary.blueprint.Look;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
@@ -40,18 +40,18 @@ final class SkinPage implements Page {
 
     private record Tiles(Map<String, Bitmap> bitmaps, long nanos) {}
 
-    private final Desk desk;
+    private final Lesson lesson;
     private final Newest<Tiles> renderer;
-    private final Map<String, Picture> pictures = new HashMap<>();
+    private final Map<String, BitmapTexture> pictures = new HashMap<>();
     private Network ordered = Network.of();
-    private Graph graph = new Graph(List.of());
+    private NetworkLayout graph = new NetworkLayout(List.of());
     private Tiles tiles = new Tiles(Map.of(), 0);
-    private Map<Graph.Slot, Box> cells = Map.of();
+    private Map<NetworkLayout.Slot, Box> cells = Map.of();
     private String selected = "";
 
-    SkinPage(Desk desk) {
-        this.desk = desk;
-        renderer = new Newest<>(desk.worker);
+    SkinPage(Lesson lesson) {
+        this.lesson = lesson;
+        renderer = new Newest<>(lesson.worker);
     }
 
     @Override
@@ -84,11 +84,11 @@ final class SkinPage implements Page {
     @Override
     public void facts(Form form) {
         List<TextureNode> nodes = skin().network().nodes();
-        form.fact("Nodes", Desk.count(nodes.size()));
+        form.fact("Nodes", Text.count(nodes.size()));
         form.fact(
                 "Wires",
-                Desk.count(nodes.stream().mapToInt(node -> node.inputs().size()).sum()));
-        form.fact("Time for all tiles", Desk.format("%.2f ms", tiles.nanos() / 1e6));
+                Text.count(nodes.stream().mapToInt(node -> node.inputs().size()).sum()));
+        form.fact("Time for all tiles", Text.format("%.2f ms", tiles.nanos() / 1e6));
     }
 
     @Override
@@ -126,7 +126,7 @@ final class SkinPage implements Page {
         Network network = skin().network();
         if (!network.equals(ordered)) {
             ordered = network;
-            graph = Graph.of(network);
+            graph = NetworkLayout.of(network);
             renderer.request(() -> render(network));
             if (network.node(selected).isEmpty()) {
                 selected = network.nodes().stream()
@@ -135,10 +135,11 @@ final class SkinPage implements Page {
                         .orElse("");
             }
         }
-        renderer.poll(this::show, desk.bench.status()::complain);
-        desk.camera().front(); // The wires are in the scene, and the thumbnails on the screen.
-        desk.frame(desk.bounds(Desk.SNUG), room.topPart(CREATURE_SHARE * room.height()));
-        desk.figure.show(desk.creature(), desk.unposed(), desk.creature().colorMap());
+        renderer.poll(this::show, lesson.bench.status()::complain);
+        lesson.camera().front(); // The wires are in the scene, and the thumbnails on the screen.
+        lesson.frame(lesson.bounds(Lesson.SNUG), room.topPart(CREATURE_SHARE * room.height()));
+        lesson.figure.show(
+                lesson.creature(), lesson.unposed(), lesson.creature().colorMap());
         cells = graph.cells(room.bottomPart((1 - CREATURE_SHARE) * room.height()), WIDEST_CELL, TALLEST_CELL);
     }
 
@@ -161,13 +162,13 @@ final class SkinPage implements Page {
             String name = slot.node();
             Box tile = tile(cell);
             thumbnail("node " + name, name, tile);
-            Box line = new Box(cell.x(), tile.bottom() + 2, cell.width(), Type.SMALL.line());
+            Box line = new Box(cell.x(), tile.bottom() + 2, cell.width(), TextStyle.SMALL.line());
             if (line.bottom() <= cell.bottom()) {
-                desk.painter()
+                lesson.painter()
                         .text(
                                 line,
                                 name,
-                                Type.SMALL,
+                                TextStyle.SMALL,
                                 name.equals(selected) ? Colors.INK : Colors.CAPTION,
                                 HAlignment.Center);
             }
@@ -176,47 +177,47 @@ final class SkinPage implements Page {
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
         cells.forEach((slot, cell) -> {
             Box to = port(slot);
-            List<String> sources = Graph.sources(ordered, slot);
+            List<String> sources = NetworkLayout.sources(ordered, slot);
             for (int i = 0; i < sources.size(); i++) {
                 Box from = port(graph.before(slot, sources.get(i)));
                 float y = to.y() + to.height() * (i + 1) / (sources.size() + 1);
-                Vec2 end = desk.under(to.x() - PLUG_GAP, y);
+                Vec2 end = lesson.under(to.x() - PLUG_GAP, y);
                 ColorRGBA color = (sources.get(i).equals(selected) ? Inks.BLUE : Inks.GREY).rgba();
-                wire(pen, desk.under(from.right(), from.y() + from.height() / 2), end, color);
+                wire(canvas, lesson.under(from.right(), from.y() + from.height() / 2), end, color);
                 if (slot.lane()) {
-                    pen.line(end, desk.under(to.right(), y), WIRE, color);
+                    canvas.line(end, lesson.under(to.right(), y), WIRE, color);
                 } else {
-                    pen.dot(end, WIRE, color);
+                    canvas.dot(end, WIRE, color);
                 }
             }
         });
     }
 
     /** Returns what a slot's wires join: a thumbnail, or a stretch of lane as wide as one. */
-    private Box port(Graph.Slot slot) {
+    private Box port(NetworkLayout.Slot slot) {
         Box cell = Objects.requireNonNull(cells.get(slot));
         return slot.lane() ? cell.centered(THUMBNAIL_SHARE * cell.width(), 0) : tile(cell);
     }
 
-    private static void wire(Pen pen, Vec2 start, Vec2 end, ColorRGBA color) {
+    private static void wire(Canvas canvas, Vec2 start, Vec2 end, ColorRGBA color) {
         Vec2 last = start;
         for (int i = 1; i <= WIRE_PIECES; i++) {
             double share = (double) i / WIRE_PIECES;
             double eased = share * share * (3 - 2 * share);
             Vec2 next = new Vec2(
                     start.toward(end, share).x(), start.toward(end, eased).y());
-            pen.line(last, next, WIRE, color);
+            canvas.line(last, next, WIRE, color);
             last = next;
         }
     }
 
     private static Box tile(Box cell) {
-        float side = Math.max(cell.height() / 3, cell.height() - 1.6f * Type.SMALL.line());
+        float side = Math.max(cell.height() / 3, cell.height() - 1.6f * TextStyle.SMALL.line());
         side = Math.min(side, THUMBNAIL_SHARE * cell.width());
-        return cell.topPart(Math.max(side, cell.height() - Type.SMALL.line())).centered(side, side);
+        return cell.topPart(Math.max(side, cell.height() - TextStyle.SMALL.line()))
+                .centered(side, side);
     }
 
     private void thumbnail(String control, String node, Box box) {
@@ -224,15 +225,16 @@ final class SkinPage implements Page {
                 .node(node)
                 .map(found -> node + ": " + found.kind().id())
                 .orElse(node);
-        boolean hot = desk.bench.ui().control(control, tip, box, Control.Handler.click(() -> selected = node));
+        boolean hot = lesson.bench.ui().control(control, tip, box, Control.Handler.click(() -> selected = node));
         float rim = node.equals(selected) || hot ? 3 : 1;
-        desk.painter().fill(box.inset(-rim, -rim), node.equals(selected) ? Inks.BLUE.rgba() : Inks.GREY.rgba());
+        lesson.painter().fill(box.inset(-rim, -rim), node.equals(selected) ? Inks.BLUE.rgba() : Inks.GREY.rgba());
         Bitmap bitmap = tiles.bitmaps().get(node);
         if (bitmap != null) {
-            desk.painter()
+            lesson.painter()
                     .picture(
                             box,
-                            pictures.computeIfAbsent(node, any -> new Picture()).of(bitmap));
+                            pictures.computeIfAbsent(node, any -> new BitmapTexture())
+                                    .of(bitmap));
         }
     }
 
@@ -242,19 +244,21 @@ final class SkinPage implements Page {
     }
 
     private void freePictures() {
-        pictures.values().forEach(Picture::free);
+        pictures.values().forEach(BitmapTexture::free);
         pictures.clear();
     }
 
     private Skin skin() {
-        return desk.bench.workshop().work().blueprint().look().skin();
+        return lesson.bench.workshop().work().blueprint().look().skin();
     }
 
     private void edit(String name, UnaryOperator<Skin> change) {
-        desk.bench.workshop().edit(name, work -> {
-            Look look = work.blueprint().look();
-            return work.withBlueprint(work.blueprint().withLook(look.withSkin(change.apply(look.skin()))));
-        });
+        lesson.bench
+                .workshop()
+                .edit(
+                        name,
+                        work -> work.withSkin(
+                                change.apply(work.blueprint().look().skin())));
     }
 
     private static Tiles render(Network network) {

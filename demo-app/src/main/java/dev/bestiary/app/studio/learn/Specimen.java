@@ -1,12 +1,12 @@
 package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
-import dev.bestiary.rig.Pose;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -62,7 +62,7 @@ final class Specimen {
     /** Shows the studio's creature as it is, until its own has been made. */
     void startFrom(Creature source) {
         if (made == null || !made.creature().blueprint().equals(source.blueprint())) {
-            made = new Made(DEFAULTS, source, movingClip(source));
+            made = new Made(DEFAULTS, source, Clips.usual(source));
             repeat();
         }
     }
@@ -94,12 +94,7 @@ final class Specimen {
     private static Made make(Blueprint blueprint, Options settings, Options options, Made before) {
         Creature creature = Creature.of(blueprint, options);
         Blueprint old = before.creature().blueprint();
-        Clip clip = old.withLook(blueprint.look()).equals(blueprint) ? before.clip() : movingClip(creature);
-        clip.sample(0, new Pose(creature.rig())); // A clip is worked out when it is first sampled.
-        return new Made(settings, creature, clip);
-    }
-
-    private static Clip movingClip(Creature creature) {
-        return creature.clip(creature.clipNames().get(1));
+        Clip clip = old.withLook(blueprint.look()).equals(blueprint) ? before.clip() : Clips.usual(creature);
+        return new Made(settings, creature, Clips.prepared(clip, creature));
     }
 }

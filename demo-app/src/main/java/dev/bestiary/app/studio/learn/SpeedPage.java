@@ -6,13 +6,13 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.sweep.Sweep;
 import dev.bestiary.app.sweep.Timing;
 import dev.bestiary.app.sweep.Trial;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** The thesis's performance test, as three charts of stacked bars. */
@@ -24,13 +24,13 @@ final class SpeedPage implements Page {
     private static final List<Stage> STAGES = List.of(Stage.values());
     private static final List<Sweep> SWEEPS = List.of(Sweep.values());
 
-    private final Desk desk;
+    private final Lesson lesson;
     private final Newest<Trial> runner = new Newest<>(Newest.worker("performance test"));
     private Trial trial = new Trial(Trial.USUAL_ROUNDS);
     private Sweep tabled = Sweep.SEGMENTS;
 
-    SpeedPage(Desk desk) {
-        this.desk = desk;
+    SpeedPage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -68,7 +68,8 @@ final class SpeedPage implements Page {
                 form.columns(2);
             }
             Stage stage = STAGES.get(i);
-            Controls.key(form, Inks.nth(i).rgba(), stage == Stage.MESH ? "Triangles" : Form.label(stage.name()), "");
+            PageControls.key(
+                    form, Inks.nth(i).rgba(), stage == Stage.MESH ? "Triangles" : Text.label(stage.name()), "");
         }
     }
 
@@ -87,45 +88,38 @@ final class SpeedPage implements Page {
                 State.enabled(runner.isBusy()),
                 trial::cancel);
         double progress = trial.progress();
-        form.cell(Type.BODY.line(), box -> {
-            Painter painter = desk.painter();
+        form.cell(TextStyle.BODY.line(), box -> {
+            Painter painter = lesson.painter();
             painter.plate(box, Colors.WELL.rgba());
             if (progress > 0) {
                 painter.plate(box.leftPart((float) progress * box.width()), Colors.SELECTION.rgba());
             }
             String state = runner.isBusy()
-                    ? Desk.format("%.0f%%", 100 * progress)
+                    ? Text.format("%.0f%%", 100 * progress)
                     : progress == 1
                             ? "Done"
-                            : progress == 0 ? "Not run yet" : Desk.format("Cancelled at %.0f%%", 100 * progress);
-            painter.text(box, state, Type.SMALL, Colors.TEXT, HAlignment.Center);
+                            : progress == 0 ? "Not run yet" : Text.format("Cancelled at %.0f%%", 100 * progress);
+            painter.text(box, state, TextStyle.SMALL, Colors.TEXT, HAlignment.Center);
         });
         form.heading("Results");
-        List<String> names =
-                SWEEPS.stream().map(sweep -> Form.label(sweep.name())).toList();
-        form.choice(
-                "Sweep",
-                "The sweep that the table lists",
-                names,
-                Form.label(tabled.name()),
-                name -> tabled = SWEEPS.get(names.indexOf(name)));
+        form.choice("Sweep", "The sweep that the table lists", SWEEPS, tabled, sweep -> tabled = sweep);
         boolean segments = tabled == Sweep.SEGMENTS;
-        Controls.row(form, Colors.QUIET, "Setting", "Vertices", "ms", segments ? "ms each" : "Mesh ms");
+        PageControls.row(form, Colors.QUIET, "Setting", "Vertices", "ms", segments ? "ms each" : "Mesh ms");
         for (Timing timing : trial.timings(tabled)) {
-            Controls.row(
+            PageControls.row(
                     form,
                     Colors.TEXT,
-                    setting(timing.setting()),
-                    Desk.count(timing.vertices()),
-                    Desk.format("%.2f", timing.totalMillis()),
-                    Desk.format(
+                    Text.plain(timing.setting()),
+                    Text.count(timing.vertices()),
+                    Text.format("%.2f", timing.totalMillis()),
+                    Text.format(
                             "%.2f", segments ? timing.totalMillis() / timing.setting() : timing.millis(Stage.MESH)));
         }
     }
 
     @Override
     public void update(Box room) {
-        runner.poll(done -> {}, desk.bench.status()::complain);
+        runner.poll(done -> {}, lesson.bench.status()::complain);
     }
 
     /** A test that went on would slow whatever comes next, and be slowed by it. */
@@ -159,19 +153,24 @@ final class SpeedPage implements Page {
     }
 
     private void chart(Box box, Sweep sweep) {
-        Painter painter = desk.painter();
-        float line = Type.SMALL.line();
+        Painter painter = lesson.painter();
+        float line = TextStyle.SMALL.line();
         painter.text(
-                box.topPart(Type.STRONG.line()), Form.label(sweep.name()), Type.STRONG, Colors.INK, HAlignment.Left);
+                box.topPart(TextStyle.STRONG.line()),
+                Text.label(sweep.name()),
+                TextStyle.STRONG,
+                Colors.INK,
+                HAlignment.Left);
         float floor = box.bottom() - line;
-        float tallest = box.height() - Type.STRONG.line() - 2 * line;
+        float tallest = box.height() - TextStyle.STRONG.line() - 2 * line;
         painter.fill(new Box(box.x(), floor, box.width(), 1), Colors.CAPTION.rgba());
         List<Timing> timings = trial.timings(sweep);
         double slowest = timings.stream().mapToDouble(Timing::totalMillis).max().orElse(1);
         float width = box.width() / sweep.settings().size();
         for (int i = 0; i < sweep.settings().size(); i++) {
             Box place = new Box(box.x() + i * width, floor + 1, width, line);
-            painter.text(place, setting(sweep.settings().get(i)), Type.SMALL, Colors.CAPTION, HAlignment.Center);
+            painter.text(
+                    place, Text.plain(sweep.settings().get(i)), TextStyle.SMALL, Colors.CAPTION, HAlignment.Center);
             if (i < timings.size()) {
                 float top = floor;
                 for (int stage = 0; stage < STAGES.size(); stage++) {
@@ -181,14 +180,14 @@ final class SpeedPage implements Page {
                             new Box(place.x(), top, width, height).centered(BAR * width, height),
                             Inks.nth(stage).rgba());
                 }
-                String total = Desk.format("%.1f", timings.get(i).totalMillis());
+                String total = Text.format("%.1f", timings.get(i).totalMillis());
                 painter.text(
-                        new Box(place.x(), top - line, width, line), total, Type.SMALL, Colors.INK, HAlignment.Center);
+                        new Box(place.x(), top - line, width, line),
+                        total,
+                        TextStyle.SMALL,
+                        Colors.INK,
+                        HAlignment.Center);
             }
         }
-    }
-
-    private static String setting(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -8,7 +8,8 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import java.nio.FloatBuffer;
@@ -25,17 +26,17 @@ final class TexturePage implements Page {
     private static final float WIRE_OPACITY = 0.45f;
     private static final float DOT = 4;
 
-    private final Desk desk;
-    private final Figure colors;
-    private final Figure normals;
+    private final Lesson lesson;
+    private final TexturedMesh colors;
+    private final TexturedMesh normals;
     private boolean wires;
     private boolean wearsNormals;
     private int hovered = -1;
 
-    TexturePage(Desk desk) {
-        this.desk = desk;
-        colors = new Figure(desk.bench);
-        normals = new Figure(desk.bench);
+    TexturePage(Lesson lesson) {
+        this.lesson = lesson;
+        colors = new TexturedMesh(lesson.bench);
+        normals = new TexturedMesh(lesson.bench);
     }
 
     @Override
@@ -70,16 +71,17 @@ final class TexturePage implements Page {
 
     @Override
     public void facts(Form form) {
-        Bitmap map = desk.creature().colorMap();
+        Bitmap map = lesson.creature().colorMap();
         form.fact("Each map", map.width() + " × " + map.height());
-        form.fact("Texels", Desk.count((long) map.width() * map.height()));
+        form.fact("Texels", Text.count((long) map.width() * map.height()));
         form.fact(
-                "Parts of the atlas", Desk.count(desk.creature().stages().runs().size()));
+                "Parts of the atlas",
+                Text.count(lesson.creature().stages().runs().size()));
     }
 
     @Override
     public void controls(Form form) {
-        Specimen specimen = desk.specimen;
+        Specimen specimen = lesson.specimen;
         form.heading("Texture size");
         form.segments(
                 SIZES.size(),
@@ -89,9 +91,9 @@ final class TexturePage implements Page {
                 size -> "Paints maps of " + size + " texels a side",
                 size -> specimen.set(specimen.settings().withTextureSize(size)));
         form.heading("Show");
-        Controls.toggle(
+        PageControls.toggle(
                 form, "Triangles on the maps", "Draws each triangle where its UVs put it", wires, on -> wires = on);
-        Controls.toggle(
+        PageControls.toggle(
                 form,
                 "Wear the normal map",
                 "Red is right, green is up, and blue is toward you",
@@ -101,13 +103,13 @@ final class TexturePage implements Page {
 
     @Override
     public void update(Box room) {
-        Creature creature = desk.creature();
-        desk.figure.show(creature, desk.unposed(), wearsNormals ? creature.normalMap() : creature.colorMap());
+        Creature creature = lesson.creature();
+        lesson.figure.show(creature, lesson.unposed(), wearsNormals ? creature.normalMap() : creature.colorMap());
         colors.show(square(0), creature.colorMap());
         normals.show(square(1), creature.normalMap());
-        desk.frame(
-                desk.bounds(Desk.SNUG).union(square(0)).union(square(1)),
-                room.topPart(room.height() - Type.BODY.line()));
+        lesson.frame(
+                lesson.bounds(Lesson.SNUG).union(square(0)).union(square(1)),
+                room.topPart(room.height() - TextStyle.BODY.line()));
     }
 
     @Override
@@ -121,9 +123,9 @@ final class TexturePage implements Page {
         hovered = pointer == null
                 ? -1
                 : pointer.on(0)
-                        .flatMap(place -> desk.vertexAt(place, Desk.rest(desk.mesh()))
-                                .or(() -> desk.vertexAt(place, unwrapped(0)))
-                                .or(() -> desk.vertexAt(place, unwrapped(1))))
+                        .flatMap(place -> lesson.vertexAt(place, Lesson.rest(lesson.mesh()))
+                                .or(() -> lesson.vertexAt(place, unwrapped(0)))
+                                .or(() -> lesson.vertexAt(place, unwrapped(1))))
                         .orElse(-1);
     }
 
@@ -131,37 +133,39 @@ final class TexturePage implements Page {
     public void overStage(Box room) {
         for (int map = 0; map < 2; map++) {
             Vec2 foot = new Vec2(square(map).center().x(), square(map).minY());
-            desk.label(foot, 3, map == 0 ? "Colour map" : "Normal map", Type.BODY, Colors.CAPTION, room);
+            lesson.label(foot, 3, map == 0 ? "Colour map" : "Normal map", TextStyle.BODY, Colors.CAPTION, room);
         }
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
         for (int map = 0; map < 2; map++) {
             Bounds box = square(map);
-            Vec2 corner = new Vec2(box.minX(), box.minY());
-            Vec2 side = new Vec2(box.width(), 0);
-            for (int i = 0; i < 4; i++, side = side.left()) {
-                pen.line(corner, corner.plus(side), 1, Colors.CAPTION.rgba());
-                corner = corner.plus(side);
-            }
+            canvas.loop(
+                    List.of(
+                            new Vec2(box.minX(), box.minY()),
+                            new Vec2(box.maxX(), box.minY()),
+                            new Vec2(box.maxX(), box.maxY()),
+                            new Vec2(box.minX(), box.maxY())),
+                    1,
+                    Colors.CAPTION.rgba());
             float[] points = unwrapped(map);
             if (wires) {
-                pen.wires(desk.triangles(points), box.width(), Colors.INK.rgba().setAlpha(WIRE_OPACITY));
+                canvas.wires(
+                        lesson.triangles(points), box.width(), Colors.INK.rgba().setAlpha(WIRE_OPACITY));
             }
-            if (hovered >= 0 && hovered < desk.mesh().vertexCount()) {
-                Vec2 onSkin = Triangle.place(Desk.rest(desk.mesh()), hovered);
-                pen.line(onSkin, Triangle.place(points, hovered), 1.5f, Inks.PINK.rgba());
-                pen.dot(onSkin, DOT, Inks.PINK.rgba());
-                pen.dot(Triangle.place(points, hovered), DOT, Inks.PINK.rgba());
+            if (hovered >= 0 && hovered < lesson.mesh().vertexCount()) {
+                Vec2 onSkin = Triangle.place(Lesson.rest(lesson.mesh()), hovered);
+                canvas.line(onSkin, Triangle.place(points, hovered), 1.5f, Inks.PINK.rgba());
+                canvas.dot(onSkin, DOT, Inks.PINK.rgba());
+                canvas.dot(Triangle.place(points, hovered), DOT, Inks.PINK.rgba());
             }
         }
     }
 
     /** Returns where the colour map (0) or the normal map (1) lies, under the creature. */
     private Bounds square(int map) {
-        Bounds body = desk.bounds(Desk.SNUG);
+        Bounds body = lesson.bounds(Lesson.SNUG);
         double side = Math.max(body.width() / 2, body.height());
         double left = body.center().x() + (map == 0 ? -1 - GAP / 2 : GAP / 2) * side;
         double top = body.minY() - GAP * side;
@@ -171,8 +175,8 @@ final class TexturePage implements Page {
     /** Returns x, y, z for each vertex, at its UV on a map. */
     private float[] unwrapped(int map) {
         Bounds box = square(map);
-        FloatBuffer uvs = desk.mesh().uvs();
-        float[] points = new float[3 * desk.mesh().vertexCount()];
+        FloatBuffer uvs = lesson.mesh().uvs();
+        float[] points = new float[3 * lesson.mesh().vertexCount()];
         for (int i = 0; i < points.length / 3; i++) {
             points[3 * i] = (float) (box.minX() + uvs.get(2 * i) * box.width());
             points[3 * i + 1] = (float) (box.minY() + uvs.get(2 * i + 1) * box.height());

@@ -5,10 +5,11 @@ import com.jme3.math.Vector3f;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.stage.Canvas;
-import dev.bestiary.app.studio.stage.Triangles;
+import dev.bestiary.app.studio.stage.PosedTriangles;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.options.Interior;
 import dev.bestiary.options.Options;
 import java.nio.IntBuffer;
@@ -25,13 +26,13 @@ final class TrianglesPage implements Page {
     private static final double CLOSEST = 0.03;
     private static final double WIDEST = 1;
 
-    private final Desk desk;
+    private final Lesson lesson;
     private @Nullable SkinnedMesh examined;
     /** Where each thin triangle starts in the index buffer. */
     private List<Integer> thin = List.of();
 
-    TrianglesPage(Desk desk) {
-        this.desk = desk;
+    TrianglesPage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -51,7 +52,7 @@ final class TrianglesPage implements Page {
 
     @Override
     public String caption() {
-        return Desk.format("Orange triangles have an angle under %.0f°", THIN);
+        return Text.format("Orange triangles have an angle under %.0f°", THIN);
     }
 
     @Override
@@ -66,25 +67,25 @@ final class TrianglesPage implements Page {
 
     @Override
     public void facts(Form form) {
-        SkinnedMesh mesh = desk.mesh();
-        int outline = desk.creature().stages().outlines().stream()
+        SkinnedMesh mesh = lesson.mesh();
+        int outline = lesson.creature().stages().outlines().stream()
                 .mapToInt(List::size)
                 .sum();
-        form.fact("Vertices", Desk.count(mesh.vertexCount()));
-        form.fact("Interior points", Desk.count(mesh.vertexCount() - outline));
-        form.fact("Triangles", Desk.count(mesh.triangleCount()));
+        form.fact("Vertices", Text.count(mesh.vertexCount()));
+        form.fact("Interior points", Text.count(mesh.vertexCount() - outline));
+        form.fact("Triangles", Text.count(mesh.triangleCount()));
         form.fact(
-                "Thin triangles", Desk.format("%,d (%.0f%%)", thin.size(), 100.0 * thin.size() / mesh.triangleCount()));
+                "Thin triangles", Text.format("%,d (%.0f%%)", thin.size(), 100.0 * thin.size() / mesh.triangleCount()));
     }
 
     @Override
     public void controls(Form form) {
-        Specimen specimen = desk.specimen;
+        Specimen specimen = lesson.specimen;
         Interior interior = specimen.settings().interior();
         form.heading("Interior points");
-        Controls.setting(form, specimen, 2, interior, TrianglesPage::meaning, Options::withInterior);
+        PageControls.setting(form, specimen, 2, interior, TrianglesPage::meaning, Options::withInterior);
         if (interior == Interior.GRID || interior == Interior.GRADED) {
-            Controls.length(
+            PageControls.length(
                     form,
                     "Interior spacing",
                     "The spacing of the grid, or the widest of graded points. The thesis has 0.2",
@@ -98,11 +99,11 @@ final class TrianglesPage implements Page {
 
     @Override
     public void update(Box room) {
-        desk.frame(desk.bounds(Desk.SNUG), room);
-        SkinnedMesh mesh = desk.mesh();
+        lesson.frame(lesson.bounds(Lesson.SNUG), room);
+        SkinnedMesh mesh = lesson.mesh();
         if (!mesh.equals(examined)) {
             examined = mesh;
-            float[] rest = Desk.rest(mesh);
+            float[] rest = Lesson.rest(mesh);
             IntBuffer corners = mesh.triangles();
             thin = IntStream.range(0, mesh.triangleCount())
                     .mapToObj(triangle -> 3 * triangle)
@@ -113,11 +114,10 @@ final class TrianglesPage implements Page {
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
-        Triangles mesh = desk.triangles(desk.unposed());
-        double width = desk.mesh().bounds().width();
-        pen.clay(mesh);
-        IntBuffer corners = desk.mesh().triangles();
+        PosedTriangles mesh = lesson.triangles(lesson.unposed());
+        double width = lesson.mesh().bounds().width();
+        canvas.clay(mesh);
+        IntBuffer corners = lesson.mesh().triangles();
         ColorRGBA mark = Inks.ORANGE.rgba();
         for (int first : thin) {
             for (int corner = first; corner < first + 3; corner++) {
@@ -125,7 +125,7 @@ final class TrianglesPage implements Page {
                 canvas.onSkin().corner(point.x, point.y, point.z, mark);
             }
         }
-        pen.wires(mesh, width, Colors.INK.rgba());
+        canvas.wires(mesh, width, Colors.INK.rgba());
     }
 
     private static String meaning(Interior interior) {

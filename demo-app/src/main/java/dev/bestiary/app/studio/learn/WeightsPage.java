@@ -7,13 +7,15 @@ import dev.bestiary.Stages;
 import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
 import dev.bestiary.rig.Rig;
@@ -37,16 +39,16 @@ final class WeightsPage implements Page {
     private static final float LEAST_DOT = 3;
     private static final float DOT_GROWTH = 6;
 
-    private final Desk desk;
+    private final Lesson lesson;
     private final Bitmap heat = Inks.heat();
-    private final Picture legend = new Picture();
+    private final BitmapTexture legend = new BitmapTexture();
     private @Nullable Creature known;
     private int joint;
     private int vertex;
     private int hovered = -1;
 
-    WeightsPage(Desk desk) {
-        this.desk = desk;
+    WeightsPage(Lesson lesson) {
+        this.lesson = lesson;
     }
 
     @Override
@@ -81,31 +83,31 @@ final class WeightsPage implements Page {
 
     @Override
     public void facts(Form form) {
-        FloatBuffer weights = desk.mesh().weights();
+        FloatBuffer weights = lesson.mesh().weights();
         long used = IntStream.range(0, weights.limit())
                 .filter(i -> weights.get(i) > 0)
                 .count();
-        float[] own = Blend.weights(desk.mesh(), joint);
-        form.fact("Weights", Desk.count(used));
+        float[] own = Blend.weights(lesson.mesh(), joint);
+        form.fact("Weights", Text.count(used));
         form.fact(
                 "Joints a vertex",
-                Desk.format("%.2f", (double) used / desk.mesh().vertexCount()));
+                Text.format("%.2f", (double) used / lesson.mesh().vertexCount()));
         form.fact(
                 "Vertices on this joint",
-                Desk.count(
+                Text.count(
                         IntStream.range(0, own.length).filter(i -> own[i] > 0).count()));
     }
 
     @Override
     public void controls(Form form) {
-        Rig rig = desk.creature().rig();
+        Rig rig = lesson.creature().rig();
         form.heading("Weighting");
-        Controls.setting(
+        PageControls.setting(
                 form,
-                desk.specimen,
+                lesson.specimen,
                 2,
-                desk.specimen.settings().weighting(),
-                Controls::meaning,
+                lesson.specimen.settings().weighting(),
+                PageControls::meaning,
                 Options::withWeighting);
         form.choice(
                 "Heat map of",
@@ -115,37 +117,37 @@ final class WeightsPage implements Page {
                 this::pickJoint);
         form.heading("Vertex " + vertex);
         Blend blend = blend();
-        for (int i = 0; i < Blend.PLACES; i++) {
+        for (int i = 0; i < Joints.PER_VERTEX; i++) {
             if (i < blend.terms().size()) {
                 term(form, i, blend.terms().get(i));
             } else {
-                Controls.key(form, Colors.CONTROL.rgba(), "unused", "0");
+                PageControls.key(form, Colors.CONTROL.rgba(), "unused", "0");
             }
         }
-        Controls.key(form, Colors.BONE.rgba(), "Weighted mean", place(blend.mean()));
-        Controls.pose(form, desk.posture);
+        PageControls.key(form, Colors.BONE.rgba(), "Weighted mean", place(blend.mean()));
+        PageControls.pose(form, lesson.posture);
         String name = rig.joint(joint).name();
         form.slider(
                 "Turn this joint",
                 "Turns the joint of the heat map further",
-                desk.posture.turn(name),
+                lesson.posture.turn(name),
                 -180,
                 180,
                 "%.0f°",
-                degrees -> desk.posture.setTurn(name, Math.rint(degrees)));
+                degrees -> lesson.posture.setTurn(name, Math.rint(degrees)));
     }
 
     @Override
     public void update(Box room) {
-        follow(desk.creature());
-        desk.frame(desk.bounds(Desk.ROOMY), room.topPart(room.height() - LEGEND_ROOM));
+        follow(lesson.creature());
+        lesson.frame(lesson.bounds(Lesson.ROOMY), room.topPart(room.height() - LEGEND_ROOM));
         // The weight is the texture coordinate, so that it is the weight that is interpolated and not its colour.
-        float[] weights = Blend.weights(desk.mesh(), joint);
+        float[] weights = Blend.weights(lesson.mesh(), joint);
         float[] uvs = new float[2 * weights.length];
         for (int i = 0; i < weights.length; i++) {
             uvs[2 * i] = weights[i];
         }
-        desk.figure.show(desk.posed(), FloatBuffer.wrap(uvs), desk.mesh().triangles(), heat, false);
+        lesson.figure.show(lesson.posed(), FloatBuffer.wrap(uvs), lesson.mesh().triangles(), heat, false);
     }
 
     @Override
@@ -158,44 +160,43 @@ final class WeightsPage implements Page {
         hovered = pointer == null
                 ? -1
                 : pointer.on(0)
-                        .flatMap(place -> desk.vertexAt(place, desk.posed()))
+                        .flatMap(place -> lesson.vertexAt(place, lesson.posed()))
                         .orElse(-1);
     }
 
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
-        return desk.grab(pointer, Vec2.ZERO, this::select);
+        return lesson.grab(pointer, Vec2.ZERO, this::select);
     }
 
     @Override
     public void overStage(Box room) {
-        Painter painter = desk.painter();
+        Painter painter = lesson.painter();
         Box box = room.bottomPart(LEGEND_ROOM).centered(LEGEND_WIDTH, LEGEND_ROOM);
         painter.plate(box.inset(-LEGEND_HEIGHT, -LEGEND_HEIGHT / 2), Colors.PAPER.rgba());
         painter.picture(box.topPart(LEGEND_HEIGHT), legend.of(heat));
         Box line = box.bottomPart(LEGEND_ROOM - LEGEND_HEIGHT);
-        String name = "Weight of " + desk.creature().rig().joint(joint).name();
-        painter.text(line, "0", Type.SMALL, Colors.CAPTION, HAlignment.Left);
-        painter.text(line.inset(LEGEND_HEIGHT, 0), name, Type.SMALL, Colors.INK, HAlignment.Center);
-        painter.text(line, "1", Type.SMALL, Colors.CAPTION, HAlignment.Right);
+        String name = "Weight of " + lesson.creature().rig().joint(joint).name();
+        painter.text(line, "0", TextStyle.SMALL, Colors.CAPTION, HAlignment.Left);
+        painter.text(line.inset(LEGEND_HEIGHT, 0), name, TextStyle.SMALL, Colors.INK, HAlignment.Center);
+        painter.text(line, "1", TextStyle.SMALL, Colors.CAPTION, HAlignment.Right);
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Pen pen = new Pen(canvas);
-        float[] points = desk.posed();
-        pen.wires(
-                desk.triangles(points),
-                desk.mesh().bounds().width(),
+        float[] points = lesson.posed();
+        canvas.wires(
+                lesson.triangles(points),
+                lesson.mesh().bounds().width(),
                 Colors.BONE.rgba().setAlpha(WIRE_OPACITY));
-        Rig rig = desk.creature().rig();
-        List<Vec2> joints = Blend.joints(desk.pose());
+        Rig rig = lesson.creature().rig();
+        List<Vec2> joints = Blend.joints(lesson.pose());
         Blend blend = blend();
         for (int i = 0; i < blend.terms().size(); i++) {
             int owner = blend.terms().get(i).joint();
             for (int child = owner + 1; child < rig.size(); child++) {
                 if (rig.joint(child).parent() == owner) {
-                    pen.bone(
+                    canvas.bone(
                             joints.get(owner),
                             joints.get(child),
                             TERM_INKS.get(i).rgba());
@@ -204,42 +205,42 @@ final class WeightsPage implements Page {
         }
         for (int i = 0; i < blend.terms().size(); i++) {
             Blend.Term term = blend.terms().get(i);
-            pen.line(term.place(), blend.mean(), 3.5f, Colors.INK.rgba());
-            pen.line(term.place(), blend.mean(), 1.5f, TERM_INKS.get(i).rgba());
-            pen.dot(
+            canvas.line(term.place(), blend.mean(), 3.5f, Colors.INK.rgba());
+            canvas.line(term.place(), blend.mean(), 1.5f, TERM_INKS.get(i).rgba());
+            canvas.dot(
                     term.place(),
                     LEAST_DOT + DOT_GROWTH * (float) term.weight(),
                     TERM_INKS.get(i).rgba());
         }
-        pen.dot(blend.mean(), MEAN_DOT, Colors.BONE.rgba());
-        if (hovered >= 0 && hovered < desk.mesh().vertexCount() && hovered != vertex) {
-            pen.dot(Triangle.place(points, hovered), LEAST_DOT, Colors.ACCENT.rgba());
+        canvas.dot(blend.mean(), MEAN_DOT, Colors.BONE.rgba());
+        if (hovered >= 0 && hovered < lesson.mesh().vertexCount() && hovered != vertex) {
+            canvas.dot(Triangle.place(points, hovered), LEAST_DOT, Colors.ACCENT.rgba());
         }
     }
 
     private void term(Form form, int index, Blend.Term term) {
-        String name = desk.creature().rig().joint(term.joint()).name();
-        form.cell(Type.BODY.line(), box -> {
+        String name = lesson.creature().rig().joint(term.joint()).name();
+        form.cell(TextStyle.BODY.line(), box -> {
             String tip = "Shows the heat map of " + name;
             boolean hot = form.ui().control("term " + index, tip, box, Control.Handler.click(() -> pickJoint(name)));
             if (hot || term.joint() == joint) {
-                desk.painter().plate(box.inset(-4, -2), (hot ? Colors.HOVER : Colors.CONTROL).rgba());
+                lesson.painter().plate(box.inset(-4, -2), (hot ? Colors.HOVER : Colors.CONTROL).rgba());
             }
-            String value = Desk.format("%.2f × %s", term.weight(), place(term.place()));
-            Controls.key(desk.painter(), box, TERM_INKS.get(index).rgba(), name, value);
+            String value = Text.format("%.2f × %s", term.weight(), place(term.place()));
+            PageControls.key(lesson.painter(), box, TERM_INKS.get(index).rgba(), name, value);
         });
     }
 
     /** A list may stay open while the creature changes, so the name may be gone. */
     private void pickJoint(String name) {
-        Rig rig = desk.creature().rig();
+        Rig rig = lesson.creature().rig();
         IntStream.range(0, rig.size())
                 .filter(i -> rig.joint(i).name().equals(name))
                 .forEach(i -> joint = i);
     }
 
     private Blend blend() {
-        return Blend.of(desk.mesh(), vertex, desk.pose().skinningMatrices());
+        return Blend.of(lesson.mesh(), vertex, lesson.pose().skinningMatrices());
     }
 
     private void select(int picked) {
@@ -256,15 +257,15 @@ final class WeightsPage implements Page {
                 || old.stages().runs().size() != creature.stages().runs().size()) {
             select(Blend.mostTelling(
                     creature.mesh(),
-                    new Posture().pose(creature.rig(), desk.specimen.clip()).skinningMatrices()));
+                    new Posture().pose(creature.rig(), lesson.specimen.clip()).skinningMatrices()));
         } else if (!old.equals(creature)) {
-            Vec2 place = Triangle.place(Desk.rest(old.mesh()), vertex);
+            Vec2 place = Triangle.place(Lesson.rest(old.mesh()), vertex);
             long layer = old.stages().runs().stream()
                             .filter(run -> run.firstVertex() <= vertex)
                             .count()
                     - 1;
             Stages.Run run = creature.stages().runs().get((int) layer);
-            float[] rest = Desk.rest(creature.mesh());
+            float[] rest = Lesson.rest(creature.mesh());
             vertex = IntStream.range(run.firstVertex(), run.firstVertex() + run.vertexCount())
                     .boxed()
                     .min(Comparator.comparingDouble(i -> Triangle.place(rest, i).distance(place)))
@@ -273,6 +274,6 @@ final class WeightsPage implements Page {
     }
 
     private static String place(Vec2 place) {
-        return Desk.format("(%.2f, %.2f)", place.x(), place.y());
+        return Text.format("(%.2f, %.2f)", place.x(), place.y());
     }
 }

@@ -1,18 +1,15 @@
 package dev.bestiary.app.studio.mode;
 
-import com.simsilica.lemur.HAlignment;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.stage.Overlay;
 import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.stage.Stage;
-import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.KeyedClip;
+import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +17,7 @@ import java.util.function.Consumer;
 
 /** The parts of a panel, and the keys, that several modes have. */
 public final class Sections {
-    private static final float CAPTION_MARGIN = 16;
+
     private static final int CLIPS_PER_ROW = 4;
 
     private Sections() {}
@@ -43,7 +40,7 @@ public final class Sections {
                 Math.min(CLIPS_PER_ROW, stock.size()),
                 stock,
                 current,
-                Form::label,
+                Text::label,
                 clip -> "Plays the clip \"" + clip + "\"",
                 onPick);
         for (int i = 0; i < own.size(); i++) {
@@ -80,7 +77,7 @@ public final class Sections {
             }
             boolean on = stage.isShown(overlay);
             String tip = overlay.meaning() + " (" + key++ + ")";
-            form.button(Form.label(overlay.name()), tip, State.lit(on), () -> stage.setShown(overlay, !on));
+            form.button(Text.label(overlay.name()), tip, State.lit(on), () -> stage.setShown(overlay, !on));
         }
         form.button("Front", "Returns to the front view (F)", stage.camera()::front);
     }
@@ -101,27 +98,9 @@ public final class Sections {
         return keys;
     }
 
-    /** Writes a title and a line under it, at the top left of the stage. */
-    public static void caption(Painter painter, Box stage, String title, String detail) {
-        Box box = stage.inset(CAPTION_MARGIN, CAPTION_MARGIN * 0.75f);
-        painter.text(box.topPart(Type.TITLE.line()), title, Type.TITLE, Colors.INK, HAlignment.Left);
-        Box second = box.topPart(Type.TITLE.line() + Type.BODY.line()).bottomPart(Type.BODY.line());
-        painter.text(second, detail, Type.BODY, Colors.CAPTION, HAlignment.Left);
-    }
-
-    /** Writes the creature's name and its counts. */
-    public static void caption(Workbench bench, Box stage) {
-        bench.stage()
-                .creature()
-                .ifPresent(creature -> caption(
-                        bench.ui().painter(),
-                        stage,
-                        Form.label(creature.blueprint().name()),
-                        String.format(
-                                Locale.ROOT,
-                                "%,d joints  ·  %,d vertices  ·  %,d triangles",
-                                creature.rig().size(),
-                                creature.mesh().vertexCount(),
-                                creature.mesh().triangleCount())));
+    /** Adds the list of stock skins. */
+    public static void coat(Form form, Skin current, Consumer<Skin> onPick) {
+        List<String> names = Skin.stock().stream().map(Skin::name).toList();
+        form.choice("Coat", "The pattern of the skin", names, current.name(), name -> onPick.accept(Skin.named(name)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.pose;
 
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.KeyedClip;
@@ -36,7 +37,7 @@ final class Playhead {
     Playhead(Workshop workshop, Creature creature) {
         this.workshop = workshop;
         this.creature = creature;
-        stock = creature.clipNames().get(1);
+        stock = Clips.usual(creature).name();
         lastHandMade = workshop.work().pose();
         lastClips = ownClips();
     }
@@ -69,13 +70,11 @@ final class Playhead {
                 && !edited.clips().equals(shown.clips())
                 && edited.bones().equals(shown.bones())
                 && edited.eyes().equals(shown.eyes());
-        List<Clip> clips = ahead
-                ? Clip.of(edited)
-                : creature.clipNames().stream().map(creature::clip).toList();
+        List<Clip> clips = ahead ? Clip.of(edited) : Clips.all(creature);
         return clips.stream()
                 .filter(clip -> clip.name().equals(name))
                 .findFirst()
-                .orElse(clips.get(1));
+                .orElseGet(() -> Clips.usual(creature));
     }
 
     /** Goes to the start of a clip. */

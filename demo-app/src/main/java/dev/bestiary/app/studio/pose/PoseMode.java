@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.pose;
 
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.mode.Workbench;
@@ -15,7 +16,7 @@ import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
@@ -33,7 +34,7 @@ public final class PoseMode implements Mode {
     private static final float TAG_OFFSET = 16;
     private static final float TAG_PADDING = 6;
 
-    private record Parts(Playhead playhead, Editor editor, Puppeteer puppeteer, Timeline timeline) {}
+    private record Parts(Playhead playhead, PoseEditor editor, PoseTool tool, Timeline timeline) {}
 
     private final Workbench bench;
     private final Player player;
@@ -60,8 +61,7 @@ public final class PoseMode implements Mode {
 
     @Override
     public String hint() {
-        return puppeteer()
-                .target()
+        return tool().target()
                 .map(this::hint)
                 .orElse(
                         playhead().own().isPresent()
@@ -84,7 +84,7 @@ public final class PoseMode implements Mode {
             return List.of();
         }
         Playhead playhead = parts.playhead();
-        Editor editor = parts.editor();
+        PoseEditor editor = parts.editor();
         List<Shortcut> keys = new ArrayList<>(List.of(
                 new Shortcut("Space", "Play or pause", () -> playhead.setPlaying(!playhead.isPlaying())),
                 new Shortcut("Left", "Back a frame", () -> playhead.step(-1)),
@@ -93,7 +93,7 @@ public final class PoseMode implements Mode {
                 new Shortcut("Shift+Left", "Previous key", () -> playhead.stepToKey(-1)),
                 new Shortcut("Shift+Right", "Next key", () -> playhead.stepToKey(1)),
                 new Shortcut("Delete", "Delete the key", editor::deleteKey),
-                new Shortcut("R", "Reset the joint", puppeteer()::resetPicked),
+                new Shortcut("R", "Reset the joint", tool()::resetPicked),
                 new Shortcut("Shift+R", "Reset all joints", editor::resetAll),
                 new Shortcut("Ctrl+C", "Copy the pose", editor::copy),
                 new Shortcut("Ctrl+V", "Paste the pose", editor::paste),
@@ -113,15 +113,15 @@ public final class PoseMode implements Mode {
         Creature creature = node.creature().orElseThrow();
         if (parts == null) {
             Playhead playhead = new Playhead(bench.workshop(), creature);
-            Editor editor = new Editor(bench.workshop(), bench.status(), playhead);
+            PoseEditor editor = new PoseEditor(bench.workshop(), bench.status(), playhead);
             parts = new Parts(
                     playhead,
                     editor,
-                    new Puppeteer(bench.stage(), playhead, editor),
+                    new PoseTool(bench.stage(), playhead, editor),
                     new Timeline(bench.ui(), playhead, editor));
         }
         playhead().setCreature(creature);
-        puppeteer().creatureChanged();
+        tool().creatureChanged();
         playhead().update(0);
         double left =
                 playhead().clip().name().equals(player.clip()) ? playhead().time() : 0;
@@ -132,12 +132,12 @@ public final class PoseMode implements Mode {
         }
         playhead().setPlaying(!player.isPaused());
         fieldShown = bench.stage().isShown(Overlay.FIELD);
-        player.hold(puppeteer().pose());
+        player.hold(tool().pose());
     }
 
     @Override
     public void exit() {
-        puppeteer().letGo();
+        tool().letGo();
         player.play(playhead().clip().name());
         if (!playhead().isPlaying()) {
             player.hold(playhead().pose());
@@ -147,8 +147,8 @@ public final class PoseMode implements Mode {
     @Override
     public void creatureChanged(Creature creature) {
         playhead().setCreature(creature);
-        puppeteer().creatureChanged();
-        player.hold(puppeteer().pose());
+        tool().creatureChanged();
+        player.hold(tool().pose());
     }
 
     @Override
@@ -163,7 +163,7 @@ public final class PoseMode implements Mode {
         if (playhead().isPlaying()) {
             player.travel(passed * playhead().clip().speed());
         }
-        player.hold(puppeteer().pose());
+        player.hold(tool().pose());
     }
 
     @Override
@@ -208,15 +208,15 @@ public final class PoseMode implements Mode {
 
     @Override
     public void inspector(Form form) {
-        new Inspector(playhead(), parts().editor(), puppeteer()).fill(form);
+        new PoseInspector(playhead(), parts().editor(), tool()).fill(form);
     }
 
     @Override
     public void overStage(Box stage) {
-        Sections.caption(bench, stage);
+        Captions.ofCreature(bench, stage);
         parts().timeline().draw(stage);
         if (!bench.ui().isInGesture()) {
-            puppeteer().target().ifPresent(target -> tag(stage, target.bone()));
+            tool().target().ifPresent(target -> tag(stage, target.bone()));
         }
     }
 
@@ -228,20 +228,20 @@ public final class PoseMode implements Mode {
                 ghost(canvas, own, 1, Colors.FIELD_CORE);
             });
         }
-        puppeteer().draw(canvas);
+        tool().draw(canvas);
     }
 
     @Override
     public void hover(@Nullable Pointer pointer) {
-        puppeteer().hover(pointer);
+        tool().hover(pointer);
     }
 
     @Override
     public Optional<Grip> press(Pointer pointer) {
-        return puppeteer().press(pointer);
+        return tool().press(pointer);
     }
 
-    private String hint(Target target) {
+    private String hint(PosePick target) {
         String joint = playhead().creature().rig().joint(target.joint()).name();
         return switch (target.kind()) {
             case FLESH -> "Drag to turn " + target.bone() + " about " + joint + ". Shift snaps to 15°";
@@ -254,12 +254,12 @@ public final class PoseMode implements Mode {
     private void tag(Box stage, String bone) {
         Painter painter = bench.ui().painter();
         Mouse mouse = bench.ui().mouse();
-        float width = Math.min(stage.width(), painter.width(bone, Type.SMALL) + 2 * TAG_PADDING);
-        float height = Type.SMALL.line() + TAG_PADDING;
+        float width = Math.min(stage.width(), painter.width(bone, TextStyle.SMALL) + 2 * TAG_PADDING);
+        float height = TextStyle.SMALL.line() + TAG_PADDING;
         float left = Math.min(mouse.x() + TAG_OFFSET, stage.right() - width);
         Box box = new Box(left, mouse.y() - TAG_OFFSET / 2 - height, width, height);
         painter.plate(box, Colors.PANEL.rgba());
-        painter.text(box, bone, Type.SMALL, Colors.TEXT, HAlignment.Center);
+        painter.text(box, bone, TextStyle.SMALL, Colors.TEXT, HAlignment.Center);
     }
 
     private void ghost(Canvas canvas, KeyedClip clip, int direction, Colors tint) {
@@ -267,7 +267,7 @@ public final class PoseMode implements Mode {
         if (key.time() != playhead().time()) {
             Creature creature = playhead().creature();
             Pose pose = Poses.pose(key, creature.rig());
-            Marks.ghost(canvas, creature.mesh(), pose, tint, direction < 0 ? 1 : 2);
+            PoseMarks.ghost(canvas, creature.mesh(), pose, tint, direction < 0 ? 1 : 2);
         }
     }
 
@@ -275,8 +275,8 @@ public final class PoseMode implements Mode {
         return parts().playhead();
     }
 
-    private Puppeteer puppeteer() {
-        return parts().puppeteer();
+    private PoseTool tool() {
+        return parts().tool();
     }
 
     private Parts parts() {

@@ -7,15 +7,14 @@ import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.ui.Painter;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** The bar under the creature: play and step, a ruler to scrub, and the keys of the user's clip. */
@@ -29,19 +28,17 @@ final class Timeline {
     private static final float KEY_HEIGHT = 18;
     private static final float TICK = 5;
     private static final float LABEL = 44;
-    /** How far a pressed key is dragged before it moves, so that a click leaves it alone. */
-    private static final float SLACK = 3;
 
     private final Ui ui;
     private final Playhead playhead;
-    private final Editor editor;
+    private final PoseEditor editor;
     /** The press on a key. It is kept here, as each frame has new handlers and a moved key may change its number. */
     private float pressedX;
 
     private double pressedTime;
     private boolean moving;
 
-    Timeline(Ui ui, Playhead playhead, Editor editor) {
+    Timeline(Ui ui, Playhead playhead, PoseEditor editor) {
         this.ui = ui;
         this.playhead = playhead;
         this.editor = editor;
@@ -104,9 +101,9 @@ final class Timeline {
                 "Goes forward a frame (Right)",
                 State.PLAIN,
                 () -> playhead.step(1));
-        String time = String.format(Locale.ROOT, "%.2f of %.2f s", playhead.time(), duration);
-        Box under = new Box(box.x(), row.bottom() + GAP / 2, box.width(), Type.SMALL.line());
-        ui.painter().text(under, time, Type.SMALL, Colors.QUIET, HAlignment.Center);
+        String time = Text.format("%.2f of %.2f s", playhead.time(), duration);
+        Box under = new Box(box.x(), row.bottom() + GAP / 2, box.width(), TextStyle.SMALL.line());
+        ui.painter().text(under, time, TextStyle.SMALL, Colors.QUIET, HAlignment.Center);
     }
 
     /** Marks round times, as closely as their labels allow. */
@@ -119,12 +116,10 @@ final class Timeline {
         for (int mark = 0; mark * spacing < duration; mark++) {
             float x = track.x() + (float) (track.width() * mark * spacing / duration);
             painter.fill(new Box(x, track.y(), 1, 2 * TICK), Colors.FAINT.rgba());
-            String label = BigDecimal.valueOf(Poses.rounded(mark * spacing))
-                    .stripTrailingZeros()
-                    .toPlainString();
-            Box place = new Box(x + GAP, track.y(), painter.width(label, Type.SMALL) + 1, Type.SMALL.line());
+            String label = Text.plain(Poses.rounded(mark * spacing));
+            Box place = new Box(x + GAP, track.y(), painter.width(label, TextStyle.SMALL) + 1, TextStyle.SMALL.line());
             if (place.right() < track.right()) {
-                painter.text(place, label, Type.SMALL, Colors.QUIET, HAlignment.Left);
+                painter.text(place, label, TextStyle.SMALL, Colors.QUIET, HAlignment.Left);
             }
         }
     }
@@ -135,8 +130,7 @@ final class Timeline {
             KeyPose key = keys.get(i);
             float x = track.x() + (float) (track.width() * key.time() / clip.duration());
             Box mark = new Box(x - KEY_WIDTH / 2, track.bottom() - KEY_HEIGHT - GAP, KEY_WIDTH, KEY_HEIGHT);
-            String tip =
-                    String.format(Locale.ROOT, "The key at %.2f s. Click to go there, or drag to move it", key.time());
+            String tip = Text.format("The key at %.2f s. Click to go there, or drag to move it", key.time());
             boolean hot = ui.control("Key " + (i + 1), tip, mark.inset(-2, -2), new Control.Handler() {
 
                 @Override
@@ -149,7 +143,7 @@ final class Timeline {
 
                 @Override
                 public void drag(Mouse mouse) {
-                    moving |= mouse.left() && Math.abs(mouse.x() - pressedX) > SLACK;
+                    moving |= mouse.left() && Math.abs(mouse.x() - pressedX) > Mouse.CLICK_SLIP;
                     if (moving) {
                         editor.moveKey(pressedTime + clip.duration() * (mouse.x() - pressedX) / track.width());
                     }

@@ -1,13 +1,13 @@
 package dev.bestiary.app.studio.sculpt;
 
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.color.Color;
-import dev.bestiary.skin.Skin;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,14 +17,14 @@ final class BodyPanel {
     private static final double SLOWEST = 0.1;
     private static final double FASTEST = 5;
 
-    private final Sculptor sculptor;
+    private final SculptSession session;
     private final Preview preview;
     private final Player player;
     private final ColorPicker picker = new ColorPicker("Palette");
     private int slot;
 
-    BodyPanel(Sculptor sculptor, Preview preview, Player player) {
-        this.sculptor = sculptor;
+    BodyPanel(SculptSession session, Preview preview, Player player) {
+        this.session = session;
         this.preview = preview;
         this.player = player;
     }
@@ -32,9 +32,9 @@ final class BodyPanel {
     void fill(Form form) {
         parts(form);
         form.heading("Creature");
-        form.field("Name", "What the creature is called", sculptor.blueprint().name(), name -> {
+        form.field("Name", "What the creature is called", session.blueprint().name(), name -> {
             if (!name.isBlank()) {
-                sculptor.edit("name", edits -> edits.blueprint().withName(name.strip()));
+                session.edit("name", edits -> edits.blueprint().withName(name.strip()));
             }
         });
         movement(form);
@@ -47,37 +47,37 @@ final class BodyPanel {
             if (List.of(Part.values()).indexOf(part) % 3 == 0) {
                 form.columns(3);
             }
-            boolean held = sculptor.tool().equals(Optional.of(part));
+            boolean held = session.tool().equals(Optional.of(part));
             form.button(
                     "Add " + part.word(),
-                    Form.label(part.name()),
+                    Text.label(part.name()),
                     part.meaning + ". Pick it, then click the body",
                     State.lit(held),
-                    () -> sculptor.setTool(held ? null : part));
+                    () -> session.setTool(held ? null : part));
         }
         form.columns(2);
         form.button(
                 "Mirror",
                 "Adds parts in pairs, and makes each change to the twin too (M)",
-                State.lit(sculptor.isMirrored()),
-                sculptor::toggleMirror);
-        form.button("Blank body", "Starts again from a bare trunk. Undo brings this one back", sculptor::startBlank);
+                State.lit(session.isMirrored()),
+                session::toggleMirror);
+        form.button("Blank body", "Starts again from a bare trunk. Undo brings this one back", session::startBlank);
     }
 
     private void movement(Form form) {
-        Movement movement = sculptor.blueprint().movement();
+        Movement movement = session.blueprint().movement();
         form.segments(
                 4,
                 List.of(Movement.Kind.WALK, Movement.Kind.FLY, Movement.Kind.SWIM, Movement.Kind.CRAWL),
                 movement.kind(),
-                kind -> kind == Movement.Kind.FLY ? "Flies" : Form.label(kind.name()) + "s",
+                kind -> kind == Movement.Kind.FLY ? "Flies" : Text.label(kind.name()) + "s",
                 kind -> switch (kind) {
                     case WALK -> "Stands on the ground, and walks on its legs or slithers without";
                     case FLY -> "Flaps its wings";
                     case SWIM -> "Waves its spine and its tail";
                     case CRAWL -> "Is seen from above, with its head up the screen";
                 },
-                kind -> sculptor.edit("movement", edits -> Bodies.moving(edits.blueprint(), kind)));
+                kind -> session.edit("movement", edits -> BodyEdits.moving(edits.blueprint(), kind)));
         form.slider(
                 "Speed",
                 "Its normal pace, in units a second. Short legs may not keep up",
@@ -85,7 +85,7 @@ final class BodyPanel {
                 SLOWEST,
                 FASTEST,
                 "%.1f",
-                to -> sculptor.edit(
+                to -> session.edit(
                         "speed", edits -> edits.blueprint().withMovement(new Movement(movement.kind(), to))));
         form.row(3, 2);
         form.choice(
@@ -103,33 +103,18 @@ final class BodyPanel {
 
     private void palette(Form form) {
         form.heading("Palette");
-        List<Color> colors = Bodies.colors(sculptor.blueprint().look().palette());
+        List<Color> colors = ColorEdits.colors(session.blueprint().look().palette());
         form.columns(colors.size());
         for (int i = 0; i < colors.size(); i++) {
             int index = i;
-            form.cell(
-                    Form.ROW,
-                    box -> Widgets.swatch(
-                            form.ui(),
-                            box.inset(2, 2),
-                            PALETTE.get(index),
-                            PALETTE.get(index) + " colour: the sliders below change it",
-                            ColorPicker.rgba(colors.get(index)),
-                            slot == index,
-                            () -> slot = index));
+            String name = PALETTE.get(i);
+            form.swatch(
+                    name, name + " colour: the sliders below change it", colors.get(i), slot == i, () -> slot = index);
         }
         picker.fill(
                 form,
                 colors.get(slot),
-                color -> sculptor.adjust("palette", edits -> Bodies.repainted(edits.blueprint(), slot, color)));
-        form.choice(
-                "Coat",
-                "The pattern of the skin",
-                Skin.stock().stream().map(Skin::name).toList(),
-                sculptor.blueprint().look().skin().name(),
-                skin -> sculptor.edit(
-                        "skin",
-                        edits -> edits.blueprint()
-                                .withLook(edits.blueprint().look().withSkin(Skin.named(skin)))));
+                color -> session.adjust("palette", edits -> ColorEdits.repainted(edits.blueprint(), slot, color)));
+        Sections.coat(form, session.blueprint().look().skin(), session::dress);
     }
 }

@@ -1,15 +1,15 @@
 package dev.bestiary.app.studio.sculpt;
 
+import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
-import dev.bestiary.app.studio.ui.Type;
-import dev.bestiary.app.studio.ui.Widgets;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Eye;
-import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Palette;
@@ -27,34 +27,33 @@ final class BonePanel {
 
     private static final int FURTHEST_LAYER = 24;
     private static final double MOST_LID = 0.6;
-    private static final List<Role> ROLES = Stream.of(Role.values())
-            .filter(role -> role != Role.EYE && role != Role.PUPIL)
-            .toList();
+    private static final List<Role> ROLES =
+            Stream.of(Role.values()).filter(role -> !Joints.isOfEye(role)).toList();
 
-    private final Sculptor sculptor;
+    private final SculptSession session;
     private final ColorPicker picker = new ColorPicker("");
     private double least;
     private double most;
 
-    BonePanel(Sculptor sculptor) {
-        this.sculptor = sculptor;
+    BonePanel(SculptSession session) {
+        this.session = session;
     }
 
     void fill(Form form) {
-        Clay clay = sculptor.clay();
+        EditableBlueprint body = session.body();
         if (most == 0 || !form.ui().isInGesture()) {
-            least = Shaping.thinnest(clay);
-            most = Math.max(RANGE * clay.girth(), 2 * least);
+            least = ShapeEdits.thinnest(body);
+            most = Math.max(RANGE * body.girth(), 2 * least);
         }
-        String name = sculptor.selected().orElse(null);
+        String name = session.selected().orElse(null);
         if (name == null) {
             welcome(form);
             return;
         }
-        form.heading(clay.has(name) ? "Bone" : "Eye");
-        form.text(name, Type.STRONG, Colors.TEXT);
-        actions(form, clay, name);
-        clay.eye(name).ifPresentOrElse(eye -> eye(form, eye), () -> bone(form, clay, clay.bone(name)));
+        form.heading(body.has(name) ? "Bone" : "Eye");
+        form.text(name, TextStyle.STRONG, Colors.TEXT);
+        actions(form, body, name);
+        body.eye(name).ifPresentOrElse(eye -> eye(form, eye), () -> bone(form, body, body.bone(name)));
     }
 
     private static void welcome(Form form) {
@@ -69,52 +68,52 @@ final class BonePanel {
         form.text("Click it to set its shape, colour, layer and role here, or to delete it.");
     }
 
-    private void actions(Form form, Clay clay, String name) {
-        boolean bone = clay.has(name);
+    private void actions(Form form, EditableBlueprint body, String name) {
+        boolean bone = body.has(name);
         form.columns(2);
-        form.button("Delete", "Deletes only this, and closes the gap (Delete)", sculptor::deleteBone);
+        form.button("Delete", "Deletes only this, and closes the gap (Delete)", session::deleteBone);
         form.button(
                 "Delete part",
                 "Deletes its whole limb, or in the trunk all that lies beyond it (Shift+Delete)",
                 State.enabled(bone),
-                sculptor::deletePart);
+                session::deletePart);
         form.columns(3);
         form.button(
                 "Twin",
                 "Copies its limb to the other side, in place of any twin that it has (T)",
-                State.enabled(bone ? clay.partOf(name).role() != Role.SPINE : clay.isCrawler()),
-                sculptor::makeTwin);
+                State.enabled(bone ? body.partOf(name).role() != Role.SPINE : body.isCrawler()),
+                session::makeTwin);
         form.button(
                 "Split",
                 "Puts a joint in its middle (S)",
-                State.enabled(bone && clay.bone(name).hasFlesh()),
-                sculptor::split);
+                State.enabled(bone && body.bone(name).hasFlesh()),
+                session::split);
         form.button(
                 "Strip",
                 "Deletes the details that this joint carries, such as claws, spikes and feathers",
                 State.enabled(
-                        clay.details.stream().anyMatch(detail -> detail.bone().equals(name))),
-                () -> sculptor.edit("strip", edits -> edits.strip(name)));
+                        body.details.stream().anyMatch(detail -> detail.bone().equals(name))),
+                () -> session.edit("strip", edits -> edits.strip(name)));
     }
 
-    private void bone(Form form, Clay clay, Bone bone) {
+    private void bone(Form form, EditableBlueprint body, Bone bone) {
         String name = bone.name();
-        choice(form, "Role", "What motion does with it and the rest of its limb", ROLES, bone.role(), role -> {
-            sculptor.edit("role", edits -> edits.role(name, role));
+        form.choice("Role", "What motion does with it and the rest of its limb", ROLES, bone.role(), role -> {
+            session.edit("role", edits -> edits.role(name, role));
         });
         if (bone.hasFlesh()) {
-            shape(form, name, Profile.of(bone.shape()));
+            shape(form, name, FleshProfile.of(bone.shape()));
         } else {
             form.note(bone.parent() == null ? "The root: drag it to move the whole body." : "A bare joint.");
         }
         form.heading("Layer");
         form.segments(
                 4,
-                List.of(Layers.Kind.values()),
-                Layers.Kind.of(bone.layer()),
-                kind -> Form.label(kind.name()),
+                List.of(LayerEdits.Kind.values()),
+                LayerEdits.Kind.of(bone.layer()),
+                kind -> Text.label(kind.name()),
                 kind -> kind.meaning,
-                kind -> sculptor.edit("layer", edits -> edits.layer(name, kind)));
+                kind -> session.edit("layer", edits -> edits.layer(name, kind)));
         if (bone.layer().depth() != 0) {
             form.slider(
                     "Distance",
@@ -123,11 +122,11 @@ final class BonePanel {
                     1,
                     FURTHEST_LAYER,
                     "%.0f",
-                    to -> sculptor.adjust("layer", edits -> edits.distance(name, (int) Math.round(to))));
+                    to -> session.adjust("layer", edits -> edits.distance(name, (int) Math.round(to))));
         }
         Coat coat = bone.hasFlesh()
                 ? bone.coat()
-                : clay.details.stream()
+                : body.details.stream()
                         .filter(detail ->
                                 detail.bone().equals(name) && detail.placement().isSolid())
                         .map(Detail::coat)
@@ -144,17 +143,16 @@ final class BonePanel {
                     0,
                     100,
                     "%.0f%%",
-                    to -> sculptor.adjust("pattern", edits -> edits.coat(name, old -> old.withPattern(to / 100))));
+                    to -> session.adjust("pattern", edits -> edits.coat(name, old -> old.withPattern(to / 100))));
         }
     }
 
-    private void shape(Form form, String name, Profile profile) {
-        Consumer<Profile> set = next -> sculptor.adjust("shape", edits -> edits.shape(name, next));
-        choice(
-                form,
+    private void shape(Form form, String name, FleshProfile profile) {
+        Consumer<FleshProfile> set = next -> session.adjust("shape", edits -> edits.shape(name, next));
+        form.choice(
                 "Shape",
                 profile.kind().meaning,
-                List.of(Profile.Kind.values()),
+                List.of(FleshProfile.Kind.values()),
                 profile.kind(),
                 kind -> set.accept(profile.withKind(kind)));
         form.slider(
@@ -185,13 +183,13 @@ final class BonePanel {
                     "%.0f°",
                     to -> set.accept(profile.withBend(Math.toRadians(to))));
         }
-        if (profile.kind() == Profile.Kind.METABALLS) {
+        if (profile.kind() == FleshProfile.Kind.METABALLS) {
             form.slider(
                     "Smoothness",
                     "From a string of beads to nearly even",
                     profile.smoothness(),
                     1,
-                    Balls.SMOOTHEST,
+                    MetaballRow.SMOOTHEST,
                     "%.2f",
                     to -> set.accept(profile.withSmoothness(to)));
         }
@@ -199,8 +197,8 @@ final class BonePanel {
 
     private void eye(Form form, Eye eye) {
         String name = eye.name();
-        choice(form, "Pupil", "The kind of eye", List.of(Eye.Pupil.values()), eye.pupil(), pupil -> {
-            sculptor.edit("pupil", edits -> edits.eye(name, old -> old.withPupil(pupil)));
+        form.choice("Pupil", "The kind of eye", List.of(Eye.Pupil.values()), eye.pupil(), pupil -> {
+            session.edit("pupil", edits -> edits.eye(name, old -> old.withPupil(pupil)));
         });
         form.slider(
                 "Size",
@@ -209,9 +207,7 @@ final class BonePanel {
                 least,
                 most,
                 "%.3f",
-                to -> sculptor.adjust(
-                        "size",
-                        edits -> edits.eye(name, old -> Copies.mapped(old, disc -> Knot.at(disc.point(), to)))));
+                to -> session.adjust("size", edits -> edits.eye(name, old -> old.withRadius(to))));
         form.slider(
                 "Lid",
                 "How much of it the upper lid covers",
@@ -219,7 +215,7 @@ final class BonePanel {
                 0,
                 MOST_LID,
                 "%.2f",
-                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withLid(to))));
+                to -> session.adjust("lid", edits -> edits.eye(name, old -> old.withLid(to))));
         form.slider(
                 "Slant",
                 "The slant of the lid: below 0 it frowns",
@@ -227,16 +223,16 @@ final class BonePanel {
                 -1,
                 1,
                 "%.2f",
-                to -> sculptor.adjust("lid", edits -> edits.eye(name, old -> old.withTilt(to))));
+                to -> session.adjust("lid", edits -> edits.eye(name, old -> old.withTilt(to))));
         color(form, name, eye.iris());
     }
 
     /** A bone without a colour of its own has the palette's base. */
     private void color(Form form, String name, @Nullable Color own) {
-        Palette palette = sculptor.blueprint().look().palette();
+        Palette palette = session.blueprint().look().palette();
         Color shown = Objects.requireNonNullElse(own, palette.base());
-        List<Color> swatches = new ArrayList<>(Bodies.colors(palette));
-        swatches.addAll(List.of(Trimmings.IVORY, palette.ink()));
+        List<Color> swatches = new ArrayList<>(ColorEdits.colors(palette));
+        swatches.addAll(List.of(TrimTemplates.IVORY, palette.ink()));
         List<String> names = List.of("base", "marking", "belly", "accent", "ivory", "ink");
         form.heading("Colour");
         form.columns(swatches.size());
@@ -244,29 +240,13 @@ final class BonePanel {
             Color color = swatches.get(i);
             Color given = i == 0 ? null : color;
             String word = names.get(i);
-            form.cell(
-                    Form.ROW,
-                    box -> Widgets.swatch(
-                            form.ui(),
-                            box.inset(2, 2),
-                            "Paint " + word,
-                            "Paints it in the " + word + " colour",
-                            ColorPicker.rgba(color),
-                            color.equals(shown),
-                            () -> sculptor.edit("colour", edits -> edits.paint(name, given))));
+            form.swatch(
+                    "Paint " + word,
+                    "Paints it in the " + word + " colour",
+                    color,
+                    color.equals(shown),
+                    () -> session.edit("colour", edits -> edits.paint(name, given)));
         }
-        picker.fill(form, shown, color -> sculptor.adjust("colour", edits -> edits.paint(name, color)));
-    }
-
-    private static <T extends Enum<T>> void choice(
-            Form form, String name, String tip, List<T> values, T current, Consumer<T> onPick) {
-        List<String> labels =
-                values.stream().map(value -> Form.label(value.name())).toList();
-        form.choice(
-                name,
-                tip,
-                labels,
-                Form.label(current.name()),
-                label -> onPick.accept(values.get(labels.indexOf(label))));
+        picker.fill(form, shown, color -> session.adjust("colour", edits -> edits.paint(name, color)));
     }
 }

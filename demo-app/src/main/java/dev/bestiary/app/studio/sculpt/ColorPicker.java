@@ -1,7 +1,7 @@
 package dev.bestiary.app.studio.sculpt;
 
-import com.jme3.math.ColorRGBA;
 import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.color.Color;
 import java.util.function.Consumer;
 
@@ -18,10 +18,6 @@ final class ColorPicker {
     /** The prefix tells its sliders from another picker's. */
     ColorPicker(String prefix) {
         this.prefix = prefix;
-    }
-
-    static ColorRGBA rgba(Color color) {
-        return new ColorRGBA(color.red(), color.green(), color.blue(), 1);
     }
 
     void fill(Form form, Color color, Consumer<Color> onColor) {
@@ -45,7 +41,7 @@ final class ColorPicker {
     }
 
     private String name(String channel) {
-        return Form.label((prefix + " " + channel).strip());
+        return Text.label((prefix + " " + channel).strip());
     }
 
     private Color picked() {

@@ -32,108 +32,109 @@ public record Edits(Blueprint blueprint, boolean mirror) {
      * @param alone whether the joints beyond it stay where they are
      */
     public Blueprint move(String name, Vec2 by, boolean alone) {
-        return Clay.change(blueprint, clay -> {
-            Optional<String> twin = twin(clay, name);
-            Vec2 place = clay.eye(name).map(clay::place).orElseGet(() -> clay.place(name));
+        return EditableBlueprint.change(blueprint, body -> {
+            Optional<String> twin = twin(body, name);
+            Vec2 place = body.eye(name).map(body::place).orElseGet(() -> body.place(name));
             boolean held = mirror
-                    && clay.isCrawler()
+                    && body.isCrawler()
                     && twin.isEmpty()
-                    && Math.abs(place.x() - Twins.midline(clay)) < ON_THE_LINE;
-            Shaping.move(clay, name, held ? new Vec2(0, by.y()) : by, alone);
-            twin.ifPresent(other -> Shaping.move(clay, other, Twins.reflect(clay, by), alone));
-            Shaping.rehome(clay, name);
-            twin.ifPresent(other -> Shaping.rehome(clay, other));
+                    && Math.abs(place.x() - Twins.midline(body)) < ON_THE_LINE;
+            ShapeEdits.move(body, name, held ? new Vec2(0, by.y()) : by, alone);
+            twin.ifPresent(other -> ShapeEdits.move(body, other, Twins.reflect(body, by), alone));
+            ShapeEdits.rehome(body, name);
+            twin.ifPresent(other -> ShapeEdits.rehome(body, other));
         });
     }
 
-    Blueprint thicken(Target target, double factor) {
-        return both(target.name(), (clay, name) -> Shaping.thicken(clay, name, target.share(), factor));
+    Blueprint thicken(SculptPick target, double factor) {
+        return both(target.name(), (body, name) -> ShapeEdits.thicken(body, name, target.share(), factor));
     }
 
-    Blueprint shape(String name, Profile profile) {
+    Blueprint shape(String name, FleshProfile profile) {
         return both(
                 name,
-                (clay, each) ->
-                        Shaping.setProfile(clay, each, each.equals(name) ? profile : Twins.reflect(clay, profile)));
+                (body, each) ->
+                        ShapeEdits.setProfile(body, each, each.equals(name) ? profile : Twins.reflect(body, profile)));
     }
 
     Grown add(Part part, Site site) {
         List<String> handle = new ArrayList<>();
-        Blueprint grown = Clay.change(blueprint, clay -> handle.add(part.grow(clay, site, mirror)));
+        Blueprint grown = EditableBlueprint.change(blueprint, body -> handle.add(part.grow(body, site, mirror)));
         return new Grown(grown, handle.get(0));
     }
 
     Grown split(String name) {
-        Clay now = new Clay(blueprint);
+        EditableBlueprint now = new EditableBlueprint(blueprint);
         String middle = Twins.sided(now.fresh("joint"), name);
         return new Grown(
                 both(
                         name,
-                        (clay, each) -> Surgery.split(clay, each, each.equals(name) ? middle : Twins.opposite(middle))),
+                        (body, each) ->
+                                BoneEdits.split(body, each, each.equals(name) ? middle : Twins.opposite(middle))),
                 middle);
     }
 
     /** Deletes one bone or eye. */
     Blueprint delete(String name) {
-        return both(name, Surgery::delete);
+        return both(name, BoneEdits::delete);
     }
 
     /** Deletes the whole limb that a bone is in, or a bone of the trunk with all beyond it. */
     Blueprint deletePart(String name) {
         return both(
                 name,
-                (clay, each) ->
-                        Surgery.cut(clay, clay.has(each) ? clay.partOf(each).name() : each));
+                (body, each) ->
+                        BoneEdits.cut(body, body.has(each) ? body.partOf(each).name() : each));
     }
 
     /** Deletes the details that a joint carries. */
     Blueprint strip(String name) {
         return both(
                 name,
-                (clay, each) -> clay.details.removeIf(detail -> detail.bone().equals(each)));
+                (body, each) -> body.details.removeIf(detail -> detail.bone().equals(each)));
     }
 
     Blueprint twin(String name) {
-        return Clay.change(blueprint, clay -> Twins.make(clay, name));
+        return EditableBlueprint.change(blueprint, body -> Twins.make(body, name));
     }
 
     Blueprint paint(String name, @Nullable Color color) {
-        return both(name, (clay, each) -> Bodies.paint(clay, each, color));
+        return both(name, (body, each) -> ColorEdits.paint(body, each, color));
     }
 
     Blueprint coat(String name, UnaryOperator<Coat> change) {
-        return both(name, (clay, each) -> clay.update(each, bone -> bone.withCoat(change.apply(bone.coat()))));
+        return both(name, (body, each) -> body.update(each, bone -> bone.withCoat(change.apply(bone.coat()))));
     }
 
     Blueprint eye(String name, UnaryOperator<Eye> change) {
-        return both(name, (clay, each) -> clay.updateEye(each, change));
+        return both(name, (body, each) -> body.updateEye(each, change));
     }
 
     Blueprint role(String name, Role role) {
-        return both(name, (clay, each) -> Purposes.set(clay, each, role));
+        return both(name, (body, each) -> RoleEdits.set(body, each, role));
     }
 
     /** Seen from the side, twins differ by their layers, so only a crawler's change together. */
-    Blueprint layer(String name, Layers.Kind kind) {
-        return new Edits(blueprint, mirror && new Clay(blueprint).isCrawler())
-                .both(name, (clay, each) -> Layers.set(clay, each, kind));
+    Blueprint layer(String name, LayerEdits.Kind kind) {
+        return new Edits(blueprint, mirror && new EditableBlueprint(blueprint).isCrawler())
+                .both(name, (body, each) -> LayerEdits.set(body, each, kind));
     }
 
     Blueprint distance(String name, int distance) {
-        return both(name, (clay, each) -> Layers.setDistance(clay, each, distance));
+        return both(name, (body, each) -> LayerEdits.setDistance(body, each, distance));
     }
 
     /** Returns the joint or the eye that changes along with one. */
-    Optional<String> twin(Clay clay, String name) {
-        return mirror ? Twins.of(clay, name) : Optional.empty();
+    Optional<String> twin(EditableBlueprint body, String name) {
+        return mirror ? Twins.of(body, name) : Optional.empty();
     }
 
-    private Blueprint both(String name, BiConsumer<Clay, String> change) {
-        return Clay.change(blueprint, clay -> {
-            Optional<String> twin = twin(clay, name);
-            change.accept(clay, name);
-            twin.filter(other -> clay.has(other) || clay.eye(other).isPresent())
-                    .ifPresent(other -> change.accept(clay, other));
+    private Blueprint both(String name, BiConsumer<EditableBlueprint, String> change) {
+        return EditableBlueprint.change(blueprint, body -> {
+            Optional<String> twin = twin(body, name);
+            change.accept(body, name);
+            twin.filter(other -> body.has(other) || body.eye(other).isPresent())
+                    .ifPresent(other -> change.accept(body, other));
         });
     }
 }

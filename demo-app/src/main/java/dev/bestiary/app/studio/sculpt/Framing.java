@@ -1,5 +1,6 @@
 package dev.bestiary.app.studio.sculpt;
 
+import dev.bestiary.app.studio.stage.OrbitCamera;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 
@@ -18,15 +19,16 @@ final class Framing {
 
     /** Frames a creature at once. */
     void jumpTo(Bounds creature) {
-        to = roomy(creature, ROOM);
+        to = OrbitCamera.padded(creature, ROOM);
         progress = 1;
     }
 
     /** Lets time pass while no hand is on the creature. */
     void update(Bounds creature, double seconds) {
-        if (!holds(to, roomy(creature, LEAST_ROOM)) || !holds(roomy(creature, MOST_ROOM), to)) {
+        if (!holds(to, OrbitCamera.padded(creature, LEAST_ROOM))
+                || !holds(OrbitCamera.padded(creature, MOST_ROOM), to)) {
             from = box();
-            to = roomy(creature, ROOM);
+            to = OrbitCamera.padded(creature, ROOM);
             progress = 0;
         }
         progress = Math.min(1, progress + seconds / GLIDE_SECONDS);
@@ -41,10 +43,6 @@ final class Framing {
         Vec2 low = new Vec2(to.minX(), to.minY()).toward(new Vec2(from.minX(), from.minY()), 1 - eased);
         Vec2 high = new Vec2(to.maxX(), to.maxY()).toward(new Vec2(from.maxX(), from.maxY()), 1 - eased);
         return new Bounds(low.x(), low.y(), high.x(), high.y());
-    }
-
-    private static Bounds roomy(Bounds box, double room) {
-        return box.grown(room * (box.width() + box.height()) / 2);
     }
 
     private static boolean holds(Bounds outer, Bounds inner) {

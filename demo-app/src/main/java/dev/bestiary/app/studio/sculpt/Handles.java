@@ -1,6 +1,5 @@
 package dev.bestiary.app.studio.sculpt;
 
-import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.ui.Colors;
@@ -18,64 +17,65 @@ import java.util.stream.Stream;
 final class Handles {
     private static final float JOINT = 3.5f;
     private static final float LIT_JOINT = 6;
-    private static final float LINK = 0.8f;
-    private static final float LINE = 1.1f;
+    private static final float LINK = 1.6f;
+    private static final float LINE = 2.2f;
     private static final float FAINT = 0.5f;
     private static final int CAP_SIDES = 12;
 
     private Handles() {}
 
-    static void skeleton(Canvas canvas, Clay clay) {
-        for (Bone bone : clay.bones()) {
+    static void skeleton(Canvas canvas, EditableBlueprint body) {
+        for (Bone bone : body.bones()) {
             Colors color = bone.hasFlesh() ? Colors.BONE : Colors.INK;
-            line(
-                    canvas,
-                    clay.place(clay.mover(bone).name()),
-                    clay.place(bone.name()),
+            canvas.line(
+                    body.place(body.mover(bone).name()),
+                    body.place(bone.name()),
                     LINK,
                     color.rgba().setAlpha(FAINT));
         }
-        clay.bones().stream()
+        body.bones().stream()
                 .sorted(Comparator.comparingInt(bone -> bone.layer().depth()))
-                .forEach(bone -> canvas.marker(
-                        point(clay.place(bone.name())), JOINT, bone.layer().depth() < 0 ? Colors.QUIET : Colors.BONE));
+                .forEach(bone -> canvas.dot(
+                        body.place(bone.name()),
+                        JOINT,
+                        (bone.layer().depth() < 0 ? Colors.QUIET : Colors.BONE).rgba()));
     }
 
     /** Outlines a bone's flesh and marks its joint, or rings an eye. */
-    static void highlight(Canvas canvas, Clay clay, String name, Colors color) {
-        clay.eye(name).ifPresent(eye -> outline(canvas, Piece.disc(clay.place(eye), eye.radius()), color));
-        if (clay.has(name)) {
-            if (clay.bone(name).hasFlesh()) {
-                outline(canvas, Piece.of(clay, clay.bone(name)), color);
+    static void highlight(Canvas canvas, EditableBlueprint body, String name, Colors color) {
+        body.eye(name).ifPresent(eye -> outline(canvas, Hull.disc(body.place(eye), eye.radius()), color));
+        if (body.has(name)) {
+            if (body.bone(name).hasFlesh()) {
+                outline(canvas, Hull.of(body, body.bone(name)), color);
             }
-            canvas.marker(point(clay.place(name)), LIT_JOINT, color);
+            canvas.dot(body.place(name), LIT_JOINT, color.rgba());
         }
     }
 
     /** Marks the selected joint while the creature moves. */
     static void mark(Canvas canvas, Vector3f place) {
-        canvas.marker(place, JOINT, Colors.OUTLINE);
+        canvas.dot(place, JOINT, Colors.OUTLINE.rgba());
     }
 
     /** Outlines the bones, sheets and eyes that a click would add. */
-    static void ghost(Canvas canvas, Clay now, Part part, Site site, boolean paired) {
-        Clay next = new Clay(now.finish());
+    static void ghost(Canvas canvas, EditableBlueprint now, Part part, Site site, boolean paired) {
+        EditableBlueprint next = new EditableBlueprint(now.finish());
         part.grow(next, site, paired);
         next.put(now.root()); // A first leg may lift the body, but its ghost must stay under the pointer.
         Stream.of(
                         next.bones().stream()
                                 .filter(bone -> bone.hasFlesh() && !now.has(bone.name()))
-                                .map(bone -> Piece.of(next, bone)),
+                                .map(bone -> Hull.of(next, bone)),
                         next.details.stream()
                                 .skip(now.details.size())
-                                .map(detail -> Piece.of(next, detail))
-                                .filter(Piece::closed),
-                        next.eyes.stream().skip(now.eyes.size()).map(eye -> Piece.disc(next.place(eye), eye.radius())))
+                                .map(detail -> Hull.of(next, detail))
+                                .filter(Hull::closed),
+                        next.eyes.stream().skip(now.eyes.size()).map(eye -> Hull.disc(next.place(eye), eye.radius())))
                 .flatMap(Function.identity())
                 .forEach(piece -> outline(canvas, piece, Colors.OUTLINE));
     }
 
-    private static void outline(Canvas canvas, Piece piece, Colors color) {
+    private static void outline(Canvas canvas, Hull piece, Colors color) {
         List<Vec2> edge = new ArrayList<>();
         if (piece.closed()) {
             piece.knots().forEach(knot -> edge.add(knot.point()));
@@ -85,9 +85,7 @@ final class Handles {
             Collections.reverse(knots);
             side(knots, heading + Math.PI, edge);
         }
-        for (int i = 0; i < edge.size(); i++) {
-            line(canvas, edge.get(i), edge.get((i + 1) % edge.size()), LINE, color.rgba());
-        }
+        canvas.loop(edge, LINE, color.rgba());
     }
 
     /** Adds the right side of a row of discs and the cap round its end, and returns the heading there. */
@@ -104,13 +102,5 @@ final class Handles {
             }
         }
         return heading;
-    }
-
-    private static void line(Canvas canvas, Vec2 from, Vec2 to, float radius, ColorRGBA color) {
-        canvas.onTop().line(point(from), point(to), radius * canvas.point(), radius * canvas.point(), color);
-    }
-
-    private static Vector3f point(Vec2 place) {
-        return new Vector3f((float) place.x(), (float) place.y(), 0);
     }
 }

@@ -38,63 +38,63 @@ enum Part {
      *
      * @param paired whether a part that comes in pairs gets its twin
      */
-    String grow(Clay clay, Site site, boolean paired) {
-        String stem = clay.fresh(word());
+    String grow(EditableBlueprint body, Site site, boolean paired) {
+        String stem = body.fresh(word());
         String host = site.host().name();
-        if (this == BONE && Surgery.lengthens(clay, site)) {
+        if (this == BONE && BoneEdits.lengthens(body, site)) {
             String name = Twins.sided(stem, host);
             if (paired) {
-                Twins.of(clay, host).ifPresent(twin -> Surgery.lengthen(clay, twin, Twins.opposite(name)));
+                Twins.of(body, host).ifPresent(twin -> BoneEdits.lengthen(body, twin, Twins.opposite(name)));
             }
-            return Surgery.lengthen(clay, host, name);
+            return BoneEdits.lengthen(body, host, name);
         }
-        boolean pair = comesInPairs(clay, site);
-        String name = pair ? stem + "_" + side(clay, site) : stem;
+        boolean pair = comesInPairs(body, site);
+        String name = pair ? stem + "_" + side(body, site) : stem;
         String handle =
                 switch (this) {
-                    case BONE -> Surgery.branch(clay, site, name) + "_1";
-                    case EYE -> eye(clay, site, name);
-                    case LEG -> Limbs.leg(clay, site, name);
-                    case ARM -> Limbs.arm(clay, site, name);
-                    case WING -> Limbs.wing(clay, site, name);
-                    case TAIL -> Limbs.tail(clay, site, name);
-                    case FIN -> Trimmings.fin(clay, site, name, pair);
-                    case HORN -> Trimmings.horn(clay, site, name);
-                    case EAR -> Trimmings.ear(clay, site, name);
+                    case BONE -> BoneEdits.branch(body, site, name) + "_1";
+                    case EYE -> eye(body, site, name);
+                    case LEG -> LimbTemplates.leg(body, site, name);
+                    case ARM -> LimbTemplates.arm(body, site, name);
+                    case WING -> LimbTemplates.wing(body, site, name);
+                    case TAIL -> LimbTemplates.tail(body, site, name);
+                    case FIN -> TrimTemplates.fin(body, site, name, pair);
+                    case HORN -> TrimTemplates.horn(body, site, name);
+                    case EAR -> TrimTemplates.ear(body, site, name);
                 };
         if (paired && pair) {
-            Twins.make(clay, name);
+            Twins.make(body, name);
         }
         return handle;
     }
 
-    private boolean comesInPairs(Clay clay, Site site) {
-        if (clay.isCrawler()) {
+    private boolean comesInPairs(EditableBlueprint body, Site site) {
+        if (body.isCrawler()) {
             boolean limb = this == LEG || this == ARM || this == WING;
-            return limb || Math.abs(site.point().x() - Twins.midline(clay)) > MIDLINE * site.radius();
+            return limb || Math.abs(site.point().x() - Twins.midline(body)) > MIDLINE * site.radius();
         }
         return switch (this) {
-            case BONE -> Twins.of(clay, site.host().name()).isPresent();
+            case BONE -> Twins.of(body, site.host().name()).isPresent();
             case EYE, TAIL -> false;
-            case FIN -> Piece.of(clay, site.host()).gap(site.point()) < (RIDGE - 1) * site.radius();
+            case FIN -> Hull.of(body, site.host()).gap(site.point()) < (RIDGE - 1) * site.radius();
             case LEG, ARM, WING, HORN, EAR -> true;
         };
     }
 
-    private static String side(Clay clay, Site site) {
-        if (clay.isCrawler()) {
-            return site.point().x() < Twins.midline(clay) ? "left" : "right";
+    private static String side(EditableBlueprint body, Site site) {
+        if (body.isCrawler()) {
+            return site.point().x() < Twins.midline(body) ? "left" : "right";
         }
         return site.host().layer().depth() < 0 ? "far" : "near";
     }
 
-    private static String eye(Clay clay, Site site, String name) {
-        Vec2 offset = site.point().minus(clay.place(site.carrier()));
+    private static String eye(EditableBlueprint body, Site site, String name) {
+        Vec2 offset = site.point().minus(body.place(site.carrier()));
         Eye eye = Eye.of(name, site.carrier(), offset.x(), offset.y(), EYE_SIZE * site.radius());
-        Eye like = clay.eyes.isEmpty() ? eye : clay.eyes.get(0);
-        clay.eyes.add(eye.withIris(like.iris())
+        Eye like = body.eyes.isEmpty() ? eye : body.eyes.get(0);
+        body.eyes.add(eye.withIris(like.iris())
                 .withPupil(like.pupil())
-                .withGaze(clay.isCrawler() ? new Vec2(0, 1) : eye.gaze()));
+                .withGaze(body.isCrawler() ? new Vec2(0, 1) : eye.gaze()));
         return name;
     }
 }

@@ -2,9 +2,9 @@ package dev.bestiary.app.studio.sculpt;
 
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.stage.Player;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.rig.Pose;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +47,7 @@ final class Preview {
         recorder.poll(done -> recorded = done, failure -> recorded = asked);
         if (on && !still && !clip.equals(asked)) {
             asked = clip;
-            recorder.request(() -> {
-                clip.sample(0, new Pose(creature.rig()));
-                return clip;
-            });
+            recorder.request(() -> Clips.prepared(clip, creature));
         }
         boolean moves = on && !still && clip.equals(recorded);
         if (moves && player.isPaused()) {

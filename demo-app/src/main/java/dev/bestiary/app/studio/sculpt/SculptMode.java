@@ -1,9 +1,10 @@
 package dev.bestiary.app.studio.sculpt;
 
+import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Mode;
-import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.stage.Stage;
 import dev.bestiary.app.studio.ui.Box;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class SculptMode implements Mode {
     private final Workbench bench;
     private final Stage stage;
-    private final Sculptor sculptor;
-    private final Hand hand;
+    private final SculptSession session;
+    private final SculptTool hand;
     private final Preview preview;
     private final Framing framing = new Framing();
     private final BodyPanel bodyPanel;
@@ -28,11 +29,11 @@ public final class SculptMode implements Mode {
     public SculptMode(Workbench bench) {
         this.bench = bench;
         stage = bench.stage();
-        sculptor = new Sculptor(bench);
-        hand = new Hand(bench, sculptor);
+        session = new SculptSession(bench);
+        hand = new SculptTool(bench, session);
         preview = new Preview(stage.player());
-        bodyPanel = new BodyPanel(sculptor, preview, stage.player());
-        bonePanel = new BonePanel(sculptor);
+        bodyPanel = new BodyPanel(session, preview, stage.player());
+        bonePanel = new BonePanel(session);
     }
 
     @Override
@@ -50,7 +51,7 @@ public final class SculptMode implements Mode {
         if (hand.isDragging()) {
             return "Hold Shift to leave the joints beyond it where they are";
         }
-        return sculptor.tool()
+        return session.tool()
                 .map(part -> "Click the body to add the " + part.word()
                         + ", or drag it out  ·  Shift adds several  ·  Esc puts it down")
                 .or(() -> hand.target()
@@ -74,12 +75,12 @@ public final class SculptMode implements Mode {
     public List<Shortcut> shortcuts() {
         return List.of(
                 new Shortcut("Space", "Preview on or off", preview::toggle),
-                new Shortcut("M", "Mirror on or off", sculptor::toggleMirror),
-                new Shortcut("T", "Make the twin", sculptor::makeTwin),
-                new Shortcut("S", "Split the bone", sculptor::split),
-                new Shortcut("Delete", "Delete the bone", sculptor::deleteBone),
-                new Shortcut("Backspace", "Delete the bone", sculptor::deleteBone),
-                new Shortcut("Shift+Delete", "Delete the part", sculptor::deletePart),
+                new Shortcut("M", "Mirror on or off", session::toggleMirror),
+                new Shortcut("T", "Make the twin", session::makeTwin),
+                new Shortcut("S", "Split the bone", session::split),
+                new Shortcut("Delete", "Delete the bone", session::deleteBone),
+                new Shortcut("Backspace", "Delete the bone", session::deleteBone),
+                new Shortcut("Shift+Delete", "Delete the part", session::deletePart),
                 new Shortcut("Esc", "Put down, deselect", this::putDown));
     }
 
@@ -93,7 +94,7 @@ public final class SculptMode implements Mode {
     @Override
     public void exit() {
         hand.forget();
-        sculptor.setTool(null);
+        session.setTool(null);
         stage.player().setPaused(false);
     }
 
@@ -136,25 +137,23 @@ public final class SculptMode implements Mode {
 
     @Override
     public void overStage(Box view) {
-        Sections.caption(bench, view);
+        Captions.ofCreature(bench, view);
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Clay clay = sculptor.clay();
-        Part tool = sculptor.tool().orElse(null);
+        EditableBlueprint body = session.body();
+        Part tool = session.tool().orElse(null);
         if (!stage.player().isPaused()) {
-            sculptor.selected().ifPresent(name -> markMoving(canvas, name));
+            session.selected().ifPresent(name -> markMoving(canvas, name));
         } else if (tool != null && !hand.isDragging()) {
-            hand.site().ifPresent(site -> Handles.ghost(canvas, clay, tool, site, sculptor.isMirrored()));
+            hand.site().ifPresent(site -> Handles.ghost(canvas, body, tool, site, session.isMirrored()));
         } else if (hand.isOnCreature() || !preview.isOn()) {
-            Handles.skeleton(canvas, clay);
-            hand.target().ifPresent(target -> Handles.highlight(canvas, clay, target.name(), Colors.BONE));
-            sculptor.selected().ifPresent(name -> {
-                sculptor.edits()
-                        .twin(clay, name)
-                        .ifPresent(twin -> Handles.highlight(canvas, clay, twin, Colors.QUIET));
-                Handles.highlight(canvas, clay, name, Colors.OUTLINE);
+            Handles.skeleton(canvas, body);
+            hand.target().ifPresent(target -> Handles.highlight(canvas, body, target.name(), Colors.BONE));
+            session.selected().ifPresent(name -> {
+                session.edits().twin(body, name).ifPresent(twin -> Handles.highlight(canvas, body, twin, Colors.QUIET));
+                Handles.highlight(canvas, body, name, Colors.OUTLINE);
             });
         }
     }
@@ -178,13 +177,13 @@ public final class SculptMode implements Mode {
         stage.player()
                 .node()
                 .map(node -> node.armature().getJoint(name))
-                .ifPresent(joint -> Handles.mark(canvas, Canvas.place(joint)));
+                .ifPresent(joint -> Handles.mark(canvas, Joints.place(joint)));
     }
 
     private void putDown() {
-        if (sculptor.tool().isEmpty()) {
-            sculptor.select("");
+        if (session.tool().isEmpty()) {
+            session.select("");
         }
-        sculptor.setTool(null);
+        session.setTool(null);
     }
 }

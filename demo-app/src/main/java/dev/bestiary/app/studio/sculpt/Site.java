@@ -21,24 +21,24 @@ record Site(Bone host, String carrier, Vec2 point, double share, double radius, 
     private static final double CORE = 0.15;
 
     /** Returns the site on a fleshed bone that is nearest to a point. */
-    static Site of(Clay clay, Bone host, Vec2 point) {
-        Knot axis = Piece.of(clay, host).nearest(point);
+    static Site of(EditableBlueprint body, Bone host, Vec2 point) {
+        Knot axis = Hull.of(body, host).nearest(point);
         Vec2 out = point.minus(axis.point());
-        Vec2 usual = clay.isCrawler() ? new Vec2(out.x() < 0 ? -1 : 1, 0) : new Vec2(0, 1);
+        Vec2 usual = body.isCrawler() ? new Vec2(out.x() < 0 ? -1 : 1, 0) : new Vec2(0, 1);
         Vec2 rooted = axis.point().plus(out.unit().times(Math.min(out.length(), OUTERMOST * axis.radius())));
         return new Site(
                 host,
-                carrier(clay, host, point),
+                carrier(body, host, point),
                 rooted,
-                Piece.share(clay.place(clay.mover(host).name()), clay.place(host.name()), point),
+                Hull.share(body.place(body.mover(host).name()), body.place(host.name()), point),
                 Math.max(axis.radius(), host.shape().thickest() / 2),
                 out.length() < CORE * axis.radius() ? usual : out.unit());
     }
 
     /** Flesh is moved by the joint at its start, but what is at its very end goes with the next. */
-    static String carrier(Clay clay, Bone host, Vec2 point) {
-        String mover = clay.mover(host).name();
-        return Piece.share(clay.place(mover), clay.place(host.name()), point) < 1 ? mover : host.name();
+    static String carrier(EditableBlueprint body, Bone host, Vec2 point) {
+        String mover = body.mover(host).name();
+        return Hull.share(body.place(mover), body.place(host.name()), point) < 1 ? mover : host.name();
     }
 
     /** Returns a coat that goes on from the host's. */

@@ -10,12 +10,12 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Vec2;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws one part in its own units: its socket is at (0, 0), +X runs out along it, and +Y to its trailing side. */
 final class Stencil {
-    private final Clay clay;
+    private final EditableBlueprint body;
     private final String socket;
     private final Layer layer;
     private final Role role;
@@ -24,45 +24,39 @@ final class Stencil {
     private double hand = 1;
 
     /** Adds the socket. */
-    Stencil(Clay clay, Site site, String socket, Layer layer, Role role) {
-        this.clay = clay;
+    Stencil(EditableBlueprint body, Site site, String socket, Layer layer, Role role) {
+        this.body = body;
         this.socket = socket;
         this.layer = layer;
         this.role = role;
-        Vec2 offset = site.point().minus(clay.place(site.carrier()));
-        clay.put(new Bone(socket, site.carrier(), offset, Shape.none(), Coat.SKIN, layer, role));
+        Vec2 offset = site.point().minus(body.place(site.carrier()));
+        body.put(new Bone(socket, site.carrier(), offset, Shape.none(), Coat.SKIN, layer, role));
     }
 
     /** Sets the direction and the length of (1, 0). The trailing side is the one toward the tail. */
     Stencil aimed(Vec2 direction, double unit) {
         axis = direction.unit().times(unit);
-        Vec2 forward = clay.isCrawler() ? new Vec2(0, 1) : new Vec2(1, 0);
+        Vec2 forward = body.isCrawler() ? new Vec2(0, 1) : new Vec2(1, 0);
         hand = axis.left().dot(forward) > 0 ? -1 : 1;
         return this;
     }
 
-    String socket() {
-        return socket;
-    }
-
     /** Adds a bone that ends at a point, and returns its name. */
     String bone(String suffix, String parent, Shape shape, double x, double y, Coat coat) {
-        Profile profile = Profile.of(shape);
+        FleshProfile profile = FleshProfile.of(shape);
         Shape sized = profile.withRadii(profile.thickness() * axis.length(), profile.tip() * axis.length())
                 .withBend(hand * profile.bend())
                 .shape();
         String name = socket + "_" + suffix;
-        clay.put(new Bone(name, parent, from(parent, x, y), sized, coat, layer, role));
+        body.put(new Bone(name, parent, from(parent, x, y), sized, coat, layer, role));
         return name;
     }
 
-    /** Adds a stroke through knots that are given as x, y and radius. */
-    void stroke(String joint, Placement placement, Coat coat, double... xyr) {
-        List<Knot> knots = new ArrayList<>();
-        for (int i = 0; i < xyr.length; i += 3) {
-            knots.add(Knot.at(from(joint, xyr[i], xyr[i + 1]), xyr[i + 2] * axis.length()));
-        }
-        clay.details.add(new Detail(joint, layer, placement, new Form.Stroke(knots), coat));
+    void stroke(String joint, Placement placement, Coat coat, Knot... knots) {
+        List<Knot> placed = Stream.of(knots)
+                .map(knot -> Knot.at(from(joint, knot.x(), knot.y()), knot.radius() * axis.length()))
+                .toList();
+        body.details.add(new Detail(joint, layer, placement, new Form.Stroke(placed), coat));
     }
 
     /** Adds a sheet behind the flesh. */
@@ -70,13 +64,13 @@ final class Stencil {
         List<Vec2> placed = corners.stream()
                 .map(corner -> from(joint, corner.x(), corner.y()))
                 .toList();
-        clay.details.add(new Detail(joint, layer, Placement.UNDER, new Form.Sheet(placed), coat));
+        body.details.add(new Detail(joint, layer, Placement.UNDER, new Form.Sheet(placed), coat));
     }
 
     private Vec2 from(String joint, double x, double y) {
-        return clay.place(socket)
+        return body.place(socket)
                 .plus(axis.times(x))
                 .plus(axis.left().times(hand * y))
-                .minus(clay.place(joint));
+                .minus(body.place(joint));
     }
 }

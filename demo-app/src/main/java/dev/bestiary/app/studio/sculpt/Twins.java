@@ -34,8 +34,8 @@ final class Twins {
     private Twins() {}
 
     /** Returns the x of the line in which a crawler is mirrored. */
-    static double midline(Clay clay) {
-        return clay.root().offset().x();
+    static double midline(EditableBlueprint body) {
+        return body.root().offset().x();
     }
 
     static String opposite(String name) {
@@ -53,121 +53,122 @@ final class Twins {
     }
 
     /** Returns the twin of a joint or an eye. */
-    static Optional<String> of(Clay clay, String name) {
-        Eye eye = clay.eye(name).orElse(null);
+    static Optional<String> of(EditableBlueprint body, String name) {
+        Eye eye = body.eye(name).orElse(null);
         if (eye == null) {
-            return Optional.of(opposite(name)).filter(clay::has);
+            return Optional.of(opposite(name)).filter(body::has);
         }
-        Vec2 image = mirrored(clay, clay.place(eye));
-        return clay.eye(opposite(name))
-                .or(() -> clay.eyes.stream()
-                        .filter(other -> clay.isCrawler() && !other.equals(eye))
-                        .filter(other -> clay.place(other).distance(image) < EYE_TOLERANCE * eye.radius())
+        Vec2 image = mirrored(body, body.place(eye));
+        return body.eye(opposite(name))
+                .or(() -> body.eyes.stream()
+                        .filter(other -> body.isCrawler() && !other.equals(eye))
+                        .filter(other -> body.place(other).distance(image) < EYE_TOLERANCE * eye.radius())
                         .findFirst())
                 .map(Eye::name);
     }
 
     /** Returns the move of a twin that matches a move of the other. */
-    static Vec2 reflect(Clay clay, Vec2 move) {
-        return clay.isCrawler() ? new Vec2(-move.x(), move.y()) : move;
+    static Vec2 reflect(EditableBlueprint body, Vec2 move) {
+        return body.isCrawler() ? new Vec2(-move.x(), move.y()) : move;
     }
 
-    static Profile reflect(Clay clay, Profile profile) {
-        return clay.isCrawler() ? profile.withBend(-profile.bend()) : profile;
+    static FleshProfile reflect(EditableBlueprint body, FleshProfile profile) {
+        return body.isCrawler() ? profile.withBend(-profile.bend()) : profile;
     }
 
     /** Copies an eye, or the part that a bone is in, to the other side, in place of any twin that it has. */
-    static void make(Clay clay, String name) {
-        Eye eye = clay.eye(name).orElse(null);
+    static void make(EditableBlueprint body, String name) {
+        Eye eye = body.eye(name).orElse(null);
         if (eye != null) {
-            makeEye(clay, eye);
+            makeEye(body, eye);
             return;
         }
-        Bone top = clay.partOf(name);
+        Bone top = body.partOf(name);
         if (top.parent() == null || top.role() == Role.SPINE) {
             throw new IllegalArgumentException("\"" + name + "\" is in the trunk, which has no twin: pick a limb");
         }
-        List<Bone> part = clay.branch(top.name());
-        Optional<String> old = of(clay, top.name());
+        List<Bone> part = body.branch(top.name());
+        Optional<String> old = of(body, top.name());
         if (old.isPresent()) {
-            if (part.contains(clay.bone(old.get())) || clay.branch(old.get()).contains(top)) {
+            if (part.contains(body.bone(old.get())) || body.branch(old.get()).contains(top)) {
                 throw new IllegalArgumentException("\"" + name + "\" and its twin are in one limb");
             }
-            clay.cut(old.get());
+            body.cut(old.get());
         }
-        copy(clay, top, part);
+        copy(body, top, part);
     }
 
-    private static void copy(Clay clay, Bone top, List<Bone> part) {
+    private static void copy(EditableBlueprint body, Bone top, List<Bone> part) {
         Map<String, String> names = new HashMap<>();
         for (Bone bone : part) {
             String wanted = opposite(bone.name());
-            names.put(bone.name(), clay.has(wanted) ? clay.fresh("copy") + "_" + wanted : wanted);
+            names.put(bone.name(), body.has(wanted) ? body.fresh("copy") + "_" + wanted : wanted);
         }
-        String carrier = clay.mover(top).name();
+        String carrier = body.mover(top).name();
         String parent =
-                of(clay, carrier).filter(twin -> !names.containsKey(twin)).orElse(carrier);
+                of(body, carrier).filter(twin -> !names.containsKey(twin)).orElse(carrier);
         double toFar = top.layer().depth() < 0 ? -1 : 1;
         boolean stands = top.role() == Role.LEG;
         UnaryOperator<Vec2> turn =
-                point -> clay.isCrawler() ? reflect(clay, point) : stands ? point : point.rotated(toFar * SPLAY);
-        Vec2 stagger = new Vec2(toFar * STAGGER * (stands ? clay.girth() : thickest(part)), 0);
-        Vec2 start = clay.isCrawler()
-                ? mirrored(clay, clay.place(top.name())).minus(clay.place(parent))
+                point -> body.isCrawler() ? reflect(body, point) : stands ? point : point.rotated(toFar * SPLAY);
+        Vec2 stagger = new Vec2(toFar * STAGGER * (stands ? body.girth() : thickest(part)), 0);
+        Vec2 start = body.isCrawler()
+                ? mirrored(body, body.place(top.name())).minus(body.place(parent))
                 : top.offset().plus(stagger);
         Map<Layer, Layer> layers = new HashMap<>();
-        UnaryOperator<Layer> across = layer -> layers.computeIfAbsent(layer, any -> across(clay, layer));
+        UnaryOperator<Layer> across = layer -> layers.computeIfAbsent(layer, any -> across(body, layer));
         for (Bone bone : part) {
-            clay.put(Copies.named(
-                            bone,
-                            names.getOrDefault(bone.name(), ""),
-                            names.getOrDefault(Objects.toString(bone.parent()), parent))
+            body.put(bone.withName(names.getOrDefault(bone.name(), ""))
+                    .withParent(names.getOrDefault(Objects.toString(bone.parent()), parent))
                     .withOffset(bone.equals(top) ? start : turn.apply(bone.offset()))
-                    .withShape(reflect(clay, Profile.of(bone.shape())).shape())
+                    .withShape(reflect(body, FleshProfile.of(bone.shape())).shape())
                     .withLayer(across.apply(bone.layer())));
         }
-        for (Detail detail : List.copyOf(clay.details)) {
+        for (Detail detail : List.copyOf(body.details)) {
             String joint = names.get(detail.bone());
             if (joint != null) {
-                clay.details.add(
-                        Copies.mapped(Copies.on(detail, joint, across.apply(detail.layer())), Copies.moving(turn)));
+                body.details.add(KnotMaps.mapped(
+                        detail.withBone(joint).withLayer(across.apply(detail.layer())), KnotMaps.moving(turn)));
             }
         }
-        for (Eye eye : List.copyOf(clay.eyes)) {
+        for (Eye eye : List.copyOf(body.eyes)) {
             String joint = names.get(eye.bone());
             if (joint != null) {
-                clay.eyes.removeIf(other -> other.name().equals(opposite(eye.name())));
-                clay.eyes.add(Copies.mapped(Copies.named(eye, opposite(eye.name()), joint), Copies.moving(turn)));
+                body.eyes.removeIf(other -> other.name().equals(opposite(eye.name())));
+                body.eyes.add(
+                        KnotMaps.mapped(eye.withName(opposite(eye.name())).withBone(joint), KnotMaps.moving(turn)));
             }
         }
     }
 
-    private static void makeEye(Clay clay, Eye eye) {
-        if (!clay.isCrawler()) {
+    private static void makeEye(EditableBlueprint body, Eye eye) {
+        if (!body.isCrawler()) {
             throw new IllegalArgumentException("Seen from the side, the other eye is hidden: add an eye instead");
         }
-        of(clay, eye.name()).ifPresent(old -> Surgery.cut(clay, old));
-        String joint = of(clay, eye.bone()).orElse(eye.bone());
-        Vec2 offset = mirrored(clay, clay.place(eye)).minus(clay.place(joint));
-        clay.eyes.add(Copies.mapped(Copies.named(eye, opposite(eye.name()), joint), Copies.moving(any -> offset))
-                .withGaze(reflect(clay, eye.gaze())));
+        of(body, eye.name()).ifPresent(old -> BoneEdits.cut(body, old));
+        String joint = of(body, eye.bone()).orElse(eye.bone());
+        Vec2 offset = mirrored(body, body.place(eye)).minus(body.place(joint));
+        body.eyes.add(eye.withName(opposite(eye.name()))
+                .withBone(joint)
+                .withOffset(offset)
+                .withGaze(reflect(body, eye.gaze())));
     }
 
     /** Returns the layer for the twin of what is in a layer. A crawler's twin stays in the body's if it was there. */
-    private static Layer across(Clay clay, Layer layer) {
-        if (clay.isCrawler() && layer.depth() == 0) {
+    private static Layer across(EditableBlueprint body, Layer layer) {
+        if (body.isCrawler() && layer.depth() == 0) {
             return layer;
         }
         String wanted = opposite(layer.name());
-        String name = clay.layers().anyMatch(any -> any.name().equals(wanted)) ? clay.fresh("layer") : wanted;
-        if (clay.isCrawler()) {
+        String name = body.layers().anyMatch(any -> any.name().equals(wanted)) ? body.fresh("layer") : wanted;
+        if (body.isCrawler()) {
             return new Layer(name, layer.depth(), layer.shade(), layer.seamless());
         }
         return layer.depth() < 0 ? Layer.near(name, -layer.depth()) : Layer.far(name, -Math.max(1, layer.depth()));
     }
 
-    private static Vec2 mirrored(Clay clay, Vec2 place) {
-        return new Vec2(2 * midline(clay) - place.x(), place.y());
+    private static Vec2 mirrored(EditableBlueprint body, Vec2 place) {
+        return new Vec2(2 * midline(body) - place.x(), place.y());
     }
 
     private static double thickest(List<Bone> part) {

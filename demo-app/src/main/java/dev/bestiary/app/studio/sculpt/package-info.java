@@ -1,5 +1,5 @@
 /**
- * The Sculpt mode. Each edit copies the blueprint into {@code Clay}, changes its bones, lets what they carry follow, and
+ * The Sculpt mode. Each edit copies the blueprint into an {@code EditableBlueprint}, changes its bones, lets what they carry follow, and
  * pulls in whatever came loose. The edits know nothing of the window.
  */
 @NullMarked

@@ -16,11 +16,11 @@ final class Floor {
     private Floor() {}
 
     /** Draws behind {@code back}, the creature's least z. */
-    static void draw(Sketch sketch, Bounds rest, float back, double travelled) {
+    static void draw(ShapeBatch batch, Bounds rest, float back, double travelled) {
         float width = (float) rest.width();
         float middle = (float) rest.center().x();
         float z = back - SHADOW_HEIGHT * width;
-        sketch.ellipse(new Vector3f(middle, 0, z), SHADOW_WIDTH * width, SHADOW_HEIGHT * width, Colors.SHADOW.rgba());
+        batch.ellipse(new Vector3f(middle, 0, z), SHADOW_WIDTH * width, SHADOW_HEIGHT * width, Colors.SHADOW.rgba());
         double passed = travelled / (SPACING * width);
         long first = (long) Math.floor(passed) - PEBBLES_EACH_WAY;
         for (long pebble = first + 1; pebble <= first + 2 * PEBBLES_EACH_WAY; pebble++) {
@@ -28,7 +28,7 @@ final class Floor {
             float size = PEBBLE * width * FastMath.saturate((PEBBLES_EACH_WAY - Math.abs(place)) / 2);
             float row = 1.8f + 0.7f * Math.floorMod(pebble * 5, 3);
             Vector3f center = new Vector3f(middle + place * SPACING * width, -row * SHADOW_HEIGHT * width, z);
-            sketch.ellipse(center, size, size / 4, Colors.SHADOW.rgba());
+            batch.ellipse(center, size, size / 4, Colors.SHADOW.rgba());
         }
     }
 }

@@ -4,8 +4,8 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.geometry.Vec2;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.jme.MotionControl;
@@ -50,8 +50,9 @@ public final class Player {
     /** Returns the clip that plays, or would. */
     public String clip() {
         return creature()
-                .map(Creature::clipNames)
-                .map(names -> clip != null && names.contains(clip) ? clip : names.get(1))
+                .map(shown -> clip != null && shown.clipNames().contains(clip)
+                        ? clip
+                        : Clips.usual(shown).name())
                 .orElse("");
     }
 
@@ -90,17 +91,14 @@ public final class Player {
         node().ifPresent(shown -> shown.composer().setGlobalSpeed(multiple));
     }
 
-    /** Stops, so that the joints stay as they are put. */
-    public void hold() {
+    /** Stops, and holds a pose of the creature's rig. */
+    public void hold(Pose pose) {
         endLive();
         setPaused(true);
-        node().ifPresent(CreatureNode::stop);
-    }
-
-    /** Holds a pose of the creature's rig. */
-    public void hold(Pose pose) {
-        hold();
-        node().ifPresent(shown -> shown.setPose(pose));
+        node().ifPresent(shown -> {
+            shown.stop();
+            shown.setPose(pose);
+        });
     }
 
     public void rest() {
@@ -188,8 +186,7 @@ public final class Player {
             return;
         }
         if (live) {
-            Vec2 middle = creature.mesh().bounds().center();
-            Vector3f rest = new Vector3f((float) middle.x(), (float) middle.y(), 0);
+            Vector3f rest = Canvas.at(creature.mesh().bounds().center());
             Vector3f now = node.geometry().getLocalTransform().transformVector(rest, null);
             treadmill.setLocalTranslation(rest.subtract(now).subtractLocal(node.getLocalTranslation()));
             travelled += seconds * node.motion().velocity().x;

@@ -23,37 +23,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The scene: the creature, the ground under it, the views of what it is made of, and what a mode draws on it. */
 public final class Stage implements AutoCloseable {
-    private static final float WIRE = 0.45f;
+
     private static final float OUTLINE = 1.1f;
     /** How far wires float above the skin, as a share of the creature's width: less than one layer above another. */
     private static final float LIFT = 0.0002f;
     /** The room round a creature at rest, as a share of its size, so that it can move and stay clear of captions. */
     private static final double ROOM = 0.17;
+    /** A long creature gets no more room than one whose two sides add up to this many times its height. */
+    private static final double LONGEST = 2.4;
 
     private final Node extras = new Node("extras");
     private final Node drawings = new Node("drawings");
     private final Player player;
-    private final Orbit camera;
+    private final OrbitCamera camera;
     private final FieldMap field;
-    private final Sketch solid;
-    private final Sketch onSkin;
-    private final Sketch onTop;
-    private final Sketch ground;
+    private final ShapeBatch solid;
+    private final ShapeBatch onSkin;
+    private final ShapeBatch onTop;
+    private final ShapeBatch ground;
     private final Set<Overlay> shown = EnumSet.of(Overlay.TEXTURE);
     private Consumer<Canvas> artist = canvas -> {};
-    private @Nullable Triangles triangles;
+    private @Nullable PosedTriangles triangles;
     private boolean creatureShown = true;
 
     public Stage(SimpleApplication application) {
         AssetManager assets = application.getAssetManager();
         Node scene = application.getRootNode();
         player = new Player(scene, assets);
-        camera = new Orbit(application.getCamera());
+        camera = new OrbitCamera(application.getCamera());
         field = new FieldMap(drawings, assets);
-        solid = new Sketch("solid", Bucket.Opaque, assets);
-        onSkin = new Sketch("on the skin", Bucket.Transparent, assets);
-        onTop = new Sketch("on top", Bucket.Translucent, assets);
-        ground = new Sketch("ground", Bucket.Opaque, assets);
+        solid = new ShapeBatch("solid", Bucket.Opaque, assets);
+        onSkin = new ShapeBatch("on the skin", Bucket.Transparent, assets);
+        onTop = new ShapeBatch("on top", Bucket.Translucent, assets);
+        ground = new ShapeBatch("ground", Bucket.Opaque, assets);
         drawings.attachChild(solid.geometry());
         drawings.attachChild(onSkin.geometry());
         drawings.attachChild(onTop.geometry());
@@ -77,7 +79,7 @@ public final class Stage implements AutoCloseable {
         return player;
     }
 
-    public Orbit camera() {
+    public OrbitCamera camera() {
         return camera;
     }
 
@@ -91,9 +93,9 @@ public final class Stage implements AutoCloseable {
     }
 
     /** Returns the creature's triangles, as they are posed now. */
-    public Optional<Triangles> triangles() {
+    public Optional<PosedTriangles> triangles() {
         return player.node().map(node -> {
-            triangles = triangles == null ? new Triangles(node.creature().orElseThrow()) : triangles;
+            triangles = triangles == null ? new PosedTriangles(node.creature().orElseThrow()) : triangles;
             triangles.follow(node.armature());
             return triangles;
         });
@@ -107,7 +109,7 @@ public final class Stage implements AutoCloseable {
     /** Frames the creature. */
     public void fit() {
         creature().map(creature -> creature.mesh().bounds()).ifPresent(box -> {
-            camera.frame(box.grown(ROOM * Math.min(box.width() + box.height(), 2.4 * box.height()) / 2));
+            camera.frame(box.grown(ROOM * Math.min(box.width() + box.height(), LONGEST * box.height()) / 2));
         });
     }
 
@@ -171,12 +173,12 @@ public final class Stage implements AutoCloseable {
 
     private void paintViews(Canvas canvas, CreatureNode node, Creature creature) {
         if (isShown(Overlay.WIREFRAME) || isShown(Overlay.OUTLINE) || !isShown(Overlay.TEXTURE)) {
-            Triangles mesh = triangles().orElseThrow();
+            PosedTriangles mesh = triangles().orElseThrow();
             if (!isShown(Overlay.TEXTURE)) {
-                mesh.fill(solid, Colors.CLAY_BACK.rgba(), Colors.CLAY_FRONT.rgba());
+                canvas.clay(mesh);
             }
             if (isShown(Overlay.WIREFRAME)) {
-                mesh.wires(onSkin, WIRE * canvas.point(), canvas.lift(), Colors.INK.rgba());
+                canvas.wires(mesh, 1, Colors.INK.rgba());
             }
             if (isShown(Overlay.OUTLINE)) {
                 mesh.outline(onTop, OUTLINE * canvas.point(), Colors.OUTLINE.rgba());

@@ -1,6 +1,5 @@
 package dev.bestiary.app.studio.ui;
 
-import java.util.Objects;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWErrorCallback;
 
@@ -8,12 +7,13 @@ import org.lwjgl.glfw.GLFWErrorCallback;
 public final class Clipboard {
     private Clipboard() {}
 
-    /** Returns its text, or an empty one if it holds none. */
-    public static String get() {
+    /** Returns the first line of its text, which is empty if it holds none. */
+    public static String line() {
         // GLFW reports a clipboard without text as an error, and jME stops for any error.
         GLFWErrorCallback engines = GLFW.glfwSetErrorCallback(null);
         try {
-            return Objects.requireNonNullElse(GLFW.glfwGetClipboardString(GLFW.glfwGetCurrentContext()), "");
+            String text = GLFW.glfwGetClipboardString(GLFW.glfwGetCurrentContext());
+            return text == null ? "" : text.strip().lines().findFirst().orElse("");
         } finally {
             GLFW.glfwSetErrorCallback(engines);
         }

@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.ui;
 
 import com.jme3.math.ColorRGBA;
+import dev.bestiary.color.Color;
 
 /** The studio's colours: a slate panel beside a paper stage. */
 public enum Colors {
@@ -32,8 +33,12 @@ public enum Colors {
         this.rgb = rgb;
     }
 
+    public static ColorRGBA rgba(Color color) {
+        return new ColorRGBA(color.red(), color.green(), color.blue(), 1);
+    }
+
     /** Returns a fresh copy, since jME's colours are mutable. */
     public ColorRGBA rgba() {
-        return new ColorRGBA().fromIntARGB(0xFF000000 | rgb);
+        return rgba(new Color(rgb));
     }
 }

@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.ui;
 
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.color.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,12 +35,6 @@ public final class Form {
         this.whole = whole;
         this.top = top;
         start = top;
-    }
-
-    /** Returns a name from the code as a label: "INKED" is "Inked", and "legLength" is "Leg length". */
-    public static String label(String name) {
-        String words = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     public Ui ui() {
@@ -78,28 +73,33 @@ public final class Form {
         }
     }
 
-    public void title(String text) {
+    /** Leaves the next place empty. */
+    public void gap(float height) {
+        cell(height, box -> {});
+    }
+
+    void title(String text) {
         endRow();
-        line(Type.TITLE.line(), text, Type.TITLE, Colors.TEXT);
+        line(TextStyle.TITLE.line(), text, TextStyle.TITLE, Colors.TEXT);
     }
 
     public void heading(String text) {
         endRow();
         top += top == start ? 0 : SECTION;
-        line(Type.HEADING.line(), text.toUpperCase(Locale.ROOT), Type.HEADING, Colors.QUIET);
+        line(TextStyle.HEADING.line(), text.toUpperCase(Locale.ROOT), TextStyle.HEADING, Colors.QUIET);
     }
 
     /** Adds a paragraph. */
     public void text(String text) {
-        text(text, Type.BODY, Colors.TEXT);
+        text(text, TextStyle.BODY, Colors.TEXT);
     }
 
     /** Adds a paragraph in small, quiet type. */
     public void note(String text) {
-        text(text, Type.SMALL, Colors.QUIET);
+        text(text, TextStyle.SMALL, Colors.QUIET);
     }
 
-    public void text(String text, Type type, Colors color) {
+    public void text(String text, TextStyle type, Colors color) {
         endRow();
         for (String line : ui.painter().wrap(text, type, view.width() - 1)) {
             line(type.line(), line, type, color);
@@ -110,11 +110,11 @@ public final class Form {
 
     /** Adds a name at the left and its value at the right. */
     public void fact(String name, String value) {
-        cell(Type.BODY.line(), box -> {
+        cell(TextStyle.BODY.line(), box -> {
             float room =
-                    Math.max(LABEL * box.width(), box.width() - ui.painter().width(name, Type.BODY) - GAP);
-            ui.painter().text(box, name, Type.BODY, Colors.QUIET, HAlignment.Left);
-            ui.painter().text(box.rightPart(room), value, Type.BODY, Colors.TEXT, HAlignment.Right);
+                    Math.max(LABEL * box.width(), box.width() - ui.painter().width(name, TextStyle.BODY) - GAP);
+            ui.painter().text(box, name, TextStyle.BODY, Colors.QUIET, HAlignment.Left);
+            ui.painter().text(box.rightPart(room), value, TextStyle.BODY, Colors.TEXT, HAlignment.Right);
         });
     }
 
@@ -154,10 +154,27 @@ public final class Form {
         labelled(name, box -> Widgets.choice(ui, box, name, tip, items, current, onPick));
     }
 
+    /** Adds a label and a list of constants to pick from. */
+    public <T extends Enum<T>> void choice(String name, String tip, List<T> values, T current, Consumer<T> onPick) {
+        List<String> labels =
+                values.stream().map(value -> Text.label(value.name())).toList();
+        choice(
+                name,
+                tip,
+                labels,
+                Text.label(current.name()),
+                label -> onPick.accept(values.get(labels.indexOf(label))));
+    }
+
+    /** Adds a patch of colour to click. */
+    public void swatch(String name, String tip, Color color, boolean lit, Runnable action) {
+        cell(ROW, box -> Widgets.swatch(ui, box.inset(2, 2), name, tip, Colors.rgba(color), lit, action));
+    }
+
     /** Adds a slider. The format is that of {@link String#format}, for the value. */
     public void slider(
             String name, String tip, double value, double min, double max, String format, DoubleConsumer onValue) {
-        String shown = String.format(Locale.ROOT, format, value);
+        String shown = Text.format(format, value);
         cell(
                 ROW,
                 box -> Widgets.slider(
@@ -176,11 +193,11 @@ public final class Form {
     }
 
     /** Adds a label, and draws in the rest of its place. */
-    public void labelled(String name, Consumer<Box> drawing) {
+    private void labelled(String name, Consumer<Box> drawing) {
         cell(ROW, box -> {
-            float needed = ui.painter().width(name, Type.BODY) + GAP;
+            float needed = ui.painter().width(name, TextStyle.BODY) + GAP;
             float width = Math.max(LABEL * box.width(), needed);
-            ui.painter().text(box.leftPart(width), name, Type.BODY, Colors.QUIET, HAlignment.Left);
+            ui.painter().text(box.leftPart(width), name, TextStyle.BODY, Colors.QUIET, HAlignment.Left);
             drawing.accept(box.rightPart(box.width() - width));
         });
     }
@@ -191,7 +208,7 @@ public final class Form {
         return top - GAP;
     }
 
-    private void line(float height, String text, Type type, Colors color) {
+    private void line(float height, String text, TextStyle type, Colors color) {
         cell(height, box -> ui.painter().text(box, text, type, color, HAlignment.Left));
     }
 

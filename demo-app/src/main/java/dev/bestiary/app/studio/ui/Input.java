@@ -1,11 +1,13 @@
 package dev.bestiary.app.studio.ui;
 
 import com.jme3.input.MouseInput;
+import com.jme3.input.event.InputEvent;
 import com.jme3.input.event.KeyInputEvent;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
 import com.simsilica.lemur.event.DefaultRawInputListener;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,7 +20,9 @@ final class Input extends DefaultRawInputListener {
     /** Turns of the wheel that are closer than this many seconds are one gesture. */
     private static final float WHEEL_PAUSE = 0.45f;
 
-    final Keys keys = new Keys();
+    final Keyboard keys;
+
+    private final List<InputEvent> events = new ArrayList<>();
     private final List<Control> controls = new ArrayList<>();
     private final Consumer<String> onStroke;
     private final Consumer<String> onFieldLeft;
@@ -33,7 +37,8 @@ final class Input extends DefaultRawInputListener {
     private float sinceWheel = WHEEL_PAUSE;
     private float still;
 
-    Input(Consumer<String> onStroke, Consumer<String> onFieldLeft) {
+    Input(Keyboard keys, Consumer<String> onStroke, Consumer<String> onFieldLeft) {
+        this.keys = keys;
         this.onFieldLeft = onFieldLeft;
         this.onStroke = onStroke;
     }
@@ -105,6 +110,38 @@ final class Input extends DefaultRawInputListener {
 
     @Override
     public void onMouseMotionEvent(MouseMotionEvent event) {
+        events.add(event);
+    }
+
+    @Override
+    public void onMouseButtonEvent(MouseButtonEvent event) {
+        events.add(event);
+    }
+
+    @Override
+    public void onKeyEvent(KeyInputEvent event) {
+        events.add(event);
+    }
+
+    /** jME gives a frame's keys, then its moves, then its clicks. They are put back in the order that they happened. */
+    @Override
+    public void endInput() {
+        List<InputEvent> inOrder = events.stream()
+                .sorted(Comparator.comparingLong(InputEvent::getTime))
+                .toList();
+        events.clear();
+        for (InputEvent event : inOrder) {
+            if (event instanceof MouseMotionEvent motion) {
+                move(motion);
+            } else if (event instanceof MouseButtonEvent click) {
+                click(click);
+            } else if (event instanceof KeyInputEvent key) {
+                key(key);
+            }
+        }
+    }
+
+    private void move(MouseMotionEvent event) {
         float dx = event.getX() / scale - x;
         float dy = (windowHeight - event.getY()) / scale - y;
         x += dx;
@@ -123,8 +160,7 @@ final class Input extends DefaultRawInputListener {
         }
     }
 
-    @Override
-    public void onMouseButtonEvent(MouseButtonEvent event) {
+    private void click(MouseButtonEvent event) {
         x = event.getX() / scale;
         y = (windowHeight - event.getY()) / scale;
         still = Float.NEGATIVE_INFINITY; // No tooltip until the pointer moves on.
@@ -146,8 +182,7 @@ final class Input extends DefaultRawInputListener {
         }
     }
 
-    @Override
-    public void onKeyEvent(KeyInputEvent event) {
+    private void key(KeyInputEvent event) {
         keys.track(event);
         if (!event.isPressed()) {
             return;

@@ -17,7 +17,7 @@ record Menu(Box anchor, List<String> items, String current, Consumer<String> onP
         int rows = Math.max(1, Math.min(items.size(), Math.max(MOST_ROWS, (items.size() + 4) / 5)));
         int columns = (items.size() + rows - 1) / rows;
         float widest = (float) items.stream()
-                .mapToDouble(item -> painter.width(item, Type.BODY))
+                .mapToDouble(item -> painter.width(item, TextStyle.BODY))
                 .max()
                 .orElse(0);
         float width = Math.min(
@@ -41,7 +41,7 @@ record Menu(Box anchor, List<String> items, String current, Consumer<String> onP
             painter.text(
                     row.inset(INDENT, 0),
                     item,
-                    Type.BODY,
+                    TextStyle.BODY,
                     item.equals(current) ? Colors.ACCENT : Colors.TEXT,
                     HAlignment.Left);
         }

@@ -54,7 +54,7 @@ public final class Painter {
     private final Pool<Panel> squares = new Pool<>(() -> panel(new QuadBackgroundComponent(ColorRGBA.White)));
     private final Pool<Panel> pictures = new Pool<>(() -> panel(new QuadBackgroundComponent(ColorRGBA.White)));
     private final Pool<Panel> plates = new Pool<>(() -> panel(roundedBackground()));
-    private final Map<Type, Pool<Label>> labels = new EnumMap<>(Type.class);
+    private final Map<TextStyle, Pool<Label>> labels = new EnumMap<>(TextStyle.class);
     private final List<Line> lines = new ArrayList<>();
     private int windowHeight;
     private int depth;
@@ -80,7 +80,7 @@ public final class Painter {
     }
 
     /** Writes one line in the middle of a box's height, shortened if it does not fit. */
-    public void text(Box box, String text, Type type, Colors color, HAlignment align) {
+    public void text(Box box, String text, TextStyle type, Colors color, HAlignment align) {
         String fitted = theme.fit(text, type, box.width());
         float width = theme.width(fitted, type);
         float spare = box.width() - width;
@@ -101,12 +101,12 @@ public final class Painter {
     }
 
     /** Returns the width of a line of text, in points. */
-    public float width(String text, Type type) {
+    public float width(String text, TextStyle type) {
         return theme.width(text, type);
     }
 
     /** Breaks a text into lines that fit a width. */
-    public List<String> wrap(String text, Type type, float width) {
+    public List<String> wrap(String text, TextStyle type, float width) {
         return theme.wrap(text, type, width);
     }
 
@@ -136,7 +136,7 @@ public final class Painter {
         labels.values().forEach(Pool::sweep);
     }
 
-    float glyphHeight(Type type) {
+    float glyphHeight(TextStyle type) {
         var glyphs = theme.font(type).getCharSet();
         return (float) glyphs.getLineHeight() * theme.pixels(type.size) / glyphs.getRenderedSize() / theme.scale();
     }
@@ -183,7 +183,7 @@ public final class Painter {
         return background;
     }
 
-    private Label label(Type type) {
+    private Label label(TextStyle type) {
         Label label = new Label("");
         label.setFont(theme.font(type));
         label.setFontSize(theme.pixels(type.size));

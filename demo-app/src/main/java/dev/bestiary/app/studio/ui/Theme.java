@@ -25,7 +25,7 @@ final class Theme {
 
     private final float scale;
     private final AssetManager assets;
-    private final Map<Type, BitmapFont> fonts = new EnumMap<>(Type.class);
+    private final Map<TextStyle, BitmapFont> fonts = new EnumMap<>(TextStyle.class);
     private final Texture rounded;
 
     Theme(float scale, AssetManager assets) {
@@ -57,12 +57,12 @@ final class Theme {
         return rounded;
     }
 
-    BitmapFont font(Type type) {
+    BitmapFont font(TextStyle type) {
         return fonts.computeIfAbsent(type, any -> Fonts.inter(type.weight, pixels(type.size), assets));
     }
 
     /** Returns the width of a line of text, in points. */
-    float width(String text, Type type) {
+    float width(String text, TextStyle type) {
         BitmapFont font = font(type);
         float advance = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -73,7 +73,7 @@ final class Theme {
     }
 
     /** Returns as much of a text as fits a width, with an ellipsis if that is not all. */
-    String fit(String text, Type type, float width) {
+    String fit(String text, TextStyle type, float width) {
         if (width(text, type) <= width) {
             return text;
         }
@@ -81,7 +81,7 @@ final class Theme {
     }
 
     /** Breaks a text into lines at spaces and line ends, and inside a word that is too long. */
-    List<String> wrap(String text, Type type, float width) {
+    List<String> wrap(String text, TextStyle type, float width) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.lines().toList()) {
             String rest = paragraph;
@@ -107,7 +107,7 @@ final class Theme {
                         .dispose());
     }
 
-    private int fitting(String text, Type type, float width) {
+    private int fitting(String text, TextStyle type, float width) {
         float used = 0;
         for (int i = 0; i < text.length(); i++) {
             used += width(text.substring(i, i + 1), type);

@@ -29,8 +29,8 @@ final class Typing {
         original = text;
         reported = text;
         field = new TextField(text);
-        field.setFont(painter.theme().font(Type.BODY));
-        field.setFontSize(painter.theme().pixels(Type.BODY.size));
+        field.setFont(painter.theme().font(TextStyle.BODY));
+        field.setFontSize(painter.theme().pixels(TextStyle.BODY.size));
         field.setColor(Colors.TEXT.rgba());
         field.setBackground(null);
         field.setTextVAlignment(VAlignment.Center);
@@ -43,10 +43,10 @@ final class Typing {
         drawn = true;
         onText = listener;
         if (selected && !field.getText().isEmpty()) {
-            float width = Math.min(box.width(), painter.width(field.getText(), Type.BODY));
-            painter.fill(box.leftPart(width).centered(width, Type.BODY.line()), Colors.SELECTION.rgba());
+            float width = Math.min(box.width(), painter.width(field.getText(), TextStyle.BODY));
+            painter.fill(box.leftPart(width).centered(width, TextStyle.BODY.line()), Colors.SELECTION.rgba());
         }
-        painter.put(field, box.centered(box.width(), painter.glyphHeight(Type.BODY)));
+        painter.put(field, box.centered(box.width(), painter.glyphHeight(TextStyle.BODY)));
         if (live) {
             report();
         }
@@ -82,7 +82,7 @@ final class Typing {
                 field.setText("");
             }
             case "Ctrl+V" -> {
-                String line = Clipboard.get().strip().lines().findFirst().orElse("");
+                String line = Clipboard.line();
                 replaceSelection();
                 field.getDocumentModel().insert(line.substring(0, Math.min(LONGEST, line.length())));
             }

@@ -22,7 +22,7 @@ public final class Ui {
     private static final float DIALOG_MARGIN = 24;
 
     private final SimpleApplication application;
-    private final Input input = new Input(this::stroke, this::fieldLeft);
+    private final Input input;
     private final Map<String, Scroll> scrolls = new HashMap<>();
     private final List<Shortcut> shortcuts = new ArrayList<>();
     private Painter painter;
@@ -35,6 +35,7 @@ public final class Ui {
     /** Starts Lemur, in an application that is running. */
     public Ui(SimpleApplication application) {
         this.application = application;
+        input = new Input(new Keyboard(application.getInputManager()::getKeyName), this::stroke, this::fieldLeft);
         application.getInputManager().addRawInputListener(input); // Before Lemur's, so that it sees each key first.
         GuiGlobals.initialize(application);
         GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
@@ -222,21 +223,21 @@ public final class Ui {
     }
 
     private void drawTip(Control control) {
-        List<String> lines = painter.wrap(control.tip(), Type.SMALL, TIP_WIDTH);
+        List<String> lines = painter.wrap(control.tip(), TextStyle.SMALL, TIP_WIDTH);
         float width = (float) lines.stream()
-                .mapToDouble(line -> painter.width(line, Type.SMALL) + 1)
+                .mapToDouble(line -> painter.width(line, TextStyle.SMALL) + 1)
                 .max()
                 .orElse(0);
-        float height = lines.size() * Type.SMALL.line() + TIP_PADDING;
+        float height = lines.size() * TextStyle.SMALL.line() + TIP_PADDING;
         float below = control.box().bottom() + TIP_PADDING / 2;
         float top = below + height < window.bottom() ? below : control.box().y() - TIP_PADDING / 2 - height;
         Box box = new Box(control.box().x(), top, width + 2 * TIP_PADDING, height).within(window.inset(2, 2));
         painter.plate(box.inset(-1, -1), Colors.QUIET.rgba());
         painter.plate(box, Colors.WELL.rgba());
         for (int i = 0; i < lines.size(); i++) {
-            float y = box.y() + TIP_PADDING / 2 + i * Type.SMALL.line();
-            Box line = new Box(box.x() + TIP_PADDING, y, width, Type.SMALL.line());
-            painter.text(line, lines.get(i), Type.SMALL, Colors.TEXT, HAlignment.Left);
+            float y = box.y() + TIP_PADDING / 2 + i * TextStyle.SMALL.line();
+            Box line = new Box(box.x() + TIP_PADDING, y, width, TextStyle.SMALL.line());
+            painter.text(line, lines.get(i), TextStyle.SMALL, Colors.TEXT, HAlignment.Left);
         }
     }
 

@@ -36,18 +36,18 @@ public final class Widgets {
         Colors plate = state == State.LIT ? Colors.ACCENT : hot && state != State.OFF ? Colors.HOVER : Colors.CONTROL;
         Colors ink = state == State.LIT ? Colors.INK : state == State.OFF ? Colors.FAINT : Colors.TEXT;
         ui.painter().plate(box, plate.rgba());
-        ui.painter().text(box.inset(2, 0), text, Type.BODY, ink, HAlignment.Center);
+        ui.painter().text(box.inset(2, 0), text, TextStyle.BODY, ink, HAlignment.Center);
     }
 
     /** Shows a value, and opens the list of all when it is clicked. */
-    public static void choice(
+    static void choice(
             Ui ui, Box box, String name, String tip, List<String> items, String current, Consumer<String> onPick) {
         boolean hot = ui.control(name, tip, box, Control.Handler.click(() -> ui.pick(box, items, current, onPick)));
         Painter painter = ui.painter();
         Box inside = box.inset(INDENT, 0);
         painter.plate(box, (hot ? Colors.HOVER : Colors.CONTROL).rgba());
-        painter.text(inside.leftPart(inside.width() - ARROW), current, Type.BODY, Colors.TEXT, HAlignment.Left);
-        painter.text(inside, "▼", Type.ARROW, Colors.QUIET, HAlignment.Right);
+        painter.text(inside.leftPart(inside.width() - ARROW), current, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
+        painter.text(inside, "▼", TextStyle.ARROW, Colors.QUIET, HAlignment.Right);
     }
 
     /** A bar that fills to a share from 0 to 1, with its name and its value written on it. */
@@ -73,9 +73,9 @@ public final class Widgets {
         float knob = FastMath.clamp(filled - KNOB, KNOB, box.width() - 2 * KNOB);
         painter.fill(new Box(box.x() + knob, box.bottom() - KNOB, KNOB, KNOB), Colors.ACCENT.rgba());
         Box inside = box.inset(INDENT, 0);
-        float room = inside.width() - painter.width(value, Type.BODY) - INDENT;
-        painter.text(inside.leftPart(room), name, Type.BODY, Colors.TEXT, HAlignment.Left);
-        painter.text(inside, value, Type.BODY, Colors.TEXT, HAlignment.Right);
+        float room = inside.width() - painter.width(value, TextStyle.BODY) - INDENT;
+        painter.text(inside.leftPart(room), name, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
+        painter.text(inside, value, TextStyle.BODY, Colors.TEXT, HAlignment.Right);
     }
 
     /** A live field reports every edit, and any other the text that is entered or left in it. */
@@ -102,14 +102,14 @@ public final class Widgets {
         }
         painter.plate(box, Colors.WELL.rgba());
         if (typing == null) {
-            painter.text(box.inset(INDENT, 0), text, Type.BODY, Colors.TEXT, HAlignment.Left);
+            painter.text(box.inset(INDENT, 0), text, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
         } else {
             typing.draw(painter, box.inset(INDENT, 0), onText);
         }
     }
 
     /** A patch of colour to click. */
-    public static void swatch(Ui ui, Box box, String name, String tip, ColorRGBA color, boolean lit, Runnable action) {
+    static void swatch(Ui ui, Box box, String name, String tip, ColorRGBA color, boolean lit, Runnable action) {
         boolean hot = ui.control(name, tip, box, Control.Handler.click(action));
         if (lit || hot) {
             ui.painter().plate(box.inset(-2, -2), (lit ? Colors.TEXT : Colors.QUIET).rgba());

@@ -26,7 +26,14 @@ public final class Status {
     }
 
     public void complain(Throwable cause) {
-        complain(Objects.toString(cause.getMessage(), cause.toString()));
+        complain(reason(cause));
+    }
+
+    /** Returns a failure's cause in words. */
+    public static String reason(Throwable failure) {
+        return failure instanceof OutOfMemoryError
+                ? "out of memory; ask for fewer or smaller pictures, or raise Java's -Xmx"
+                : Objects.toString(failure.getMessage(), failure.toString());
     }
 
     public void dismiss() {

@@ -7,6 +7,7 @@ import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.skin.Skin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,10 @@ public record Work(
     /** Changes the body, and remembers the genome that it came from. */
     public Work withBlueprint(Blueprint newBlueprint) {
         return new Work(plan, seed, genome, newBlueprint, options);
+    }
+
+    public Work withSkin(Skin skin) {
+        return withBlueprint(blueprint.withLook(blueprint.look().withSkin(skin)));
     }
 
     /** Becomes a creature that has no genome. */

@@ -1,7 +1,7 @@
 package dev.bestiary.app.studio.world;
 
 import com.jme3.math.Ray;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.world.Species.Kind;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.HabitatState;
@@ -63,7 +63,7 @@ final class Herd {
         residents.add(resident);
     }
 
-    void remove(Resident resident) {
+    private void remove(Resident resident) {
         residents.remove(resident);
         world.remove(resident.node);
         resident.node.release();
@@ -113,7 +113,7 @@ final class Herd {
         String seed = Long.toString(kind.seed());
         Resident resident = new Resident(
                 kind.pattern().clone(),
-                Form.label(kind.pattern().getName()) + " " + seed,
+                Text.label(kind.pattern().getName()) + " " + seed,
                 work -> work.withSeed(seed).grown(kind.plan(), kind.genome()));
         if (resident.fitsAt(x, world.ground())) {
             resident.put(x, random.nextFloat(), random.nextBoolean(), world.ground());

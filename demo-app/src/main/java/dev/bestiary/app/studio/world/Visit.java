@@ -5,7 +5,7 @@ import com.jme3.math.Ray;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.habitat.Habitat;
@@ -28,7 +28,7 @@ final class Visit implements AutoCloseable {
     private static final float SEARCH = 600;
 
     final HabitatState world;
-    final Traveller traveller;
+    final WorldCamera worldCamera;
     final Herd herd;
     private final Workbench bench;
     private final Creatures creatures;
@@ -42,7 +42,7 @@ final class Visit implements AutoCloseable {
         creatures = new Creatures(bench.application().getAssetManager());
         this.species = species;
         herd = new Herd(world, seed);
-        traveller = new Traveller(world, bench.application().getCamera());
+        worldCamera = new WorldCamera(world, bench.application().getCamera());
         bench.application().getStateManager().attach(world);
     }
 
@@ -66,7 +66,7 @@ final class Visit implements AutoCloseable {
     void steer() {
         if (chosen == null) {
             chosen = herd.residents().stream()
-                    .min(Comparator.comparingDouble(resident -> Math.abs(resident.x() - traveller.x())))
+                    .min(Comparator.comparingDouble(resident -> Math.abs(resident.x() - worldCamera.x())))
                     .orElse(null);
         }
         steering = chosen != null;
@@ -79,17 +79,17 @@ final class Visit implements AutoCloseable {
 
     void goTo(double place) {
         letGo();
-        traveller.goTo(place);
+        worldCamera.goTo(place);
         herd.scatter(null);
     }
 
     /** Puts a creature at the nearest place that suits it, and takes control of it. Returns false if there is none. */
     boolean drop(Creature creature, Work work) {
         Resident guest = new Resident(
-                creatures.create(creature), Form.label(creature.blueprint().name()), any -> work);
+                creatures.create(creature), Text.label(creature.blueprint().name()), any -> work);
         for (float away = 0; away < SEARCH; away += SEARCH_STEP) {
             for (float side : List.of(1f, -1f)) {
-                float x = traveller.x() + side * away;
+                float x = worldCamera.x() + side * away;
                 if (guest.fitsAt(x, world.ground())) {
                     if (away > world.viewHeight()) {
                         goTo(world.origin() + x);
@@ -117,16 +117,16 @@ final class Visit implements AutoCloseable {
         boolean hurry = ui.mouse().shift();
         if (steering && chosen != null) {
             chosen.obey(right, up, hurry, world.ground());
-            traveller.follow(chosen, seconds);
+            worldCamera.follow(chosen, seconds);
         } else {
             float step = seconds * SCROLL * world.viewHeight();
-            traveller.move(right * step * (hurry ? HURRY : 1), up * step);
+            worldCamera.move(right * step * (hurry ? HURRY : 1), up * step);
         }
         Box view = bench.stage().camera().view();
         species.update(bench.status()::complain);
         herd.update(
                 seconds,
-                traveller.x(),
+                worldCamera.x(),
                 world.viewHeight() / 2 * view.width() / view.height(),
                 species,
                 chosen,

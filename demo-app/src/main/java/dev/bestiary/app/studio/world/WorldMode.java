@@ -12,7 +12,8 @@ import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
-import dev.bestiary.app.studio.ui.Type;
+import dev.bestiary.app.studio.ui.Text;
+import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Newest;
@@ -22,7 +23,6 @@ import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.options.Options;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -114,7 +114,7 @@ public final class WorldMode implements Mode {
 
     @Override
     public void exit() {
-        place = arrived ? visit().traveller.place() : place;
+        place = arrived ? visit().worldCamera.place() : place;
         visit().close();
         visit = null;
         bench.stage().camera().lend(false);
@@ -154,7 +154,7 @@ public final class WorldMode implements Mode {
 
     @Override
     public boolean scroll(Pointer pointer, float notches) {
-        visit().traveller.zoom(notches);
+        visit().worldCamera.zoom(notches);
         return true;
     }
 
@@ -165,11 +165,11 @@ public final class WorldMode implements Mode {
             Vector3f top = new Vector3f(resident.x(), bound.getCenter().y + bound.getYExtent(), 0);
             Vector2f at = bench.stage().camera().onScreen(top);
             Painter painter = bench.ui().painter();
-            float width = painter.width(resident.name, Type.SMALL) + TAG;
+            float width = painter.width(resident.name, TextStyle.SMALL) + TAG;
             Box tag = new Box(at.x - width / 2, at.y - 1.3f * TAG, width, TAG);
             if (stage.contains(tag.x(), tag.y()) && stage.contains(tag.right(), tag.bottom())) {
                 painter.plate(tag, (visit().isSteering() ? Colors.ACCENT : Colors.PAPER).rgba());
-                painter.text(tag, resident.name, Type.SMALL, Colors.INK, HAlignment.Center);
+                painter.text(tag, resident.name, TextStyle.SMALL, Colors.INK, HAlignment.Center);
             }
         });
     }
@@ -190,18 +190,18 @@ public final class WorldMode implements Mode {
 
         form.heading("Travel");
         Habitat habitat = now.world.habitat();
-        double here = arrived ? now.traveller.place() : place;
+        double here = arrived ? now.worldCamera.place() : place;
         form.segments(
                 3,
                 habitat.biomes(),
                 habitat.blend(here).main(),
-                biome -> Form.label(biome.name()),
+                biome -> Text.label(biome.name()),
                 biome -> "Goes to the nearest " + biome.name(),
                 biome -> now.goTo(nearest(habitat, biome, here)));
         form.field(
                 "Place",
                 "The x in the middle of the view. Type one to go there",
-                String.format(Locale.ROOT, "%.0f", here),
+                Text.format("%.0f", here),
                 this::goTo);
 
         form.heading("Creature");
@@ -225,7 +225,7 @@ public final class WorldMode implements Mode {
 
     private void travel(Pointer to) {
         float unit = visit().world.viewHeight() / bench.stage().camera().view().height();
-        visit().traveller.move(-to.mouse().dx() * unit, to.mouse().dy() * unit);
+        visit().worldCamera.move(-to.mouse().dx() * unit, to.mouse().dy() * unit);
     }
 
     private void reroll() {

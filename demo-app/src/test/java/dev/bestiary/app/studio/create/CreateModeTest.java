@@ -7,7 +7,7 @@ import com.jme3.math.Vector2f;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.Genome;
@@ -70,7 +70,7 @@ class CreateModeTest {
     @Test
     void theButtonsChoosePlanStyleAndSkinAndUndoTakesEachBack() {
         for (BodyPlan plan : BodyPlan.stock()) {
-            studio.click(Form.label(plan.name()));
+            studio.click(Text.label(plan.name()));
             studio.awaitIdle();
             assertThat(studio.creature().blueprint()).isEqualTo(plan.blueprint(3));
             studio.assertTidy();

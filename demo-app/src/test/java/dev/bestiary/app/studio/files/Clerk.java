@@ -2,6 +2,9 @@ package dev.bestiary.app.studio.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.app.studio.files.Prompts.Choice;
+import dev.bestiary.app.studio.files.Prompts.Question;
+import dev.bestiary.app.studio.files.Prompts.Request;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
@@ -24,12 +27,12 @@ final class Clerk implements Prompts, AutoCloseable {
 
     final Status status = new Status();
     final Workshop workshop = new Workshop(FIRST, status);
-    final Desk desk;
+    final FileSession session;
     Question question;
     Consumer<Choice> chooser;
 
     Clerk(Path state) {
-        desk = new Desk(workshop, status, this, state);
+        session = new FileSession(workshop, status, this, state);
         settle();
     }
 
@@ -71,7 +74,7 @@ final class Clerk implements Prompts, AutoCloseable {
 
     static List<Path> copies(Path state) {
         try (Stream<Path> files = Files.list(state)) {
-            return files.filter(file -> Names.has(file, Names.CREATURE)).toList();
+            return files.filter(file -> FileNames.has(file, FileNames.CREATURE)).toList();
         } catch (IOException noFolder) {
             return List.of();
         }
@@ -112,12 +115,12 @@ final class Clerk implements Prompts, AutoCloseable {
     }
 
     void open(Path path) {
-        desk.open(path);
+        session.open(path);
         settle();
     }
 
     void save() {
-        desk.saver().save(() -> {});
+        session.saver().save(() -> {});
         settle();
     }
 
@@ -138,7 +141,7 @@ final class Clerk implements Prompts, AutoCloseable {
     }
 
     void settle() {
-        await("rest", () -> !desk.isBusy() && !workshop.isBusy());
+        await("rest", () -> !session.isBusy() && !workshop.isBusy());
     }
 
     /** Runs for long enough that the watcher looks many times. */
@@ -158,12 +161,12 @@ final class Clerk implements Prompts, AutoCloseable {
 
     @Override
     public void close() {
-        desk.close();
+        session.close();
         workshop.close();
     }
 
     private void frame() {
-        desk.update(1);
+        session.update(1);
         workshop.update(creature -> {});
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
     }

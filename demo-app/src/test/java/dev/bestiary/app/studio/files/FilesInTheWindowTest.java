@@ -38,7 +38,7 @@ class FilesInTheWindowTest {
             failed.open(dragon);
             failed.sculpt();
         }
-        Loaded file = Loaded.read(dragon, Clerk.FIRST.options());
+        LoadedFile file = LoadedFile.read(dragon, Clerk.FIRST.options());
         try (Driver driver = new Driver(Clerk.FIRST, file, new Preferences(state, false))) {
             studio = driver;
             assertThat(title()).isEqualTo("dragon.creature - Bestiary");

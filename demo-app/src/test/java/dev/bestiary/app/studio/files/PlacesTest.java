@@ -30,20 +30,20 @@ class PlacesTest {
 
     @Test
     void aTypedPathMayBeQuotedOrStartAtHome() {
-        assertThat(Names.typed(" a b ", HERE, HOME)).isEqualTo(HERE.resolve("a b"));
-        assertThat(Names.typed("\"~/a\"", HERE, HOME)).isEqualTo(HOME.resolve("a"));
-        assertThat(Names.typed(HOME.toString(), HERE, HOME)).isEqualTo(HOME);
+        assertThat(FileNames.typed(" a b ", HERE, HOME)).isEqualTo(HERE.resolve("a b"));
+        assertThat(FileNames.typed("\"~/a\"", HERE, HOME)).isEqualTo(HOME.resolve("a"));
+        assertThat(FileNames.typed(HOME.toString(), HERE, HOME)).isEqualTo(HOME);
         for (String noFile : List.of("", " ", "~", "/", "a/", "..", "a/.", "a\0")) {
-            assertThatIllegalArgumentException().isThrownBy(() -> Names.typed(noFile, HERE, HOME));
+            assertThatIllegalArgumentException().isThrownBy(() -> FileNames.typed(noFile, HERE, HOME));
         }
     }
 
     @Test
     void anyCreaturesNameGivesAPlainFileName() {
-        assertThat(Names.suggested("fox.creature", ".glb")).isEqualTo("fox.glb");
-        assertThat(Names.suggested("../Ann's \"pet\": $5", ".gif")).isEqualTo("Ann-s -pet- -5.gif");
-        assertThat(Names.suggested("?", ".png")).isEqualTo("creature.png");
-        assertThat(Names.suggested("x".repeat(1000), ".png")).hasSize(64);
+        assertThat(FileNames.suggested("fox.creature", ".glb")).isEqualTo("fox.glb");
+        assertThat(FileNames.suggested("../Ann's \"pet\": $5", ".gif")).isEqualTo("Ann-s -pet- -5.gif");
+        assertThat(FileNames.suggested("?", ".png")).isEqualTo("creature.png");
+        assertThat(FileNames.suggested("x".repeat(1000), ".png")).hasSize(64);
     }
 
     @Test

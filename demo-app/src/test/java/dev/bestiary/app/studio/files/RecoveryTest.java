@@ -26,7 +26,7 @@ class RecoveryTest {
             assertThat(clerk.question).isNull();
             clerk.sculpt();
             clerk.await("a copy each", () -> Clerk.copies(state).size() == 2);
-            clerk.desk.leave(() -> {});
+            clerk.session.leave(() -> {});
             clerk.answer("Don't save");
         } finally {
             other.destroyForcibly().waitFor();
@@ -40,7 +40,7 @@ class RecoveryTest {
             clerk.answer("Recover");
             clerk.linger();
             assertThat(clerk.question).isNull();
-            assertThat(clerk.desk.title()).isEqualTo("*a worm.creature - Bestiary");
+            assertThat(clerk.session.title()).isEqualTo("*a worm.creature - Bestiary");
             assertThat(Clerk.copies(state)).hasSize(1);
             clerk.save();
         }

@@ -28,7 +28,7 @@ class LearnModeTest {
     @AutoClose
     private static Driver studio;
 
-    private static Desk desk;
+    private static Lesson lesson;
 
     @BeforeAll
     static void open() {
@@ -39,12 +39,12 @@ class LearnModeTest {
     @BeforeEach
     void startAfresh() {
         studio.reset("Learn", START);
-        desk = ((LearnMode) studio.mode()).desk();
+        lesson = ((LearnMode) studio.mode()).lesson();
         studio.run(bench -> {
-            desk.specimen.set(Specimen.DEFAULTS);
-            desk.posture.rest();
+            lesson.specimen.set(Specimen.DEFAULTS);
+            lesson.posture.rest();
             bench.status().dismiss();
-            desk.posture.setBend(Posture.FIRST_BEND);
+            lesson.posture.setBend(Posture.FIRST_BEND);
         });
     }
 
@@ -96,9 +96,9 @@ class LearnModeTest {
                 .filter(i -> rig.joint(i).name().endsWith("_foot"))
                 .max()
                 .orElseThrow();
-        Vec2 place = studio.ask(bench -> desk.pose()
+        Vec2 place = studio.ask(bench -> lesson.pose()
                 .position(foot)
-                .toward(desk.pose().position(rig.joint(foot).parent()), 0.5));
+                .toward(lesson.pose().position(rig.joint(foot).parent()), 0.5));
         Vector2f pointer = studio.onScreen(place);
         int[] before = studio.stage();
         studio.moveTo(pointer);
@@ -108,7 +108,7 @@ class LearnModeTest {
         assertThat(studio.texts()).contains("Weight of " + joint, "Weighted mean");
         assertThat(Driver.differing(before, studio.stage())).isGreaterThan(500);
         studio.drag(1, pointer, pointer.add(new Vector2f(30, -30)));
-        assertThat(Math.abs(studio.<Double>ask(bench -> desk.posture.turn(joint))))
+        assertThat(Math.abs(studio.<Double>ask(bench -> lesson.posture.turn(joint))))
                 .isGreaterThan(10);
 
         open("8");
@@ -177,7 +177,7 @@ class LearnModeTest {
     }
 
     private static Creature specimen() {
-        return studio.ask(bench -> desk.creature());
+        return studio.ask(bench -> lesson.creature());
     }
 
     private static long count(Inks ink) {

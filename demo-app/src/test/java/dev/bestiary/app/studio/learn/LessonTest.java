@@ -53,11 +53,11 @@ class LessonTest {
     void everyStockNodeHasACellOfItsOwnAndAWireFromEachInput() {
         Box room = new Box(0, 0, 456, 340);
         for (Skin skin : Skin.stock()) {
-            Graph graph = Graph.of(skin.network());
-            Map<Graph.Slot, Box> cells = graph.cells(room, 150, 130);
+            NetworkLayout graph = NetworkLayout.of(skin.network());
+            Map<NetworkLayout.Slot, Box> cells = graph.cells(room, 150, 130);
             assertThat(cells.keySet())
                     .filteredOn(slot -> !slot.lane())
-                    .extracting(Graph.Slot::node)
+                    .extracting(NetworkLayout.Slot::node)
                     .containsExactlyInAnyOrderElementsOf(skin.network().nodes().stream()
                             .map(TextureNode::name)
                             .toList());
@@ -66,7 +66,7 @@ class LessonTest {
                         .filteredOn(cell.inset(1, 1)::overlaps)
                         .hasSize(1);
                 assertThat(cell.bottom()).isLessThan(room.bottom() + 1);
-                assertThat(Graph.sources(skin.network(), slot))
+                assertThat(NetworkLayout.sources(skin.network(), slot))
                         .allMatch(
                                 source -> cells.get(graph.before(slot, source)).x() < cell.x());
             });

@@ -42,7 +42,7 @@ class PoseModeTest {
     @Test
     void theMouseTurnsPullsAndMovesAndUndoTakesEachBack() {
         Creature creature = studio.creature();
-        Limbs limbs = new Limbs(creature);
+        LimbMap limbs = new LimbMap(creature);
         int[] plain = studio.stage();
         int eye = RIG.indexOf(START.blueprint().eyes().get(0).name());
         int head = limbs.turner(eye);
@@ -81,7 +81,7 @@ class PoseModeTest {
         scrub(0.5f);
         Pose exact = new Pose(RIG);
         studio.creature().clip("walk").sample(studio.creature().clip("walk").duration() / 2, exact);
-        int foot = new Limbs(studio.creature()).feet().get(0);
+        int foot = new LimbMap(studio.creature()).feet().get(0);
         Vec2 halfWay = shown().position(foot);
         assertThat(halfWay.distance(exact.position(foot))).isLessThan(0.01);
 

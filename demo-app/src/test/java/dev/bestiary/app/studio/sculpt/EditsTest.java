@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 
 class EditsTest {
     private static final Blueprint CAT = BodyPlan.WALKER.blueprint(3);
-    private static final Blueprint BLANK = Bodies.blank(Look.DEFAULT, Movement.Kind.WALK);
-    private static final Blueprint CRAWLER = Bodies.blank(Look.DEFAULT, Movement.Kind.CRAWL);
+    private static final Blueprint BLANK = BodyEdits.blank(Look.DEFAULT, Movement.Kind.WALK);
+    private static final Blueprint CRAWLER = BodyEdits.blank(Look.DEFAULT, Movement.Kind.CRAWL);
     private static final Vec2 MOVE = new Vec2(0.05, 0.03);
     private static final double EXACT = 1e-9;
 
@@ -53,24 +53,25 @@ class EditsTest {
         assertMoved(legged, new Edits(legged, true).move("head", MOVE, false), "head", new Vec2(0, MOVE.y()));
         assertMoved(legged, new Edits(legged, false).move("head", MOVE, false), "head", MOVE);
         Bounds box = Islands.make(moved).mesh().bounds();
-        assertThat(box.center().x()).isCloseTo(Twins.midline(new Clay(moved)), within(0.005));
+        assertThat(box.center().x()).isCloseTo(Twins.midline(new EditableBlueprint(moved)), within(0.005));
     }
 
     @Test
     void thickeningKeepsSplinesFlushOnBothSidesAndThroughTheRoot() {
-        Clay clay = new Clay(new Edits(BLANK, true).thicken(new Target("back", 0.5), 1.5));
+        EditableBlueprint body =
+                new EditableBlueprint(new Edits(BLANK, true).thicken(new SculptPick("back", 0.5), 1.5));
 
-        Profile back = Profile.of(clay.bone("back").shape());
+        FleshProfile back = FleshProfile.of(body.bone("back").shape());
         assertThat(back.thickness()).isCloseTo(1.5 * 0.26, within(EXACT));
-        assertThat(clay.bone("rump").shape()).isEqualTo(new Shape.Spline(back.thickness(), 0.2));
-        assertThat(clay.bone("chest").shape()).isEqualTo(new Shape.Spline(back.tip(), 0.24));
+        assertThat(body.bone("rump").shape()).isEqualTo(new Shape.Spline(back.thickness(), 0.2));
+        assertThat(body.bone("chest").shape()).isEqualTo(new Shape.Spline(back.tip(), 0.24));
     }
 
     @Test
     void anEyeSwellsAndTurnsWithItsHead() {
         Eye eye = BLANK.eyes().get(0);
         Eye swollen = new Edits(BLANK, true)
-                .thicken(new Target("face", 0.5), 1.5)
+                .thicken(new SculptPick("face", 0.5), 1.5)
                 .eyes()
                 .get(0);
         Eye raised = new Edits(BLANK, true)
@@ -86,7 +87,7 @@ class EditsTest {
     void aLimbDraggedAlongTheBodyGoesToTheJointUnderItAndNeverLeavesTheBody() {
         Edits edits = new Edits(add(BLANK, Part.LEG, "root", -0.1, -0.1), false);
 
-        assertThat(new Clay(edits.move("leg1_near", new Vec2(0.6, 0), false))
+        assertThat(new EditableBlueprint(edits.move("leg1_near", new Vec2(0.6, 0), false))
                         .bone("leg1_near")
                         .parent())
                 .isEqualTo("back");
@@ -96,7 +97,7 @@ class EditsTest {
 
     @Test
     void aBodyWalksOnEveryLegThatItIsGiven() {
-        Blueprint lying = Bodies.moving(Bodies.moving(BLANK, Movement.Kind.SWIM), Movement.Kind.WALK);
+        Blueprint lying = BodyEdits.moving(BodyEdits.moving(BLANK, Movement.Kind.SWIM), Movement.Kind.WALK);
         for (Blueprint body : List.of(BLANK, lying, CRAWLER, CAT)) {
             double side = body.equals(CRAWLER) ? 0.15 : 0;
             Blueprint legged = add(add(body, Part.LEG, "root", side, -0.1), Part.LEG, "chest", side, -0.1);
@@ -107,7 +108,7 @@ class EditsTest {
             for (int frame = 0; frame < 240; frame++) {
                 animator.update(1 / 60.0);
                 legged.bones().stream()
-                        .filter(Purposes::isFoot)
+                        .filter(RoleEdits::isFoot)
                         .forEach(foot -> steps.computeIfAbsent(foot.name(), any -> new HashSet<>())
                                 .add(animator.isPlanted(rig.indexOf(foot.name()))));
             }
@@ -124,13 +125,13 @@ class EditsTest {
         Map<Part, Role> roles = Map.of(
                 Part.LEG, Role.LEG, Part.ARM, Role.ARM, Part.WING, Role.WING, Part.FIN, Role.FIN, Part.EAR, Role.EAR);
         roles.forEach((part, role) -> {
-            Clay clay = new Clay(add(BLANK, part, "back", 0, -0.05));
-            Bone near = clay.bone(part.word() + "1_near");
-            Bone far = clay.bone(part.word() + "1_far");
+            EditableBlueprint body = new EditableBlueprint(add(BLANK, part, "back", 0, -0.05));
+            Bone near = body.bone(part.word() + "1_near");
+            Bone far = body.bone(part.word() + "1_far");
 
-            assertThat(List.of(near, far)).allMatch(clay::isSocket);
-            assertThat(clay.branch(far.name()))
-                    .hasSameSizeAs(clay.branch(near.name()))
+            assertThat(List.of(near, far)).allMatch(body::isSocket);
+            assertThat(body.branch(far.name()))
+                    .hasSameSizeAs(body.branch(near.name()))
                     .allMatch(bone -> bone.role() == role);
             assertThat(near.layer().depth()).isPositive().isEqualTo(-far.layer().depth());
         });
@@ -143,7 +144,7 @@ class EditsTest {
         Blueprint legged = add(BLANK, Part.LEG, "back", 0, -0.1);
         Blueprint stump = new Edits(legged, true).delete("leg1_near_foot");
 
-        assertThat(stump.bones().stream().filter(Purposes::isFoot).map(Bone::name))
+        assertThat(stump.bones().stream().filter(RoleEdits::isFoot).map(Bone::name))
                 .containsExactlyInAnyOrder("leg1_near_knee_foot", "leg1_far_knee_foot");
         assertThat(new Edits(stump, true).delete("leg1_far_knee_foot")).isEqualTo(BLANK);
         assertThat(new Edits(legged, true).deletePart("leg1_far_knee")).isEqualTo(BLANK);
@@ -151,8 +152,8 @@ class EditsTest {
 
     @Test
     void aTwinReplacesTheOldOneAndIsLinkedToItsOriginal() {
-        Blueprint lopsided = new Edits(CAT, false).thicken(new Target("leg1_near_ankle", 0.5), 1.4);
-        Clay even = new Clay(new Edits(lopsided, false).twin("leg1_near_toe"));
+        Blueprint lopsided = new Edits(CAT, false).thicken(new SculptPick("leg1_near_ankle", 0.5), 1.4);
+        EditableBlueprint even = new EditableBlueprint(new Edits(lopsided, false).twin("leg1_near_toe"));
         Blueprint tails = new Edits(CAT, false).twin("tail_3");
 
         assertThat(even.bones()).hasSameSizeAs(CAT.bones());
@@ -163,11 +164,11 @@ class EditsTest {
 
     @Test
     void bonesThatAreMadeALegGetASocketAndAFoot() {
-        Clay clay = new Clay(new Edits(BLANK, true).role("head", Role.LEG));
+        EditableBlueprint body = new EditableBlueprint(new Edits(BLANK, true).role("head", Role.LEG));
 
-        assertThat(clay.isSocket(clay.mover(clay.bone("head")))).isTrue();
-        assertThat(clay.branch("socket1")).hasSize(3).allMatch(bone -> bone.role() == Role.LEG);
-        assertThat(clay.has("face_foot")).isTrue();
+        assertThat(body.isSocket(body.mover(body.bone("head")))).isTrue();
+        assertThat(body.branch("socket1")).hasSize(3).allMatch(bone -> bone.role() == Role.LEG);
+        assertThat(body.has("face_foot")).isTrue();
     }
 
     @Test
@@ -175,7 +176,8 @@ class EditsTest {
         Edits.Grown split = new Edits(CAT, true).split("leg2_near_ankle");
 
         assertThat(split.blueprint().bones()).hasSize(CAT.bones().size() + 2);
-        assertThat(Twins.of(new Clay(split.blueprint()), split.handle())).contains("joint1_far");
+        assertThat(Twins.of(new EditableBlueprint(split.blueprint()), split.handle()))
+                .contains("joint1_far");
         CAT.bones().forEach(bone -> assertMoved(CAT, split.blueprint(), bone.name(), Vec2.ZERO));
     }
 
@@ -196,20 +198,21 @@ class EditsTest {
         Blueprint painted = new Edits(new Edits(BLANK, true).paint("face", base.shifted(-0.05, 0, 0)), true)
                 .paint("rump", Color.BLACK);
 
-        Clay clay = new Clay(Bodies.repainted(painted, 0, Color.oklch(0.7, 0.1, 20)));
+        EditableBlueprint body = new EditableBlueprint(ColorEdits.repainted(painted, 0, Color.oklch(0.7, 0.1, 20)));
 
-        assertThat(clay.bone("face").coat().color().hue()).isCloseTo(20, within(3.0));
-        assertThat(clay.bone("rump").coat().color()).isEqualTo(Color.BLACK);
+        assertThat(body.bone("face").coat().color().hue()).isCloseTo(20, within(3.0));
+        assertThat(body.bone("rump").coat().color()).isEqualTo(Color.BLACK);
     }
 
     private static Blueprint add(Blueprint body, Part part, String joint, double x, double y) {
-        Clay clay = new Clay(body);
-        Site site = Target.site(clay, clay.place(joint).plus(x, y), 0.1).orElseThrow();
+        EditableBlueprint editable = new EditableBlueprint(body);
+        Site site =
+                SculptPick.site(editable, editable.place(joint).plus(x, y), 0.1).orElseThrow();
         return new Edits(body, true).add(part, site).blueprint();
     }
 
     private static void assertMoved(Blueprint before, Blueprint after, String joint, Vec2 by) {
-        Vec2 moved = new Clay(after).place(joint).minus(new Clay(before).place(joint));
+        Vec2 moved = new EditableBlueprint(after).place(joint).minus(new EditableBlueprint(before).place(joint));
         assertThat(moved.distance(by)).as(joint).isLessThan(EXACT);
     }
 }

@@ -69,9 +69,9 @@ class SculptModeTest {
     void theWheelThickensAndThePanelsChangeAndDeleteABone() {
         studio.moveTo(at("leg1_near_ankle", 0.09, 0.1));
         studio.xdotool("click", "--repeat", "3", "--delay", "20", "4");
-        assertThat(clay().bone("leg1_far_ankle").shape().thickness())
+        assertThat(body().bone("leg1_far_ankle").shape().thickness())
                 .isGreaterThan(1.2
-                        * new Clay(START.blueprint())
+                        * new EditableBlueprint(START.blueprint())
                                 .bone("leg1_far_ankle")
                                 .shape()
                                 .thickness());
@@ -79,15 +79,15 @@ class SculptModeTest {
         studio.choose("Shape", "Muscle");
         studio.click("Paint ink");
         studio.click("Front");
-        Bone bone = clay().bone("leg1_near_ankle");
+        Bone bone = body().bone("leg1_near_ankle");
         assertThat(bone.shape()).isInstanceOf(Shape.Muscle.class);
         assertThat(bone.coat().color())
                 .isEqualTo(START.blueprint().look().palette().ink());
         assertThat(bone.layer().seamless()).isFalse();
 
         studio.keys("m", "Delete");
-        assertThat(clay().has("leg1_near_ankle")).isFalse();
-        assertThat(clay().has("leg1_far_ankle")).isTrue();
+        assertThat(body().has("leg1_near_ankle")).isFalse();
+        assertThat(body().has("leg1_far_ankle")).isTrue();
         studio.keys("m");
     }
 
@@ -98,7 +98,7 @@ class SculptModeTest {
         add("leg", "root", -0.1, -0.08);
         add("wing", "back", 0.1, 0.15);
         awaitWalking();
-        assertThat(studio.creature().blueprint().bones().stream().filter(Purposes::isFoot))
+        assertThat(studio.creature().blueprint().bones().stream().filter(RoleEdits::isFoot))
                 .hasSize(2);
         int[] stride = studio.stage();
         assertThat(Driver.differing(stride, studio.stage())).isGreaterThan(500);
@@ -129,10 +129,10 @@ class SculptModeTest {
     }
 
     private static Vector2f at(String joint, double x, double y) {
-        return studio.onScreen(clay().place(joint).plus(x, y));
+        return studio.onScreen(body().place(joint).plus(x, y));
     }
 
-    private static Clay clay() {
-        return new Clay(studio.work().blueprint());
+    private static EditableBlueprint body() {
+        return new EditableBlueprint(studio.work().blueprint());
     }
 }

@@ -26,14 +26,14 @@ class WholenessTest {
     @Test
     void theCountOfIslandsSeesAFloatingLimbOrEye() {
         Blueprint cat = BodyPlan.WALKER.blueprint(3);
-        Clay clay = new Clay(cat);
-        clay.shift("tail", new Vec2(-1, 0));
-        Shaping.move(clay, "eye", new Vec2(0, 2), false);
+        EditableBlueprint body = new EditableBlueprint(cat);
+        body.shift("tail", new Vec2(-1, 0));
+        ShapeEdits.move(body, "eye", new Vec2(0, 2), false);
 
         assertThat(Islands.count(cat)).isEqualTo(1);
-        assertThat(Islands.count(clay.finish())).isEqualTo(3);
-        Mending.mend(clay);
-        assertThat(Islands.count(clay.finish())).isEqualTo(1);
+        assertThat(Islands.count(body.finish())).isEqualTo(3);
+        Reattachment.mend(body);
+        assertThat(Islands.count(body.finish())).isEqualTo(1);
     }
 
     @Test
@@ -42,9 +42,9 @@ class WholenessTest {
         for (BodyPlan plan : BodyPlan.stock()) {
             for (int seed = 1; seed <= 30 * SEEDS; seed++) {
                 Blueprint blueprint = plan.blueprint(seed);
-                Clay clay = new Clay(blueprint);
-                Mending.mend(clay);
-                if (!clay.finish().equals(blueprint)) {
+                EditableBlueprint body = new EditableBlueprint(blueprint);
+                Reattachment.mend(body);
+                if (!body.finish().equals(blueprint)) {
                     changed.add(plan.name() + " " + seed);
                 }
             }
@@ -143,34 +143,34 @@ class WholenessTest {
     }
 
     static Blueprint randomEdit(Edits edits, int kind, Random random) {
-        Clay clay = new Clay(edits.blueprint());
-        String any = pick(clay.bones(), random).name();
-        String anyOrEye = random.nextInt(8) == 0 && !clay.eyes.isEmpty()
-                ? pick(clay.eyes, random).name()
+        EditableBlueprint body = new EditableBlueprint(edits.blueprint());
+        String any = pick(body.bones(), random).name();
+        String anyOrEye = random.nextInt(8) == 0 && !body.eyes.isEmpty()
+                ? pick(body.eyes, random).name()
                 : any;
-        Bone flesh = pick(clay.bones().stream().filter(Bone::hasFlesh).toList(), random);
-        Vec2 move = Vec2.polar(random.nextDouble(2 * clay.girth()), random.nextDouble(2 * Math.PI));
+        Bone flesh = pick(body.bones().stream().filter(Bone::hasFlesh).toList(), random);
+        Vec2 move = Vec2.polar(random.nextDouble(2 * body.girth()), random.nextDouble(2 * Math.PI));
         return switch (kind) {
             case 0, 1 -> edits.move(anyOrEye, move, random.nextBoolean());
-            case 2 -> edits.thicken(new Target(anyOrEye, random.nextDouble()), random.nextDouble(0.5, 1.6));
+            case 2 -> edits.thicken(new SculptPick(anyOrEye, random.nextDouble()), random.nextDouble(0.5, 1.6));
             case 3, 4, 5 ->
                 edits.add(
                                 pick(List.of(Part.values()), random),
-                                Site.of(clay, flesh, clay.place(flesh.name()).plus(move.times(0.5))))
+                                Site.of(body, flesh, body.place(flesh.name()).plus(move.times(0.5))))
                         .blueprint();
             case 6 -> edits.delete(anyOrEye);
             case 7 -> edits.deletePart(anyOrEye);
             case 8 -> edits.twin(anyOrEye);
             case 9 -> edits.split(any).blueprint();
             case 10 -> edits.role(any, pick(List.of(Role.LEG, Role.TAIL, Role.WING, Role.SPINE), random));
-            case 11 -> edits.layer(any, pick(List.of(Layers.Kind.values()), random));
+            case 11 -> edits.layer(any, pick(List.of(LayerEdits.Kind.values()), random));
             case 12 ->
                 edits.shape(
                         flesh.name(),
-                        Profile.of(flesh.shape())
-                                .withKind(pick(List.of(Profile.Kind.values()), random))
+                        FleshProfile.of(flesh.shape())
+                                .withKind(pick(List.of(FleshProfile.Kind.values()), random))
                                 .withBend(random.nextDouble(-2, 2)));
-            default -> Bodies.moving(edits.blueprint(), pick(List.of(Movement.Kind.values()), random));
+            default -> BodyEdits.moving(edits.blueprint(), pick(List.of(Movement.Kind.values()), random));
         };
     }
 

@@ -74,7 +74,7 @@ class WorldModeTest {
                 .orElseThrow());
         ask(visit -> {
             visit.herd.residents().forEach(resident -> resident.node.motion().setEnabled(false));
-            visit.traveller.move(fish.x(), 0);
+            visit.worldCamera.move(fish.x(), 0);
             return true;
         });
         Vector2f place = studio.ask(bench ->
@@ -102,7 +102,7 @@ class WorldModeTest {
         studio.slide("Creatures", 1.1f);
         studio.awaitIdle();
         studio.screenshot("World-500");
-        assertThat((double) ask(visit -> visit.traveller.place())).isEqualTo(100_000);
+        assertThat((double) ask(visit -> visit.worldCamera.place())).isEqualTo(100_000);
 
         // Twenty seconds of their life, without drawing.
         for (int second = 0; second < 20; second++) {

@@ -1,0 +1,272 @@
+package dev.bestiary.app.studio.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.file.CreatureFile;
+import dev.bestiary.file.SkinFile;
+import dev.bestiary.plan.BodyPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FileSessionTest {
+    /** It reads, but has too much flesh to be meshed. */
+    private static final String GIANT = """
+            {"format": 1, "bones": [{"name": "a"}, {"name": "b", "parent": "a", "offset": [90, 0], "thickness": 60}]}""";
+
+    @TempDir
+    Path folder;
+
+    private final AtomicInteger quits = new AtomicInteger();
+    private Clerk clerk;
+    private Path worm;
+
+    @BeforeEach
+    void start() throws IOException {
+        worm = Files.copy(Path.of("../assets/Creatures/worm.creature"), folder.resolve("worm.creature"));
+        clerk = new Clerk(folder.resolve("state"));
+    }
+
+    @AfterEach
+    void stop() {
+        clerk.close();
+    }
+
+    @Test
+    void aSaveKeepsTheGenomeAndOpeningRestoresItWithItsPlan() {
+        Work swimmer = Clerk.seed(BodyPlan.SWIMMER, "4");
+        clerk.workshop.edit("plan", any -> swimmer);
+        clerk.save();
+        clerk.pick(folder.resolve("fish"));
+        assertThat(clerk.session.title()).isEqualTo("fish.creature - Bestiary");
+
+        clerk.workshop.edit("plan", any -> Clerk.FIRST);
+        clerk.open(folder.resolve("fish.creature"));
+        assertThat(clerk.workshop.work().plan()).isEqualTo(BodyPlan.SWIMMER);
+        assertThat(clerk.workshop.work().genome()).isEqualTo(swimmer.genome());
+        assertThat(clerk.session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void theGenomeOfAnUnknownPlanSurvivesASave() throws IOException {
+        String genome = "\"genome\": {\"plan\": \"robot\", \"genes\": {\"bolts\": 3}}, \"format\"";
+        Files.writeString(worm, Files.readString(worm).replaceFirst("\"format\"", genome));
+        clerk.open(worm);
+        clerk.sculpt();
+        clerk.save();
+        assertThat(clerk.session.isUnsaved()).isFalse();
+        assertThat(worm).content().contains("robot", "bolts");
+    }
+
+    @Test
+    void aSeedOrAnExampleNeedsNoQuestionButAnEditDoes() {
+        clerk.session.leave(quits::incrementAndGet);
+        clerk.session.openExample("fox");
+        clerk.settle();
+        clerk.session.leave(quits::incrementAndGet);
+        assertThat(quits).hasValue(2);
+
+        clerk.sculpt();
+        assertThat(clerk.session.title()).startsWith("*");
+        clerk.session.leave(quits::incrementAndGet);
+        clerk.answer("Cancel");
+        clerk.open(worm);
+        clerk.answer("Cancel");
+        assertThat(clerk.blueprint().name()).isEqualToIgnoringCase("fox");
+        assertThat(quits).hasValue(2);
+
+        clerk.session.leave(quits::incrementAndGet);
+        clerk.answer("Save");
+        clerk.pick(folder.resolve("mine"));
+        assertThat(quits).hasValue(3);
+        assertThat(folder.resolve("mine.creature")).isNotEmptyFile();
+    }
+
+    @Test
+    void aRerollLeavesTheFileAndUndoReturnsToIt() {
+        clerk.open(worm);
+        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
+        clerk.save();
+        assertThat(clerk.chooser).as("a question for a new name").isNotNull();
+        assertThat(clerk.session.title()).doesNotContain("worm", "*");
+
+        clerk.workshop.undo();
+        assertThat(clerk.session.title()).isEqualTo("worm.creature - Bestiary");
+        clerk.workshop.edit("the same plan", any -> Clerk.seed(BodyPlan.CLASSIC, "1"));
+        assertThat(clerk.session.title()).doesNotContain("worm", "*");
+    }
+
+    @Test
+    void closingAsksAboutSculptingThatARerollLeftBehind() {
+        clerk.open(worm);
+        clerk.sculpt();
+        Work sculpted = clerk.workshop.work();
+        clerk.session.update(0);
+        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
+
+        clerk.session.leave(quits::incrementAndGet);
+        clerk.answer("Go back to it");
+        assertThat(quits).hasValue(0);
+        assertThat(clerk.workshop.work()).isEqualTo(sculpted);
+        assertThat(clerk.session.title()).isEqualTo("*worm.creature - Bestiary");
+
+        clerk.save();
+        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
+        clerk.session.leave(quits::incrementAndGet);
+        assertThat(quits).hasValue(1);
+    }
+
+    @Test
+    void aBadFileChangesNothingAndAsksNothing() throws IOException {
+        clerk.open(worm);
+        clerk.sculpt();
+        Work before = clerk.workshop.work();
+        Path giant = Files.writeString(folder.resolve("giant.creature"), GIANT);
+        assertThat(CreatureFile.read(giant).blueprint().bones()).hasSize(2);
+        for (Path bad : new Path[] {
+            giant,
+            Files.writeString(folder.resolve("cut.creature"), "{\"format\": 1, \"bones\": ["),
+            Files.writeString(folder.resolve("bad.skin"), "{}"),
+            Files.writeString(folder.resolve("a.glb"), "glTF"),
+            folder.resolve("missing.creature"),
+            folder
+        }) {
+            clerk.open(bad);
+            assertThat(clerk.error()).contains(bad.getFileName().toString());
+            assertThat(clerk.workshop.work()).isSameAs(before);
+            assertThat(clerk.session.title()).isEqualTo("*worm.creature - Bestiary");
+            assertThat(clerk.question).isNull();
+        }
+    }
+
+    @Test
+    void aSkinDressesTheCreature() throws IOException {
+        Path zebra = Path.of("../assets/Skins/zebra.skin");
+        clerk.open(worm);
+        clerk.open(zebra);
+        assertThat(clerk.blueprint().look().skin()).isEqualTo(SkinFile.read(zebra));
+        assertThat(clerk.session.title()).isEqualTo("*worm.creature - Bestiary");
+    }
+
+    @Test
+    void aFailedWriteSaysWhyAndKeepsTheStudioOpen() {
+        clerk.sculpt();
+        clerk.session.leave(quits::incrementAndGet);
+        clerk.answer("Save");
+        clerk.pick(worm.resolve("under a file"));
+        assertThat(clerk.error()).startsWith("Not saved: cannot write");
+        assertThat(clerk.session.isUnsaved()).isTrue();
+        assertThat(quits).hasValue(0);
+
+        clerk.session.saver().export(Export.GLB, new Export.Settings(32, 32, "", null));
+        clerk.pick(worm.resolve("under a file"));
+        assertThat(clerk.error()).startsWith("Not exported: cannot write");
+    }
+
+    @Test
+    void itAsksBeforeItReplacesAFile() throws IOException {
+        String before = Files.readString(worm);
+        clerk.save();
+        clerk.pick(folder.resolve("worm"));
+        clerk.answer("Cancel");
+        assertThat(worm).content().isEqualTo(before);
+
+        clerk.save();
+        clerk.pick(worm);
+        clerk.answer("Replace");
+        assertThat(CreatureFile.read(worm).planName()).contains("classic");
+
+        Files.writeString(folder.resolve("package.json"), "{}");
+        clerk.session.saver().export(Export.SPRITES, new Export.Settings(32, 32, "", null));
+        clerk.pick(folder.resolve("package.png"));
+        assertThat(clerk.question.text()).contains("package.json");
+    }
+
+    @Test
+    void everyFormatIsExportedAndNoneCountsAsASave() throws IOException {
+        clerk.sculpt();
+        for (Export format : Export.values()) {
+            clerk.session.saver().export(format, new Export.Settings(48, 32, "", null));
+            clerk.pick(folder.resolve(format.name()));
+        }
+        assertThat(Files.readAllBytes(folder.resolve("GLB.glb"))).startsWith('g', 'l', 'T', 'F');
+        assertThat(Files.readAllBytes(folder.resolve("J3O.j3o"))).startsWith('J', 'M', 'E', '3');
+        assertThat(Files.readAllBytes(folder.resolve("GIF.gif"))).startsWith('G', 'I', 'F');
+        assertThat(ImageIO.read(folder.resolve("PNG.png").toFile()).getWidth()).isEqualTo(48);
+        assertThat(folder.resolve("SPRITES.json")).content().contains("SPRITES.png", "frameTags");
+        assertThat(clerk.session.isUnsaved()).isTrue();
+    }
+
+    @Test
+    void itFollowsAnEditorsSavesButNotItsOwn() throws IOException {
+        clerk.open(worm);
+        clerk.sculpt();
+        clerk.save();
+        clerk.sculpt();
+        clerk.linger();
+        assertThat(clerk.question).isNull();
+        clerk.save();
+        clerk.linger();
+        assertThat(clerk.workshop.undoName()).contains("sculpt");
+
+        Blueprint tadpole = renameSave("tadpole");
+        clerk.await("the reload", () -> clerk.blueprint().equals(tadpole));
+        assertThat(clerk.session.title()).isEqualTo("worm.creature - Bestiary");
+
+        Files.writeString(worm, GIANT);
+        clerk.await("the message", () -> clerk.error().contains("worm.creature"));
+        assertThat(clerk.blueprint()).isEqualTo(tadpole);
+
+        Files.delete(worm);
+        clerk.await("the loss", clerk.session::isUnsaved);
+        Blueprint starfish = renameSave("starfish");
+        clerk.await("the reload", () -> clerk.blueprint().equals(starfish));
+        assertThat(clerk.session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void itNeverReloadsOverUnsavedWorkUnasked() throws IOException {
+        clerk.open(worm);
+        clerk.sculpt();
+        Blueprint mine = clerk.blueprint();
+        renameSave("tadpole");
+        clerk.await("the question", () -> clerk.question != null);
+        clerk.answer("Keep mine");
+        clerk.linger();
+        assertThat(clerk.question).isNull();
+        assertThat(clerk.blueprint()).isEqualTo(mine);
+        assertThat(clerk.session.isUnsaved()).isTrue();
+
+        Blueprint starfish = renameSave("starfish");
+        clerk.await("the question", () -> clerk.question != null);
+        clerk.answer("Reload");
+        assertThat(clerk.blueprint()).isEqualTo(starfish);
+        assertThat(clerk.session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void savingBeforeOpeningTheSameFileOpensWhatWasSaved() {
+        clerk.open(worm);
+        Blueprint before = clerk.blueprint();
+        clerk.sculpt();
+        clerk.open(worm);
+        clerk.answer("Save");
+        assertThat(clerk.blueprint()).isNotEqualTo(before);
+        assertThat(clerk.session.isUnsaved()).isFalse();
+    }
+
+    private Blueprint renameSave(String example) throws IOException {
+        Path draft = Files.copy(Path.of("../assets/Creatures", example + ".creature"), folder.resolve("draft"));
+        Files.move(draft, worm, StandardCopyOption.ATOMIC_MOVE);
+        return CreatureFile.read(worm).blueprint();
+    }
+}
