@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,29 @@ class GaitTest {
             String[] parts = offset.split("=", -1);
             double late = (falls.get(parts[0] + "_foot").get(0) - first.get(0)) / period - Double.parseDouble(parts[1]);
             assertThat(late - Math.rint(late)).as(offset).isCloseTo(0, within(0.02));
+        }
+    }
+
+    @Test
+    void everyHopperHopsWhereverItsFeetStand() {
+        List<Blueprint> hoppers = LongStream.range(0, 1500)
+                .mapToObj(BodyPlan.WALKER.genes()::draw)
+                .filter(genome -> genome.choice("archetype").equals("hopper"))
+                .map(BodyPlan.WALKER::blueprint)
+                .toList();
+        assertThat(hoppers).hasSizeGreaterThan(40);
+        for (Blueprint hopper : hoppers) {
+            Animator animator = new Animator(hopper);
+            animator.setVelocity(animator.normalSpeed(), 0);
+            Shot.run(animator, 2);
+            List<Integer> falls = new ArrayList<>();
+            int[] frame = {0};
+            animator.setFootfallListener((foot, x, y) -> falls.add(frame[0]));
+            for (; falls.size() < 3 && frame[0] < 1000; frame[0]++) {
+                animator.update(0.005);
+            }
+            int sooner = Math.min(falls.get(1) - falls.get(0), falls.get(2) - falls.get(1));
+            assertThat(sooner).as("frames between its two feet").isLessThan((falls.get(2) - falls.get(0)) / 5);
         }
     }
 

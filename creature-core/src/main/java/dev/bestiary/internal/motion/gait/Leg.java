@@ -73,9 +73,9 @@ final class Leg {
         return solver.canFold();
     }
 
-    /** Returns its length at rest as a share of its reach: low for a leg that is folded for a leap. */
+    /** Returns its height at rest as a share of its reach: low for a leg that is folded for a leap, wherever its foot stands. */
     double extension() {
-        return restHip.distance(restFoot.plus(wristFromFoot)) / reach;
+        return height / reach;
     }
 
     /** Returns the X of the middle of its stride: where it stands at rest, or nearer the hip if it needs the room. */
