@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What the plugin makes public has to last, so it is listed in {@code api.txt}. Lines may be added there, never taken. */
+/** What the plugin makes public has to last, so {@code api.txt} lists it. Add lines there, and never take any. */
 class ApiTest {
     private static final String PACKAGE = Creatures.class.getPackageName();
 

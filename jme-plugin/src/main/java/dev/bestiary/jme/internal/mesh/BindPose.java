@@ -33,7 +33,7 @@ public final class BindPose {
         return joints.get(Meshes.WEIGHTS_PER_VERTEX * vertex + place);
     }
 
-    public float weight(int vertex, int place) {
+    float weight(int vertex, int place) {
         return weights.get(Meshes.WEIGHTS_PER_VERTEX * vertex + place);
     }
 

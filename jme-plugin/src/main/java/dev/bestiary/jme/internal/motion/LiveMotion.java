@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One body's animator, wired to its node and its armature. A new body, a clone and a loaded copy each need their own. */
+/** One body's animator, wired to its node and its armature. A new body or a copy needs its own. */
 public final class LiveMotion {
     private final Node node;
     private final Geometry geometry;

@@ -14,8 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /**
- * The chunks of one band that are near the camera. It reuses the tiles
- * of the rest, so its memory depends only on the width of the view.
+ * The chunks of one band that are near the camera. It reuses the tiles of the rest, so its memory depends only on
+ * the width of the view.
  */
 final class BandView {
     /** How many chunks are painted ahead on each side. One more is kept, so that turning back paints nothing. */
