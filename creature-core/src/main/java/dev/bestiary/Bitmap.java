@@ -19,7 +19,12 @@ public final class Bitmap {
         this.pixels = pixels;
     }
 
-    /** Returns an image of a copy of the pixels. */
+    /**
+     * Returns an image of a copy of the pixels.
+     *
+     * @param argb exactly {@code width * height} of them, as {@code 0xAARRGGBB}, in rows from the top. Each side is at
+     *     least 1
+     */
     public static Bitmap of(int width, int height, int[] argb) {
         return new Bitmap(width, height, argb.clone());
     }
