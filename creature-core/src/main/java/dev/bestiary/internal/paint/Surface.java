@@ -29,18 +29,17 @@ final class Surface {
     /** The ink of a small mass is no wider than this share of its radius. */
     private static final double INK_IN_RADII = 0.3;
 
+    /** In pixel art, a mass whose radius is at most this many pixels has no ink. */
     private static final double SMALLEST_INKED = 1.7;
-    private static final double SHADOW_DARKNESS = 0.62;
-    /** A jaw lies under the head, so its normal's Y is at most this, and its upper edge catches no light. */
-    private static final float OVERHUNG = -0.45f;
 
-    /** A jaw runs along the head's outline, so it keeps its own only within this many ink lines of that. */
-    private static final double FLUSH_MARGIN = 1.5;
+    // Where a rooted detail becomes opaque, and where its ink begins, in its radii from its root.
+    private static final Fade EMERGING = new Fade(-0.5, 0.4);
+    private static final Fade EMERGING_INK = new Fade(-0.3, 0.9);
 
-    /** How far down a limb it is wholly itself, and how far its shadow reaches, in root radii. */
-    private static final double MELTED = 2;
+    /** Marks thin from here, in radii across the body, to a little below the belly's line. */
+    private static final double THINNING_FROM = 1.1;
 
-    private static final double SHADOW_END = 3.2;
+    private static final double THINNING_BELOW = 0.35;
 
     /** How much marks shrink on the belly, and on a coat without pattern. At 0.5 none is left. */
     private static final double THINNING_BIAS = 0.56;
@@ -60,19 +59,16 @@ final class Surface {
     private final Mass mass;
     private final Look look;
     private final double tile;
-    private final double reach;
-    private final @Nullable Root root;
-    private final @Nullable Flesh host;
-    /** The seamless limbs that grow from this layer and drop a shadow on it. */
-    private final List<LayerField> limbs = new ArrayList<>();
+    private final @Nullable Melting melting;
+    private final List<LimbShadow> shadows = new ArrayList<>();
 
-    /** Those of them whose shadow may fall on the block in hand. */
-    private final List<LayerField> shading = new ArrayList<>();
+    /** The shadows that may fall on the block in hand. */
+    private final List<LimbShadow> shading = new ArrayList<>();
 
     private final Scratch scratch;
     private final Samples own;
     /** Whether the block in hand is near enough to the root to melt into the body. */
-    private boolean melting;
+    private boolean nearRoot;
 
     private final float[] beneath = new float[Node.SIZE];
 
@@ -86,14 +82,17 @@ final class Surface {
         double fine = Math.min(ink, INK_IN_RADII * mass.thickest());
         this.ink = pixel == 0 ? fine : mass.thickest() > SMALLEST_INKED * pixel ? ink : 0;
         tile = TILE * field.scale().size() * look.patternScale();
-        reach = field.scale().reach();
+
         LayerField layer = field.layers().get(layerIndex);
         boolean isFlesh = mass.traits().placement() == Placement.MERGED;
-        root = isFlesh ? layer.root() : null;
-        host = root == null ? null : field.layers().get(root.host()).flesh();
+        Root root = isFlesh ? layer.root() : null;
+        Flesh host = root == null ? null : field.layers().get(root.host()).flesh();
+        melting = root == null || host == null ? null : new Melting(root, host, this.ink);
         for (LayerField other : field.layers()) {
-            if (isFlesh && other.root() != null && other.root().host() == layerIndex) {
-                limbs.add(other);
+            Root from = other.root();
+            Flesh limb = other.flesh();
+            if (isFlesh && limb != null && from != null && from.host() == layerIndex && !from.flush()) {
+                shadows.add(LimbShadow.of(from, limb, field.scale().reach()));
             }
         }
         traits = host == null ? mass.traits() : mass.traits().over(host.traits());
@@ -107,16 +106,15 @@ final class Surface {
     /** Samples the field at the points that the scratch batch has been given. */
     void sample() {
         scratch.sampler.sample(mass, own);
-        melting = root != null && host != null && (root.flush() || own.meets(root.around(MELTED)));
-        if (melting && host != null) {
+        nearRoot = melting != null && melting.reaches(own);
+        if (nearRoot && melting != null) {
             scratch.beneath.startAs(own);
-            scratch.sampler.sample(host, scratch.beneath);
+            scratch.sampler.sample(melting.body(), scratch.beneath);
         }
         shading.clear();
-        for (LayerField limb : limbs) {
-            Root from = limb.root();
-            if (from != null && !from.flush() && own.meets(from.around(SHADOW_END))) {
-                shading.add(limb);
+        for (LimbShadow shadow : shadows) {
+            if (shadow.reaches(own)) {
+                shading.add(shadow);
             }
         }
     }
@@ -133,10 +131,10 @@ final class Surface {
                     ? sheet.corners().get(0).distance(new Vec2(own.worldX(point), own.worldY(point))) / mass.thickest()
                             - 1
                     : own.along[point] / mass.thickest();
-            node[Node.OPACITY] = (float) Numbers.smoothstep(-0.5, 0.4, grown);
-            node[Node.INK] *= (float) Numbers.smoothstep(-0.3, 0.9, grown);
-        } else if (melting && root != null && host != null) {
-            meltInto(host, root, point, node);
+            node[Node.OPACITY] = (float) EMERGING.at(grown);
+            node[Node.INK] *= (float) EMERGING_INK.at(grown);
+        } else if (nearRoot && melting != null) {
+            melt(melting, point, node);
         }
         if (placement.isSolid()) {
             light(point, node);
@@ -167,7 +165,9 @@ final class Surface {
         float across = batch.across[point] / radius;
         float belly = batch.belly[point];
         float pattern = batch.pattern[point];
-        double thinning = look.skin().taper() * belly * Numbers.smoothstep(1.1, look.bellyLine() - 0.35, across);
+        double thinning = look.skin().taper()
+                * belly
+                * Numbers.smoothstep(THINNING_FROM, look.bellyLine() - THINNING_BELOW, across);
         node[Node.TILE] =
                 (float) (batch.along[point] / tile + look.patternShift().x());
         node[Node.TILE + 1] =
@@ -181,39 +181,12 @@ final class Surface {
         node[Node.HOST_TILE + 1] = node[Node.TILE + 1];
     }
 
-    /** Near its root a limb takes the body's colour, pattern and normal, and its ink line thins away. */
-    private void meltInto(Flesh body, Root root, int point, float[] node) {
-        double progress = root.progress(own.worldX(point), own.worldY(point));
-        double upper = root.flush() ? Numbers.smoothstep(-0.4, 0.4, own.across[point] / own.radius[point]) : 1;
-        if (root.flush()) {
-            node[Node.NORMAL + 1] = Math.min(node[Node.NORMAL + 1], OVERHUNG);
-        }
-        if ((progress > MELTED && !root.flush()) || scratch.beneath.weight[point] == 0) {
-            return;
-        }
-        read(body, scratch.beneath, point, beneath);
-        // Where the limb leaves the body's outline there is nothing to melt into.
-        double clear = Numbers.smoothstep(-(root.flush() ? FLUSH_MARGIN : 3) * ink, -1.2 * ink, beneath[Node.DISTANCE]);
-        float itself = (float) Math.max(clear, Numbers.smoothstep(-0.7, 0.7, progress));
-        double ownNormal = root.flush()
-                ? Numbers.smoothstep(-0.3 * root.radius(), body.reach(), beneath[Node.DISTANCE])
-                : Math.max(clear, Numbers.smoothstep(-0.7, MELTED, progress));
-        node[Node.INK] *= (float) Math.max(clear, upper * Numbers.smoothstep(-0.2, 0.9, progress));
-        node[Node.OWN] = itself;
-        node[Node.HOST_TILE] = beneath[Node.TILE];
-        node[Node.HOST_TILE + 1] = beneath[Node.TILE + 1];
-        mix(node, Node.COLOR, Node.NORMAL, itself);
-        mix(node, Node.NORMAL, Node.LIGHT, (float) ownNormal);
-        mix(node, Node.BIAS, Node.OWN, itself);
-        mix(node, Node.TEXTURES, Node.SIZE, itself);
-        if (root.flush()) {
-            node[Node.BELLY] = beneath[Node.BELLY];
-        }
-    }
-
-    private void mix(float[] node, int from, int to, float itself) {
-        for (int i = from; i < to; i++) {
-            node[i] = Numbers.mix(beneath[i], node[i], itself);
+    private void melt(Melting join, int point, float[] node) {
+        join.overhang(node);
+        double progress = join.root().progress(own.worldX(point), own.worldY(point));
+        if (join.reaches(progress) && scratch.beneath.weight[point] != 0) {
+            read(join.body(), scratch.beneath, point, beneath);
+            join.blend(beneath, node, progress, own.across[point] / own.radius[point]);
         }
     }
 
@@ -228,21 +201,8 @@ final class Surface {
         float facing = (float) Math.sqrt(1 - lean);
         float light = node[Node.NORMAL] * LIGHT_X + node[Node.NORMAL + 1] * LIGHT_Y + facing * LEVEL_LIGHT;
         for (int i = 0; i < shading.size(); i++) {
-            light -= (float) (SHADOW_DARKNESS * shadow(shading.get(i), own.worldX(point), own.worldY(point)));
+            light -= (float) shading.get(i).at(own.worldX(point), own.worldY(point));
         }
         node[Node.LIGHT] = mass.traits().finish() == Coat.Finish.FLAT ? LEVEL_LIGHT : light;
-    }
-
-    /** The shadow is painted on the body and cannot follow the limb, so it stays near the root, which hardly moves. */
-    private double shadow(LayerField limb, double x, double y) {
-        Root from = limb.root();
-        Flesh flesh = limb.flesh();
-        if (from == null || flesh == null) {
-            return 0;
-        }
-        double progress = from.progress(x, y);
-        double strength = Numbers.smoothstep(0, 1, progress) * Numbers.smoothstep(SHADOW_END, SHADOW_END / 2, progress);
-        double width = Math.min(reach, 0.6 * from.radius());
-        return strength == 0 ? 0 : strength * Numbers.smoothstep(width, -0.3 * width, flesh.distance(x, y + width / 3));
     }
 }

@@ -52,6 +52,26 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
     private static final double RIM_PUFFS = 0.72;
     private static final double INNER_PUFFS = 0.5;
 
+    /** How far a point of the outline strays round it, as a share of their spacing. */
+    private static final double UNEVEN = 0.3;
+
+    /** The level stroke behind the puffs, which fills their gaps. */
+    private static final Vec2 CORE_END = new Vec2(0.3, 0.1);
+
+    private static final double CORE_RADIUS = 0.4;
+
+    /** The radius of a puff, the share that it loses at the sides, and how far it is lifted off the ground. */
+    private static final double SMALLEST_PUFF = 0.36;
+
+    private static final double LARGEST_PUFF = 0.52;
+    private static final double SIDE_SHRINK = 0.45;
+    private static final double PUFF_LIFT = 0.12;
+
+    /** Puffs above the line of this slope and height are a shade lighter. */
+    private static final double SUN_SLANT = 0.4;
+
+    private static final double SUNNY = 0.25;
+
     public Rock {
         Numbers.require("the number of points", points, 3, 32);
         Numbers.require("roughness", roughness, 0, 0.6);
@@ -69,7 +89,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
         Dice dice = new Dice(seed, "rock");
         List<Vec2> outline = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            double turn = (i + (i == 0 || i == points - 1 ? 0 : dice.range(-0.3, 0.3))) / (points - 1);
+            double turn = (i + (i == 0 || i == points - 1 ? 0 : dice.range(-UNEVEN, UNEVEN))) / (points - 1);
             outline.add(Vec2.polar(1 - roughness * dice.next(), Math.PI * turn));
         }
         Figure figure = new Figure();
@@ -116,12 +136,13 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
             centers.add(within(outline, dice).times(INNER_PUFFS));
         }
         centers.sort(Comparator.comparingDouble(center -> -center.y()));
-        figure.stroke(new Vec2(-0.3 * stretch, 0.1), 0.4, new Vec2(0.3 * stretch, 0.1), 0.4, paint, (x, y, lit) -> 1);
+        Vec2 end = new Vec2(CORE_END.x() * stretch, CORE_END.y());
+        figure.stroke(new Vec2(-end.x(), end.y()), CORE_RADIUS, end, CORE_RADIUS, paint, (x, y, lit) -> 1);
         for (Vec2 center : centers) {
-            double radius = dice.range(0.36, 0.52) * (1 - 0.45 * Math.abs(center.x()));
+            double radius = dice.range(SMALLEST_PUFF, LARGEST_PUFF) * (1 - SIDE_SHRINK * Math.abs(center.x()));
             figure.nextPart();
-            int darkest = center.y() - 0.4 * center.x() > 0.25 ? 2 : 1;
-            figure.spray(new Vec2(stretch * center.x(), center.y() + 0.12), radius, dab, 1, paint, darkest, dice);
+            int darkest = center.y() - SUN_SLANT * center.x() > SUNNY ? 2 : 1;
+            figure.spray(new Vec2(stretch * center.x(), center.y() + PUFF_LIFT), radius, dab, 1, paint, darkest, dice);
         }
     }
 

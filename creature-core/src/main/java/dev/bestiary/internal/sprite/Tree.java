@@ -63,7 +63,16 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
     @Override
     public Bitmap draw(int width, int height, long seed) {
         Dice dice = new Dice(seed, "tree");
-        return new TreeFigure(this, dice).grow().draw(width, height, finish, dice);
+        Figure figure = new Figure();
+        Wood wood = new Wood(this, figure, dice);
+        // From three quarters of the branches, rounded, to all of them.
+        int count = dice.between((3 * branches.count() + 2) / 4, branches.count());
+        if (branches.mirrored()) {
+            new Conifer(this, wood, figure, dice).draw(count);
+        } else {
+            new Crown(this, wood, figure, dice).draw(count);
+        }
+        return figure.draw(width, height, finish, dice);
     }
 
     @Override

@@ -116,7 +116,6 @@ public final class Tail {
             case PLUMES -> TailFeathers.plumes(sketch, spine, ground == NO_GROUND);
             case NONE -> {}
         }
-
         return spine.trunk();
     }
 

@@ -21,7 +21,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A desk without a window, whose questions a test answers. Each of its frames stands for a second. */
+/** A file session without a window, whose questions a test answers. Each of its frames stands for a second. */
 final class Clerk implements Prompts, AutoCloseable {
     static final Work FIRST = seed(BodyPlan.CLASSIC, "1");
 
