@@ -56,7 +56,15 @@ public final class Physique {
                 }
             }
         }
-        size = Math.max(box.width(), box.height());
+        double span = Math.max(box.width(), box.height());
+        // A body whose flesh all comes to points at one place still has the girth of its thickest bone.
+        size = span > 0
+                ? span
+                : 2
+                        * blueprint.bones().stream()
+                                .mapToDouble(bone -> bone.shape().thickest())
+                                .max()
+                                .orElseThrow();
         carried = new Bounds[rig.size()];
         Arrays.fill(carried, Bounds.around(0, 0, 0));
         for (Detail detail : blueprint.details()) {

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** The legs that carry a walker, in pairs from the rear with the near leg first, and how it stands on them. */
 final class Legs {
+    /** A leg that descends by less than this share of its reach carries nothing. */
+    private static final double LEVEL = 0.1;
     /** A leg is left to dangle if its sole is further above the lowest than this share of the longest leg. */
     private static final double DANGLING = 0.6;
     /** Feet that are spread over less than this share of the hip's height balance the body as one. */
@@ -26,7 +28,7 @@ final class Legs {
         List<Leg> found = limbs.stream()
                 .filter(joints -> joints.length > 1)
                 .map(joints -> new Leg(physique, joints))
-                .filter(leg -> leg.height > 0.1 * leg.reach())
+                .filter(leg -> leg.height > LEVEL * leg.reach() && leg.restHip.y() > sole(leg))
                 .toList();
         double lowest = found.stream().mapToDouble(Legs::sole).min().orElse(0);
         double longest = found.stream().mapToDouble(Leg::reach).max().orElse(0);
