@@ -3,12 +3,12 @@ package dev.bestiary;
 import dev.bestiary.Stages.Stage;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.internal.depth.Depths;
 import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.mesh.Patch;
 import dev.bestiary.internal.outline.Outline;
 import dev.bestiary.internal.paint.Atlas;
 import dev.bestiary.internal.paint.Maps;
-import dev.bestiary.internal.weights.Depths;
 import dev.bestiary.internal.weights.Influences;
 import dev.bestiary.internal.weights.Weights;
 import dev.bestiary.motion.Clip;
@@ -125,6 +125,7 @@ public final class Creature {
                         "there is no clip \"" + name + "\"; the clips are " + String.join(", ", clipNames())));
     }
 
+    /** Returns what the pipeline made on the way, for a lesson or a benchmark. A game has no need of it. */
     public Stages stages() {
         return stages;
     }

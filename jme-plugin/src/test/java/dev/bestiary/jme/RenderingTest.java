@@ -177,7 +177,7 @@ class RenderingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(floats = {3, 30, 300})
+    @ValueSource(floats = {3, 30, 300, 310, 320, 330})
     void crossedLimbsDoNotFightButFlatOnesDo(float distance) {
         assertThat(colorsAtTheCrossing(Depth.LAYERED, distance)).hasSize(1).doesNotContain(BLUE);
         assertThat(colorsAtTheCrossing(Depth.FLAT, distance)).hasSizeGreaterThan(1);

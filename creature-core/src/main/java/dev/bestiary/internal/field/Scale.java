@@ -52,8 +52,11 @@ public record Scale(double size) {
         return 0.008 * size;
     }
 
-    /** The step in z from one limb or layer to the next. */
+    /**
+     * The step in z from one limb or layer to the next. For a creature of size 3 it is over three steps of a 24-bit depth
+     * buffer, 300 units from a near plane at 1. Fewer will not do, since each vertex's depth is itself rounded.
+     */
     public double gap() {
-        return 0.0035 * size;
+        return 0.006 * size;
     }
 }

@@ -5,28 +5,17 @@ import dev.bestiary.internal.field.Root;
 import dev.bestiary.internal.field.Shares;
 import dev.bestiary.internal.mesh.Patch;
 import dev.bestiary.internal.util.Ints;
-import dev.bestiary.internal.util.Numbers;
 
 /** Makes the root of a seamless limb move with the body beneath it, so that the join stays shut in motion. */
 final class Graft {
-    /** The stretch of the limb, in root radii, over which it passes from the body's weights to its own. */
-    private static final double FROM = -0.9;
-
-    private static final double TO = 1.1;
-
     private Graft() {}
-
-    /** Returns how far a point of a limb has become its own, from 0 to 1. */
-    static double independence(Root root, double x, double y) {
-        return Numbers.smoothstep(FROM, TO, root.progress(x, y));
-    }
 
     static void follow(Root root, Patch limb, Influences own, Patch host, Influences hosts) {
         int[] candidates = trianglesIn(Bounds.around(root.x(), root.y(), Root.EXTENT * root.radius()), host);
         Shares shares = new Shares();
         double[] corners = new double[3];
         for (int vertex = 0; vertex < limb.size() && candidates.length > 0; vertex++) {
-            double independence = independence(root, limb.x(vertex), limb.y(vertex));
+            double independence = root.independence(limb.x(vertex), limb.y(vertex));
             if (independence < 1) {
                 int triangle = beneath(limb.x(vertex), limb.y(vertex), host, candidates, corners);
                 shares.clear();

@@ -1,6 +1,6 @@
 /**
  * Step 5, weights: the field and the triangles of each layer go in, and four joints with weights for each vertex come
- * out, with the depths that follow from them. Not API.
+ * out. Not API.
  *
  * <p>A vertex first takes each joint's share of the density at its place. Those shares change abruptly between a thick
  * bone and a thin one, which folds the mesh when it bends. So by default they are then spread over the surface, like heat

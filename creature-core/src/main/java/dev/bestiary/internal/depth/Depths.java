@@ -1,10 +1,11 @@
-package dev.bestiary.internal.weights;
+package dev.bestiary.internal.depth;
 
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.field.Field;
 import dev.bestiary.internal.field.LayerField;
 import dev.bestiary.internal.field.Root;
 import dev.bestiary.internal.mesh.Patch;
+import dev.bestiary.internal.weights.Influences;
 import dev.bestiary.options.Depth;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
 /** Gives each vertex its z, so that parts which overlap in motion are never level with each other. */
 public final class Depths {
     /** The rise of the thesis's ramp from the lowest point to the highest, in gaps. */
-    private static final double RAMP = 50;
+    private static final double RAMP = 30;
     /** A layer with more limbs than this squeezes them into as many gaps. */
     private static final double MOST_GAPS = 16;
     /** The step to the next part of an eye, and from the body to a limb's root, in gaps. */
@@ -51,7 +52,7 @@ public final class Depths {
                 double own = floor + ranks[vertex] * step;
                 if (root != null) {
                     double rest = tops[root.host()] + HAIR * gap;
-                    own = rest + (own - rest) * Graft.independence(root, patch.x(vertex), patch.y(vertex));
+                    own = rest + (own - rest) * root.independence(patch.x(vertex), patch.y(vertex));
                 }
                 double height = depth == Depth.HEIGHT ? (patch.y(vertex) - bounds.minY()) / bounds.height() : 0;
                 z[vertex] = (float) (own + RAMP * gap * height);
