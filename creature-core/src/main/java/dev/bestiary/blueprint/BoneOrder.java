@@ -21,6 +21,7 @@ final class BoneOrder {
         Map<String, Bone> byName = index(blueprint, bones);
         List<Bone> ordered = new ArrayList<>(bones.size());
         Set<String> reached = new HashSet<>();
+        Set<String> placed = new HashSet<>();
         Deque<Bone> waiting = new ArrayDeque<>();
         for (Bone bone : bones) {
             Bone climber = bone;
@@ -28,11 +29,13 @@ final class BoneOrder {
                 waiting.push(climber);
                 climber = parentOf(climber, byName);
             }
-            if (climber != null && waiting.contains(climber)) {
+            if (climber != null && !placed.contains(climber.name())) {
                 throw new BlueprintException(climber.name(), "is its own ancestor: its parents form a cycle");
             }
             while (!waiting.isEmpty()) {
-                ordered.add(waiting.pop());
+                Bone next = waiting.pop();
+                ordered.add(next);
+                placed.add(next.name());
             }
         }
         for (Bone bone : ordered.subList(1, ordered.size())) {

@@ -1,6 +1,7 @@
 package dev.bestiary.blueprint;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sheet of the creature with its own outline and triangles. Flesh blends within a layer only, so limbs in different
@@ -51,5 +52,20 @@ public record Layer(String name, int depth, double shade, boolean seamless) {
 
     public Layer withSeamless(boolean seamless) {
         return new Layer(name, depth, shade, seamless);
+    }
+
+    // Written out because the JVM takes tens of milliseconds to link a record's own, at the first creature.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Layer that
+                && depth == that.depth
+                && name.equals(that.name)
+                && Double.compare(shade, that.shade) == 0
+                && seamless == that.seamless;
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

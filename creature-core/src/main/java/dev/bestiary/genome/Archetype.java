@@ -1,11 +1,14 @@
 package dev.bestiary.genome;
 
 import dev.bestiary.internal.util.Dice;
+import dev.bestiary.internal.util.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of creature within a body plan, such as "cat": the values that its genes tend to have. Genes that it does not
@@ -18,12 +21,26 @@ public final class Archetype {
 
     private record Among(List<String> choices) implements Tendency {}
 
-    private final String name;
-    private final Map<String, Tendency> tendencies;
+    /** One call of {@code with}, and those before it. A copy shares them, so a long table is quick to build. */
+    private record Entry(
+            String gene, Tendency tendency, @Nullable Entry earlier) {}
 
-    private Archetype(String name, Map<String, Tendency> tendencies) {
+    private final String name;
+    private final @Nullable Entry latest;
+    private final Lazy<Map<String, Tendency>> tendencies;
+
+    private Archetype(String name, @Nullable Entry latest) {
         this.name = name;
-        this.tendencies = Map.copyOf(tendencies);
+        this.latest = latest;
+        tendencies = new Lazy<>(() -> byGene(latest));
+    }
+
+    private static Map<String, Tendency> byGene(@Nullable Entry latest) {
+        Map<String, Tendency> all = new HashMap<>();
+        for (Entry entry = latest; entry != null; entry = entry.earlier()) {
+            all.putIfAbsent(entry.gene(), entry.tendency());
+        }
+        return all;
     }
 
     /** Returns one without tendencies. Those that it is given are checked against the genes by {@link GenePool#of}. */
@@ -31,7 +48,7 @@ public final class Archetype {
         if (name.isBlank()) {
             throw new IllegalArgumentException("an archetype needs a name");
         }
-        return new Archetype(name, Map.of());
+        return new Archetype(name, null);
     }
 
     public String name() {
@@ -54,14 +71,12 @@ public final class Archetype {
     }
 
     private Archetype with(String gene, Tendency tendency) {
-        Map<String, Tendency> copy = new HashMap<>(tendencies);
-        copy.put(gene, tendency);
-        return new Archetype(name, copy);
+        return new Archetype(name, new Entry(Objects.requireNonNull(gene, "gene"), tendency, latest));
     }
 
     /** Refuses a tendency that its gene cannot follow. */
     void check(Function<String, Gene> genes) {
-        tendencies.forEach((geneName, tendency) -> {
+        tendencies.get().forEach((geneName, tendency) -> {
             Gene gene = genes.apply(geneName);
             if (tendency instanceof Among among) {
                 among.choices().forEach(gene::indexOf);
@@ -73,7 +88,7 @@ public final class Archetype {
     }
 
     double draw(Gene gene, Dice dice) {
-        Tendency tendency = tendencies.get(gene.name());
+        Tendency tendency = tendencies.get().get(gene.name());
         if (tendency instanceof Among among) {
             return gene.indexOf(dice.pick(among.choices()));
         } else if (tendency instanceof Peak peak) {
@@ -84,7 +99,7 @@ public final class Archetype {
 
     /** Tells whether a draw could give this value. */
     boolean admits(Gene gene, double value) {
-        Tendency tendency = tendencies.get(gene.name());
+        Tendency tendency = tendencies.get().get(gene.name());
         if (tendency instanceof Among among) {
             return among.choices().contains(gene.choices().get((int) value));
         }

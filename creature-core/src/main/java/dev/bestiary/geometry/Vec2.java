@@ -1,5 +1,7 @@
 package dev.bestiary.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a direction in the plane. Every operation gives the same bits on every machine. */
 public record Vec2(double x, double y) {
     public static final Vec2 ZERO = new Vec2(0, 0);
@@ -67,5 +69,16 @@ public record Vec2(double x, double y) {
     /** Returns the point that is {@code share} of the way from this one to {@code other}. */
     public Vec2 toward(Vec2 other, double share) {
         return new Vec2(x + (other.x - x) * share, y + (other.y - y) * share);
+    }
+
+    // Written out because the JVM takes tens of milliseconds to link a record's own, at the first creature.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec2 that && Double.compare(x, that.x) == 0 && Double.compare(y, that.y) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
     }
 }

@@ -15,17 +15,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Deals a blueprint's bones, details and eyes out to layers, and builds the field of each. */
 final class FieldBuilder {
-    private record Key(Layer layer, int tier) {}
 
     /** What one layer has been dealt. */
     private static final class Hand {
         final List<List<Chains.Link>> chains = new ArrayList<>();
         final List<Detail> details = new ArrayList<>();
+        final Layer layer;
+        final int tier;
+
+        Hand(Layer layer, int tier) {
+            this.layer = layer;
+            this.tier = tier;
+        }
     }
 
     private final Blueprint blueprint;
@@ -44,12 +49,11 @@ final class FieldBuilder {
     }
 
     Field build() {
-        Map<Key, Hand> hands = deal();
-        List<Key> order = new ArrayList<>(hands.keySet());
-        order.sort(Comparator.<Key>comparingInt(key -> key.layer().depth()).thenComparingInt(Key::tier));
+        List<Hand> hands = deal();
+        hands.sort(Comparator.<Hand>comparingInt(hand -> hand.layer.depth()).thenComparingInt(hand -> hand.tier));
         List<LayerField> layers = new ArrayList<>();
-        for (Key key : order) {
-            LayerField layer = layer(key, Objects.requireNonNull(hands.get(key)), layers);
+        for (Hand hand : hands) {
+            LayerField layer = layer(hand, layers);
             if (!layer.solids().isEmpty()) {
                 Crowding.checkDepth(layer.solids(), layer.masses());
                 layers.add(layer);
@@ -63,8 +67,8 @@ final class FieldBuilder {
         return new Field(layers, scale, kernel, ranks, fleshOfJoint);
     }
 
-    private Map<Key, Hand> deal() {
-        Map<Key, Hand> hands = new LinkedHashMap<>();
+    private List<Hand> deal() {
+        Map<List<Object>, Hand> hands = new LinkedHashMap<>();
         for (List<Chains.Link> chain : Chains.of(blueprint.bones(), rig)) {
             hand(hands, boneOf(chain.get(0)).layer(), 0).chains.add(chain);
         }
@@ -77,14 +81,14 @@ final class FieldBuilder {
                 hand(hands, carrier.layer(), part.tier()).details.add(part.detail());
             }
         }
-        return hands;
+        return new ArrayList<>(hands.values());
     }
 
-    private static Hand hand(Map<Key, Hand> hands, Layer layer, int tier) {
-        return hands.computeIfAbsent(new Key(layer, tier), key -> new Hand());
+    private static Hand hand(Map<List<Object>, Hand> hands, Layer layer, int tier) {
+        return hands.computeIfAbsent(List.of(layer, tier), key -> new Hand(layer, tier));
     }
 
-    private LayerField layer(Key key, Hand hand, List<LayerField> behind) {
+    private LayerField layer(Hand hand, List<LayerField> behind) {
         BoneSources boneSources = new BoneSources(blueprint, rig, kernel, scale);
         DetailMasses detailMasses = new DetailMasses(rig, blueprint.look().palette(), kernel, scale);
         List<Source> bones = new ArrayList<>();
@@ -117,8 +121,8 @@ final class FieldBuilder {
             masses.add(flesh);
         }
         masses.addAll(inFront);
-        Root root = key.layer().seamless() && !bones.isEmpty() ? root(hand.chains.get(0), bones.get(0), behind) : null;
-        return new LayerField(key.layer(), key.tier(), masses, flesh, root, scale);
+        Root root = hand.layer.seamless() && !bones.isEmpty() ? root(hand.chains.get(0), bones.get(0), behind) : null;
+        return new LayerField(hand.layer, hand.tier, masses, flesh, root, scale);
     }
 
     /** A joint that moves flesh of several chains goes with the bulkiest, so those are ranked last. */

@@ -35,10 +35,7 @@ public record PlanBench(String plan, LongFunction<Blueprint> blueprints, Options
     }
 
     public void measure(Duration warmUp, Report report) {
-        long warm = System.nanoTime() + warmUp.toNanos();
-        for (long other = firstSeed - 1; System.nanoTime() - warm < 0; other--) {
-            time(other);
-        }
+        WarmUp.run(warmUp, round -> time(firstSeed - round));
         List<Run> runs = seeds(seeds).mapToObj(this::time).toList();
 
         report.json()

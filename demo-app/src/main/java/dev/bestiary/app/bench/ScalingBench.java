@@ -24,10 +24,7 @@ public final class ScalingBench {
 
     /** Without a warm-up there is one round, which shows only that the benchmark runs. */
     public static void measure(Duration warmUp, Report report) {
-        long warm = System.nanoTime() + warmUp.toNanos();
-        while (System.nanoTime() - warm < 0) {
-            round();
-        }
+        WarmUp.run(warmUp, round -> round());
         List<Round> rounds = new ArrayList<>();
         for (int i = 0; i < (warmUp.isZero() ? 1 : ROUNDS); i++) {
             rounds.add(round());

@@ -14,10 +14,7 @@ public final class SweepBench {
     private SweepBench() {}
 
     public static void measure(Duration warmUp, Report report) {
-        long warm = System.nanoTime() + warmUp.toNanos();
-        while (System.nanoTime() - warm < 0) {
-            new Trial(1).run();
-        }
+        WarmUp.run(warmUp, round -> new Trial(1).run());
         Trial trial = new Trial(warmUp.isZero() ? 1 : Trial.USUAL_ROUNDS);
         trial.run();
         for (Sweep sweep : Sweep.values()) {

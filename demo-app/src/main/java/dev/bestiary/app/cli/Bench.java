@@ -70,7 +70,10 @@ final class Bench extends Subcommand {
     @Nullable
     Integer size;
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Time spent first on other seeds. Default: 8.")
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "The least time spent first on other seeds. Default: 8.")
     int warmUpSeconds = 8;
 
     @Option(names = "--json", description = "Prints one JSON object.")

@@ -70,6 +70,7 @@ final class Ears {
 
     private static void fleshy(Sketch sketch, Pen skull, Side side, Cut cut) {
         boolean hangs = cut.angle() > Math.PI;
+        boolean floppy = sketch.traits.get("ears", Kind.class) == Kind.FLOPPY;
         if (hangs && side == Side.FAR) {
             return; // The head hides it.
         }
@@ -80,7 +81,7 @@ final class Ears {
         double mid = cut.length() * 0.55;
         Coloring colors = sketch.colors;
         Coat coat = Coat.SKIN.withPattern(0);
-        if (cut.equals(FLOPPY) || (!hangs && sketch.traits.markings("ears").chance(0.5))) {
+        if (floppy || (!hangs && sketch.traits.markings("ears").chance(0.5))) {
             coat = coat.withTipColor(colors.dark());
         }
         Layer layer = side.limb("ear", Tier.EAR);
@@ -95,7 +96,7 @@ final class Ears {
                         layer,
                         Role.EAR)
                 .get(0);
-        if (side == Side.NEAR && !cut.equals(FLOPPY)) {
+        if (side == Side.NEAR && !floppy) {
             Coat inside = Coat.of(Coloring.PINK.toward(colors.base(), hangs ? 0.55 : 0.15));
             double end = cut.length() - Math.max(0, 0.25 - cut.tip());
             pen.on(joint, layer)
