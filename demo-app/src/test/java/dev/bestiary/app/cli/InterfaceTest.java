@@ -24,16 +24,26 @@ class InterfaceTest {
 
     /** What each command takes beside the help. A {@code !} marks what is required. */
     private static final Map<String, String> RELEASED = Map.of(
-            "bestiary", "FILE -V --version --plan=PLAN --seed=SEED --style=STYLE",
-            "generate", "--background=COLOR" + SOURCE + LOOK + PICTURE,
-            "sprites", SOURCE + LOOK + PICTURE,
-            "sheet", "--columns=COUNT" + SOURCE + LOOK + PICTURE,
-            "breed", "PARENT!" + RELATIVE,
-            "mutate", "FILE! --amount=SHARE" + RELATIVE,
-            "genes", "--plan=PLAN",
-            "scenery", "KIND! --seed=SEED --width=PIXELS --height=PIXELS --out=FILE!",
+            "bestiary",
+            "FILE -V --version --plan=PLAN --seed=SEED --style=STYLE",
+            "generate",
+            "--background=COLOR" + SOURCE + LOOK + PICTURE,
+            "sprites",
+            SOURCE + LOOK + PICTURE,
+            "sheet",
+            "--columns=COUNT" + SOURCE + LOOK + PICTURE,
+            "breed",
+            "PARENT!" + RELATIVE,
+            "mutate",
+            "FILE! --amount=SHARE" + RELATIVE,
+            "genes",
+            "--plan=PLAN",
+            "bench",
+            "--suite=SUITE --plan=PLAN --seed=SEED --gene=NAME=VALUE --style=STYLE --size=TEXELS --warm-up=SECONDS --json",
+            "scenery",
+            "KIND! --seed=SEED --width=PIXELS --height=PIXELS --out=FILE!",
             "panorama",
-                    "--seed=SEED --biome=BIOME --at=X --span=UNITS --zoom=TIMES --creatures=COUNT --style=STYLE --out=FILE!");
+            "--seed=SEED --biome=BIOME --at=X --span=UNITS --zoom=TIMES --creatures=COUNT --style=STYLE --out=FILE!");
 
     private final Map<String, CommandSpec> commands = new TreeMap<>();
 
@@ -41,7 +51,6 @@ class InterfaceTest {
         CommandLine top = Bestiary.commandLine();
         commands.put("bestiary", top.getCommandSpec());
         top.getSubcommands().forEach((name, command) -> commands.put(name, command.getCommandSpec()));
-        commands.remove("bench");
     }
 
     @Test
