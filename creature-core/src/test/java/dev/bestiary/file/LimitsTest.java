@@ -95,6 +95,15 @@ class LimitsTest {
                 "beads",
                 bones(2, i -> "parent: 'b0', offset: [50, 0], thickness: 0.001, shape: 'metaballs', smoothness: 1"),
                 "metaballs would need");
+        add("comb", comb(16_384), "end a limb, but the limit is 4096");
+        add("teeth", comb(8190), "the limit is 320000");
+        add(
+                "bush",
+                bones(
+                        4096,
+                        i -> "parent: 'b" + (i - 1) / 8
+                                + "', offset: [0.2, 0], thickness: 0.05, shape: 'arc', bend: 1"),
+                "overlap");
         add("speck", bones(2, i -> "parent: 'b0', thickness: 1e-7"), "too thin");
         add("giant", bones(2, i -> "parent: 'b0', offset: [100, 0], thickness: 100"), "make it smaller");
         add("sail", BODY + ", details: [{bone: 'b', sheet: [[0, 0], [200, 0], [0, 200]]}]", "make it smaller");
@@ -144,6 +153,17 @@ class LimitsTest {
 
     private static String bones(int count, IntFunction<String> keys) {
         return "bones: " + list(count, i -> "{name: 'b" + i + "', " + (i == 0 ? "" : keys.apply(i)) + "}");
+    }
+
+    /** Every second bone is a tooth. */
+    private static String comb(int count) {
+        return bones(
+                count,
+                i -> "thickness: 0.05, "
+                        + (i % 2 == 0
+                                ? "offset: [0, 0.2], parent: 'b" + (i - 1)
+                                : "offset: [0.2, 0], parent: 'b" + Math.max(0, i - 2))
+                        + "'");
     }
 
     private static String details(int count, String stroke) {

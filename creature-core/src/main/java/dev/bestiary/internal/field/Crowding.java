@@ -20,17 +20,16 @@ final class Crowding {
 
     /** Checks one grid while it fills. */
     static void checkGrid(int entries, int inTheCell, Source source) {
-        if (entries > MOST_ENTRIES || inTheCell > MOST_IN_A_CELL) {
+        if (inTheCell > MOST_IN_A_CELL) {
             throw refusal(source.x, source.y);
         }
+        checkEntries(entries);
     }
 
     /** Counts a mass toward the whole creature's limit, and returns it. */
     <M extends Mass> M counted(M mass) {
         entries += mass instanceof Flesh flesh ? flesh.gridEntries() : 0;
-        if (entries > MOST_ENTRIES) {
-            throw refusal(mass.bounds().center().x(), mass.bounds().center().y());
-        }
+        checkEntries(entries);
         return mass;
     }
 
@@ -45,6 +44,14 @@ final class Crowding {
         }
         if (depth > DEEPEST) {
             throw refusal(layer.center().x(), layer.center().y());
+        }
+    }
+
+    private static void checkEntries(int entries) {
+        if (entries > MOST_ENTRIES) {
+            throw new IllegalArgumentException(
+                    "the bones and details are too many, or overlap too much: their straight pieces fill more than the limit of "
+                            + MOST_ENTRIES + " cells of the field. A curve has up to 24 pieces, and a capsule one");
         }
     }
 

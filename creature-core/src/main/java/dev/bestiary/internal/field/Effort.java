@@ -36,7 +36,10 @@ public final class Effort {
 
     private static final double FURTHEST_STEPS = 250_000;
 
-    private static final double MOST_VERTICES = 320_000;
+    public static final int MOST_VERTICES = 320_000;
+
+    /** However short a limb is, its round end and the corners at its root take about 75 vertices. */
+    private static final int MOST_LIMBS = 4096;
 
     /** The vertices round a metaball, for each radius of a bone's length. Smoother rows need fewer, by the square. */
     private static final double VERTICES_OF_BEADS = 10;
@@ -62,6 +65,7 @@ public final class Effort {
     private final Map<Layer, Cover> covers = new LinkedHashMap<>();
     private double perimeter;
     private double beadVertices;
+    private int limbs;
     private double furthest;
     private double finest;
     private double thinnestRadius = Double.POSITIVE_INFINITY;
@@ -86,6 +90,7 @@ public final class Effort {
         }
         count(name, "points in its details", points, MOST_DETAIL_POINTS);
         count(name, "layers", covers.size(), MOST_LAYERS);
+        count(name, "bones that end a limb", limbs, MOST_LIMBS);
     }
 
     /** Refuses a blueprint that is too much work whatever the options. */
@@ -107,7 +112,7 @@ public final class Effort {
             throw new BlueprintException(
                     thinnestPart,
                     "is too fine for a creature of this size: the metaballs would need " + Math.round(beadVertices)
-                            + " vertices, and the limit is " + Math.round(MOST_VERTICES));
+                            + " vertices, and the limit is " + MOST_VERTICES);
         }
     }
 
@@ -158,6 +163,7 @@ public final class Effort {
         }
         for (int i = 0; i < bones.size(); i++) {
             count(bones.get(i).name(), "children with flesh", branches[i], MOST_BRANCHES);
+            limbs += bones.get(i).hasFlesh() && branches[i] == 0 ? 1 : 0;
         }
     }
 

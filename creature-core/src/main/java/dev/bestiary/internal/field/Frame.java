@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
  * along the chain and the radius at that point.
  */
 record Frame(double x, double y, double headX, double headY, double along, double radius) {
+    /** Of more sources than this, only an even sample is looked at. A frame holds well beyond its own source. */
+    private static final int MOST_COMPARED = 512;
+
     /** Returns the frame of the source whose axis is nearest to a point, the later of equals, or null if there is none. */
     static @Nullable Frame nearest(List<Source> sources, double x, double y) {
         Frame nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Source source : sources) {
+        for (int i = 0; i < sources.size(); i += 1 + sources.size() / MOST_COMPARED) {
+            Source source = sources.get(i);
             double distance = source.squaredDistanceToAxis(x, y, source.nearest(x, y));
             if (distance <= least) {
                 least = distance;

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.mesh;
 
+import dev.bestiary.internal.field.Effort;
 import dev.bestiary.internal.field.LayerField;
 import dev.bestiary.internal.outline.Outline;
 import dev.bestiary.options.Options;
@@ -20,7 +21,14 @@ public record Patch(double[] points, int[] triangles) {
             case GRID -> points.addGrid(outline.bounds());
             case GRADED -> points.addGraded();
         }
-        return Triangulator.triangulate(points.coordinates(), points.nextOnOutline());
+        double[] coordinates = points.coordinates();
+        // The estimate that comes first can be too low, and the triangulator would run out of memory.
+        if (coordinates.length / 2 > Effort.MOST_VERTICES) {
+            throw new IllegalArgumentException("layer \"" + layer.layer().name() + "\" would have "
+                    + coordinates.length / 2 + " vertices, but the limit is " + Effort.MOST_VERTICES
+                    + ": give it fewer parts, or make the mesh coarser");
+        }
+        return Triangulator.triangulate(coordinates, points.nextOnOutline());
     }
 
     public int size() {
