@@ -89,7 +89,9 @@ class SpriteTest {
         assertThat(colors(finished(plain, plain.finish().withFruit(5, blue)))).contains(0xFF0000FF);
         assertThat(count(finished(plain, Finish.INKED), 0, 100, SpriteTest::isSolid))
                 .isGreaterThan(count(bare, 0, 100, SpriteTest::isSolid) + 150);
-        Bitmap blurred = finished(plain, plain.finish().withBlur(true));
+        Finish sharp = plain.finish();
+        Bitmap blurred =
+                finished(plain, new Finish(sharp.snow(), sharp.fruits(), sharp.fruit(), sharp.ink(), /* blur= */ true));
         assertThat(colors(blurred).length).isGreaterThan(3 * colors(bare).length);
         assertThat(count(blurred, 0, 100, SpriteTest::isSolid)).isEqualTo(count(bare, 0, 100, SpriteTest::isSolid));
     }

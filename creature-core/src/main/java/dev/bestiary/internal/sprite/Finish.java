@@ -30,8 +30,4 @@ public record Finish(boolean snow, int fruits, Color fruit, boolean ink, boolean
     public Finish withInk(boolean ink) {
         return new Finish(snow, fruits, fruit, ink, blur);
     }
-
-    public Finish withBlur(boolean blur) {
-        return new Finish(snow, fruits, fruit, ink, blur);
-    }
 }
