@@ -100,6 +100,7 @@ final class Shell implements AutoCloseable {
         if (entered) {
             stageMouse.offer(view);
             mode.update(seconds);
+            stage.setPressed(mode.hasHandles());
             if (mode.framesCreature()) {
                 stage.fit();
             }

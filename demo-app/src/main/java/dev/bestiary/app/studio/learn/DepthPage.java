@@ -22,8 +22,9 @@ final class DepthPage implements Page {
 
     private static final float PITCH = -0.15f;
     private static final double FIRST_PULL = 0.5;
-    private static final double MOST_MAGNIFIED = 30;
-    private static final double MARGIN = 0.14;
+    private static final double MOST_MAGNIFIED = 16;
+    /** The room round the creature for each unit of its depth, which the slant turns to the side. */
+    private static final double ROOM_FOR_DEPTH = 0.24;
     /** The depth of the whole stack when it is pulled fully apart, as a share of the creature's longer side. */
     private static final double DEEPEST = 1.2;
 
@@ -71,10 +72,7 @@ final class DepthPage implements Page {
 
     @Override
     public void facts(Form form) {
-        float[] rest = Lesson.rest(lesson.mesh());
-        DoubleSummaryStatistics z = IntStream.range(0, rest.length / 3)
-                .mapToDouble(i -> rest[3 * i + 2])
-                .summaryStatistics();
+        DoubleSummaryStatistics z = depths(Lesson.rest(lesson.mesh()));
         form.fact("Layers", Text.count(lesson.creature().stages().runs().size()));
         form.fact("Furthest z", Text.format("%.3f", z.getMin()));
         form.fact("Nearest z", Text.format("%.3f", z.getMax()));
@@ -111,6 +109,12 @@ final class DepthPage implements Page {
     }
 
     @Override
+    public void reset() {
+        pull = FIRST_PULL;
+        magnification = 1;
+    }
+
+    @Override
     public void enter() {
         lesson.camera().turnTo(YAW, PITCH);
         pull = lesson.specimen.settings().depth() == Depth.FLAT ? 0 : pull;
@@ -118,8 +122,13 @@ final class DepthPage implements Page {
 
     @Override
     public void update(Box room) {
-        lesson.frame(lesson.bounds(MARGIN), room);
-        lesson.figure.show(lesson.creature(), spread(), lesson.creature().colorMap());
+        float[] points = spread();
+        DoubleSummaryStatistics z = depths(points);
+        for (int i = 2; i < points.length && !isInPlane(); i += 3) {
+            points[i] -= (float) (z.getMin() + z.getMax()) / 2;
+        }
+        lesson.frame(lesson.bounds(Lesson.ROOMY).grown(ROOM_FOR_DEPTH * (z.getMax() - z.getMin())), room);
+        lesson.figure.show(lesson.creature(), points, lesson.creature().colorMap());
     }
 
     @Override
@@ -141,12 +150,18 @@ final class DepthPage implements Page {
         Bounds box = lesson.mesh().bounds();
         double gap = pull * DEEPEST * Math.max(box.width(), box.height()) / depths.size();
         for (Stages.Run run : runs) {
-            double shift = gap * (depths.indexOf(run.layer().depth()) - (depths.size() - 1) / 2.0);
+            double shift = gap * depths.indexOf(run.layer().depth());
             for (int i = run.firstVertex(); i < run.firstVertex() + run.vertexCount(); i++) {
                 points[3 * i + 2] = (float) (magnification * points[3 * i + 2] + shift);
             }
         }
         return points;
+    }
+
+    private static DoubleSummaryStatistics depths(float[] points) {
+        return IntStream.range(0, points.length / 3)
+                .mapToDouble(i -> points[3 * i + 2])
+                .summaryStatistics();
     }
 
     private static String meaning(Depth depth) {

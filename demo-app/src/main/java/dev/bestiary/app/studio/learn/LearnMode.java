@@ -208,8 +208,10 @@ public final class LearnMode implements Mode {
     }
 
     private void preset(Form form, String name, String tip, Options options) {
-        form.button(
-                name, tip, State.lit(lesson.specimen.settings().equals(options)), () -> lesson.specimen.set(options));
+        form.button(name, tip, State.lit(lesson.specimen.settings().equals(options)), () -> {
+            lesson.specimen.set(options);
+            page.reset();
+        });
     }
 
     private void becomeClassic() {

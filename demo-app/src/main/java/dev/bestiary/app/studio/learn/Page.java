@@ -39,6 +39,9 @@ interface Page {
     /** Sets the scene and frames it in a part of the stage. */
     void update(Box room);
 
+    /** Puts back any settings that only this page has. */
+    default void reset() {}
+
     default void enter() {}
 
     default void exit() {}

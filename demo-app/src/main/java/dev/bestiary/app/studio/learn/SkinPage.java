@@ -101,7 +101,7 @@ final class SkinPage implements Page {
                 skin().name(),
                 name -> edit("skin", old -> Skin.named(name)));
         skin().network().node(selected).ifPresent(node -> {
-            form.heading("TextureNode: " + node.name());
+            form.heading("Node: " + node.name());
             form.fact("Kind", node.kind().id());
             if (!node.inputs().isEmpty()) {
                 form.note("Reads " + String.join(", ", node.inputs()));

@@ -58,6 +58,11 @@ public interface Mode {
     /** Fills the left panel. */
     void panel(Form form);
 
+    /** Tells whether its handles lie on the plane z = 0. The layers are then pressed flat, so that an orbit does not part them. */
+    default boolean hasHandles() {
+        return false;
+    }
+
     /** Tells whether there is a right panel. */
     default boolean hasInspector() {
         return false;

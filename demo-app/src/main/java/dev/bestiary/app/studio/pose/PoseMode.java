@@ -145,6 +145,11 @@ public final class PoseMode implements Mode {
     }
 
     @Override
+    public boolean hasHandles() {
+        return true;
+    }
+
+    @Override
     public void creatureChanged(Creature creature) {
         playhead().setCreature(creature);
         tool().creatureChanged();
@@ -244,7 +249,9 @@ public final class PoseMode implements Mode {
     private String hint(PosePick target) {
         String joint = playhead().creature().rig().joint(target.joint()).name();
         return switch (target.kind()) {
-            case FLESH -> "Drag to turn " + target.bone() + " about " + joint + ". Shift snaps to 15°";
+            case FLESH ->
+                "Drag to turn " + target.bone() + (target.bone().equals(joint) ? "" : " about " + joint)
+                        + ". Shift snaps to 15°";
             case TIP -> "Drag " + joint + ", and its limb follows";
             case ROOT -> "Drag to move the creature. Shift keeps its feet planted";
         };

@@ -99,6 +99,11 @@ public final class SculptMode implements Mode {
     }
 
     @Override
+    public boolean hasHandles() {
+        return true;
+    }
+
+    @Override
     public boolean framesCreature() {
         return false;
     }

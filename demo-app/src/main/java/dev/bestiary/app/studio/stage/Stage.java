@@ -32,6 +32,9 @@ public final class Stage implements AutoCloseable {
     /** A long creature gets no more room than one whose two sides add up to this many times its height. */
     private static final double LONGEST = 2.4;
 
+    /** The depth of a pressed creature, as a share of its own. */
+    private static final float PRESSED = 0.08f;
+
     private final Node extras = new Node("extras");
     private final Node drawings = new Node("drawings");
     private final Player player;
@@ -118,6 +121,11 @@ public final class Stage implements AutoCloseable {
         creatureShown = on;
     }
 
+    /** Presses the creature's layers into a thin stack, or lets them stand apart again. */
+    public void setPressed(boolean on) {
+        player.root().setLocalScale(1, 1, on ? PRESSED : 1);
+    }
+
     /** Sets what draws on the canvas in each frame, over the stage's own views. */
     public void setArtist(Consumer<Canvas> drawing) {
         artist = drawing;
@@ -159,7 +167,8 @@ public final class Stage implements AutoCloseable {
             if (node != null
                     && creature != null
                     && creature.blueprint().movement().kind() == Movement.Kind.WALK) {
-                float back = ((BoundingBox) node.geometry().getModelBound()).getMin(new Vector3f()).z;
+                float back = ((BoundingBox) node.geometry().getModelBound()).getMin(new Vector3f()).z
+                        * player.root().getLocalScale().z;
                 Floor.draw(ground, creature.mesh().bounds(), back, player.travelled());
             }
         });

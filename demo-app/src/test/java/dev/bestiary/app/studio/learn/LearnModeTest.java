@@ -134,6 +134,29 @@ class LearnModeTest {
     }
 
     @Test
+    void theDeepestViewStaysOnTheStageAndDefaultsUndoesIt() {
+        open("7");
+        int[] first = studio.stage();
+        studio.slide("Pull apart", 1);
+        studio.slide("Magnify z", 1);
+        studio.screenshot("learn-deepest");
+        int[] deepest = studio.stage();
+        int width = studio.ask(bench -> (int)
+                (bench.stage().camera().view().inset(1, 70).width() * bench.ui().scale()));
+
+        assertThat(IntStream.range(0, deepest.length)
+                        .filter(i -> i % width == 0 || i % width == width - 1)
+                        .map(i -> deepest[i])
+                        .distinct())
+                .as("the colours down both sides")
+                .hasSize(1);
+        assertThat(Driver.differing(first, deepest)).isGreaterThan(2000);
+        studio.click("Defaults");
+        studio.awaitIdle();
+        assertThat(Driver.differing(first, studio.stage())).isZero();
+    }
+
+    @Test
     void aNodesSettingEditsTheSkinAndABadOneIsRefused() {
         open("9");
         studio.choose("Stock skin", "stripes");

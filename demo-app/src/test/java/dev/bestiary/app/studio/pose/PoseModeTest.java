@@ -3,6 +3,7 @@ package dev.bestiary.app.studio.pose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector2f;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
@@ -73,6 +74,25 @@ class PoseModeTest {
         studio.keys("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z");
         assertThat(Poses.key(shown()).angles()).containsOnlyKeys(RIG.joint(head).name());
         assertThat(studio.creature()).as("posing makes no new creature").isSameAs(creature);
+    }
+
+    @Test
+    void whereThereAreHandlesTheFleshLiesWithThem() {
+        assertThat(depthInPoints()).isLessThan(4);
+        studio.keys("ctrl+3");
+        assertThat(depthInPoints()).isLessThan(4);
+        studio.keys("ctrl+1");
+        assertThat(depthInPoints()).isGreaterThan(10);
+    }
+
+    /** Returns how far the flesh would lie from a handle on the screen, when both are seen from the side. */
+    private static float depthInPoints() {
+        return studio.ask(bench -> {
+            BoundingBox box =
+                    (BoundingBox) bench.stage().player().node().orElseThrow().getWorldBound();
+            return (Math.abs(box.getCenter().z) + box.getZExtent())
+                    / bench.stage().camera().unitsPerPoint();
+        });
     }
 
     @Test
