@@ -17,7 +17,7 @@ if errorlevel 1 (
     echo bestiary: building the jar needs Maven, and mvn is not on the PATH 1>&2
     exit /b 1
 )
-echo Building Bestiary... 1>&2
+echo Building Bestiary. The first time Maven also downloads its libraries... 1>&2
 rem The jar's date must be that of this build, even if the build finds nothing to do.
 if exist "%BESTIARY_JAR%" del "%BESTIARY_JAR%"
 pushd "%BESTIARY_ROOT%"

@@ -151,6 +151,11 @@ public final class Gene {
         return kind != Kind.NUMBER && kind != Kind.HUE;
     }
 
+    /** Returns the value for a number that a caller gave. For a choice it is a name, as 4 legs is not the fifth choice. */
+    double given(double number) {
+        return kind == Kind.CHOICE ? indexOf(Numbers.text(number)) : checked(number);
+    }
+
     double checked(double value) {
         Numbers.require("gene \"" + name + "\"", value, min, max);
         if (isWhole() && value != Math.rint(value)) {

@@ -79,17 +79,15 @@ public final class GenePool {
 
     /**
      * Returns a copy in which a gene is fixed. Draws then favour the archetypes whose bodies have that value. An
-     * unknown gene, or a value outside its range, is refused with the right ones.
+     * unknown gene, a value outside its range, or a number for a choice is refused with the right ones.
      */
     public GenePool lock(String gene, double value) {
-        Map<String, Double> copy = new HashMap<>(locks);
-        copy.put(gene, gene(gene).checked(value));
-        return new GenePool(name, genes, archetypes, copy);
+        return fixed(gene, gene(gene).given(value));
     }
 
     /** Returns a copy in which a choice gene is fixed. */
     public GenePool lock(String gene, String choice) {
-        return lock(gene, gene(gene).indexOf(choice));
+        return fixed(gene, gene(gene).indexOf(choice));
     }
 
     public boolean isLocked(String gene) {
@@ -122,6 +120,19 @@ public final class GenePool {
             values[i] = isLocked(gene.name()) ? drawn : gene.nearest(value, drawn);
         }
         return new Genome(this, values);
+    }
+
+    /** Locks a gene at a value that is known to be one of its own. */
+    GenePool fixed(String gene, double value) {
+        Map<String, Double> copy = new HashMap<>(locks);
+        copy.put(gene, value);
+        return new GenePool(name, genes, archetypes, copy);
+    }
+
+    GenePool freed(String gene) {
+        Map<String, Double> copy = new HashMap<>(locks);
+        copy.remove(gene(gene).name());
+        return new GenePool(name, genes, archetypes, copy);
     }
 
     /** Returns the archetype's index in a genome's values, or -1 if the pool has none. */

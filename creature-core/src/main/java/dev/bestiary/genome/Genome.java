@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value for every gene of a pool. Immutable: breeding gives a new genome, in which locked genes keep their value. Two
+ * A value for every gene of a pool. Immutable: breeding gives a new genome, in which its own locked genes keep their value. Two
  * genomes are equal when their plan and values are. An unknown gene, a value outside its range and a parent of another
  * plan are refused with an {@link IllegalArgumentException}.
  */
@@ -45,16 +45,24 @@ public final class Genome {
         return found.choices().get((int) get(gene));
     }
 
-    /** Returns a copy with one gene set and locked, and all the others as they are. */
+    /** Returns a copy with one number changed, and all the other genes as they are. A choice is set by its name. */
     public Genome with(String gene, double value) {
-        double[] copy = values.clone();
-        copy[pool.indexOf(gene)] = value;
-        return new Genome(pool.lock(gene, value), copy);
+        return set(gene, pool.gene(gene).given(value));
     }
 
-    /** Returns a copy with one choice gene set and locked, and all the others as they are. */
+    /** Returns a copy with one choice changed, and all the other genes as they are, even if that is the archetype. */
     public Genome with(String gene, String choice) {
-        return with(gene, pool.gene(gene).indexOf(choice));
+        return set(gene, pool.gene(gene).indexOf(choice));
+    }
+
+    /** Returns a copy in which a gene keeps its present value through rerolls, mutation and breeding. */
+    public Genome lock(String gene) {
+        return new Genome(pool.fixed(gene, get(gene)), values);
+    }
+
+    /** Returns a copy in which a gene is free to change again. */
+    public Genome unlock(String gene) {
+        return new Genome(pool.freed(gene), values);
     }
 
     /** Returns a copy in which the unlocked genes of one group are what another seed gives. */
@@ -92,7 +100,7 @@ public final class Genome {
         });
     }
 
-    /** Returns a child: each choice comes from one parent, and each number lies between the two. */
+    /** Returns a child: each choice comes from one parent, and each number lies between the two. It has this one's locks, and not the other's. */
     public Genome cross(Genome other, long seed) {
         requireSamePlan(other);
         return mapped(i -> {
@@ -126,6 +134,12 @@ public final class Genome {
             text.add(name + "=" + (gene.kind() == Gene.Kind.CHOICE ? choice(name) : Numbers.text(get(name))));
         }
         return text.toString();
+    }
+
+    private Genome set(String gene, double value) {
+        double[] copy = values.clone();
+        copy[pool.indexOf(gene)] = value;
+        return new Genome(pool.isLocked(gene) ? pool.fixed(gene, value) : pool, copy);
     }
 
     private Gene geneAt(int index) {

@@ -119,4 +119,26 @@ class GenomeTest {
         assertThat(Seeds.of(" -42 ")).isEqualTo(-42);
         assertThat(Seeds.of("caf\u00e9")).isEqualTo(Seeds.of("cafe\u0301")).isNotEqualTo(Seeds.of("cafe"));
     }
+
+    @Test
+    void aNumberIsNotTakenForThePlaceOfAChoice() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> POOL.lock("legs", 1))
+                .withMessageContainingAll("legs", "four", "six");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> POOL.draw(1).with("legs", 1))
+                .withMessageContainingAll("legs", "four", "six");
+    }
+
+    @Test
+    void onlyALockHoldsAGeneThroughMutation() {
+        Genome set = POOL.draw(1).with("hue", 255);
+        Genome locked = set.lock("hue");
+
+        assertThat(set.mutate(1, 2).get("hue")).isNotEqualTo(255);
+        assertThat(locked.mutate(1, 2).cross(POOL.draw(3), 4).mutate(1, 5).get("hue"))
+                .isEqualTo(255);
+        assertThat(locked.with("hue", 30).mutate(1, 2).get("hue")).isEqualTo(30);
+        assertThat(locked.unlock("hue").mutate(1, 2)).isEqualTo(set.mutate(1, 2));
+    }
 }

@@ -79,15 +79,20 @@ class GenesTest {
                 .forEach(gene -> {
                     assertThat(LongStream.range(0, 50).mapToObj(plan.genes()::draw))
                             .as(gene.name())
-                            .anyMatch(genome -> !plan.blueprint(genome.with(
-                                            gene.name(), gene.min() + (gene.kind() == Gene.Kind.HUE ? 90 : 0)))
-                                    .equals(plan.blueprint(genome.with(gene.name(), gene.max()))));
+                            .anyMatch(genome -> !plan.blueprint(
+                                            set(genome, gene, gene.min() + (gene.kind() == Gene.Kind.HUE ? 90 : 0)))
+                                    .equals(plan.blueprint(set(genome, gene, gene.max()))));
                     for (double end : List.of(gene.min(), gene.max())) {
-                        Genome genome =
-                                plan.genes().draw(gene.name().hashCode()).with(gene.name(), end);
+                        Genome genome = set(plan.genes().draw(gene.name().hashCode()), gene, end);
                         Meshes.validate(Creature.of(plan.blueprint(genome), quick), gene.name() + " = " + end);
                     }
                 });
+    }
+
+    private static Genome set(Genome genome, Gene gene, double value) {
+        return gene.kind() == Gene.Kind.CHOICE
+                ? genome.with(gene.name(), gene.choices().get((int) value))
+                : genome.with(gene.name(), value);
     }
 
     @ParameterizedTest

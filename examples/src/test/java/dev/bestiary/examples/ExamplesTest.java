@@ -136,7 +136,12 @@ class ExamplesTest {
         BodyPlan plan = new DodoPlan();
         for (Gene gene : plan.genes().all()) {
             for (double value : new double[] {gene.min(), gene.max()}) {
-                Blueprint dodo = plan.blueprint(plan.genes().draw(1).with(gene.name(), value));
+                Blueprint dodo = plan.blueprint(
+                        gene.kind() == Gene.Kind.CHOICE
+                                ? plan.genes()
+                                        .draw(1)
+                                        .with(gene.name(), gene.choices().get((int) value))
+                                : plan.genes().draw(1).with(gene.name(), value));
                 Creature made = Creature.of(dodo, Options.DEFAULT.withTextureSize(64));
                 assertThat(made.mesh().bounds().minY())
                         .as("%s = %s", gene.name(), value)

@@ -32,6 +32,7 @@ import dev.bestiary.jme.internal.rig.Playback;
 import dev.bestiary.rig.Pose;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,9 @@ public final class CreatureNode extends Node {
     private static final Playback IDLE = new Playback("idle", 0);
     /** What a j3o file says of its keys. Raise it only for a change that an older release would misread. */
     private static final int FORMAT = 1;
+
+    /** The most joints that a message lists. */
+    private static final int MOST_NAMED = 100;
 
     /** Null after release. */
     private @Nullable Body body;
@@ -97,8 +101,8 @@ public final class CreatureNode extends Node {
     }
 
     /**
-     * Returns the control that walks, flies or swims the creature. The first call adds it, and it takes over from the
-     * clip. Later calls change nothing.
+     * Returns the control that walks, flies or swims the creature. The first call adds it, and it takes over from {@code
+     * idle}. Any other clip, or a pose, stays until the control gets an order.
      */
     public MotionControl motion() {
         resume();
@@ -107,18 +111,23 @@ public final class CreatureNode extends Node {
             body().origin().blueprint(); // Whatever refuses does so before anything has changed.
             motion = new MotionControl();
             addControlAt(0, motion); // Before the composer, whose further layers then play on top of it.
-            motion.takeOver();
+            if (playing().equals(Optional.ofNullable(IDLE.clip()))) {
+                motion.takeOver();
+            }
         }
         return motion;
     }
 
     /**
      * Loops a clip from its start, after a short fade from the present pose. Live motion rests until its next order.
+     * A clip that is playing already just goes on, so this may be called on every frame; {@link #stop()} it first to start it again.
      *
      * @param clip one of {@code composer().getAnimClipsNames()}, such as {@code idle} or {@code walk}
      */
     public void play(String clip) {
-        Playback.start(composer(), clip, Playback.FADE_SECONDS);
+        if (!playing().equals(Optional.of(clip))) {
+            Playback.start(composer(), clip, Playback.FADE_SECONDS);
+        }
         restMotion();
     }
 
@@ -156,7 +165,12 @@ public final class CreatureNode extends Node {
     public Node attachment(String joint) {
         Joint found = armature().getJoint(joint);
         if (found == null) {
-            throw new IllegalArgumentException(getName() + " has no joint \"" + joint + "\"");
+            throw new IllegalArgumentException(getName() + " has no joint \"" + joint + "\"; its joints are "
+                    + armature().getJointList().stream()
+                            .limit(MOST_NAMED)
+                            .map(Joint::getName)
+                            .collect(Collectors.joining(
+                                    ", ", "", armature().getJointCount() > MOST_NAMED ? ", ..." : "")));
         }
         return Attachments.mount(control(SkinningControl.class), geometry(), found);
     }

@@ -111,7 +111,7 @@ public final class HabitatState extends BaseAppState {
     /**
      * Attaches a creature where it is in X and Y, and gives it a depth of its own, with larger ones further back. That
      * sets the z of its place and of its scale. A walker is put on the ground, and gets a shadow. Live motion takes
-     * over from the clip, as in {@link CreatureNode#motion()}.
+     * over from {@code idle}, as in {@link CreatureNode#motion()}.
      *
      * <p>A creature that is regenerated is fitted again. One that is detached or released is forgotten.
      *

@@ -78,8 +78,8 @@ class CommandLineTest {
                         .filter(each -> each.kind() == kind)
                         .limit(1)
                         .toList()) {
-                    pool = pool.lock(gene.name(), 1);
                     String value = kind == Gene.Kind.CHOICE ? gene.choices().get(1) : "1";
+                    pool = kind == Gene.Kind.CHOICE ? pool.lock(gene.name(), value) : pool.lock(gene.name(), 1);
                     command.append(" --gene ").append(gene.name()).append('=').append(value);
                 }
             }

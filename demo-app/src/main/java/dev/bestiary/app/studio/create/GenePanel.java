@@ -112,14 +112,18 @@ final class GenePanel {
             if (genome == null) {
                 return work;
             }
+            if (gene.kind() != Gene.Kind.CHOICE) {
+                return work.grown(work.plan(), genome.with(gene.name(), value));
+            }
+            String choice = gene.choices().get((int) value);
             // An archetype only steers the draw of the other genes, so choosing one draws them again.
             return work.grown(
                     work.plan(),
                     gene.name().equals(GenePool.ARCHETYPE)
                             ? locks.pool(work.plan(), genome)
-                                    .lock(gene.name(), value)
+                                    .lock(gene.name(), choice)
                                     .draw(Seeds.of(work.seed()))
-                            : genome.with(gene.name(), value));
+                            : genome.with(gene.name(), choice));
         });
     }
 }

@@ -37,7 +37,9 @@ final class Locks {
         GenePool pool = plan.genes();
         if (present != null && present.pool().name().equals(pool.name())) {
             for (String gene : of(plan)) {
-                pool = pool.lock(gene, present.get(gene));
+                pool = pool.gene(gene).kind() == Gene.Kind.CHOICE
+                        ? pool.lock(gene, present.choice(gene))
+                        : pool.lock(gene, present.get(gene));
             }
         }
         return pool;
