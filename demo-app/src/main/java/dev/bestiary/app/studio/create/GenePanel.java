@@ -15,6 +15,7 @@ import dev.bestiary.genome.Seeds;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 
 /** A slider or a list for each gene, with its lock. */
 final class GenePanel {
@@ -89,12 +90,7 @@ final class GenePanel {
         double value = genome.get(gene.name());
         switch (gene.kind()) {
             case CHOICE ->
-                form.choice(
-                        name,
-                        tip,
-                        gene.choices(),
-                        genome.choice(gene.name()),
-                        choice -> set(gene, gene.indexOf(choice)));
+                form.choice(name, tip, gene.choices(), genome.choice(gene.name()), choice -> choose(gene, choice));
             case SEED ->
                 form.button(
                         "Other " + gene.name(),
@@ -107,23 +103,24 @@ final class GenePanel {
     }
 
     private void set(Gene gene, double value) {
+        regrow(gene, (work, genome) -> genome.with(gene.name(), value));
+    }
+
+    /** An archetype only steers the draw of the other genes, so choosing one draws them again. */
+    private void choose(Gene gene, String choice) {
+        regrow(
+                gene,
+                (work, genome) -> gene.name().equals(GenePool.ARCHETYPE)
+                        ? locks.pool(work.plan(), genome)
+                                .lock(gene.name(), choice)
+                                .draw(Seeds.of(work.seed()))
+                        : genome.with(gene.name(), choice));
+    }
+
+    private void regrow(Gene gene, BiFunction<Work, Genome, Genome> change) {
         workshop.edit(Text.label(gene.name()), work -> {
             Genome genome = work.genome();
-            if (genome == null) {
-                return work;
-            }
-            if (gene.kind() != Gene.Kind.CHOICE) {
-                return work.grown(work.plan(), genome.with(gene.name(), value));
-            }
-            String choice = gene.choices().get((int) value);
-            // An archetype only steers the draw of the other genes, so choosing one draws them again.
-            return work.grown(
-                    work.plan(),
-                    gene.name().equals(GenePool.ARCHETYPE)
-                            ? locks.pool(work.plan(), genome)
-                                    .lock(gene.name(), choice)
-                                    .draw(Seeds.of(work.seed()))
-                            : genome.with(gene.name(), choice));
+            return genome == null ? work : work.grown(work.plan(), change.apply(work, genome));
         });
     }
 }

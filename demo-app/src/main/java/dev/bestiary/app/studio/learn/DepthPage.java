@@ -13,7 +13,6 @@ import dev.bestiary.options.Depth;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Step 7: the three ways to give z, seen from the side. */
 final class DepthPage implements Page {
@@ -72,7 +71,8 @@ final class DepthPage implements Page {
 
     @Override
     public void facts(Form form) {
-        DoubleSummaryStatistics z = depths(Lesson.rest(lesson.mesh()));
+        DoubleSummaryStatistics z =
+                Lesson.depths(Lesson.rest(lesson.mesh()), 0, lesson.mesh().vertexCount());
         form.fact("Layers", Text.count(lesson.creature().stages().runs().size()));
         form.fact("Furthest z", Text.format("%.3f", z.getMin()));
         form.fact("Nearest z", Text.format("%.3f", z.getMax()));
@@ -123,7 +123,7 @@ final class DepthPage implements Page {
     @Override
     public void update(Box room) {
         float[] points = spread();
-        DoubleSummaryStatistics z = depths(points);
+        DoubleSummaryStatistics z = Lesson.depths(points, 0, lesson.mesh().vertexCount());
         for (int i = 2; i < points.length && !isInPlane(); i += 3) {
             points[i] -= (float) (z.getMin() + z.getMax()) / 2;
         }
@@ -156,12 +156,6 @@ final class DepthPage implements Page {
             }
         }
         return points;
-    }
-
-    private static DoubleSummaryStatistics depths(float[] points) {
-        return IntStream.range(0, points.length / 3)
-                .mapToDouble(i -> points[3 * i + 2])
-                .summaryStatistics();
     }
 
     private static String meaning(Depth depth) {

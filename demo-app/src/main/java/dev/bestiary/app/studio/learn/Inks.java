@@ -4,6 +4,8 @@ import com.jme3.math.ColorRGBA;
 import dev.bestiary.Bitmap;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.color.Color;
+import dev.bestiary.color.Ramp;
+import java.util.Arrays;
 
 /** The colours that mean something in the lesson's pictures. */
 enum Inks {
@@ -16,7 +18,7 @@ enum Inks {
     GREY(0x8A93A3);
 
     /** The heat map's colours, evenly spaced from a weight of 0 to one of 1. They grow steadily lighter. */
-    private static final int[] HEAT = {0x3A4468, 0x7A3E9D, 0xD1466F, 0xF58C3B, 0xFCE96A};
+    private static final Ramp HEAT = Ramp.of(0x3A4468, 0x7A3E9D, 0xD1466F, 0xF58C3B, 0xFCE96A);
 
     private static final int HEAT_STEPS = 256;
 
@@ -34,14 +36,7 @@ enum Inks {
     /** Returns a strip of the heat map's colours, with 0 at the left. */
     static Bitmap heat() {
         int[] argb = new int[HEAT_STEPS];
-        for (int i = 0; i < HEAT_STEPS; i++) {
-            double place = (HEAT.length - 1.0) * i / (HEAT_STEPS - 1);
-            int stop = Math.min((int) place, HEAT.length - 2);
-            argb[i] = 0xFF000000
-                    | new Color(HEAT[stop])
-                            .toward(new Color(HEAT[stop + 1]), place - stop)
-                            .rgb();
-        }
+        Arrays.setAll(argb, i -> 0xFF000000 | HEAT.at(i / (HEAT_STEPS - 1.0)).rgb());
         return Bitmap.of(HEAT_STEPS, 1, argb);
     }
 

@@ -66,6 +66,11 @@ final class Lesson {
         return points;
     }
 
+    /** Returns the range of z among the vertices from {@code first} to before {@code end}. */
+    static DoubleSummaryStatistics depths(float[] points, int first, int end) {
+        return IntStream.range(first, end).mapToDouble(i -> points[3 * i + 2]).summaryStatistics();
+    }
+
     Creature creature() {
         return specimen.creature();
     }
@@ -98,9 +103,7 @@ final class Lesson {
         for (int layer = 0; layer < runs.size(); layer++) {
             int first = runs.get(layer).firstVertex();
             int end = first + runs.get(layer).vertexCount();
-            DoubleSummaryStatistics z = IntStream.range(first, end)
-                    .mapToDouble(i -> points[3 * i + 2])
-                    .summaryStatistics();
+            DoubleSummaryStatistics z = depths(points, first, end);
             for (int i = first; i < end; i++) {
                 double within =
                         z.getMax() > z.getMin() ? (points[3 * i + 2] - z.getMin()) / (z.getMax() - z.getMin()) : 0;

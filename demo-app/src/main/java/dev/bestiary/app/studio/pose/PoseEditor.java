@@ -119,7 +119,7 @@ final class PoseEditor {
     }
 
     void rename(String name) {
-        change("rename a clip", own -> new KeyedClip(name.strip(), own.duration(), own.keys()));
+        change("rename a clip", own -> own.withName(name.strip()));
     }
 
     void stretch(double duration) {

@@ -85,8 +85,7 @@ final class BodyPanel {
                 SLOWEST,
                 FASTEST,
                 "%.1f",
-                to -> session.edit(
-                        "speed", edits -> edits.blueprint().withMovement(new Movement(movement.kind(), to))));
+                to -> session.edit("speed", edits -> edits.blueprint().withMovement(movement.withSpeed(to))));
         form.row(3, 2);
         form.choice(
                 "Clip",

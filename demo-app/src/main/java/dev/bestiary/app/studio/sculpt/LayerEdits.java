@@ -59,16 +59,14 @@ final class LayerEdits {
         for (Bone bone : RoleEdits.run(body, name, other -> other.layer().equals(old))) {
             body.put(bone.withLayer(layer));
             body.details.replaceAll(detail ->
-                    detail.bone().equals(bone.name()) && detail.layer().equals(old)
-                            ? detail.withBone(bone.name()).withLayer(layer)
-                            : detail);
+                    detail.bone().equals(bone.name()) && detail.layer().equals(old) ? detail.withLayer(layer) : detail);
         }
     }
 
     /** Sets how far from the body a bone's layer is drawn, on its own side of it. */
     static void setDistance(EditableBlueprint body, String name, int distance) {
         Layer old = body.bone(name).layer();
-        Layer layer = new Layer(old.name(), Integer.signum(old.depth()) * distance, old.shade(), old.seamless());
+        Layer layer = old.withDepth(Integer.signum(old.depth()) * distance);
         body.bones().stream().filter(bone -> bone.layer().equals(old)).forEach(bone -> body.put(bone.withLayer(layer)));
         body.details.replaceAll(detail -> detail.layer().equals(old) ? detail.withLayer(layer) : detail);
     }

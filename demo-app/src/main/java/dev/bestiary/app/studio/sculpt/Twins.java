@@ -162,7 +162,7 @@ final class Twins {
         String wanted = opposite(layer.name());
         String name = body.layers().anyMatch(any -> any.name().equals(wanted)) ? body.fresh("layer") : wanted;
         if (body.isCrawler()) {
-            return new Layer(name, layer.depth(), layer.shade(), layer.seamless());
+            return layer.withName(name);
         }
         return layer.depth() < 0 ? Layer.near(name, -layer.depth()) : Layer.far(name, -Math.max(1, layer.depth()));
     }
