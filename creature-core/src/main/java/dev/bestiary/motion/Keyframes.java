@@ -24,8 +24,8 @@ public final class Keyframes {
     private Keyframes() {}
 
     /**
-     * Returns the keys of each joint, in the rig's order. They run from 0 to the clip's duration, and the last repeats
-     * the first. Nothing is cached.
+     * Returns the keys of each joint, in the rig's order. They run from 0 to the clip's duration. In a loop the last
+     * repeats the first, and a clip that plays once ends on its last pose. Nothing is cached.
      */
     public static List<List<Key>> of(Clip clip, Rig rig) {
         if (!(clip.duration() > 0 && Double.isFinite(clip.duration()))) {
@@ -36,7 +36,8 @@ public final class Keyframes {
         Key[][] samples = new Key[rig.size()][steps + 1];
         Pose pose = new Pose(rig);
         for (int step = 0; step <= steps; step++) {
-            clip.sample(clip.duration() * (step % steps) / steps, pose);
+            double end = clip.loops() ? 0 : clip.duration();
+            clip.sample(step < steps ? clip.duration() * step / steps : end, pose);
             for (int joint = 0; joint < rig.size(); joint++) {
                 samples[joint][step] = new Key(
                         (float) (clip.duration() * ((double) step / steps)),

@@ -1,6 +1,7 @@
 package dev.bestiary.motion;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.plan.BodyPlan;
@@ -8,6 +9,7 @@ import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,7 +39,9 @@ class KeyframesTest {
             for (List<Keyframes.Key> track : keys) {
                 Keyframes.Key last = track.get(track.size() - 1);
                 assertThat(last.time()).isEqualTo((float) clip.duration());
-                assertThat(last.angle()).isEqualTo(track.get(0).angle());
+                if (clip.loops()) {
+                    assertThat(last.angle()).isEqualTo(track.get(0).angle());
+                }
                 if (track.stream()
                                 .map(key ->
                                         List.of(key.angle(), key.shiftX(), key.shiftY(), key.scaleX(), key.scaleY()))
@@ -47,6 +51,40 @@ class KeyframesTest {
                     assertThat(track).hasSize(2);
                 }
             }
+        }
+    }
+
+    /** Turns the root by a radian a second. */
+    private record Topple(double duration, boolean loops) implements Clip {
+        @Override
+        public String name() {
+            return "topple";
+        }
+
+        @Override
+        public void sample(double time, Pose pose) {
+            pose.reset();
+            pose.setAngle(0, loops ? time % duration : Math.min(time, duration));
+        }
+    }
+
+    @Test
+    void aClipThatPlaysOnceEndsOnItsLastPose() {
+        Rig rig = Rig.of(BodyPlan.WALKER.blueprint(3));
+        assertThat(Keyframes.of(new Topple(0.7, false), rig).get(0))
+                .endsWith(new Keyframes.Key(0.7f, 0.7f, 0, 0, 1, 1));
+        assertThat(Keyframes.of(new Topple(0.7, true), rig).get(0)).endsWith(new Keyframes.Key(0.7f, 0, 0, 0, 1, 1));
+    }
+
+    @Test
+    void anEventNeedsANameAndATime() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Clip.Event(" ", 0))
+                .withMessageContaining("name");
+        for (double time : new double[] {-0.1, Double.NaN, Double.POSITIVE_INFINITY}) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> new Clip.Event("strike", time))
+                    .withMessageContainingAll("strike", "time");
         }
     }
 
