@@ -61,7 +61,7 @@ class WithersTest {
                 List.of(Layer.BODY, layer),
                 List.of(Look.DEFAULT, new Look(palette, Skin.named("fur"), 2, point, 0.1, 0.2)),
                 List.of(Movement.DEFAULT, new Movement(Movement.Kind.FLY, 2)),
-                List.of(new KeyedClip("a", 1, List.of(KEY)), new KeyedClip("b", 2, List.of(key))),
+                List.of(new KeyedClip("a", 1, List.of(KEY)), new KeyedClip("b", 2, List.of(key), false)),
                 List.of(KEY, key),
                 List.of(Look.DEFAULT.palette(), palette),
                 List.of(

@@ -14,7 +14,7 @@ import java.util.Set;
 final class ClipRules {
     /**
      * Those of every kind of movement, so that a change of kind cannot make a clip invalid. The list may never grow: a
-     * stored file could have a clip of the new name.
+     * stored file could have a clip of the new name. So the actions are not among them.
      */
     private static final List<String> STOCK_NAMES = List.of("idle", "walk", "run", "fly", "swim", "wiggle");
 
@@ -83,8 +83,8 @@ final class ClipRules {
         for (KeyPose key : keys) {
             Numbers.require("a key's time", key.time(), 0, clip.duration());
             Checks.demand(
-                    clip.duration() - key.time() >= LEAST_GAP,
-                    "a key must come before the end, where the loop returns to its start by itself");
+                    !clip.loops() || clip.duration() - key.time() >= LEAST_GAP,
+                    "a key must come before the end, where the loop returns to its start by itself, unless the clip plays once");
             Numbers.require("shift", key.shift().x(), -Limits.LENGTH, Limits.LENGTH);
             Numbers.require("shift", key.shift().y(), -Limits.LENGTH, Limits.LENGTH);
             key.angles().forEach((joint, angle) -> {

@@ -9,8 +9,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** What all moving pictures share: how many frames a loop needs, and how long each shows. */
+/** What all moving pictures share: how many frames a clip needs, and how long each shows. */
 final class Filming {
+    /** How long a GIF rests at the end of a clip that plays once, in seconds, before it starts again. */
+    static final double HOLD = 0.5;
+
     /** Browsers slow down a GIF that is any faster. */
     private static final int FASTEST = 50;
 
@@ -20,18 +23,18 @@ final class Filming {
     /** A swing of less than this, in radians or in scale, is too slight to count as a beat. */
     private static final double SLIGHT = 0.25;
 
-    private static final int MOST_PIXELS = 8192 * 8192;
+    private static final int MOST_PIXELS = 16_384 * 16_384;
 
     private Filming() {}
 
-    /** Returns the frames for a loop: those of the rate, or more if the loop is short or has many beats. */
+    /** Returns the frames for a clip: those of the rate, or more if the clip is short or has many beats. */
     static int frames(double seconds, int beats, int rate) {
         Numbers.require("rate", rate, 1, FASTEST);
         long wanted = Math.max(Math.max(FEWEST_FRAMES, FRAMES_PER_BEAT * beats), Math.round(seconds * rate));
         return (int) Math.max(2, Math.min(wanted, (long) (seconds * FASTEST)));
     }
 
-    /** Returns how often the busiest joint swings to and fro in one loop. */
+    /** Returns how often the busiest joint swings to and fro in one pass. */
     static int beats(Creature creature, Clip clip) {
         int most = 0;
         for (List<Keyframes.Key> keys : Keyframes.of(clip, creature.rig())) {
@@ -41,15 +44,19 @@ final class Filming {
         return most;
     }
 
+    static boolean hasRoom(int frames, int width, int height) {
+        return (double) frames * width * height <= MOST_PIXELS;
+    }
+
     static void requireRoom(int frames, int width, int height) {
-        if ((double) frames * width * height > MOST_PIXELS) {
+        if (!hasRoom(frames, width, height)) {
             throw new IllegalArgumentException(
                     frames + " frames of " + width + " by " + height + " are past the limit of " + MOST_PIXELS
                             + " pixels; ask for a smaller size, a lower rate or fewer clips");
         }
     }
 
-    /** Returns the ticks from one time to another, rounded so that the frames of a loop add up to its length. */
+    /** Returns the ticks from one time to another, rounded so that the frames of a clip add up to its length. */
     static int ticks(double start, double end, int ticksPerSecond) {
         return (int) (Math.round(end * ticksPerSecond) - Math.round(start * ticksPerSecond));
     }

@@ -10,9 +10,10 @@ import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,36 @@ public final class Flipbook {
     /** The clear pixels round every frame, so that filtering never reaches a neighbour. */
     private static final int BORDER = 2;
 
-    /** One picture, which shows from {@code start} to {@code end}, in seconds of its clip. */
-    record Frame(Clip clip, double start, double end) {
+    /** The picture of a clip at one time, which shows from {@code start} to {@code end}, in seconds of the clip. */
+    record Frame(Clip clip, double time, double start, double end) {
+        /** Cuts a clip into two or more frames of one length. */
+        static Stream<Frame> of(Clip clip, int count) {
+            return IntStream.range(0, count).mapToObj(index -> {
+                double start = clip.duration() * index / count;
+                double end = clip.duration() * (index + 1) / count;
+                return new Frame(
+                        clip, clip.loops() ? start : moment(clip, index / (count - 1.0), start, end), start, end);
+            });
+        }
+
+        /**
+         * The frames of a clip that plays once run evenly from its first pose to its last. One between them shows an
+         * event that falls in it instead, since a blow is over so soon that it could pass between two frames.
+         */
+        private static double moment(Clip clip, double share, double start, double end) {
+            return clip.events().stream()
+                    .mapToDouble(Clip.Event::time)
+                    .filter(time -> share > 0 && share < 1 && time >= start && time < end)
+                    .findFirst()
+                    .orElse(share * clip.duration());
+        }
+
         int duration(int ticksPerSecond) {
             return Filming.ticks(start, end, ticksPerSecond);
         }
 
         Pose pose(Creature creature) {
-            return Filming.pose(creature, clip, start);
+            return Filming.pose(creature, clip, time);
         }
     }
 
@@ -57,50 +80,55 @@ public final class Flipbook {
         }
     }
 
+    private final Creature creature;
     private final List<Frame> frames;
     private final Cell cell;
-    private final List<Bitmap> pictures;
+    private final Portrait still;
 
-    private Flipbook(Creature creature, List<Frame> frames, int size) {
-        this.frames = frames;
+    private Flipbook(Creature creature, List<Clip> clips, int size, int rate) {
+        Numbers.require("the number of clips", clips.size(), 1, Integer.MAX_VALUE);
+        Numbers.require("size", size, SMALLEST, LARGEST);
+        this.creature = creature;
+        frames = clips.stream()
+                .flatMap(clip -> Frame.of(clip, Filming.frames(clip.duration(), Filming.beats(creature, clip), rate)))
+                .toList();
         Portrait resting = Portrait.of(creature);
         cell = Cell.around(
                 frames.stream()
                         .map(frame -> resting.withPose(frame.pose(creature)).bounds())
                         .reduce(Bounds.EMPTY, Bounds::union),
                 size);
-        Filming.requireRoom(frames.size(), cell.width(), cell.height());
-        Portrait still = resting.withFrame(cell.box());
-        pictures = frames.parallelStream()
-                .map(frame -> still.withPose(frame.pose(creature)).render(cell.width(), cell.height()))
-                .toList();
+        still = resting.withFrame(cell.box());
     }
 
     /**
-     * Draws clips of a creature, one after another, on all cores.
+     * Lays out clips of a creature, one after another. Each call for a picture then draws them, on all cores.
      *
      * @param clips at least one, of this creature
      * @param size the longer side of a frame, 16 to 4096 pixels
-     * @param rate frames a second, 1 to 50. Each clip gets a whole number of them, so that it loops, and a quick one gets more
-     * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
+     * @param rate frames a second, 1 to 50. Each clip gets a whole number of them, and a quick one gets more
+     * @throws IllegalArgumentException if all frames together would have more than 16,384² pixels
      */
     public static Flipbook of(Creature creature, List<Clip> clips, int size, int rate) {
-        Numbers.require("the number of clips", clips.size(), 1, Integer.MAX_VALUE);
-        Numbers.require("size", size, SMALLEST, LARGEST);
-        List<Frame> frames = new ArrayList<>();
-        for (Clip clip : clips) {
-            double length = clip.duration();
-            int count = Filming.frames(length, Filming.beats(creature, clip), rate);
-            for (int i = 0; i < count; i++) {
-                frames.add(new Frame(clip, length * i / count, length * (i + 1) / count));
-            }
-        }
-        return new Flipbook(creature, frames, size);
+        Flipbook book = new Flipbook(creature, clips, size, rate);
+        Filming.requireRoom(book.frames.size(), book.cell.width(), book.cell.height());
+        return book;
+    }
+
+    /** Tells whether {@link #of} these arguments would keep within its limit of pixels. */
+    public static boolean fits(Creature creature, List<Clip> clips, int size, int rate) {
+        Flipbook book = new Flipbook(creature, clips, size, rate);
+        return Filming.hasRoom(book.frames.size(), book.cell.width(), book.cell.height());
     }
 
     /** Returns all frames in rows, in reading order, on a transparent background. */
     public Bitmap sheet() {
-        return new SpriteSheet(frames, cell).image(pictures);
+        return new SpriteSheet(frames, cell).image(this::draw);
+    }
+
+    /** Returns {@link #sheet()} as a PNG file. It holds only one row of frames at a time, and so needs far less memory. */
+    public byte[] sheetPng() {
+        return new SpriteSheet(frames, cell).png(this::draw);
     }
 
     /**
@@ -115,7 +143,7 @@ public final class Flipbook {
     }
 
     /**
-     * Returns a GIF that loops for ever.
+     * Returns a GIF that loops for ever. If its last clip plays once, it rests for half a second at the end.
      *
      * @param background the colour behind the creature, or null for none. A GIF has no half-clear pixels, so only a
      *     background gives smooth edges
@@ -124,11 +152,18 @@ public final class Flipbook {
         int[] delays = frames.stream()
                 .mapToInt(frame -> frame.duration(GifWriter.TICKS_PER_SECOND))
                 .toArray();
+        if (!frames.get(frames.size() - 1).clip().loops()) {
+            delays[delays.length - 1] += Filming.ticks(0, Filming.HOLD, GifWriter.TICKS_PER_SECOND);
+        }
         return GifWriter.write(
                 cell.width(),
                 cell.height(),
-                pictures.stream().map(Bitmap::pixels).toList(),
+                frames.parallelStream().map(frame -> draw(frame).pixels()).toList(),
                 delays,
                 background);
+    }
+
+    private Bitmap draw(Frame frame) {
+        return still.withPose(frame.pose(creature)).render(cell.width(), cell.height());
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Writes clips as glTF animations, whose last key repeats the first. */
+/** Writes clips as glTF animations. The last key of a loop repeats its first. */
 final class GlbAnimations {
     private static final Keyframes.Key REST = new Keyframes.Key(0, 0, 0, 0, 1, 1);
 
@@ -93,7 +93,7 @@ final class GlbAnimations {
                 .put("name", clip.name())
                 .put("channels", channels)
                 .put("samplers", samplers)
-                .put("extras", clip.speed() > 0 ? new JsonObject().put("speed", clip.speed()) : null);
+                .put("extras", ClipNotes.areEmpty(clip) ? null : ClipNotes.of(clip, 1));
     }
 
     private int times(List<Keyframes.Key> keys) {

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A contact sheet that moves. Each clip runs a little faster or slower, so that all come round together. */
+/**
+ * A contact sheet that moves. So that all come round together, each loop runs a little faster or slower, and a clip that
+ * plays once rests at its end for as long as is needed.
+ */
 public final class Parade {
     /** The loop grows until no clip's pace is off by more than this factor, or it has reached the longest. */
     private static final double FAIR_PACE = 1.2;
@@ -26,17 +29,25 @@ public final class Parade {
     private static final double MARGIN = 0.04;
 
     private record Act(Creature creature, Clip clip) {
+        /** Returns the time from one start to the next, at the least. */
+        double round() {
+            return clip.duration() + (clip.loops() ? 0 : Filming.HOLD);
+        }
+
         int cycles(double seconds) {
-            return (int) Math.max(1, Math.round(seconds / clip.duration()));
+            return (int) Math.max(1, clip.loops() ? Math.round(seconds / round()) : Math.floor(seconds / round()));
         }
 
         boolean fits(double seconds) {
             double pace = cycles(seconds) * clip.duration() / seconds;
-            return Math.max(pace, 1 / pace) <= FAIR_PACE;
+            return !clip.loops() || Math.max(pace, 1 / pace) <= FAIR_PACE;
         }
 
         Pose pose(double seconds, double share) {
-            return Filming.pose(creature, clip, share * cycles(seconds) * clip.duration());
+            int cycles = cycles(seconds);
+            double passed = share * cycles;
+            return Filming.pose(
+                    creature, clip, clip.loops() ? passed * clip.duration() : passed % 1 * seconds / cycles);
         }
 
         Portrait framed(double seconds, int frames) {
@@ -56,7 +67,7 @@ public final class Parade {
      *
      * @param clip chooses what each creature does
      * @param rate frames a second, 1 to 50. Buzzing wings get more
-     * @throws IllegalArgumentException if all frames together would have more than 8192² pixels
+     * @throws IllegalArgumentException if all frames together would have more than 16,384² pixels
      */
     public static byte[] gif(List<Creature> creatures, Function<Creature, Clip> clip, ContactSheet layout, int rate) {
         Numbers.require("the number of creatures", creatures.size(), 1, Integer.MAX_VALUE);
@@ -90,8 +101,7 @@ public final class Parade {
     }
 
     private static double length(List<Act> acts) {
-        double seconds =
-                acts.stream().mapToDouble(act -> act.clip().duration()).max().orElseThrow();
+        double seconds = acts.stream().mapToDouble(Act::round).max().orElseThrow();
         while (seconds < LONGEST_SECONDS && !allFit(acts, seconds)) {
             seconds *= GROWTH;
         }

@@ -3,12 +3,14 @@ package dev.bestiary.export;
 import dev.bestiary.Bitmap;
 import dev.bestiary.export.Flipbook.Cell;
 import dev.bestiary.export.Flipbook.Frame;
+import dev.bestiary.internal.image.PngCodec;
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Lays frames out in a grid that is about square, and describes it as Aseprite does. */
@@ -30,15 +32,27 @@ final class SpriteSheet {
         height = (frames.size() + columns - 1) / columns * cell.height();
     }
 
-    Bitmap image(List<Bitmap> pictures) {
-        int[] pixels = new int[width * height];
-        for (int i = 0; i < pictures.size(); i++) {
-            IntBuffer rows = pictures.get(i).pixels();
-            for (int y = 0; y < cell.height(); y++) {
-                rows.get(pixels, (top(i) + y) * width + left(i), cell.width());
-            }
-        }
-        return Bitmap.of(width, height, pixels);
+    Bitmap image(Function<Frame, Bitmap> artist) {
+        return Bitmap.of(width, height, rows(0, height / cell.height(), artist));
+    }
+
+    byte[] png(Function<Frame, Bitmap> artist) {
+        return PngCodec.encode(width, height, cell.height(), row -> IntBuffer.wrap(rows(row, 1, artist)));
+    }
+
+    /** Draws some rows of frames, on all cores. */
+    private int[] rows(int firstRow, int count, Function<Frame, Bitmap> artist) {
+        int[] pixels = new int[width * count * cell.height()];
+        int first = firstRow * columns;
+        IntStream.range(first, Math.min(frames.size(), first + count * columns))
+                .parallel()
+                .forEach(i -> {
+                    IntBuffer picture = artist.apply(frames.get(i)).pixels();
+                    for (int y = 0; y < cell.height(); y++) {
+                        picture.get(pixels, (top(i - first) + y) * width + left(i), cell.width());
+                    }
+                });
+        return pixels;
     }
 
     JsonObject description(String imageName) {
@@ -84,7 +98,8 @@ final class SpriteSheet {
                         .put("from", first)
                         .put("to", next - 1)
                         .put("direction", "forward")
-                        .putUnless("speed", clip.speed() * cell.pixelsPerUnit(), 0.0));
+                        .put("repeat", clip.loops() ? null : "1") // Aseprite writes this count as a text.
+                        .putAll(ClipNotes.of(clip, cell.pixelsPerUnit())));
                 first = next;
             }
         }

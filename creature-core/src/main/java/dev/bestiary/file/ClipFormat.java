@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** A blueprint's own clips, as an object with each under its name. */
 final class ClipFormat {
-    private static final Keys CLIP = Keys.of("duration", "keys");
+    private static final Keys CLIP = Keys.of("duration", "loop", "keys");
     private static final Keys KEY = Keys.of("time", "angles", "shift");
     private static final double USUAL_DURATION = 1;
 
@@ -45,7 +45,10 @@ final class ClipFormat {
             List<JsonObject> keys = clip.keys().stream().map(ClipFormat::write).toList();
             all.put(
                     clip.name(),
-                    new JsonObject().put("duration", clip.duration()).put("keys", keys));
+                    new JsonObject()
+                            .put("duration", clip.duration())
+                            .putUnless("loop", clip.loops(), true)
+                            .put("keys", keys));
         }
         return all;
     }
@@ -66,7 +69,8 @@ final class ClipFormat {
                 fields.find("duration").map(Value::number).orElse(USUAL_DURATION),
                 fields.require("keys").items().stream()
                         .map(key -> key(key.fields("a clip's key", KEY), joints))
-                        .toList());
+                        .toList(),
+                fields.find("loop").map(Value::flag).orElse(true));
     }
 
     private static KeyPose key(Fields fields, Names<String> joints) {

@@ -2,7 +2,7 @@ package dev.bestiary.motion;
 
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
-import dev.bestiary.internal.motion.LoopCurve;
+import dev.bestiary.internal.motion.KeyCurve;
 import dev.bestiary.internal.util.Lazy;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
@@ -13,12 +13,12 @@ import java.util.function.ToDoubleFunction;
 final class Tween extends RigClip {
     private static final double TURN = 2 * Math.PI;
 
-    private record Track(int joint, LoopCurve angle) {}
+    private record Track(int joint, KeyCurve angle) {}
 
     private final KeyedClip clip;
     private final Lazy<List<Track>> tracks;
-    private final LoopCurve shiftX;
-    private final LoopCurve shiftY;
+    private final KeyCurve shiftX;
+    private final KeyCurve shiftY;
 
     Tween(KeyedClip clip, Rig rig) {
         super(clip.name(), rig);
@@ -38,6 +38,11 @@ final class Tween extends RigClip {
     }
 
     @Override
+    public boolean loops() {
+        return clip.loops();
+    }
+
+    @Override
     void write(double time, Pose pose) {
         pose.reset();
         pose.setShift(0, shiftX.at(time), shiftY.at(time));
@@ -47,7 +52,7 @@ final class Tween extends RigClip {
         }
     }
 
-    /** The root closes the loop the short way round, so that a somersault goes on instead of unwinding. */
+    /** The root closes a loop the short way round, so that a somersault goes on instead of unwinding. */
     private static Track track(KeyedClip clip, String name, int joint) {
         ToDoubleFunction<KeyPose> angle = key -> key.angles().getOrDefault(name, 0.0);
         List<KeyPose> keys = clip.keys();
@@ -55,8 +60,9 @@ final class Tween extends RigClip {
         return new Track(joint, curve(clip, angle, joint == 0 ? TURN * Math.rint(swept / TURN) : 0));
     }
 
-    private static LoopCurve curve(KeyedClip clip, ToDoubleFunction<KeyPose> value, double gain) {
+    private static KeyCurve curve(KeyedClip clip, ToDoubleFunction<KeyPose> value, double gain) {
         double[] times = clip.keys().stream().mapToDouble(KeyPose::time).toArray();
-        return new LoopCurve(times, clip.keys().stream().mapToDouble(value).toArray(), clip.duration(), gain);
+        double[] values = clip.keys().stream().mapToDouble(value).toArray();
+        return clip.loops() ? KeyCurve.loop(times, values, clip.duration(), gain) : KeyCurve.once(times, values);
     }
 }

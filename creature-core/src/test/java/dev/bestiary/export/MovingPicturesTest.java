@@ -14,6 +14,8 @@ import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.image.GifWriter;
+import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
 import dev.bestiary.picture.ContactSheet;
@@ -45,29 +47,46 @@ class MovingPicturesTest {
     private static final Creature WALKER =
             Creature.of(BodyPlan.WALKER.blueprint(3).withClips(List.of(HOP)), SMALL);
 
+    private static final Clip LUNGE = new Lunge("lunge", 0.7, false, List.of(new Clip.Event("strike", 0.33)));
+    /** Its eight frames show its first pose, its last, and its event. */
+    private static final double[] LUNGE_FRAMES = {0, 0.1, 0.2, 0.33, 0.4, 0.5, 0.6, 0.7};
+
+    /** Moves forward by a unit a second. */
+    private record Lunge(String name, double duration, boolean loops, List<Event> events) implements Clip {
+        @Override
+        public void sample(double time, Pose pose) {
+            pose.reset();
+            pose.setShift(0, Math.round(1000 * Math.min(time, duration)) / 1000.0, 0);
+        }
+    }
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
     private record Shown(int[] pixels, int width, int ticks) {}
 
     @Test
     void theDescriptionLeadsToEveryFrameOfEveryClip() throws IOException {
-        List<Clip> clips = WALKER.clipNames().stream().map(WALKER::clip).toList();
+        List<String> names = List.of("idle", "walk", "lunge", "hop");
+        List<Clip> clips = List.of(WALKER.clip("idle"), WALKER.clip("walk"), LUNGE, WALKER.clip("hop"));
         Flipbook book = Flipbook.of(WALKER, clips, 64, 6);
         Bitmap sheet = book.sheet();
         JsonNode json = new ObjectMapper().readTree(book.sheetJson("a \"b\".png"));
 
         assertThat(json.at("/meta/image").asText()).isEqualTo("a \"b\".png");
         assertThat(json.at("/meta/size/w").asInt()).isEqualTo(sheet.width());
-        assertThat(json.at("/meta/frameTags").findValuesAsText("name"))
-                .isEqualTo(WALKER.clipNames())
-                .endsWith("hop");
+        assertThat(json.at("/meta/frameTags"))
+                .map(tag -> tag.get("name").asText())
+                .isEqualTo(names);
         double zoom = json.at("/meta/pixelsPerUnit").asDouble();
         int pivotX = json.at("/meta/slices/0/keys/0/pivot/x").asInt();
         int pivotY = json.at("/meta/slices/0/keys/0/pivot/y").asInt();
         int next = 0;
         for (JsonNode tag : json.at("/meta/frameTags")) {
-            Clip clip = WALKER.clip(tag.get("name").asText());
+            Clip clip = clips.get(names.indexOf(tag.get("name").asText()));
             assertThat(tag.get("from").asInt()).isEqualTo(next);
             assertThat(tag.path("speed").asDouble()).isCloseTo(clip.speed() * zoom, within(1e-9));
+            assertThat(tag.has("loop")).isEqualTo(!clip.loops());
+            assertThat(tag.has("repeat")).isEqualTo(!clip.loops());
+            assertThat(tag.has("events")).isEqualTo(!clip.loops());
             int count = tag.get("to").asInt() + 1 - next;
             long milliseconds = 0;
             for (int i = 0; i < count; i++) {
@@ -76,7 +95,7 @@ class MovingPicturesTest {
                 int width = frame.at("/frame/w").asInt();
                 int height = frame.at("/frame/h").asInt();
                 Pose pose = new Pose(WALKER.rig());
-                clip.sample(clip.duration() * i / count, pose);
+                clip.sample(clip.loops() ? clip.duration() * i / count : LUNGE_FRAMES[i], pose);
                 Bounds box =
                         new Bounds(-pivotX / zoom, (pivotY - height) / zoom, (width - pivotX) / zoom, pivotY / zoom);
                 int[] cell = new int[width * height];
@@ -94,6 +113,47 @@ class MovingPicturesTest {
             assertThat(milliseconds).isEqualTo(Math.round(clip.duration() * 1000));
         }
         assertThat(json.get("frames")).hasSize(next);
+        assertThat(book.sheetPng()).isEqualTo(Png.toBytes(sheet));
+    }
+
+    @Test
+    void aSheetAndAGlbTellOfAClipThatPlaysOnce() throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        JsonNode tag = mapper.readTree(
+                        Flipbook.of(WALKER, List.of(LUNGE), 16, 1).sheetJson("a.png"))
+                .at("/meta/frameTags/0");
+        List<JsonObject> animations =
+                GlbAnimations.of(WALKER.rig(), List.of(LUNGE, WALKER.clip("hop")), new GlbBuffer());
+
+        assertThat(tag).isEqualTo(mapper.readTree("""
+                {"name": "lunge", "from": 0, "to": 7, "direction": "forward", "repeat": "1",
+                 "loop": false, "events": [{"name": "strike", "time": 0.33}]}"""));
+        assertThat(mapper.readTree(JsonText.bytes(animations.get(0))).get("extras"))
+                .isEqualTo(mapper.readTree("""
+                {"loop": false, "events": [{"name": "strike", "time": 0.33}]}"""));
+        assertThat(mapper.readTree(JsonText.bytes(animations.get(1))).has("extras"))
+                .isFalse();
+    }
+
+    @Test
+    void aGifRestsOnlyWhereItEndsInAClipThatPlaysOnce() throws IOException {
+        Clip hop = WALKER.clip("hop");
+        List<Shown> resting =
+                decoded(Flipbook.of(WALKER, List.of(hop, LUNGE), 32, 6).gif(null));
+        List<Shown> going =
+                decoded(Flipbook.of(WALKER, List.of(LUNGE, hop), 32, 6).gif(null));
+
+        assertThat(resting.subList(8, 16)).map(Shown::ticks).containsExactly(9, 9, 8, 9, 9, 8, 9, 59);
+        assertThat(going.stream().mapToInt(Shown::ticks).sum()).isEqualTo(120);
+    }
+
+    @Test
+    void inAParadeAClipThatPlaysOnceKeepsItsPaceAndRests() throws IOException {
+        List<Shown> frames = decoded(Parade.gif(List.of(WALKER), each -> LUNGE, ContactSheet.of(1, 64, 48), 10));
+
+        assertThat(frames).map(Shown::ticks).hasSize(12).containsOnly(10);
+        assertThat(frames.get(6).pixels()).isNotEqualTo(frames.get(7).pixels());
+        assertThat(frames.get(11).pixels()).isEqualTo(frames.get(7).pixels());
     }
 
     @Test
@@ -156,6 +216,9 @@ class MovingPicturesTest {
 
     @Test
     void tooManyPixelsAreRefused() {
+        assertThat(Flipbook.fits(WALKER, List.of(WALKER.clip("idle")), 4096, 50))
+                .isFalse();
+        assertThat(Flipbook.fits(WALKER, List.of(WALKER.clip("idle")), 4096, 1)).isTrue();
         assertThatThrownBy(() -> Flipbook.of(WALKER, List.of(WALKER.clip("idle")), 4096, 50))
                 .hasMessageContaining("limit");
         assertThatThrownBy(() ->

@@ -34,6 +34,24 @@ class ClipFormatTest {
     }
 
     @Test
+    void onlyAClipThatPlaysOnceSaysSo() throws IOException {
+        Path sample = Samples.FORMAT_1.resolve("clips-once.creature");
+        CreatureFile file = CreatureFile.read(sample);
+        List<KeyPose> fall = List.of(KeyPose.of(0, Map.of()), KeyPose.of(0.5, Map.of("body", 3.0)));
+        assertThat(file.blueprint().clips())
+                .containsExactly(
+                        new KeyedClip("die", 0.5, fall, false),
+                        new KeyedClip("sway", 1, List.of(KeyPose.of(0.5, Map.of("elbow", -0.5))), true));
+
+        String saved = new String(file.toBytes(), StandardCharsets.UTF_8);
+        assertThat(CreatureFile.parse(saved)).isEqualTo(file);
+        assertThat(saved).containsOnlyOnce("\"loop\"").contains("\"loop\": false");
+        assertThatThrownBy(() -> CreatureFile.parse(Files.readString(sample).replace("false", "2")))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContainingAll("line 8:", "loop");
+    }
+
+    @Test
     void aJointMayBeInAnyLetterCase() throws IOException {
         String text = Files.readString(FILE);
         assertThat(CreatureFile.parse(text.replace("\"elbow\":", "Elbow:"))).isEqualTo(CreatureFile.parse(text));

@@ -10,7 +10,6 @@ import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Pose;
@@ -62,6 +61,36 @@ class KeyedClipTest {
     }
 
     @Test
+    void playedOnceItHoldsItsFirstAndLastKeysAndNeverTurnsBack() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 100; trial++) {
+            List<KeyPose> keys = new ArrayList<>();
+            double time = 0;
+            double angle = 0;
+            for (int i = 0; i <= trial % 5; i++) {
+                time += 0.1 + random.nextDouble();
+                angle += 3 * random.nextDouble();
+                keys.add(KeyPose.of(time, Map.of("root", angle)));
+            }
+            Clip clip = played(new KeyedClip("own", time + trial % 2, keys, false));
+            assertThat(clip.loops()).isFalse();
+            for (KeyPose key : keys) {
+                assertThat(at(clip, key.time()).angle(0)).isCloseTo(key.angles().get("root"), within(1e-9));
+            }
+            double before = keys.get(0).angles().get("root");
+            assertThat(at(clip, -7).angle(0)).isEqualTo(before);
+            assertThat(at(clip, keys.get(0).time() + 1e-6).angle(0)).isCloseTo(before, within(1e-8));
+            for (double now = 0; now < clip.duration() + 1; now += 0.05) {
+                double here = at(clip, now).angle(0);
+                assertThat(here).isBetween(before - 1e-9, angle + 1e-9);
+                before = here;
+            }
+            assertThat(at(clip, time - 1e-6).angle(0)).isCloseTo(angle, within(1e-8));
+            assertThat(at(clip, 1e9).angle(0)).isEqualTo(angle);
+        }
+    }
+
+    @Test
     void overwritesTheWholePose() {
         Pose pose = new Pose(Rig.of(BODY));
         pose.setAngle(2, 1);
@@ -97,13 +126,13 @@ class KeyedClipTest {
     }
 
     @Test
-    void mayNotTakeTheNameOfAnyStockClip() {
-        for (Movement.Kind kind : Movement.Kind.values()) {
-            for (Clip stock : Clip.of(BODY.withMovement(new Movement(kind, 1)))) {
-                assertRefused("stock clip", new KeyedClip(stock.name(), 1, List.of(REST)));
-            }
+    void mayTakeTheNameOfAnActionButNotOfAGait() {
+        for (String name : List.of("idle", "walk", "run", "fly", "swim", "wiggle", "Walk")) {
+            assertRefused("stock clip", new KeyedClip(name, 1, List.of(REST)));
         }
-        assertRefused("stock clip", new KeyedClip("Walk", 1, List.of(REST)));
+        for (String name : "attack hit die sleep eat jump land fall sit takeoff".split(" ", -1)) {
+            assertThat(played(new KeyedClip(name, 7, List.of(REST))).duration()).isEqualTo(7);
+        }
     }
 
     @Test
@@ -115,6 +144,7 @@ class KeyedClipTest {
         assertRefused("duration", new KeyedClip("own", Double.NaN, List.of(REST)));
         assertRefused("number of keys", sound.withKeys(List.of()));
         assertRefused("before the end", sound.withKeys(List.of(REST.withTime(1))));
+        assertRefused("time", sound.withLoops(false).withKeys(List.of(REST.withTime(1.001))));
         assertRefused("time", sound.withKeys(List.of(REST.withTime(-1))));
         assertRefused("apart", sound.withKeys(List.of(REST, REST)));
         assertRefused("no joint \"knee\"", sound.withKeys(List.of(KeyPose.of(0, Map.of("knee", 1.0)))));
@@ -142,8 +172,10 @@ class KeyedClipTest {
     }
 
     private static Clip played(KeyedClip own) {
-        List<Clip> clips = Clip.of(BODY.withClips(List.of(own)));
-        return clips.get(clips.size() - 1);
+        return Clip.of(BODY.withClips(List.of(own))).stream()
+                .filter(clip -> clip.name().equals(own.name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Pose at(Clip clip, double time) {

@@ -26,6 +26,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Writes a creature as a j3o file of jME's own classes only, which a game opens without the plugin: a {@code Node} with
@@ -33,37 +37,48 @@ import java.util.Collections;
  * save that with jME's {@code BinaryExporter} instead.
  */
 public final class J3o {
-    /** The bound is measured at this many times in each clip, and grown by a share of its size for those between. */
+    /**
+     * The bound is measured in this many steps through each clip and at its events, and grown by a share of its size for
+     * the times between.
+     */
     private static final int SAMPLES = 48;
 
     private static final float SLACK = 0.05f;
 
-    private static final String SPEED_PREFIX = "speed.";
-
     private J3o() {}
 
     /**
-     * Returns the file, with the colour map on {@code Unshaded.j3md} and every clip inside. The node's user data has
-     * each clip's ground speed in units a second, as a {@code Float} under a key such as {@code speed.walk}. Any thread
-     * may call this, and it needs no display.
+     * Returns the file, with the colour map on {@code Unshaded.j3md} and every clip inside. Any thread may call this,
+     * and it needs no display. The node's user data has three keys for each clip. For {@code walk} they are:
+     *
+     * <ul>
+     *   <li>{@code speed.walk}: its ground speed in units a second, as a {@code Float}
+     *   <li>{@code loop.walk}: a {@code Boolean}, false if it plays once
+     *   <li>{@code events.walk}: a {@code String} of its events and their seconds, such as {@code takeoff=0.2,land=0.9},
+     *       or an empty one
+     * </ul>
      *
      * @param assets supplies the material's definition: {@code new DesktopAssetManager(true)} will do
      */
     public static byte[] toBytes(Creature creature, AssetManager assets) {
+        return toBytes(
+                creature, creature.clipNames().stream().map(creature::clip).toList(), assets);
+    }
+
+    static byte[] toBytes(Creature creature, List<Clip> clips, AssetManager assets) {
         Material material = Shading.UNLIT.blank(assets);
         CreatureMaterials.dress(material, creature);
         Geometry skin = new Geometry(
                 Body.GEOMETRY_NAME, Meshes.of(creature.mesh(), creature.rig().size()));
         skin.setMaterial(material);
-        skin.setModelBound(roundEveryClip(creature));
+        skin.setModelBound(roundEveryClip(creature, clips));
 
         Armature armature = Armatures.of(creature.rig());
         AnimComposer composer = new AnimComposer();
         Node model = new Node(creature.blueprint().name());
-        for (String name : creature.clipNames()) {
-            Clip clip = creature.clip(name);
-            composer.addAnimClip(tipsFirst(name, Tracks.of(clip, creature.rig(), armature)));
-            model.setUserData(SPEED_PREFIX + name, (float) clip.speed());
+        for (Clip clip : clips) {
+            composer.addAnimClip(tipsFirst(clip.name(), Tracks.of(clip, creature.rig(), armature)));
+            describe(clip, model);
         }
         model.attachChild(skin);
         model.addControl(composer);
@@ -78,6 +93,16 @@ public final class J3o {
         return bytes.toByteArray();
     }
 
+    /** The events are one text, because jME cannot read back a file whose user data has lists of both texts and numbers. */
+    private static void describe(Clip clip, Node model) {
+        String events = clip.events().stream()
+                .map(event -> event.name() + "=" + (float) event.time())
+                .collect(Collectors.joining(","));
+        model.setUserData("speed." + clip.name(), (float) clip.speed());
+        model.setUserData("loop." + clip.name(), clip.loops());
+        model.setUserData("events." + clip.name(), events);
+    }
+
     /** jME writes and reads a joint's children by recursion, unless it has met them before: see {@link LongChains}. */
     private static AnimClip tipsFirst(String name, TransformTrack[] tracks) {
         Collections.reverse(Arrays.asList(tracks));
@@ -87,17 +112,18 @@ public final class J3o {
     }
 
     /** Stock skinning never updates the bound, so it must hold every pose from the start. */
-    private static BoundingBox roundEveryClip(Creature creature) {
+    private static BoundingBox roundEveryClip(Creature creature, List<Clip> clips) {
         Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
         Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
         Pose pose = new Pose(creature.rig());
         include(creature.mesh().skinned(pose), min, max);
-        for (String name : creature.clipNames()) {
-            Clip clip = creature.clip(name);
-            for (int i = 0; i < SAMPLES; i++) {
-                clip.sample(clip.duration() * i / SAMPLES, pose);
-                include(creature.mesh().skinned(pose), min, max);
-            }
+        for (Clip clip : clips) {
+            DoubleStream even = IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> clip.duration() * i / SAMPLES);
+            DoubleStream.concat(even, clip.events().stream().mapToDouble(Clip.Event::time))
+                    .forEach(time -> {
+                        clip.sample(time, pose);
+                        include(creature.mesh().skinned(pose), min, max);
+                    });
         }
         float slack = SLACK * min.distance(max);
         return new BoundingBox(min.subtract(slack, slack, 0), max.add(slack, slack, 0));

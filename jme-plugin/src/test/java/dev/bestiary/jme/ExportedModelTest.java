@@ -20,7 +20,9 @@ import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.export.Glb;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.motion.Clip;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -50,7 +52,7 @@ class ExportedModelTest {
                 .map(blueprint -> Creature.of(blueprint, SMALL));
     }
 
-    /** Returns a body with a clip of its own, in which the root turns right round. */
+    /** Returns a body with clips of its own, in which the root turns right round. */
     private static Blueprint acrobat() {
         Blueprint body = Fixtures.puppet();
         String root = body.bones().get(0).name();
@@ -59,7 +61,7 @@ class ExportedModelTest {
                 KeyPose.of(0, Map.of()),
                 new KeyPose(0.5, Map.of(root, 2.0, limb, 1.0), new Vec2(0.2, 1)),
                 KeyPose.of(1, Map.of(root, 4.5)));
-        return body.withClips(List.of(new KeyedClip("my flip", 1.5, keys)));
+        return body.withClips(List.of(new KeyedClip("my flip", 1.5, keys), new KeyedClip("my fall", 1, keys, false)));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -90,6 +92,31 @@ class ExportedModelTest {
                 assertThat(game.skin.getModelBound().distanceToEdge(new Vector3f(posed[i], posed[i + 1], posed[i + 2])))
                         .isLessThan(1e-5f);
             }
+        }
+    }
+
+    /** Is far behind only at its event, and far ahead only at its very end. */
+    private record Blink(String name, double duration, boolean loops, List<Event> events) implements Clip {
+        @Override
+        public void sample(double time, Pose pose) {
+            pose.reset();
+            pose.setShift(0, time >= duration ? 50 : time == events.get(0).time() ? -50 : 0, 0);
+        }
+    }
+
+    @Test
+    void aJ3oTellsOfAClipThatPlaysOnceAndItsBoundHoldsItsEventsAndEnd() throws IOException {
+        Clip blink = new Blink("blink", 1, false, List.of(new Clip.Event("strike", 0.3), new Clip.Event("land", 1)));
+        byte[] file = J3o.toBytes(WALKER, List.of(WALKER.clip("walk"), blink), ASSETS);
+        StockGame game = new StockGame(Files.write(folder.resolve("a.j3o"), file));
+
+        assertThat(game.model.<Boolean>getUserData("loop.walk")).isTrue();
+        assertThat(game.model.<String>getUserData("events.walk")).isEmpty();
+        assertThat(game.model.<Boolean>getUserData("loop.blink")).isFalse();
+        assertThat(game.model.<String>getUserData("events.blink")).isEqualTo("strike=0.3,land=1.0");
+        for (float x : new float[] {-50, 50}) {
+            assertThat(game.skin.getModelBound().distanceToEdge(new Vector3f(x, 0.2f, 0)))
+                    .isLessThan(0.1f);
         }
     }
 

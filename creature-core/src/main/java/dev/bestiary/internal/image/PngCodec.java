@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public final class PngCodec {
 
     /** Encodes ARGB pixels, in rows from the top, as eight-bit RGBA. */
     public static byte[] encode(int width, int height, IntBuffer argb) {
+        return encode(width, height, height, band -> argb);
+    }
+
+    /** Encodes an image that is too large to hold. It asks for each band of rows once, by its number from the top. */
+    public static byte[] encode(int width, int height, int bandHeight, IntFunction<IntBuffer> bands) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageInfo info = new ImageInfo(width, height, Byte.SIZE, true);
         PngWriter writer = new PngWriter(bytes, info);
@@ -42,11 +48,14 @@ public final class PngCodec {
         writer.setFilterType(FilterType.FILTER_UP);
         ImageLineByte line = new ImageLineByte(info);
         IntBuffer rgba = ByteBuffer.wrap(line.getScanlineByte()).asIntBuffer();
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                rgba.put(x, Integer.rotateLeft(argb.get(y * width + x), Byte.SIZE));
+        for (int top = 0; top < height; top += bandHeight) {
+            IntBuffer argb = bands.apply(top / bandHeight);
+            for (int y = 0; y < Math.min(bandHeight, height - top); y++) {
+                for (int x = 0; x < width; x++) {
+                    rgba.put(x, Integer.rotateLeft(argb.get(y * width + x), Byte.SIZE));
+                }
+                writer.writeRow(line);
             }
-            writer.writeRow(line);
         }
         writer.end();
         return bytes.toByteArray();

@@ -1,6 +1,7 @@
 package dev.bestiary.app.cli;
 
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.motion.Clip;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,13 @@ final class ClipNames {
                 .flatMap(name -> spelt(name.strip(), creature.clipNames()).stream())
                 .findFirst()
                 .orElse(String.join(",", typed)));
+    }
+
+    /** Returns the stock actions among a creature's clips: all after {@code wiggle} that are not its own. */
+    static List<String> actions(List<String> names, List<KeyedClip> own) {
+        return names.subList(names.indexOf("wiggle") + 1, names.size()).stream()
+                .filter(name -> own.stream().noneMatch(clip -> clip.name().equals(name)))
+                .toList();
     }
 
     private static Optional<String> spelt(String typed, List<String> names) {

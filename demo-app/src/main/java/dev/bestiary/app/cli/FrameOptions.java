@@ -5,6 +5,7 @@ import dev.bestiary.export.Flipbook;
 import dev.bestiary.motion.Clip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
 /** The options for pictures, still and moving. */
@@ -49,5 +50,23 @@ final class FrameOptions {
                 .map(name -> ClipNames.firstOf(List.of(name), creature))
                 .toList();
         return Flipbook.of(creature, chosen.isEmpty() ? usual : chosen, size, rate);
+    }
+
+    /**
+     * Draws the clips that were asked for, or else all of these. Where all would pass the limit of pixels, it leaves out
+     * the stock actions and warns of that.
+     */
+    Flipbook drawAll(Creature creature, List<Clip> all, Consumer<String> warning) {
+        List<String> actions = ClipNames.actions(
+                all.stream().map(Clip::name).toList(), creature.blueprint().clips());
+        if (!clips.isEmpty() || actions.isEmpty() || Flipbook.fits(creature, all, size, rate)) {
+            return draw(creature, all);
+        }
+        Flipbook book = draw(
+                creature,
+                all.stream().filter(clip -> !actions.contains(clip.name())).toList());
+        warning.accept("the sheet has no room for " + String.join(",", actions)
+                + "; lower --size or --fps, or draw them on sheets of their own with --clip");
+        return book;
     }
 }

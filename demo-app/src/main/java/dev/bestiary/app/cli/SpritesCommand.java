@@ -3,7 +3,6 @@ package dev.bestiary.app.cli;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.export.Flipbook;
-import dev.bestiary.export.Png;
 import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.options.Options;
@@ -54,10 +53,13 @@ final class SpritesCommand extends Subcommand {
         UnaryOperator<CreatureFile> dresser = quality.dresser();
         int failures = Batch.run(subjects, this, (index, contents) -> {
             Creature creature = Creature.of(dresser.apply(contents).blueprint(), options);
-            Flipbook book = frames.draw(creature, Clips.all(creature));
             Subject subject = subjects.at().apply(index);
+            Flipbook book = frames.drawAll(
+                    creature,
+                    Clips.all(creature),
+                    warning -> err().println("bestiary: " + subject.origin() + ": " + warning));
             Path image = images.path(subject);
-            AtomicFile.write(image, Png.toBytes(book.sheet()));
+            AtomicFile.write(image, book.sheetPng());
             AtomicFile.write(descriptions.path(subject), book.sheetJson(String.valueOf(image.getFileName())));
         });
         return report(failures, images + " and " + descriptions);

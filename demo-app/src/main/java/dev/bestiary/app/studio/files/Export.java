@@ -23,7 +23,7 @@ enum Export {
     J3O("jME model", ".j3o", "For a jME game without the plugin, with every clip"),
     PNG("Picture", ".png", "The rest pose, on a clear background"),
     SPRITES("Sprite sheet", ".png", "Every clip, with Aseprite's JSON beside it"),
-    GIF("Animation", ".gif", "The clip that is playing, as a loop");
+    GIF("Animation", ".gif", "One clip, over and over");
 
     private static final int SPRITE_RATE = 12;
     private static final int GIF_RATE = 25;
@@ -74,7 +74,7 @@ enum Export {
             case PNG -> List.of(Png.toBytes(Portrait.of(creature).render(settings.size(), settings.size())));
             case SPRITES -> {
                 Flipbook book = Flipbook.of(creature, Clips.all(creature), settings.spriteSize(), SPRITE_RATE);
-                yield List.of(Png.toBytes(book.sheet()), book.sheetJson(name));
+                yield List.of(book.sheetPng(), book.sheetJson(name));
             }
             case GIF -> {
                 Clip clip = creature.clip(clips.contains(settings.clip()) ? settings.clip() : clips.get(0));

@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.files;
 
 import com.simsilica.lemur.HAlignment;
+import dev.bestiary.Creature;
 import dev.bestiary.app.studio.files.Prompts.Answer;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Colors;
@@ -27,6 +28,8 @@ final class ExportDialog {
     private String size = "512";
     private String spriteSize = "192";
     private String background = "Paper";
+    /** An animation's clip. It starts as the one that is playing. */
+    private String clip = "";
 
     ExportDialog(Workbench bench, Saver saver) {
         this.bench = bench;
@@ -34,6 +37,7 @@ final class ExportDialog {
     }
 
     void open() {
+        clip = bench.stage().player().clip();
         bench.ui().open(new Dialog("Export", WIDTH, this::fill, this::accept));
     }
 
@@ -48,7 +52,7 @@ final class ExportDialog {
                     box -> ui.painter()
                             .text(box.inset(INDENT, 0), each.purpose, TextStyle.BODY, Colors.QUIET, HAlignment.Left));
         }
-        // One row for every format, so that the dialog does not move under the pointer.
+        // Two rows for every format, so that the dialog does not move under the pointer.
         form.heading("Settings");
         form.columns(2);
         switch (format) {
@@ -73,7 +77,13 @@ final class ExportDialog {
                     BACKGROUNDS,
                     background,
                     to -> background = to);
+            List<String> clips =
+                    bench.stage().player().creature().map(Creature::clipNames).orElse(List.of(clip));
+            form.columns(2);
+            form.choice("Clip", "What the creature does in it", clips, clip, to -> clip = to);
+            form.gap(Form.ROW);
         } else {
+            form.gap(Form.ROW);
             form.gap(Form.ROW);
         }
         Dialogs.buttons(
@@ -90,7 +100,7 @@ final class ExportDialog {
                 new Export.Settings(
                         Integer.parseInt(size),
                         Integer.parseInt(spriteSize),
-                        bench.stage().player().clip(),
+                        clip,
                         background.equals("None") ? null : PAPER));
     }
 }

@@ -2,7 +2,6 @@ package dev.bestiary.app.studio.pose;
 
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,10 @@ final class Keying {
     static final double FRAME = 0.05;
 
     private static final double FIRST_DURATION = 2;
+    /** The seconds that a loop needs after its last key, and those that it is given if it lacks them. */
+    private static final double LEAST_RETURN = 0.001;
+
+    private static final double RETURN = 0.2;
 
     private Keying() {}
 
@@ -35,10 +38,15 @@ final class Keying {
                 .min(Comparator.comparingDouble(key -> Math.abs(key.time() - time)));
     }
 
-    /** Returns the nearest frame before the clip's end, or the time of the key that stands for that frame. */
+    /**
+     * Returns the nearest frame, or the time of the key that stands for that frame. The end is a frame only in a clip that
+     * plays once.
+     */
     static double snapped(KeyedClip clip, double time) {
         double last = Math.floor(clip.duration() / FRAME - 0.5);
-        double frame = Poses.rounded(FRAME * Math.max(0, Math.min(last, Math.rint(time / FRAME))));
+        boolean atEnd = !clip.loops() && time > (last * FRAME + clip.duration()) / 2;
+        double frame =
+                atEnd ? clip.duration() : Poses.rounded(FRAME * Math.max(0, Math.min(last, Math.rint(time / FRAME))));
         return keyAt(clip, time).or(() -> keyAt(clip, frame)).map(KeyPose::time).orElse(frame);
     }
 
@@ -54,33 +62,45 @@ final class Keying {
                 clip.keys().stream().filter(key -> key.time() != time).toList());
     }
 
-    /** Returns the first key after a time, or with a direction of -1 the last before it, round the loop. */
-    static KeyPose neighbour(KeyedClip clip, double time, int direction) {
-        return keyAt(clip, next(clip.keys().stream().map(KeyPose::time).toList(), time, direction))
-                .orElseThrow();
+    /** Returns the first key after a time, or with a direction of -1 the last before it. A loop goes round. */
+    static Optional<KeyPose> neighbour(KeyedClip clip, double time, int direction) {
+        return next(clip, clip.keys().stream().map(KeyPose::time).toList(), time, direction)
+                .flatMap(at -> keyAt(clip, at));
     }
 
-    /** Returns the time of the next frame or key, or with a direction of -1 the one before, round the loop. */
+    /** Returns the time of the next frame or key, or with a direction of -1 the one before. A loop goes round. */
     static double stepped(KeyedClip clip, double time, int direction) {
-        Stream<Double> frames = IntStream.rangeClosed(0, (int) (clip.duration() / FRAME))
+        Stream<Double> frames = IntStream.rangeClosed(0, (int) Math.ceil(clip.duration() / FRAME))
                 .mapToObj(frame -> snapped(clip, frame * FRAME));
         return next(
-                Stream.concat(frames, clip.keys().stream().map(KeyPose::time)).toList(), time, direction);
+                        clip,
+                        Stream.concat(frames, clip.keys().stream().map(KeyPose::time))
+                                .toList(),
+                        time,
+                        direction)
+                .orElse(time);
     }
 
     /** Makes the same motion take another time. */
     static KeyedClip stretched(KeyedClip clip, double duration) {
         List<KeyPose> keys = clip.keys().stream()
-                .map(key -> key.withTime(Poses.rounded(key.time() * duration / clip.duration())))
+                .map(key -> key.withTime(Math.min(duration, Poses.rounded(key.time() * duration / clip.duration()))))
                 .toList();
-        return new KeyedClip(clip.name(), duration, keys);
+        return clip.withDuration(duration).withKeys(keys);
     }
 
-    private static double next(List<Double> times, double from, int direction) {
+    /** Makes a clip loop. One with a key at its very end grows, to have time to lead from there back to its start. */
+    static KeyedClip looped(KeyedClip clip) {
+        double lastKey = clip.keys().get(clip.keys().size() - 1).time();
+        boolean full = clip.duration() - lastKey < LEAST_RETURN;
+        return clip.withLoops(true).withDuration(full ? Poses.rounded(clip.duration() + RETURN) : clip.duration());
+    }
+
+    private static Optional<Double> next(KeyedClip clip, List<Double> times, double from, int direction) {
         Comparator<Double> order = Comparator.comparingDouble(time -> direction * time);
         return times.stream()
                 .filter(time -> direction * (time - from) > 0)
                 .min(order)
-                .orElseGet(() -> Collections.min(times, order));
+                .or(() -> clip.loops() ? times.stream().min(order) : Optional.empty());
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which clip is open, where in it the user is, and so which pose is shown. It changes no work. */
 final class Playhead {
-    /** A stock clip may last a blink or several breaths, so it is stepped by shares of its loop. */
+    /** A stock clip may last a blink or several breaths, so it is stepped by shares of its length. */
     private static final int STOCK_STEPS = 32;
 
     private final Workshop workshop;
@@ -98,10 +98,12 @@ final class Playhead {
         return playing;
     }
 
+    /** A clip that has played to its end starts again. */
     void setPlaying(boolean on) {
         playing = on;
         if (on) {
             showClip();
+            time = time < clip().duration() ? time : 0;
         } else {
             own().ifPresent(own -> time = Keying.snapped(own, time));
         }
@@ -110,20 +112,23 @@ final class Playhead {
     /** Pauses at a time, which in the user's own clip is that of a frame or a key. */
     void seek(double to) {
         showClip();
-        time = Math.max(0, Math.min(to, Math.nextDown(clip().duration())));
+        Clip clip = clip();
+        time = Math.max(0, Math.min(to, clip.loops() ? Math.nextDown(clip.duration()) : clip.duration()));
         setPlaying(false);
     }
 
-    /** Goes a frame forward, or with -1 back, round the loop. */
+    /** Goes a frame forward, or with -1 back. A loop goes round. */
     void step(int direction) {
         showClip();
-        double duration = clip().duration();
+        Clip clip = clip();
+        double duration = clip.duration();
+        double next = time + direction * duration / STOCK_STEPS;
         seek(own().map(own -> Keying.stepped(own, time, direction))
-                .orElse((time + direction * duration / STOCK_STEPS + duration) % duration));
+                .orElse(clip.loops() ? (next + duration) % duration : next));
     }
 
     void stepToKey(int direction) {
-        own().ifPresent(own -> seek(Keying.neighbour(own, time, direction).time()));
+        own().flatMap(own -> Keying.neighbour(own, time, direction)).ifPresent(key -> seek(key.time()));
     }
 
     /** Pauses in a pose that is not the clip's. */
@@ -148,7 +153,10 @@ final class Playhead {
         playing &= !handMadeShown;
     }
 
-    /** Follows edits and their undoing, and lets some seconds of the clip pass if it plays. */
+    /**
+     * Follows edits and their undoing, and lets some seconds of the clip pass if it plays. One that plays once pauses at
+     * its end.
+     */
     void update(double seconds) {
         if (!Objects.equals(lastHandMade, workshop.work().pose())) {
             showHandMade();
@@ -157,7 +165,10 @@ final class Playhead {
             lastClips = ownClips();
             still = null;
         }
-        time = (time + (playing ? seconds : 0)) % clip().duration();
+        Clip clip = clip();
+        double next = time + (playing ? seconds : 0);
+        time = clip.loops() ? next % clip.duration() : Math.min(next, clip.duration());
+        playing &= time < clip.duration();
     }
 
     /** Returns a new pose, as it is to be shown. */

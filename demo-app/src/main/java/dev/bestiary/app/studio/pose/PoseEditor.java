@@ -135,6 +135,20 @@ final class PoseEditor {
         });
     }
 
+    void setLoops(boolean loops) {
+        playhead.own().ifPresent(before -> {
+            change(
+                    loops ? "loop a clip" : "play a clip once",
+                    own -> loops ? Keying.looped(own) : own.withLoops(false));
+            if (playhead.own().orElseThrow().duration() > before.duration()) {
+                status.say("The clip is a little longer, to lead from its last key back to its first");
+            }
+            if (!playhead.isPlaying()) {
+                playhead.seek(playhead.time());
+            }
+        });
+    }
+
     void deleteClip() {
         playhead.own().ifPresent(own -> {
             changeClips("delete a clip", clips -> clips.remove(own));

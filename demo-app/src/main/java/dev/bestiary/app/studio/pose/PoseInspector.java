@@ -74,6 +74,14 @@ final class PoseInspector {
                 LONGEST,
                 "%.1f s",
                 seconds -> editor.stretch(Math.rint(seconds * TENTHS) / TENTHS));
+        form.columns(2);
+        form.button(
+                "Loop",
+                "Leads from the last key back to the first",
+                State.lit(clip.loops()),
+                () -> editor.setLoops(true));
+        form.button(
+                "Once", "Plays once, and holds the last key", State.lit(!clip.loops()), () -> editor.setLoops(false));
         boolean onKey = playhead.key().isPresent();
         form.columns(2);
         form.button("Previous key", "Goes to the key before (Shift+Left)", () -> playhead.stepToKey(-1));

@@ -19,7 +19,6 @@ import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.KeyedClip;
-import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
@@ -270,12 +269,14 @@ public final class PoseMode implements Mode {
     }
 
     private void ghost(Canvas canvas, KeyedClip clip, int direction, Colors tint) {
-        KeyPose key = Keying.neighbour(clip, playhead().time(), direction);
-        if (key.time() != playhead().time()) {
-            Creature creature = playhead().creature();
-            Pose pose = Poses.pose(key, creature.rig());
-            PoseMarks.ghost(canvas, creature.mesh(), pose, tint, direction < 0 ? 1 : 2);
-        }
+        double time = playhead().time();
+        Keying.neighbour(clip, time, direction)
+                .filter(key -> key.time() != time)
+                .ifPresent(key -> {
+                    Creature creature = playhead().creature();
+                    Pose pose = Poses.pose(key, creature.rig());
+                    PoseMarks.ghost(canvas, creature.mesh(), pose, tint, direction < 0 ? 1 : 2);
+                });
     }
 
     private Playhead playhead() {

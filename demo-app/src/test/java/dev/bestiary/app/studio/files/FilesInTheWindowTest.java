@@ -2,15 +2,19 @@ package dev.bestiary.app.studio.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.work.Status;
+import dev.bestiary.color.Color;
+import dev.bestiary.export.Flipbook;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -83,6 +87,18 @@ class FilesInTheWindowTest {
         studio.keys("Return");
         enter("a");
         assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(512);
+
+        studio.keys("ctrl+e");
+        studio.click("Animation");
+        studio.choose("Picture size", "128");
+        studio.choose("Clip", "wiggle");
+        studio.screenshot("files-export-gif");
+        studio.keys("Return");
+        enter("a");
+        Creature full = Creature.of(studio.work().blueprint(), studio.work().options());
+        assertThat(folder.resolve("a.gif"))
+                .hasBinaryContent(
+                        Flipbook.of(full, List.of(full.clip("wiggle")), 128, 25).gif(new Color(0xF1EEE6)));
 
         studio.keys("ctrl+o");
         enter("no");

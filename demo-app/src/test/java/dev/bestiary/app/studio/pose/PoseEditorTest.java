@@ -108,6 +108,54 @@ class PoseEditorTest {
     }
 
     @Test
+    void aClipThatPlaysOnceStopsAtItsEndAndMayHaveAKeyThere() {
+        editor.key();
+        editor.setLoops(false);
+        playhead.seek(9);
+        editor.setAngle(HEAD, 1);
+        for (double length : new double[] {0.7, 1.02, 1.33, 3.1, 2}) {
+            editor.stretch(length);
+            assertThat(times()).containsExactly(0.0, length);
+            for (int direction : new int[] {-1, 1}) {
+                for (int step = 0; step < length / Keying.FRAME + 3; step++) {
+                    playhead.step(direction);
+                }
+                playhead.stepToKey(direction);
+                assertThat(playhead.time()).isEqualTo(direction < 0 ? 0 : length);
+            }
+        }
+
+        playhead.setPlaying(true);
+        playhead.update(1.5);
+        assertThat(playhead.time()).as("it starts again").isEqualTo(1.5);
+        playhead.update(1.5);
+        assertThat(playhead.isPlaying()).isFalse();
+        assertThat(playhead.time()).isEqualTo(2);
+        assertThat(playhead.pose().angle(HEAD)).isEqualTo(1);
+    }
+
+    @Test
+    void loopingAClipKeepsAKeyAtItsEndAndIsUndone() {
+        editor.key();
+        editor.setLoops(false);
+        playhead.seek(2);
+        editor.setLoops(true);
+        assertThat(playhead.clip().duration()).isEqualTo(2);
+        assertThat(playhead.time()).isEqualTo(1.95);
+
+        undo();
+        playhead.seek(2);
+        editor.setAngle(HEAD, 1);
+        KeyedClip once = playhead.own().orElseThrow();
+        editor.setLoops(true);
+        assertThat(playhead.own()).contains(once.withLoops(true).withDuration(2.2));
+        playhead.seek(2.15);
+        undo();
+        assertThat(playhead.own()).contains(once);
+        assertThat(playhead.time()).isEqualTo(2);
+    }
+
+    @Test
     void aStockNameIsRefusedAndUndoKeepsTheClipOpen() {
         editor.key();
         editor.rename(" bow ");

@@ -138,7 +138,7 @@ class PoseModeTest {
         studio.awaitIdle();
 
         KeyedClip hop = studio.creature().blueprint().clips().get(0);
-        assertThat(studio.creature().clipNames()).endsWith("hop");
+        assertThat(studio.creature().clipNames()).contains("hop");
         assertThat(hop.keys()).map(KeyPose::time).containsExactly(0.0, 0.5);
         assertThat(hop.keys().get(1).shift().y()).isCloseTo(0.2, within(0.02));
 
@@ -163,6 +163,29 @@ class PoseModeTest {
                 bench -> bench.stage().triangles().orElseThrow().pose().shiftY(0) < 0.05);
         studio.keys("ctrl+1");
         assertThat(studio.<String>ask(bench -> bench.stage().player().clip())).isEqualTo("hop");
+    }
+
+    @Test
+    void aClipThatPlaysOnceEndsOnItsLastKey() {
+        studio.keys("k");
+        studio.click("Once");
+        studio.slide("Length", 0.03f);
+        scrub(1);
+        drag(REST.position(0), REST.position(0).plus(0, 0.2));
+        studio.awaitIdle();
+        studio.screenshot("pose-once");
+
+        KeyedClip rise = studio.creature().blueprint().clips().get(0);
+        assertThat(rise.loops()).isFalse();
+        assertThat(rise.keys()).map(KeyPose::time).containsExactly(0.0, rise.duration());
+        studio.keys("shift+Left");
+        assertThat(shown().shiftY(0)).isZero();
+        studio.keys("space");
+        studio.await(
+                "the end",
+                bench -> bench.stage().triangles().orElseThrow().pose().shiftY(0)
+                        > rise.keys().get(1).shift().y() - 1e-6);
+        assertThat(studio.texts()).contains("Play");
     }
 
     private static void drag(Vec2 from, Vec2 to) {
