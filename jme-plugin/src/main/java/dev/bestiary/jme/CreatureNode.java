@@ -12,6 +12,7 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Ray;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -23,7 +24,9 @@ import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
 import dev.bestiary.jme.internal.body.Body;
 import dev.bestiary.jme.internal.body.Origin;
-import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.draw.CreatureGeometry;
+import dev.bestiary.jme.internal.draw.Effects;
+import dev.bestiary.jme.internal.hit.Target;
 import dev.bestiary.jme.internal.rig.Armatures;
 import dev.bestiary.jme.internal.rig.Attachments;
 import dev.bestiary.jme.internal.rig.Controls;
@@ -52,6 +55,8 @@ public final class CreatureNode extends Node {
     /** The most joints that a message lists. */
     private static final int MOST_NAMED = 100;
 
+    private static final float FLASH_SECONDS = 0.2f;
+
     /** Null after release. */
     private @Nullable Body body;
     /** What a clone or a loaded copy has yet to resume. Its controls may be half made while it is being copied. */
@@ -62,7 +67,7 @@ public final class CreatureNode extends Node {
 
     CreatureNode(Creature creature, Material material) {
         super(creature.blueprint().name());
-        body = Body.of(creature, new Geometry(Body.GEOMETRY_NAME), material);
+        body = Body.of(creature, new CreatureGeometry(Body.GEOMETRY_NAME), material);
         attachChild(geometry());
         installControls(creature);
         IDLE.resume(composer());
@@ -76,7 +81,7 @@ public final class CreatureNode extends Node {
 
     /**
      * Returns the one geometry, for its material, shadows or bucket. Its mesh is the plugin's, and so is its local
-     * transform, by which live motion mirrors and turns the creature. It stays the same object through regeneration.
+     * transform, by which the creature is mirrored, turned and kept out of others. It stays the same object through regeneration.
      */
     public Geometry geometry() {
         return body().geometry();
@@ -175,20 +180,83 @@ public final class CreatureNode extends Node {
         return Attachments.mount(control(SkinningControl.class), geometry(), found);
     }
 
-    /** Returns where a ray in world space first meets the creature as it is posed now. Attachments do not count. */
+    /**
+     * Returns where a ray in world space first meets the creature as it is posed now. A ray that lies in the creature's
+     * plane, or in any of its {@link DepthLanes}, meets its outline. Attachments do not count.
+     */
     public Optional<Hit> pick(Ray ray) {
-        return body().pick(ray, armature()).map(Hit::new);
+        return target().pick(ray, planeDepth()).map(Hit::new);
+    }
+
+    /** Returns the creature's flesh, to test against other creatures, strikes and shots, and its size for physics. */
+    public HitShape hitShape() {
+        body();
+        return new HitShape(this, Float.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Multiplies the creature's colours, as for poison or a team. White, as at first, changes nothing, and the alpha is
+     * not used. Like the opacity and a flash, it leaves the material and the attachments as they are.
+     *
+     * @throws IllegalStateException if a game's own material has no {@code Color}, {@code Diffuse} or {@code BaseColor}
+     */
+    public void setTint(ColorRGBA tint) {
+        body().geometry().requireColor();
+        effects().setTint(tint);
+    }
+
+    /** Returns a new colour with the tint. */
+    public ColorRGBA tint() {
+        return effects().tint().clone();
+    }
+
+    /**
+     * Fades the creature as one picture, so that no hidden limb shows through.
+     *
+     * @param opacity from 0, for unseen and without a shadow, to 1. A number beyond either counts as that end
+     * @throws IllegalStateException for a material that {@link #setTint} refuses
+     */
+    public void setOpacity(float opacity) {
+        body().geometry().requireColor();
+        effects().setOpacity(opacity);
+    }
+
+    public float opacity() {
+        return effects().opacity();
+    }
+
+    /** Flashes white for a fifth of a second. */
+    public void flash() {
+        flash(FLASH_SECONDS);
+    }
+
+    /** Turns white at once, whatever the light, and fades back by itself within a time. A time of 0 ends a flash. */
+    public void flash(float seconds) {
+        effects().flash(seconds);
+    }
+
+    public boolean isFlashing() {
+        return effects().whiteness() > 0;
+    }
+
+    /** Smooths the outlines without multisampling, for one more draw call. It is off at first. Pixel art stays hard. */
+    public void setSmoothEdges(boolean smooth) {
+        effects().setSmoothEdges(smooth);
+    }
+
+    public boolean hasSmoothEdges() {
+        return effects().hasSmoothEdges();
     }
 
     /**
      * Becomes another creature, which any thread may have generated. The node keeps its name, its place, the game's
-     * controls and children, the material's settings, the clip and its time or the orders of its live motion, and the
+     * controls and children, the material's settings, the tint and opacity, the clip and its time or the orders of its live motion, and the
      * attachments of joints that the new creature has too. The armature, the composer and the skinning control are new
      * objects. Clones do not change.
      */
     public void regenerate(Creature creature) {
         Playback playback = Playback.of(composer());
-        Geometry geometry = geometry();
+        CreatureGeometry geometry = body().geometry();
         Material material = geometry.getMaterial().clone(); // A clone of this node may share the old one.
         body().release();
         body = Body.of(creature, geometry, material);
@@ -225,6 +293,9 @@ public final class CreatureNode extends Node {
     @Override
     public void updateLogicalState(float tpf) {
         resume();
+        if (body != null) {
+            body.advance(this, tpf);
+        }
         super.updateLogicalState(tpf);
         SkinningControl skinning = getControl(SkinningControl.class);
         if (body != null && skinning != null) {
@@ -237,10 +308,27 @@ public final class CreatureNode extends Node {
     }
 
     @Override
+    public void updateGeometricState() {
+        if (body != null) {
+            body.fitToCrowd(this);
+        }
+        super.updateGeometricState();
+    }
+
+    @Override
+    protected void setParent(@Nullable Node parent) {
+        super.setParent(parent);
+        if (body != null) {
+            body.geometry().slab().join(this);
+        }
+    }
+
+    @Override
     public void runControlRender(RenderManager manager, ViewPort view) {
         resume();
-        if (body != null) {
-            body.fitToMirror(this);
+        SkinningControl skinning = getControl(SkinningControl.class);
+        if (body != null && skinning != null) {
+            body.prepare(this, skinning.getArmature(), manager, view);
         }
         super.runControlRender(manager, view);
     }
@@ -251,7 +339,7 @@ public final class CreatureNode extends Node {
         int count = 0;
         for (Spatial child : getChildren()) {
             count += body != null && child.equals(body.geometry())
-                    ? body.collideWith(other, armature(), results)
+                    ? target().collideWith(other, planeDepth(), results)
                     : child.collideWith(other, results);
         }
         return count;
@@ -315,6 +403,18 @@ public final class CreatureNode extends Node {
         return body;
     }
 
+    Target target() {
+        return body().target(armature());
+    }
+
+    private Effects effects() {
+        return body().geometry().effects();
+    }
+
+    private float planeDepth() {
+        return body().geometry().slab().planeDepth(this);
+    }
+
     private <T extends Control> T control(Class<T> type) {
         resume();
         T control = getControl(type);
@@ -350,7 +450,6 @@ public final class CreatureNode extends Node {
         Playback playback = pending;
         pending = null;
         if (playback != null && body != null) {
-            Meshes.renewBuffers(geometry().getMesh());
             Controls.resume(this, playback);
         }
     }

@@ -2,13 +2,17 @@ package dev.bestiary.jme;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
+import dev.bestiary.jme.internal.depth.Slab;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Gives each creature a slab of z to itself, so that where two overlap, all of one is in front of all of the other.
- * Without that, one's near leg would show through the other's body. It sets the z of a node's place and of its scale.
+ * Gives each creature a slab of z to itself, so that the game chooses which is in front of which, and that never
+ * changes. Creatures without a lane keep out of each other too, in an order of their own.
+ *
+ * <p>It sets the z of a node's place and of its scale. If something else, such as physics, then moves the node in z, the
+ * creature is still drawn in its lane.
  *
  * <p>A lane of 0.05 is safe with a parallel camera that is 1,000 deep. It changes the creatures, so call it on
  * the thread that may touch them.
@@ -17,11 +21,13 @@ public final class DepthLanes {
     /** The share of its lane that a creature may fill. */
     private static final float FILL = 0.8f;
 
+    private record Lane(int index, Slab slab) {}
+
     private final float back;
     private final float thickness;
     private final int count;
     private final BitSet taken = new BitSet();
-    private final Map<CreatureNode, Integer> lanes = new HashMap<>();
+    private final Map<CreatureNode, Lane> lanes = new HashMap<>();
 
     /**
      * Cuts a stretch of z, in the space of the creatures' parent, into equal lanes.
@@ -54,20 +60,23 @@ public final class DepthLanes {
         leave(creature);
         int lane = freeLane(Math.min(count - 1, Math.round(nearness * (count - 1))));
         taken.set(lane);
-        lanes.put(creature, lane);
+        Slab slab = creature.body().geometry().slab();
+        lanes.put(creature, new Lane(lane, slab));
 
         float reach = Math.abs(rest.getCenter().z) + rest.getZExtent();
         Vector3f scale = creature.getLocalScale();
         Vector3f place = creature.getLocalTranslation();
         creature.setLocalScale(scale.x, scale.y, reach == 0 ? scale.z : FILL * thickness / (2 * reach));
         creature.setLocalTranslation(place.x, place.y, back + (lane + 0.5f) * thickness);
+        slab.holdLane(this, creature.getLocalTranslation().z, count * thickness);
     }
 
-    /** Frees a creature's lane, if it has one. The creature is left as it is, and may have been released. */
+    /** Frees a creature's lane, if it has one. Its node is left as it is, and it may have been released. */
     public void leave(CreatureNode creature) {
-        Integer lane = lanes.remove(creature);
+        Lane lane = lanes.remove(creature);
         if (lane != null) {
-            taken.clear(lane);
+            taken.clear(lane.index());
+            lane.slab().leaveLane(this);
         }
     }
 

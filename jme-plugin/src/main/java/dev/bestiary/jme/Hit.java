@@ -2,13 +2,13 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.math.Vector3f;
-import dev.bestiary.jme.internal.mesh.PosedMesh;
+import dev.bestiary.jme.internal.hit.Contact;
 
-/** Where a ray met a posed creature, at the moment of {@link CreatureNode#pick}. */
+/** Where something met a posed creature, at the moment of {@link CreatureNode#pick} or of a {@link HitShape} test. */
 public final class Hit {
-    private final PosedMesh.Contact contact;
+    private final Contact contact;
 
-    Hit(PosedMesh.Contact contact) {
+    Hit(Contact contact) {
         this.contact = contact;
     }
 
@@ -30,7 +30,7 @@ public final class Hit {
         return contact.point().clone();
     }
 
-    /** Returns how far the place is from the ray's origin, in world units. */
+    /** Returns how far the ray or the shot had come, or the place is from the circle's centre. For a creature it is 0. */
     public float distance() {
         return contact.distance();
     }

@@ -10,7 +10,12 @@ public enum Shading {
     /** {@code Unshaded.j3md}: exactly the colour map, whose light is painted in. The scene needs no lights. */
     UNLIT(Materials.UNSHADED),
     /** {@code Lighting.j3md} with the normal map. The creature is black in a scene without lights. */
-    LIT(Materials.LIGHTING);
+    LIT(Materials.LIGHTING),
+    /**
+     * {@code PBRLighting.j3md} with the normal map, as a rough surface that is no metal. It needs a light, and takes
+     * its ambient light only from a light probe.
+     */
+    PBR(Materials.PBR);
 
     private final String definition;
 

@@ -182,7 +182,12 @@ class CreaturesTest {
                     .withShading(shading)
                     .withOptions(SMALL.withStyle(Style.PIXEL))
                     .create(puppet());
-            String slot = shading == Shading.LIT ? "DiffuseMap" : "ColorMap";
+            String slot =
+                    switch (shading) {
+                        case UNLIT -> "ColorMap";
+                        case LIT -> "DiffuseMap";
+                        case PBR -> "BaseColorMap";
+                    };
             Material pixel = node.geometry().getMaterial();
             Texture map = pixel.getTextureParam(slot).getTextureValue();
             assertThat(map.getMagFilter()).isEqualTo(Texture.MagFilter.Nearest);

@@ -128,16 +128,15 @@ class LifeCycleTest {
     }
 
     @Test
-    void aFileHoldsTheMapsAndNamesOneClassOfThePlugin() throws IOException {
+    void aFileHoldsTheMapsAndNamesTwoClassesOfThePlugin() throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         new BinaryExporter().save(node, file);
         assertThat(Pattern.compile("dev\\.bestiary[.a-z]*[A-Za-z]*")
                         .matcher(file.toString(StandardCharsets.ISO_8859_1))
                         .results()
                         .map(match -> match.group()))
-                .singleElement()
-                .asString()
-                .startsWith(CreatureNode.class.getName());
+                .containsExactlyInAnyOrder(
+                        "dev.bestiary.jme.CreatureNode", "dev.bestiary.jme.internal.draw.CreatureGeometry");
 
         CreatureNode loaded = savedAndLoaded(node);
         assertThat(colorMap(loaded).getData(0).rewind())

@@ -102,8 +102,8 @@ class StoredFilesTest {
         assertThat(cart.getLocalTranslation().y).as("its ground").isCloseTo(0.2f, within(0.01f));
         assertThat(mover.getLocalTranslation()).as("its mover").isEqualTo(Vector3f.ZERO);
         assertThat(angle(mover, "tail")).as("a held joint").isCloseTo(0.4f, within(0.01f));
-        assertThat(place(mover, "near_foot").distance(new Vector3f(2.9f, 0.5f, 0)))
-                .as("a reaching one")
+        assertThat(place(mover, "near_foot").setZ(0).distance(new Vector3f(2.9f, 0.5f, 0)))
+                .as("a reaching one, at whatever depth the others leave it")
                 .isLessThan(0.02f);
         float lookingUp = place(mover, "snout").y - place(mover, "head").y;
         motion.lookAhead();

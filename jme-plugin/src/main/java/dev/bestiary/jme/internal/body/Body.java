@@ -2,32 +2,30 @@ package dev.bestiary.jme.internal.body;
 
 import com.jme3.anim.Armature;
 import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingVolume;
-import com.jme3.collision.Collidable;
-import com.jme3.collision.CollisionResults;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import com.jme3.material.Material;
-import com.jme3.math.Ray;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.texture.Image;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.jme.internal.draw.CreatureGeometry;
+import dev.bestiary.jme.internal.hit.Target;
 import dev.bestiary.jme.internal.mesh.Handedness;
 import dev.bestiary.jme.internal.mesh.Lease;
 import dev.bestiary.jme.internal.mesh.Meshes;
 import dev.bestiary.jme.internal.mesh.PoseBounds;
-import dev.bestiary.jme.internal.mesh.PosedMesh;
 import dev.bestiary.jme.internal.rig.Attachments;
 import dev.bestiary.jme.internal.texture.CreatureMaterials;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a node that belongs to one generated creature: regeneration replaces it, and release drops it. */
@@ -36,14 +34,15 @@ public final class Body {
     public static final String GEOMETRY_NAME = "skin";
 
     private final Origin origin;
-    private final Geometry geometry;
+    private final CreatureGeometry geometry;
     /** The joints whose bones have flesh. Never changed, so clones share it. */
     private final BitSet fleshed;
 
     private final Lease lease;
     private @Nullable PoseBounds bounds;
+    private @Nullable Target target;
 
-    private Body(Origin origin, Geometry geometry, BitSet fleshed, Lease lease) {
+    private Body(Origin origin, CreatureGeometry geometry, BitSet fleshed, Lease lease) {
         this.origin = origin;
         this.geometry = geometry;
         this.fleshed = fleshed;
@@ -51,7 +50,7 @@ public final class Body {
     }
 
     /** Gives a geometry a creature's mesh, and a material with that creature's maps put on. */
-    public static Body of(Creature creature, Geometry geometry, Material material) {
+    public static Body of(Creature creature, CreatureGeometry geometry, Material material) {
         Lease lease = new Lease(CreatureMaterials.dress(material, creature));
         geometry.setMesh(Meshes.of(creature.mesh(), creature.rig().size()));
         geometry.setMaterial(material);
@@ -66,7 +65,7 @@ public final class Body {
         return origin;
     }
 
-    public Geometry geometry() {
+    public CreatureGeometry geometry() {
         return geometry;
     }
 
@@ -81,33 +80,37 @@ public final class Body {
         Attachments.place(node, geometry);
     }
 
-    /** Suits the mesh, and whatever else the node holds, to being drawn mirrored or not. */
-    public void fitToMirror(Node node) {
-        lease.fitHandedness(geometry);
-        if (Handedness.mirrors(geometry) || Handedness.mirrors(node)) {
-            Handedness.prepareForMirror(node);
+    /** Lets a frame's time pass. */
+    public void advance(Node node, float seconds) {
+        geometry.effects().advance(seconds);
+        geometry.slab().tick(node, seconds);
+    }
+
+    /** Puts the geometry and the attachments at their depth, once the whole scene has moved. */
+    public void fitToCrowd(Node node) {
+        if (geometry.slab().settle(node)) {
+            Attachments.place(node, geometry);
         }
     }
 
-    public Optional<PosedMesh.Contact> pick(Ray ray, Armature armature) {
-        return geometry.getWorldBound().intersects(ray)
-                ? new PosedMesh(geometry, armature).pick(ray, fleshed)
-                : Optional.empty();
+    /** Gets the geometry, and whatever else the node holds, ready to be drawn. */
+    public void prepare(Node node, Armature armature, RenderManager manager, ViewPort view) {
+        geometry.prepare(manager, view, armature);
+        if (Handedness.mirrors(geometry.getWorldTransform().getScale()) || Handedness.mirrors(node.getWorldScale())) {
+            Attachments.prepareForMirror(node);
+        }
     }
 
-    /** Tests a ray or a bounding volume against the posed triangles, and leaves anything else to jME. */
-    public int collideWith(Collidable other, Armature armature, CollisionResults results) {
-        BoundingVolume bound = geometry.getWorldBound();
-        if (other instanceof Ray ray) {
-            return bound.intersects(ray) ? new PosedMesh(geometry, armature).collideWith(ray, results) : 0;
+    public Target target(Armature armature) {
+        if (target == null) {
+            target = new Target(geometry, armature, fleshed);
         }
-        if (other instanceof BoundingVolume volume) {
-            return bound.intersects(volume) ? new PosedMesh(geometry, armature).collideWith(volume, results) : 0;
-        }
-        return geometry.collideWith(other, results);
+        return target;
     }
 
     public void release() {
+        geometry.slab().leave();
+        geometry.release();
         lease.end(geometry.getMesh());
     }
 
@@ -127,9 +130,10 @@ public final class Body {
 
     /** Returns null for a node that was saved after its release. */
     public static @Nullable Body read(InputCapsule in) throws IOException {
-        if (!(in.readSavable("geometry", null) instanceof Geometry geometry)) {
+        if (!(in.readSavable("geometry", null) instanceof Geometry saved)) {
             return null;
         }
+        CreatureGeometry geometry = saved instanceof CreatureGeometry own ? own : CreatureGeometry.replace(saved);
         BitSet fleshed = new BitSet();
         Arrays.stream(in.readIntArray("fleshed", new int[0])).forEach(fleshed::set);
         List<Image> maps = Arrays.stream(in.readSavableArray("maps", new Savable[0]))

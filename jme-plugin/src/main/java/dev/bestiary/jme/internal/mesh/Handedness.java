@@ -1,119 +1,154 @@
 package dev.bestiary.jme.internal.mesh;
 
-import com.jme3.material.RenderState;
-import com.jme3.material.RenderState.FaceCullMode;
+import com.jme3.anim.Armature;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
-import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import java.nio.FloatBuffer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 
 /**
- * Keeps a mirrored mesh lit from the right side. A mirror turns triangles clockwise, which the single-pass and the
- * physically based shaders take for the back, and it reverses the cross product from which every lit shader gets the
- * normal map's second axis. So a mirrored mesh is drawn with a second set of buffers, in which both are reversed
- * beforehand. Clones share the two sets.
+ * Keeps a mirrored mesh, or a mirrored part such as a wing on its downstroke, facing the viewer. A mirror turns
+ * triangles clockwise, which shadows, further lights and the single-pass shader take for the back, and it reverses the
+ * cross product from which every lit shader gets the normal map's second axis. So both are reversed beforehand, in the
+ * mesh's own buffers.
  */
 public final class Handedness {
     private static final int TANGENT_SIZE = 4;
     /** Where a tangent keeps the sign of its cross product. */
     private static final int SIGN = 3;
 
-    private record Buffers(VertexBuffer corners, VertexBuffer tangents) {}
+    private final Mesh mesh;
+    private final BindPose bind;
+    private final IndexBuffer corners;
+    /** The triangles that the buffer now holds clockwise. */
+    private final BitSet reversed = new BitSet();
 
-    private @Nullable Buffers plain;
-    private @Nullable Buffers mirrored;
+    private final BitSet mirroredJoints = new BitSet();
+    /** The vertices that only mirrored joints move, and those that only the others do. */
+    private final BitSet mirroredVertices = new BitSet();
 
-    /** Returns whether a spatial's world transform mirrors it. */
-    public static boolean mirrors(Spatial spatial) {
-        Vector3f scale = spatial.getWorldScale();
+    private final BitSet plainVertices = new BitSet();
+    /** The triangles where both kinds meet. Which way they face depends on the pose. */
+    private final BitSet creased = new BitSet();
+
+    private final float[] points = new float[6];
+    private boolean mirrored;
+    private boolean sorted;
+    private int revision;
+
+    /** The mesh may have been left mirrored, by the creature that it was cloned or saved from. */
+    public Handedness(Mesh mesh) {
+        this.mesh = mesh;
+        bind = new BindPose(mesh);
+        corners = mesh.getIndexBuffer();
+        for (int triangle = 0; triangle < corners.size() / 3; triangle++) {
+            reversed.set(triangle, bind.area(corners, triangle) < 0);
+        }
+    }
+
+    /** Returns whether a scale mirrors what it applies to. */
+    public static boolean mirrors(Vector3f scale) {
         return (scale.x < 0) ^ (scale.y < 0) ^ (scale.z < 0);
     }
 
-    /**
-     * Gives each material under a spatial a render state of its own. When jME 3.9 draws a mirrored geometry whose
-     * material has none, it reverses the culling of the default state, for the whole scene and on every frame.
-     */
-    public static void prepareForMirror(Spatial spatial) {
-        if (spatial instanceof Node node) {
-            for (int i = 0; i < node.getQuantity(); i++) {
-                prepareForMirror(node.getChild(i));
+    /** Returns a number that changes whenever the order of any triangle's corners does. */
+    public int revision() {
+        return revision;
+    }
+
+    /** Suits the buffers to a pose, and to a world transform that mirrors the whole mesh or does not. */
+    public void fit(Armature armature, boolean mirror) {
+        boolean changed = !sorted || mirror != mirrored;
+        for (int joint = 0; joint < armature.getJointCount(); joint++) {
+            Vector3f scale = armature.getJoint(joint).getModelTransform().getScale();
+            if (((scale.x < 0) ^ (scale.y < 0)) != mirroredJoints.get(joint)) {
+                mirroredJoints.flip(joint);
+                changed = true;
             }
-        } else if (spatial instanceof Geometry part && part.getMaterial() != null) {
-            part.getMaterial().getAdditionalRenderState(); // Asking makes it.
+        }
+        if (changed) {
+            mirrored = mirror;
+            sorted = true;
+            sortVertices();
+            sortTriangles();
+        }
+        if (!creased.isEmpty()) {
+            windCreases(armature);
         }
     }
 
-    void fit(Geometry geometry) {
-        boolean mirror = mirrors(geometry);
-        RenderState state = geometry.getMaterial().getAdditionalRenderState();
-        if (mirror && state.getFaceCullMode() == FaceCullMode.Back) {
-            // jME culls the other side of a mirrored geometry, which would hide this one in a game's own material.
-            state.setFaceCullMode(FaceCullMode.Off);
+    private void sortVertices() {
+        for (int vertex = 0; vertex < bind.vertexCount(); vertex++) {
+            float with = 0;
+            float without = 0;
+            for (int place = 0; place < Meshes.WEIGHTS_PER_VERTEX; place++) {
+                if (mirroredJoints.get(bind.joint(vertex, place))) {
+                    with += bind.weight(vertex, place);
+                } else {
+                    without += bind.weight(vertex, place);
+                }
+            }
+            mirroredVertices.set(vertex, without == 0);
+            plainVertices.set(vertex, with == 0);
+            float sign = (with > without) ^ mirrored ? -1 : 1;
+            setSign(VertexBuffer.Type.Tangent, vertex, sign);
+            setSign(VertexBuffer.Type.BindPoseTangent, vertex, sign);
         }
-        Mesh mesh = geometry.getMesh();
-        if (isMirrored(mesh) == mirror) {
-            return;
-        }
-        if (plain == null || mirrored == null) {
-            Buffers present = new Buffers(
-                    mesh.getBuffer(VertexBuffer.Type.Index), mesh.getBuffer(VertexBuffer.Type.BindPoseTangent));
-            Buffers other = reversed(present);
-            plain = mirror ? present : other;
-            mirrored = mirror ? other : present;
-        }
-        Buffers wanted = mirror ? mirrored : plain;
-        swapIn(mesh, wanted.corners());
-        swapIn(mesh, wanted.tangents());
-        reverseSigns(mesh.getBuffer(VertexBuffer.Type.Tangent)); // Each clone has its own.
     }
 
-    /** Returns the buffers that OpenGL may hold although no mesh has them now. */
-    List<VertexBuffer> spares() {
-        return plain == null || mirrored == null ? List.of() : List.of(plain.corners(), mirrored.corners());
-    }
-
-    private static boolean isMirrored(Mesh mesh) {
-        return mesh.getFloatBuffer(VertexBuffer.Type.BindPoseTangent).get(SIGN) < 0;
-    }
-
-    private static Buffers reversed(Buffers buffers) {
-        Buffers copy = new Buffers(copy(buffers.corners()), copy(buffers.tangents()));
-        IndexBuffer corners = IndexBuffer.wrapIndexBuffer(copy.corners().getData());
-        for (int i = 0; i < corners.size(); i += 3) {
-            int second = corners.get(i + 1);
-            corners.put(i + 1, corners.get(i + 2));
-            corners.put(i + 2, second);
-        }
-        reverseSigns(copy.tangents());
-        return copy;
-    }
-
-    private static VertexBuffer copy(VertexBuffer buffer) {
-        VertexBuffer copy = new VertexBuffer(buffer.getBufferType());
-        copy.setupData(
-                buffer.getUsage(),
-                buffer.getNumComponents(),
-                buffer.getFormat(),
-                buffer.clone().getData());
-        return copy;
-    }
-
-    private static void reverseSigns(VertexBuffer tangents) {
+    private void setSign(VertexBuffer.Type type, int vertex, float sign) {
+        VertexBuffer tangents = mesh.getBuffer(type);
         FloatBuffer data = (FloatBuffer) tangents.getData();
-        for (int i = SIGN; i < data.limit(); i += TANGENT_SIZE) {
-            data.put(i, -data.get(i));
+        if (data.get(TANGENT_SIZE * vertex + SIGN) != sign) {
+            data.put(TANGENT_SIZE * vertex + SIGN, sign);
+            tangents.setUpdateNeeded();
         }
-        tangents.setUpdateNeeded();
     }
 
-    private static void swapIn(Mesh mesh, VertexBuffer buffer) {
-        mesh.clearBuffer(buffer.getBufferType());
-        mesh.setBuffer(buffer);
+    private void sortTriangles() {
+        creased.clear();
+        for (int triangle = 0; triangle < corners.size() / 3; triangle++) {
+            if (isAmong(triangle, plainVertices)) {
+                wind(triangle, mirrored);
+            } else if (isAmong(triangle, mirroredVertices)) {
+                wind(triangle, !mirrored);
+            } else {
+                creased.set(triangle);
+            }
+        }
+    }
+
+    private boolean isAmong(int triangle, BitSet vertices) {
+        return vertices.get(corners.get(3 * triangle))
+                && vertices.get(corners.get(3 * triangle + 1))
+                && vertices.get(corners.get(3 * triangle + 2));
+    }
+
+    private void windCreases(Armature armature) {
+        Matrix4f[] matrices = armature.computeSkinningMatrices();
+        for (int triangle = creased.nextSetBit(0); triangle >= 0; triangle = creased.nextSetBit(triangle + 1)) {
+            for (int corner = 0; corner < 3; corner++) {
+                bind.skin(corners.get(3 * triangle + corner), matrices, points, 2 * corner);
+            }
+            float area = (points[2] - points[0]) * (points[5] - points[1])
+                    - (points[4] - points[0]) * (points[3] - points[1]);
+            if (area != 0 && (area < 0) != mirrored) {
+                wind(triangle, !reversed.get(triangle));
+            }
+        }
+    }
+
+    private void wind(int triangle, boolean clockwise) {
+        if (reversed.get(triangle) != clockwise) {
+            reversed.flip(triangle);
+            int second = corners.get(3 * triangle + 1);
+            corners.put(3 * triangle + 1, corners.get(3 * triangle + 2));
+            corners.put(3 * triangle + 2, second);
+            mesh.getBuffer(VertexBuffer.Type.Index).setUpdateNeeded();
+            revision++;
+        }
     }
 }

@@ -6,6 +6,7 @@ import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Usage;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
+import com.jme3.util.NativeObject;
 import dev.bestiary.SkinnedMesh;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
@@ -16,10 +17,14 @@ import java.util.Set;
 
 /** Copies a skinned mesh into the buffers that jME's hardware and software skinning both expect. */
 public final class Meshes {
-    static final int WEIGHTS_PER_VERTEX = 4;
-    /** The buffers that software skinning overwrites, of which each clone has its own. */
-    static final Set<VertexBuffer.Type> UNSHARED =
-            Set.of(VertexBuffer.Type.Position, VertexBuffer.Type.Normal, VertexBuffer.Type.Tangent);
+    public static final int WEIGHTS_PER_VERTEX = 4;
+    /** The buffers that software skinning or a mirror overwrites, of which each clone has its own. */
+    static final Set<VertexBuffer.Type> UNSHARED = Set.of(
+            VertexBuffer.Type.Position,
+            VertexBuffer.Type.Normal,
+            VertexBuffer.Type.Tangent,
+            VertexBuffer.Type.BindPoseTangent,
+            VertexBuffer.Type.Index);
 
     /** The most joints that an unsigned byte can number. */
     private static final int BYTE_JOINTS = 256;
@@ -56,17 +61,29 @@ public final class Meshes {
         return mesh;
     }
 
+    /** Gives a cloned mesh buffers of its own, where drawing writes to them. */
+    public static void unshare(Mesh mesh) {
+        UNSHARED.forEach(type -> ownCopy(mesh, type));
+    }
+
     /**
-     * Rewraps a cloned mesh's own buffers. jME's renderer takes the clone of a buffer that it has drawn for the
-     * original, and would then draw the original in the clone's pose.
+     * Replaces one of a mesh's buffers with a copy, and returns that. jME's own clone will not do: the renderer takes
+     * the clone of a buffer that it has drawn for the original, and would then draw the original in the clone's pose.
      */
-    public static void renewBuffers(Mesh mesh) {
-        for (VertexBuffer.Type type : UNSHARED) {
-            VertexBuffer cloned = mesh.getBuffer(type);
-            VertexBuffer fresh = new VertexBuffer(type);
-            fresh.setupData(cloned.getUsage(), cloned.getNumComponents(), cloned.getFormat(), cloned.getData());
-            mesh.clearBuffer(type);
-            mesh.setBuffer(fresh);
+    public static VertexBuffer ownCopy(Mesh mesh, VertexBuffer.Type type) {
+        VertexBuffer old = mesh.getBuffer(type);
+        VertexBuffer fresh = new VertexBuffer(type);
+        fresh.setupData(
+                old.getUsage(), old.getNumComponents(), old.getFormat(), BufferUtils.clone(old.getDataReadOnly()));
+        mesh.clearBuffer(type);
+        mesh.setBuffer(fresh);
+        return fresh;
+    }
+
+    /** Frees a buffer's or an image's OpenGL object, if it has one. */
+    public static void free(NativeObject object) {
+        if (object.getId() != NativeObject.INVALID_ID) {
+            object.dispose();
         }
     }
 

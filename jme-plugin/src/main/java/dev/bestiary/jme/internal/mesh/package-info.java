@@ -1,6 +1,6 @@
 /**
  * The core's skinned mesh goes in, and jME's buffers come out. The rest does what jME's skinning leaves undone: a
- * bound and collisions that follow the pose, and lighting that survives a mirror.
+ * bound that follows the pose, and lighting that survives a mirror.
  */
 @NullMarked
 package dev.bestiary.jme.internal.mesh;

@@ -66,6 +66,20 @@ public final class Attachments {
         }
     }
 
+    /**
+     * Gives each material under a spatial a render state of its own. When jME 3.9 draws a mirrored geometry whose
+     * material has none, it reverses the culling of the default state, for the whole scene and on every frame.
+     */
+    public static void prepareForMirror(Spatial spatial) {
+        if (spatial instanceof Node node) {
+            for (int i = 0; i < node.getQuantity(); i++) {
+                prepareForMirror(node.getChild(i));
+            }
+        } else if (spatial instanceof Geometry part && part.getMaterial() != null) {
+            part.getMaterial().getAdditionalRenderState(); // Asking makes it.
+        }
+    }
+
     private static void place(Node follower, Joint joint, Geometry geometry) {
         follower.setLocalTransform(follower.getLocalTransform()
                 .set(joint.getModelTransform())

@@ -15,6 +15,7 @@ import dev.bestiary.options.Style;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a creature's maps on jME's stock materials. */
 public final class CreatureMaterials {
@@ -27,6 +28,10 @@ public final class CreatureMaterials {
     private static final String DISCARD = "AlphaDiscardThreshold";
     private static final float DISCARD_BELOW = 0.5f;
 
+    private static final String METALLIC = "Metallic";
+    /** The colour map has highlights painted in, so the lamp's should be broad and faint. */
+    private static final float HIDE_ROUGHNESS = 0.8f;
+
     private CreatureMaterials() {}
 
     /** Returns a material of a definition, such as {@code Unshaded.j3md}, that has no maps yet. */
@@ -34,6 +39,10 @@ public final class CreatureMaterials {
         Material material = new Material(assets, definition);
         // A triangle that a sharp bend folds over shows its back.
         material.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
+        if (material.getMaterialDef().getMaterialParam(METALLIC) != null) {
+            material.setFloat(METALLIC, 0);
+            material.setFloat("Roughness", HIDE_ROUGHNESS);
+        }
         return material;
     }
 
@@ -65,6 +74,18 @@ public final class CreatureMaterials {
             }
         }
         return images;
+    }
+
+    /** Returns the colour map of a material that leaves out its clear texels, as for pixel art. */
+    public static @Nullable Texture cutOut(Material material) {
+        if (material.getParam(DISCARD) != null) {
+            for (String slot : COLOR_SLOTS) {
+                if (material.getParamValue(slot) instanceof Texture map) {
+                    return map;
+                }
+            }
+        }
+        return null;
     }
 
     /** The texture has no asset key, so a j3o file embeds it. */
