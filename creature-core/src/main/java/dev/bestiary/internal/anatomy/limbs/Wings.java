@@ -29,6 +29,7 @@ public final class Wings {
 
     public static final List<Gene> GENES = List.of(
             Traits.choice("wings", Gene.Group.BODY, Kind.values()),
+            Traits.choice("wingShape", Gene.Group.BODY, WingShape.values()),
             Gene.number("wingSpan", Gene.Group.BODY, 0.5, 0.85, 1.25),
             Gene.number("wingWidth", Gene.Group.BODY, 0, 0.5, 1),
             Gene.number("wingSweep", Gene.Group.BODY, 0, 0.5, 1));
