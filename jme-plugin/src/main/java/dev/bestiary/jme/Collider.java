@@ -4,7 +4,7 @@ import com.jme3.math.Vector3f;
 
 /**
  * A box and an upright capsule for any physics engine, in world units. They hold the bulk of a creature at rest, and let
- * thin tails and horns stick out. Both are centred over the node's origin, so they suit either facing. For a creature
+ * wings, thin tails and horns stick out. Both are centred over the node's origin, so they suit either facing. For a creature
  * that stands on y = 0, both start there, as a character controller expects.
  *
  * <pre>{@code

@@ -78,7 +78,7 @@ public final class HabitatState extends BaseAppState {
     public HabitatState(Habitat habitat) {
         this.habitat = habitat;
         ground = x -> habitat.height(origin + x);
-        shadows = new Shadows(ground);
+        shadows = new Shadows(ground, this::presence);
         root.attachChild(inhabitants);
         root.attachChild(backdrop);
         // A control, so that it runs after the game has moved the camera and the creatures have moved themselves.
@@ -110,7 +110,7 @@ public final class HabitatState extends BaseAppState {
 
     /**
      * Attaches a creature where it is in X and Y, and gives it a depth of its own, with larger ones further back. That
-     * sets the z of its place and of its scale. A walker is put on the ground, and gets a shadow. Live motion takes
+     * sets the z of its place and of its scale, as {@link DepthLanes} does. A walker is put on the ground, and gets a shadow. Live motion takes
      * over from {@code idle}, as in {@link CreatureNode#motion()}.
      *
      * <p>A creature that is regenerated is fitted again. One that is detached or released is forgotten.
@@ -241,6 +241,12 @@ public final class HabitatState extends BaseAppState {
             }
             laidOut = scenery.layOut(camera, origin, viewHeight);
         }
+    }
+
+    /** A creature may have been released since the last update. */
+    private double presence(Spatial creature) {
+        Body body = residents.get(creature);
+        return body == null ? 0 : body.geometry().effects().opacity();
     }
 
     private void fit(CreatureNode creature) {

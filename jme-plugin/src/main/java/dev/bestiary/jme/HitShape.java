@@ -58,7 +58,10 @@ public final class HitShape {
 
     /** Returns a box and a capsule for a physics engine, at the node's present scale. They do not follow the pose. */
     public Collider collider() {
-        Bulk bulk = Bulk.of(creature.geometry().getMesh());
+        Bulk bulk = Bulk.of(
+                creature.geometry().getMesh(),
+                creature.armature(),
+                creature.body().origin().blueprint());
         Vector3f scale = creature.getWorldScale();
         return new Collider(
                 2 * bulk.halfWidth() * Math.abs(scale.x),

@@ -10,6 +10,15 @@ import static dev.bestiary.jme.Fixtures.savedAndLoaded;
 import static dev.bestiary.jme.Fixtures.step;
 import static dev.bestiary.jme.Fixtures.turned;
 import static dev.bestiary.jme.Fixtures.worm;
+import static dev.bestiary.jme.Pictures.BLUE;
+import static dev.bestiary.jme.Pictures.GREEN;
+import static dev.bestiary.jme.Pictures.RED;
+import static dev.bestiary.jme.Pictures.channel;
+import static dev.bestiary.jme.Pictures.differing;
+import static dev.bestiary.jme.Pictures.distance;
+import static dev.bestiary.jme.Pictures.frame;
+import static dev.bestiary.jme.Pictures.mirrored;
+import static dev.bestiary.jme.Pictures.strongest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.anim.Joint;
@@ -34,17 +43,12 @@ import dev.bestiary.options.Style;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,9 +62,6 @@ import org.lwjgl.opengl.GL15;
 /** What real OpenGL draws. */
 class RenderingTest {
     private static final Bounds PUPPET_FRAME = Bounds.around(0, 0, 1.5);
-    private static final int RED = 16;
-    private static final int GREEN = 8;
-    private static final int BLUE = 0;
 
     private static Window window;
 
@@ -385,12 +386,6 @@ class RenderingTest {
         return material; // It culls back faces, as a game's own material may.
     }
 
-    private static Bitmap mirrored(Bitmap picture) {
-        int[] argb = new int[Window.SIZE * Window.SIZE];
-        Arrays.setAll(argb, i -> picture.argb(Window.SIZE - 1 - i % Window.SIZE, i / Window.SIZE));
-        return Bitmap.of(Window.SIZE, Window.SIZE, argb);
-    }
-
     private static void release(CreatureNode node) {
         window.call(Executors.callable(node::release));
         window.finishFrame();
@@ -430,37 +425,5 @@ class RenderingTest {
         Camera camera = Window.facing(PUPPET_FRAME);
         Vector3f place = new Vector3f(0, Math.signum(degrees) * SHOULDER, 0);
         return strongest(Window.colorAt(window.draw(node, camera), camera, place));
-    }
-
-    private static Bounds frame(Creature creature) {
-        Bounds rest = creature.mesh().bounds();
-        return Bounds.around(rest.center().x(), rest.center().y(), 0.6 * Math.max(rest.width(), rest.height()));
-    }
-
-    /** Counts the pixels that differ by more than rounding. */
-    private static long differing(Bitmap one, Bitmap other) {
-        IntBuffer some = one.pixels();
-        IntBuffer others = other.pixels();
-        return IntStream.range(0, some.limit())
-                .filter(i -> distance(some.get(i), others.get(i)) > 8)
-                .count();
-    }
-
-    private static int distance(int one, int other) {
-        return IntStream.of(RED, GREEN, BLUE)
-                .map(shift -> Math.abs(channel(one, shift) - channel(other, shift)))
-                .max()
-                .orElseThrow();
-    }
-
-    private static int strongest(int argb) {
-        assertThat(argb).isNotEqualTo(Window.BACKGROUND);
-        return Stream.of(RED, GREEN, BLUE)
-                .max(Comparator.comparingInt(shift -> channel(argb, shift)))
-                .orElseThrow();
-    }
-
-    private static int channel(int argb, int shift) {
-        return (argb >> shift) & 0xFF;
     }
 }

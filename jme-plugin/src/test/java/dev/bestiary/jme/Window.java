@@ -8,6 +8,7 @@ import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
@@ -98,13 +99,14 @@ final class Window extends SimpleApplication {
     }
 
     /** Updates a scene by no time, and draws it. */
-    Bitmap draw(Spatial scene, Camera camera) {
+    Bitmap draw(Spatial scene, Camera camera, SceneProcessor... processors) {
         return call(() -> {
             step(scene, 0);
             ViewPort view = new ViewPort("test", camera);
             view.setClearFlags(true, true, true);
             view.setBackgroundColor(ColorRGBA.Magenta);
             view.attachScene(scene);
+            Arrays.stream(processors).forEach(view::addProcessor);
             renderManager.renderViewPort(view, 0);
             ByteBuffer rgba = BufferUtils.createByteBuffer(SIZE * SIZE * Integer.BYTES);
             renderer.readFrameBuffer(null, rgba);

@@ -107,20 +107,19 @@ public final class Slab {
 
     /** Puts the geometry in its slab, once everything has moved. Returns whether that changed its transform. */
     public boolean settle(Node node) {
+        join(node);
         if (member != null) {
-            member.crowd.arrange(); // This may find that the node has left.
-        }
-        step.zero();
-        if (member == null) {
-            shift = 0;
-            squeeze = 1;
-        } else {
+            member.crowd.arrange();
             float left = member.isPressed() ? 0 : (float) Math.exp(-EASE * elapsed);
             float toGo = Math.abs(squeeze - member.squeeze) + Math.abs(shift - member.shift) / member.thickness();
             left = left * toGo > SETTLED ? left : 0;
             shift = member.shift + left * (shift - member.shift);
             squeeze = member.squeeze + left * (squeeze - member.squeeze);
             undo(node.getWorldTransform(), step.set(member.axis).multLocal(shift));
+        } else {
+            shift = 0;
+            squeeze = 1;
+            step.zero();
         }
         elapsed = 0;
         laneOffset(node).addLocal(step);

@@ -70,7 +70,11 @@ public final class Effects {
 
     /** Returns whether the material alone draws the creature as it should be, but for its edges. */
     boolean isPlain() {
-        return opacity == 1 && flashLeft == 0 && !isTinted();
+        return !isBlended() && !isTinted();
+    }
+
+    boolean isBlended() {
+        return opacity < 1 || flashLeft > 0;
     }
 
     boolean isTinted() {

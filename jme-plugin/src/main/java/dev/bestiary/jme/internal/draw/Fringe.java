@@ -1,13 +1,13 @@
 package dev.bestiary.jme.internal.draw;
 
 import com.jme3.anim.Armature;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.jme.internal.mesh.BindPose;
@@ -54,7 +54,7 @@ final class Fringe {
         positions = new float[6 * rim.length];
         tangents = new float[8 * rim.length];
 
-        FloatBuffer skinUvs = skin.getFloatBuffer(Type.TexCoord);
+        FloatBuffer skinUvs = skin.getFloatBuffer(VertexBuffer.Type.TexCoord);
         FloatBuffer uvs = BufferUtils.createFloatBuffer(4 * rim.length);
         FloatBuffer normals = BufferUtils.createFloatBuffer(6 * rim.length);
         FloatBuffer colors = BufferUtils.createFloatBuffer(8 * rim.length);
@@ -68,18 +68,22 @@ final class Fringe {
             int corner = STRIP[i % STRIP.length];
             return 2 * sides[2 * (i / STRIP.length) + corner / 2] + corner % 2;
         });
-        mesh.setBuffer(Type.Position, 3, positions);
-        mesh.setBuffer(Type.Tangent, 4, tangents);
-        mesh.setBuffer(Type.Normal, 3, normals.flip());
-        mesh.setBuffer(Type.TexCoord, 2, uvs.flip());
-        mesh.setBuffer(Type.Color, 4, colors.flip());
-        mesh.setBuffer(Type.Index, 3, corners);
-        mesh.getBuffer(Type.Position).setUsage(VertexBuffer.Usage.Stream);
-        mesh.getBuffer(Type.Tangent).setUsage(VertexBuffer.Usage.Stream);
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
+        mesh.setBuffer(VertexBuffer.Type.Tangent, 4, tangents);
+        mesh.setBuffer(VertexBuffer.Type.Normal, 3, normals.flip());
+        mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, uvs.flip());
+        mesh.setBuffer(VertexBuffer.Type.Color, 4, colors.flip());
+        mesh.setBuffer(VertexBuffer.Type.Index, 3, corners);
+        mesh.getBuffer(VertexBuffer.Type.Position).setUsage(VertexBuffer.Usage.Stream);
+        mesh.getBuffer(VertexBuffer.Type.Tangent).setUsage(VertexBuffer.Usage.Stream);
     }
 
-    /** Returns the strip for a pose and a camera, in the geometry's space. */
-    Mesh mesh(Geometry geometry, Armature armature, Camera camera) {
+    /**
+     * Returns the strip for a pose and a camera, in the geometry's space.
+     *
+     * @param behind whether it is to lie behind every layer, and so show only round the silhouette
+     */
+    Mesh mesh(Geometry geometry, Armature armature, Camera camera, boolean behind) {
         Matrix4f[] matrices = armature.computeSkinningMatrices();
         Vector3f scale = geometry.getWorldTransform().getScale();
         float scaleX = Math.abs(scale.x);
@@ -117,8 +121,11 @@ final class Fringe {
                 tangents[4 * vertex + 3] = mirrored ? -side : side;
             }
         }
-        upload(Type.Position, positions);
-        upload(Type.Tangent, tangents);
+        if (behind) {
+            pushBack(geometry, camera);
+        }
+        upload(VertexBuffer.Type.Position, positions);
+        upload(VertexBuffer.Type.Tangent, tangents);
         return mesh;
     }
 
@@ -126,7 +133,24 @@ final class Fringe {
         mesh.getBufferList().forEach(Meshes::free);
     }
 
-    private void upload(Type type, float[] values) {
+    /** Slides each vertex along its line of sight, so that it keeps its place on the screen. */
+    private void pushBack(Geometry geometry, Camera camera) {
+        BoundingBox bound = (BoundingBox) geometry.getModelBound();
+        Vector3f eye = geometry.worldToLocal(camera.getLocation(), null);
+        geometry.worldToLocal(camera.getDirection(sight).addLocal(geometry.getWorldTranslation()), sight);
+        for (int i = 0; i < positions.length; i += 3) {
+            if (!camera.isParallelProjection()) {
+                sight.set(positions[i], positions[i + 1], positions[i + 2]).subtractLocal(eye);
+            }
+            float far = bound.getCenter().z + Math.copySign(bound.getZExtent(), sight.z);
+            float way = sight.z == 0 ? 0 : (far - positions[i + 2]) / sight.z;
+            positions[i] += way * sight.x;
+            positions[i + 1] += way * sight.y;
+            positions[i + 2] += way * sight.z;
+        }
+    }
+
+    private void upload(VertexBuffer.Type type, float[] values) {
         VertexBuffer buffer = mesh.getBuffer(type);
         ((FloatBuffer) buffer.getData()).put(0, values);
         buffer.setUpdateNeeded();

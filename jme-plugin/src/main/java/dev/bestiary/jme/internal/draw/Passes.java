@@ -86,7 +86,7 @@ final class Passes {
     private void drawBody() {
         Effects effects = geometry.effects();
         resetState();
-        if (effects.opacity() == 1 && effects.whiteness() == 0) {
+        if (!effects.isBlended()) {
             drawColors(geometry.getMesh(), true);
         } else {
             if (frontToBack == null) {
@@ -122,7 +122,12 @@ final class Passes {
         if (fringe == null) {
             fringe = new Fringe(geometry.getMesh());
         }
-        Mesh mesh = fringe.mesh(geometry, armature, manager.getCurrentCamera());
+        // Over a layer that is blended itself, the fringe would draw the seam where a limb melts into the body.
+        Mesh mesh = fringe.mesh(
+                geometry,
+                armature,
+                manager.getCurrentCamera(),
+                geometry.effects().isBlended());
         resetState();
         blend();
         state.setFaceCullMode(FaceCullMode.Back);

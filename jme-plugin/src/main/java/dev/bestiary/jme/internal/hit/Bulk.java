@@ -1,9 +1,14 @@
 package dev.bestiary.jme.internal.hit;
 
+import com.jme3.anim.Armature;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.mesh.IndexBuffer;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.jme.internal.mesh.BindPose;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,14 +27,32 @@ public record Bulk(float halfWidth, float bottom, float top) {
 
     private record Scrap(double x, double y, double area) {}
 
-    public static Bulk of(Mesh mesh) {
+    /** Wings are left out, unless there is nothing else: they are large, and seldom where they are at rest. */
+    public static Bulk of(Mesh mesh, Armature armature, Blueprint blueprint) {
+        BitSet wings = new BitSet();
+        for (Bone bone : blueprint.bones()) {
+            if (bone.role() == Role.WING || bone.role() == Role.INSECT_WING) {
+                wings.set(armature.getJointIndex(bone.name()));
+            }
+        }
+        List<Scrap> body = scraps(mesh, wings);
+        return of(body.isEmpty() ? scraps(mesh, new BitSet()) : body);
+    }
+
+    private static List<Scrap> scraps(Mesh mesh, BitSet leftOut) {
         BindPose bind = new BindPose(mesh);
         IndexBuffer corners = mesh.getIndexBuffer();
         List<Scrap> scraps = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             int vertex = corners.get(i);
-            scraps.add(new Scrap(bind.x(vertex), bind.y(vertex), Math.abs(bind.area(corners, i / 3))));
+            if (!leftOut.get(bind.joint(vertex, 0))) {
+                scraps.add(new Scrap(bind.x(vertex), bind.y(vertex), Math.abs(bind.area(corners, i / 3))));
+            }
         }
+        return scraps;
+    }
+
+    private static Bulk of(List<Scrap> scraps) {
         double lowest = -reach(scraps, scrap -> -scrap.y(), 0);
         double top = reach(scraps, Scrap::y, BEYOND);
         double bottom = Math.abs(lowest) < STANDING * (top - lowest) ? 0 : -reach(scraps, scrap -> -scrap.y(), BEYOND);

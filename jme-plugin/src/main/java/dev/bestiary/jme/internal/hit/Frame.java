@@ -7,6 +7,8 @@ import com.jme3.scene.Geometry;
 
 /** The plane that a creature is drawn in, measured in world units from its origin, so that a circle stays round. */
 final class Frame {
+    private static final double ROUNDING = 1e-5;
+
     final Vector3f origin = new Vector3f();
     final Vector3f xAxis = new Vector3f();
     final Vector3f yAxis = new Vector3f();
@@ -28,6 +30,11 @@ final class Frame {
         bound.clear();
         bound.add((center.x - box.getXExtent()) * scale.x, (center.y - box.getYExtent()) * scale.y);
         bound.add((center.x + box.getXExtent()) * scale.x, (center.y + box.getYExtent()) * scale.y);
+    }
+
+    /** Returns how far rounding may put a point that was worked out from where it should be. */
+    double rounding() {
+        return ROUNDING * (Math.abs(scale.x) + Math.abs(scale.y));
     }
 
     double x(Vector3f point) {

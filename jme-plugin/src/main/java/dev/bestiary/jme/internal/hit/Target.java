@@ -63,8 +63,7 @@ public final class Target {
             return Optional.empty();
         }
         Silhouette flesh = posed();
-        return flesh.meets(other.posed(), view)
-                        && flesh.nearest(flesh.foundX(), flesh.foundY(), Double.POSITIVE_INFINITY)
+        return flesh.meets(other.posed(), view) && flesh.nearest(flesh.foundX(), flesh.foundY(), frame.rounding())
                 ? Optional.of(anatomy.contact(flesh.spot(), frame.toWorld(flesh.foundX(), flesh.foundY(), 0), 0))
                 : Optional.empty();
     }
@@ -99,11 +98,23 @@ public final class Target {
             return crossings.size();
         }
         if (other instanceof BoundingVolume volume) {
-            return geometry.getWorldBound().intersects(volume)
-                    ? new PosedMesh(geometry, armature).collideWith(volume, results)
-                    : 0;
+            int count = collideWith(volume, results);
+            frame.look(geometry);
+            float away = (float) frame.depth(volume.getCenter());
+            if (count > 0 || away == 0 || Math.abs(away) > depth) {
+                return count;
+            }
+            BoundingVolume inPlane = volume.clone(); // The creature may have been moved aside in depth.
+            inPlane.setCenter(volume.getCenter().subtract(frame.normal.mult(away)));
+            return collideWith(inPlane, results);
         }
         return geometry.collideWith(other, results);
+    }
+
+    private int collideWith(BoundingVolume volume, CollisionResults results) {
+        return geometry.getWorldBound().intersects(volume)
+                ? new PosedMesh(geometry, armature).collideWith(volume, results)
+                : 0;
     }
 
     private List<Crossing> crossings(Ray ray, float depth) {
@@ -139,7 +150,7 @@ public final class Target {
         }
         Silhouette flesh = posed();
         if (!flesh.stops(shot)
-                || !flesh.nearest(x + shot.travel * shot.dx, y + shot.travel * shot.dy, Double.POSITIVE_INFINITY)) {
+                || !flesh.nearest(x + shot.travel * shot.dx, y + shot.travel * shot.dy, radius + frame.rounding())) {
             return null;
         }
         double distance = start + (pace == 0 ? 0 : shot.travel / pace);

@@ -20,6 +20,7 @@ import dev.bestiary.motion.Ground;
 import java.nio.FloatBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The patch of shade under each walker, lying along the ground. All are one mesh, made afresh for each frame. */
 public final class Shadows {
@@ -34,13 +35,16 @@ public final class Shadows {
     private static final float FADE_HEIGHT = 2;
 
     private final Ground ground;
+    private final ToDoubleFunction<Spatial> presence;
     private final Geometry geometry = new Geometry("shadows", new Mesh());
     /** Half the width of each creature's shadow, at a scale of 1. */
     private final Map<Spatial, Float> casters = new LinkedHashMap<>();
 
     private FloatBuffer corners = BufferUtils.createFloatBuffer(FLOATS_EACH);
 
-    public Shadows(Ground ground) {
+    /** A creature's presence, from 0 to 1, shrinks its shadow. */
+    public Shadows(Ground ground, ToDoubleFunction<Spatial> presence) {
+        this.presence = presence;
         this.ground = ground;
     }
 
@@ -72,7 +76,7 @@ public final class Shadows {
         corners.clear();
         casters.forEach((creature, halfWidth) -> {
             float x = creature.getLocalTranslation().x;
-            float reach = halfWidth * Math.abs(creature.getLocalScale().x);
+            float reach = halfWidth * Math.abs(creature.getLocalScale().x) * (float) presence.applyAsDouble(creature);
             if (Math.abs(x - view.x()) < view.halfWidth() + reach) {
                 float above = creature.getLocalTranslation().y - (float) ground.height(x);
                 patch(x, reach * FastMath.saturate(1 - above / FADE_HEIGHT));
