@@ -111,7 +111,7 @@ public final class Creature {
         return normalMap;
     }
 
-    /** Returns the names of the stock clips that fit this body, and then of its blueprint's own. The first is {@code idle}. */
+    /** Returns the names of the gaits that fit this body, of its blueprint's own clips, and of its actions. The first is {@code idle}. */
     public List<String> clipNames() {
         return clips.stream().map(Clip::name).toList();
     }

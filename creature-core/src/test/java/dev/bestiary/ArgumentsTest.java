@@ -58,7 +58,7 @@ class ArgumentsTest {
         Blueprint waving = WALKER.withClips(List.of(new KeyedClip("wave", 1, List.of(KeyPose.of(0, Map.of())))));
         Pose other = new Pose(Rig.of(Blueprint.of("blob", List.of(Bone.root("a").withShape(new Shape.Capsule(1))))));
 
-        assertThat(Clip.of(waving)).hasSize(5).allSatisfy(clip -> {
+        assertThat(Clip.of(waving)).hasSize(14).allSatisfy(clip -> {
             refused(() -> clip.sample(0, other), "the pose has 1 joints");
             refused(() -> clip.sample(Double.NaN, new Pose(RIG)), "time");
         });

@@ -18,7 +18,7 @@ public sealed interface Form {
 
     /**
      * A flat polygon with rounded corners: a fin, a membrane, a plate. Its colour runs from the first corner outward.
-     * It bends with the nearest flesh in the layer of the bone that carries it.
+     * It bends with the nearest flesh in the layer of the bone that carries it, but is rigid on a head.
      *
      * @param corners 3 to 1,024, in order round it
      */

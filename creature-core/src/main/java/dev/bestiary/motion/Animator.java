@@ -1,9 +1,14 @@
 package dev.bestiary.motion;
 
+import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
+import dev.bestiary.action.MotionListener;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.internal.motion.Mover;
+import dev.bestiary.internal.motion.act.Director;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
@@ -27,6 +32,8 @@ public final class Animator {
     private final Rig rig;
     private final Mover mover;
     private final Steering steering;
+    private final Director director;
+    private final Whereabouts whereabouts;
 
     /** Starts at rest at the origin, facing as the blueprint does. */
     public Animator(Blueprint blueprint) {
@@ -36,7 +43,9 @@ public final class Animator {
     /** Takes a seed for its breath, blinks and glances, so that a herd of one blueprint is not in step. */
     public Animator(Blueprint blueprint, long seed) {
         rig = Rig.of(blueprint);
-        mover = new Mover(new Physique(blueprint, rig), seed);
+        mover = new Mover(new Physique(blueprint, rig), seed, StockClips.standIns(blueprint, rig));
+        director = mover.director();
+        whereabouts = mover.body().whereabouts();
         steering = mover.body().steering();
     }
 
@@ -47,10 +56,10 @@ public final class Animator {
 
     /** Returns the greatest speed at which it still looks right. It will go faster if told to. */
     public double topSpeed() {
-        return mover.locomotion().topSpeed();
+        return mover.ownGait().topSpeed();
     }
 
-    /** Speeds up or slows down to a velocity, and turns to face it. A walker ignores {@code y}. */
+    /** Speeds up or slows down to a velocity, and turns to face it. A walker ignores {@code y}, and a flyer on the ground takes off for it. */
     public void setVelocity(double x, double y) {
         requireFinite("velocity", x, y);
         steering.setVelocity(x, y);
@@ -80,10 +89,96 @@ public final class Animator {
         return steering.isMoving();
     }
 
-    /** Gives a walker its ground, and puts it there. Without any, the ground is level with its origin. */
+    /** Tells whether a wall, or a ledge that it avoids, has stopped it on its way. */
+    public boolean isBlocked() {
+        return steering.isBlocked();
+    }
+
+    /** Gives it its ground, and puts a walker that is standing there. Without any, the ground is level with its origin. */
     public void setGround(@Nullable Ground ground) {
-        mover.body().terrain().set(ground == null ? null : ground::height);
+        mover.body().terrain().setGround(ground == null ? null : ground::height);
+        mover.placeAt(x(), y(), Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Gives it water, by the height of the surface at each x, which is NaN where it is dry. Without any, a swimmer is in
+     * water everywhere and the others nowhere.
+     */
+    public void setWater(@Nullable Ground surface) {
+        mover.body().terrain().setWater(surface == null ? null : surface::height);
         mover.placeAt(x(), y());
+    }
+
+    /** Sets how fast it falls when it goes its own way, in units a second squared. That is above 0, and 9.81 at first. */
+    public void setGravity(double gravity) {
+        whereabouts.setGravity(Numbers.require("gravity", gravity, SLOWEST, HUGE));
+    }
+
+    /** Sets whether a walker stops at every ledge. At first it stops only at one with no ground at all below. */
+    public void setAvoidLedges(boolean on) {
+        whereabouts.setAvoidsLedges(on);
+    }
+
+    /** Returns what holds it up now. */
+    public Medium medium() {
+        return whereabouts.medium();
+    }
+
+    /** Returns the height of the highest step that it takes, up or down. More is a wall or a ledge. */
+    public double stepHeight() {
+        return mover.body().build().step();
+    }
+
+    /** Tells whether an action suits its body. */
+    public boolean can(Action action) {
+        return director.can(Objects.requireNonNull(action, "action"));
+    }
+
+    /**
+     * Starts an action, in place of the last one. An attack or a flinch plays on top of a gait or a jump. Sitting,
+     * sleeping, eating, dying and a flyer's landing {@link #stop} it, and all but dying wait for the ground. If the
+     * blueprint has a clip of the action's name, that plays.
+     *
+     * @return false if the action does not suit its body, or is a jump or a take-off and it is flying
+     */
+    public boolean play(Action action) {
+        return director.play(Objects.requireNonNull(action, "action"));
+    }
+
+    /** Returns the action that is playing, or null. An attack or a flinch hides the one under it. */
+    public @Nullable Action action() {
+        return director.action();
+    }
+
+    /** Ends the action that is playing. It gets up, even from the dead. */
+    public void endAction() {
+        director.end();
+    }
+
+    /** Tells whether it has died. It then heeds only {@link #play}, {@link #endAction} and {@link #knockBack}. */
+    public boolean isDead() {
+        return director.isDead();
+    }
+
+    /**
+     * Jumps from the ground or from water, after a short crouch. If something else moves it, it only acts the jump.
+     *
+     * @param height how far it rises, above 0
+     * @return false if it has nothing to jump from
+     */
+    public boolean jump(double height) {
+        return director.jump(Numbers.require("the height", height, SLOWEST, HUGE));
+    }
+
+    /** Flinches, faces where the blow came from, and is thrown with a velocity. If something else moves it, it only acts. */
+    public void knockBack(double x, double y) {
+        requireFinite("velocity", x, y);
+        director.knockBack(x, y);
+    }
+
+    /** Sets the one listener for events, or null for none. It is called from within {@link #update} and {@link #follow}. */
+    public void setListener(@Nullable MotionListener listener) {
+        mover.setListener(listener);
     }
 
     /** Sets the one listener, or null for none. It is called from within {@link #update} and {@link #follow}. */
@@ -115,14 +210,18 @@ public final class Animator {
         steering.setAutoTurn(on);
     }
 
-    /** Draws back, lunges and bites. The bite lands after 0.35 seconds, and it has recovered after 0.75. */
+    /** Plays {@link Action#ATTACK}, unless it is dead. A body two units long strikes after about 0.35 seconds. */
     public void attack() {
-        mover.body().gestures().attack();
+        if (!isDead()) {
+            play(Action.ATTACK);
+        }
     }
 
-    /** Shrinks back with its eyes shut for about half a second. It breaks off an attack. */
+    /** Plays {@link Action#HIT}, unless it is dead. That breaks off an attack. */
     public void flinch() {
-        mover.body().gestures().flinch();
+        if (!isDead()) {
+            play(Action.HIT);
+        }
     }
 
     /** Holds a joint at an angle from rest, until it is released. An unknown name is refused. */
@@ -148,7 +247,7 @@ public final class Animator {
 
     /**
      * Use this in place of {@link #update} when something else moves the creature: it acts as if it had gone there
-     * itself during the frame. A walker that is held above its ground tucks in its legs. A move too far to be believed
+     * itself during the frame. It finds for itself whether it stands, falls or swims. A move too far to be believed
      * is taken for a teleport.
      */
     public void follow(double x, double y, double seconds) {
@@ -156,7 +255,10 @@ public final class Animator {
         mover.follow(x, y, Numbers.require("seconds", seconds, 0, HUGE));
     }
 
-    /** Is somewhere else at once, and carries on with what it was doing. */
+    /**
+     * Is somewhere else at once, and carries on with what it was doing. A walker is put on the ground, unless that is
+     * more than its own height below: then it falls.
+     */
     public void placeAt(double x, double y) {
         requireFinite("place", x, y);
         mover.placeAt(x, y);
@@ -187,7 +289,7 @@ public final class Animator {
         return steering.velocityX();
     }
 
-    /** Returns its velocity in Y. For a walker, which only follows its ground, that is 0. */
+    /** Returns its velocity in Y. On the ground, which it only follows, that is 0. */
     public double velocityY() {
         return steering.velocityY();
     }

@@ -1,40 +1,66 @@
 package dev.bestiary.motion;
 
-import dev.bestiary.internal.motion.Mover;
+import dev.bestiary.action.Action;
 import dev.bestiary.internal.motion.Recording;
+import dev.bestiary.internal.motion.Take;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.gait.Gaits;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.util.Lazy;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Live motion at one steady speed, recorded on first use. */
+/** Live motion, recorded on first use: a gait at one steady speed, or an action. */
 final class BakedClip extends RigClip {
+    private final @Nullable Action action;
+    private final Lazy<Take> take;
+    private final Lazy<Recording> recording;
 
-    private final Lazy<Double> speed;
-    private final Lazy<Double> duration;
-    private final Lazy<Recording> loop;
-
-    BakedClip(String name, Rig rig, Lazy<Physique> physique, ToDoubleFunction<Locomotion> pace) {
+    private BakedClip(String name, Rig rig, @Nullable Action action, Supplier<Take> staging) {
         super(name, rig);
-        speed = new Lazy<>(() -> pace.applyAsDouble(new Mover(physique.get(), 0).locomotion()));
-        duration = new Lazy<>(() -> Recording.duration(physique.get(), speed.get()));
-        loop = new Lazy<>(() -> new Recording(physique.get(), speed.get()));
+        this.action = action;
+        take = new Lazy<>(staging);
+        recording = new Lazy<>(() -> new Recording(take.get()));
+    }
+
+    static BakedClip ofGait(String name, Rig rig, Lazy<Physique> physique, ToDoubleFunction<Locomotion> pace) {
+        return new BakedClip(
+                name, rig, null, () -> Take.of(physique.get(), pace.applyAsDouble(new Gaits(physique.get(), 0).own())));
+    }
+
+    static BakedClip ofAction(Action action, Rig rig, Lazy<Physique> physique) {
+        return new BakedClip(action.clipName(), rig, action, () -> Take.of(physique.get(), action));
     }
 
     @Override
     public double duration() {
-        return duration.get();
+        return take.get().duration();
     }
 
     @Override
     public double speed() {
-        return speed.get();
+        return action == null ? take.get().speed() : 0;
+    }
+
+    @Override
+    public boolean loops() {
+        return action == null || action.loops();
+    }
+
+    @Override
+    public List<Clip.Event> events() {
+        if (action == null || Double.isNaN(take.get().cue())) {
+            return List.of();
+        }
+        return List.of(new Clip.Event(take.get().event().clipName(), take.get().cue()));
     }
 
     @Override
     void write(double time, Pose pose) {
-        loop.get().sample(time, pose);
+        recording.get().sample(time, pose);
     }
 }

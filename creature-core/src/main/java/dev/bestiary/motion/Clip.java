@@ -29,7 +29,7 @@ public interface Clip {
     }
 
     /**
-     * Returns the stock clips that fit a body, with {@code idle} first, and then its own. Each is worked out when it is
+     * Returns the stock clips that fit a body, with {@code idle} first, then its own, and then the stock actions that none of its own has the name of. Each is worked out when it is
      * first sampled.
      */
     static List<Clip> of(Blueprint blueprint) {

@@ -70,7 +70,7 @@ class MotionSurveyTest {
 
     @ParameterizedTest
     @MethodSource("plans")
-    void bonesKeepTheirLengthAndKneesTheirSide(BodyPlan plan) {
+    void limbsKeepTheirLengthAndKneesTheirSide(BodyPlan plan) {
         double stretch = worst("change in a bone's length", plan, (blueprint, speed) -> {
             Animator animator = start(blueprint, speed);
             animator.setGround(x -> 0.3 * Math.sin(1.5 * x));
@@ -83,7 +83,9 @@ class MotionSurveyTest {
                 Vec2[] at = Shot.places(animator.pose());
                 for (int i = 1; i < rig.size(); i++) {
                     Rig.Joint joint = rig.joint(i);
-                    if (joint.role() != Role.PUPIL) {
+                    // The trunk squashes and stretches, and wings are foreshortened.
+                    Role from = rig.joint(joint.parent()).role();
+                    if (joint.role() != Role.PUPIL && joint.parent() > 0 && from != Role.SPINE && from != Role.WING) {
                         double length = at[i].distance(at[joint.parent()]);
                         most = Math.max(most, Math.abs(length - joint.offset().length()));
                     }
@@ -173,7 +175,7 @@ class MotionSurveyTest {
         double hitch = worstOf("hitch in a loop", plan, List.of(0.0), (blueprint, any) -> {
             Pose pose = new Pose(Rig.of(blueprint));
             double most = 0;
-            for (Clip clip : Clip.of(blueprint)) {
+            for (Clip clip : Clip.of(blueprint).stream().filter(Clip::loops).toList()) {
                 // The seam bends no joint's path more than the rest of the loop does.
                 int steps = 96;
                 Vec2[][] frames = new Vec2[steps][];

@@ -22,6 +22,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.jme.internal.body.Body;
 import dev.bestiary.jme.internal.body.Origin;
 import dev.bestiary.jme.internal.draw.CreatureGeometry;
@@ -70,7 +71,7 @@ public final class CreatureNode extends Node {
         body = Body.of(creature, new CreatureGeometry(Body.GEOMETRY_NAME), material);
         attachChild(geometry());
         installControls(creature);
-        IDLE.resume(composer());
+        IDLE.resume(composer(), body().origin()::loops);
         refresh();
     }
 
@@ -124,16 +125,22 @@ public final class CreatureNode extends Node {
     }
 
     /**
-     * Loops a clip from its start, after a short fade from the present pose. Live motion rests until its next order.
-     * A clip that is playing already just goes on, so this may be called on every frame; {@link #stop()} it first to start it again.
+     * Plays a clip from its start, after a short fade from the present pose. It loops, or plays once and holds its last
+     * pose. Live motion rests until its next order. A clip that is playing already just goes on, and so does the end of
+     * {@code die}, so this may be called on every frame; {@link #stop()} it first to start it again.
      *
-     * @param clip one of {@code composer().getAnimClipsNames()}, such as {@code idle} or {@code walk}
+     * @param clip one of {@code composer().getAnimClipsNames()}, such as {@code idle} or {@code attack}
      */
     public void play(String clip) {
-        if (!playing().equals(Optional.of(clip))) {
-            Playback.start(composer(), clip, Playback.FADE_SECONDS);
+        if (!playing().equals(Optional.of(clip)) || (isClipOver() && !clip.equals(Action.DIE.clipName()))) {
+            Playback.start(composer(), clip, body().origin().loops(clip), Playback.FADE_SECONDS);
         }
         restMotion();
+    }
+
+    /** Returns whether a clip that plays once has reached its end, where it holds. */
+    public boolean isClipOver() {
+        return Playback.isOver(composer());
     }
 
     /**
@@ -262,9 +269,9 @@ public final class CreatureNode extends Node {
         body = Body.of(creature, geometry, material);
         installControls(creature);
         Attachments.transfer(this, control(SkinningControl.class), geometry);
-        playback.resume(composer());
+        playback.resume(composer(), body().origin()::loops);
         if (playback.clip() != null) {
-            IDLE.resume(composer()); // In case the new creature lacks the clip.
+            IDLE.resume(composer(), body().origin()::loops); // In case the new creature lacks the clip.
         }
         MotionControl motion = getControl(MotionControl.class);
         if (motion != null) {
@@ -450,7 +457,7 @@ public final class CreatureNode extends Node {
         Playback playback = pending;
         pending = null;
         if (playback != null && body != null) {
-            Controls.resume(this, playback);
+            Controls.resume(this, playback, body.origin()::loops);
         }
     }
 

@@ -8,13 +8,18 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
+import dev.bestiary.action.Action;
+import dev.bestiary.action.Event;
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.internal.ground.Footing;
+import dev.bestiary.jme.internal.motion.Listeners;
 import dev.bestiary.jme.internal.motion.LiveMotion;
 import dev.bestiary.jme.internal.motion.Orders;
 import dev.bestiary.jme.internal.motion.Orders.Course;
@@ -23,6 +28,7 @@ import dev.bestiary.motion.Ground;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,19 +51,24 @@ public final class MotionControl extends AbstractControl {
     private static final String FOOT_SUFFIX = "_foot";
     private static final String NULL_GROUND = "the ground is null; use clearGround()";
 
+    /** An ordinary jump rises by this share of the creature's height. */
+    private static final float USUAL_JUMP = 0.8f;
+
     private Orders orders = new Orders();
-    private @Nullable BiConsumer<String, Vector3f> listener;
+    private Listeners listeners = new Listeners();
     /** False while a clip or the game has the joints. */
     private boolean active;
     /** The direction for the next {@link #live} to start in, or NaN for the body's own. */
     private double direction = Double.NaN;
+    /** The action for the next {@link #live} to be in the midst of. */
+    private @Nullable Action lasting;
     /** Made when first needed, since a clone or a loaded copy is not whole until then. */
     private @Nullable LiveMotion live;
 
     /** For {@link CreatureNode}, and for jME's importer. */
     MotionControl() {}
 
-    /** Speeds up, turning round if need be, and keeps going. A walker takes its height from the ground. */
+    /** Speeds up, turning round if need be, and keeps going. A walker ignores Y, and a flyer takes off for it. */
     public void setVelocity(Vector3f velocity) {
         setCourse(Course.VELOCITY, "the velocity", velocity.x, velocity.y, velocity.z);
     }
@@ -74,9 +85,7 @@ public final class MotionControl extends AbstractControl {
 
     /** Goes to a point at a speed above 0, and stops there. */
     public void setTarget(Vector3f target, float speed) {
-        if (!(speed > 0 && Float.isFinite(speed))) {
-            throw new IllegalArgumentException("the speed must be above 0 and finite, but is " + speed);
-        }
+        requirePositive("the speed", speed);
         setTarget(target);
         orders.setPace(speed);
     }
@@ -96,7 +105,7 @@ public final class MotionControl extends AbstractControl {
     /** Drops the velocity or the target at once, and leaves the node to the game or to physics. */
     public void follow() {
         takeOver();
-        orders.setCourse(Course.FOLLOW);
+        orders.handOver();
     }
 
     /**
@@ -107,9 +116,21 @@ public final class MotionControl extends AbstractControl {
         orders.setMover(node(), mover);
     }
 
-    /** Returns whether the creature is under way, or has yet to reach its target. */
+    /** Returns whether the creature is under way, or has yet to reach a target that it can get to. */
     public boolean isMoving() {
-        return active && (orders.course() == Course.TARGET || live().animator().isMoving());
+        return active
+                && ((orders.course() == Course.TARGET && !isBlocked() && !isDead())
+                        || live().animator().isMoving());
+    }
+
+    /** Returns whether a wall, or a ledge that it avoids, has stopped it. It goes on when the way is clear. */
+    public boolean isBlocked() {
+        return active && live().animator().isBlocked();
+    }
+
+    /** Returns whether it is on the ground, in the air or in water, as of the last frame. */
+    public Medium medium() {
+        return live().animator().medium();
     }
 
     /** Returns the names of the joints where the legs end, in the armature's order. There may be none. */
@@ -156,7 +177,7 @@ public final class MotionControl extends AbstractControl {
     /** Faces a way at once, even while a clip plays. A creature that is seen from the side faces left or right. */
     public void face(Vector3f direction) {
         requireFinite("the direction", direction.x, direction.y, direction.z);
-        Vector3f local = node().getWorldRotation().inverse().mult(direction).divideLocal(node().getWorldScale());
+        Vector3f local = live().toPlane(direction);
         if (local.x != 0 || local.y != 0) {
             live().face(Math.atan2(local.y, local.x));
         }
@@ -173,16 +194,110 @@ public final class MotionControl extends AbstractControl {
         orders.setAutoTurn(on);
     }
 
-    /** Bites or strikes once, on top of whatever else it does. It is only a gesture, and hits nothing. */
+    /**
+     * Makes a side-view creature face a camera and go anywhere on XZ, however its node is turned. Its gait follows its
+     * true speed, and it faces left or right as it moves across the screen. Null ends that. A clone shares the camera,
+     * and a j3o file does not hold it.
+     */
+    public void faceCamera(@Nullable Camera camera) {
+        orders.setCamera(camera);
+        surround();
+        live().faceCamera(orders, 0);
+    }
+
+    /** Returns whether an action suits the creature's body. */
+    public boolean can(Action action) {
+        return live().animator().can(action);
+    }
+
+    /**
+     * Starts an action, in place of the last one. An attack or a flinch plays on top of a gait or a jump. Sitting,
+     * sleeping, eating, dying and a flyer's landing drop the velocity or the target, and a new one ends the first three.
+     * If the creature has a clip of its own by the action's name, that plays.
+     *
+     * @return false if the action does not suit its body, or is a jump or a take-off and it is flying
+     */
+    public boolean play(Action action) {
+        takeOver();
+        boolean flying = kind() == Movement.Kind.FLY && medium() == Medium.AIR;
+        if (!live().animator().play(action)) {
+            return false;
+        }
+        switch (action) {
+            case ATTACK, HIT -> {}
+            case JUMP, TAKEOFF, FALL -> orders.claim();
+            default -> {
+                if (action != Action.LAND || flying) {
+                    orders.halt();
+                }
+                if (action == Action.DIE || flying) {
+                    orders.claim();
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the action that is playing. An attack or a flinch hides the one under it. */
+    public Optional<Action> action() {
+        return active ? Optional.ofNullable(live().animator().action()) : Optional.empty();
+    }
+
+    /** Ends the action that is playing. The creature gets up, even from the dead. */
+    public void endAction() {
+        live().animator().endAction();
+    }
+
+    /** Returns whether it has died. It then goes nowhere by itself, until {@link #play} or {@link #endAction}. */
+    public boolean isDead() {
+        return active && live().animator().isDead();
+    }
+
+    /** Plays {@link Action#ATTACK}, unless it is dead. It hits nothing by itself: listen for {@link Event#STRIKE}. */
     public void attack() {
         takeOver();
         live().animator().attack();
     }
 
-    /** Recoils once, on top of whatever else it does. */
+    /** Plays {@link Action#HIT}, unless it is dead. While it is thrown back, it keeps facing as it does. */
     public void flinch() {
         takeOver();
         live().animator().flinch();
+    }
+
+    /** Flinches, turns to where the blow came from, and is thrown. If physics moves the node, give that the velocity too. */
+    public void knockBack(Vector3f velocity) {
+        requireFinite("the velocity", velocity.x, velocity.y, velocity.z);
+        takeOver();
+        orders.claim();
+        Vector3f local = live().toPlane(velocity);
+        live().animator().knockBack(local.x, local.y);
+    }
+
+    /** Jumps by most of its own height. See {@link #jump(float)}. */
+    public boolean jump() {
+        return jump(2 * USUAL_JUMP * node().restBound().getYExtent() * Math.abs(node().getWorldScale().y));
+    }
+
+    /**
+     * Jumps from the ground or from water, after a short crouch. If physics moves the node, this only acts the jump.
+     *
+     * @param height how far it rises, above 0
+     * @return false if it has nothing to jump from
+     */
+    public boolean jump(float height) {
+        requirePositive("the height", height);
+        takeOver();
+        orders.claim();
+        return live().animator().jump(height / Math.abs(node().getWorldScale().y));
+    }
+
+    /**
+     * Sets what is told of an event, during the update: the action, and the place. The vector is used again, so copy it
+     * to keep it. Null removes the listener. A clone starts with the same listeners, and a j3o file holds none.
+     */
+    public void on(Event event, @Nullable BiConsumer<Action, Vector3f> listener) {
+        listeners.set(Objects.requireNonNull(event, "event"), listener);
     }
 
     /** Keeps the head and eyes on a fixed point. To track something that moves, call it on each frame. */
@@ -230,7 +345,8 @@ public final class MotionControl extends AbstractControl {
     }
 
     /**
-     * Takes the ground from rays that are cast down at a spatial. Creatures and overhangs do not count. Heights are
+     * Takes the ground from rays that are cast down at a spatial. Creatures and overhangs do not count, and geometry
+     * that moves carries the creature. Heights are
      * kept until the geometry that gave them moves or is detached: after any other change underfoot, call this again.
      */
     public void setGround(Spatial terrain) {
@@ -242,17 +358,43 @@ public final class MotionControl extends AbstractControl {
         setFooting(Footing.none());
     }
 
+    /** Says how fast the ground under the creature moves, where rays cannot see that: a conveyor, or a function. */
+    public void setGroundVelocity(Vector3f velocity) {
+        requireFinite("the velocity", velocity.x, velocity.y, velocity.z);
+        orders.setDrift(velocity);
+    }
+
+    /**
+     * Gives the creature water: the height of its surface, as {@link #setGround(Ground)} takes that of the ground, and
+     * NaN where it is dry. With null, as at first, a swimmer is in water everywhere and the others nowhere.
+     */
+    public void setWater(@Nullable Ground surface) {
+        orders.setWater(surface == null ? Footing.none() : Footing.on(surface));
+        surround();
+    }
+
+    /** Sets how fast it falls when it moves its own node, in units a second squared: above 0, and 9.81 at first. */
+    public void setGravity(float gravity) {
+        requirePositive("gravity", gravity);
+        orders.setGravity(gravity);
+    }
+
+    /** Sets whether a walker stops at every ledge. At first it stops only at one with no ground at all below. */
+    public void setAvoidLedges(boolean on) {
+        orders.setAvoidsLedges(on);
+    }
+
     /**
      * Sets what is told, during the update, when a foot lands: the foot's joint, and the place. The vector is used
      * again, so copy it to keep it. Null removes the listener. A clone shares it, and a j3o file does not hold it.
      */
     public void setFootfallListener(@Nullable BiConsumer<String, Vector3f> listener) {
-        this.listener = listener;
+        listeners.setFootfalls(listener);
     }
 
     /**
      * Returns whether this control has the joints. A clip, a pose or {@link CreatureNode#stop()} takes them away. A
-     * velocity, a target, {@link #stop()}, {@link #follow()}, a turn, an attack or a flinch takes them back.
+     * velocity, a target, {@link #stop()}, {@link #follow()}, a turn or an action takes them back.
      */
     public boolean isActive() {
         return active;
@@ -284,10 +426,12 @@ public final class MotionControl extends AbstractControl {
             rest(); // The game started a clip through the composer.
         }
         if (orders.footing().find(node()) && live != null) {
-            setFooting(orders.footing());
+            surround();
         }
         if (active) {
-            live().update(orders, tpf, listener);
+            live().update(orders, tpf, listeners);
+        } else if (orders.camera() != null) {
+            live().faceCamera(orders, tpf);
         }
     }
 
@@ -298,6 +442,7 @@ public final class MotionControl extends AbstractControl {
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         orders = orders.cloned(cloner);
+        listeners = listeners.copy();
         dropLive();
     }
 
@@ -308,6 +453,7 @@ public final class MotionControl extends AbstractControl {
         orders.write(out);
         out.write(active, "active", false);
         out.write(presentDirection(), "direction", Double.NaN);
+        out.write(presentLasting(), "action", null);
     }
 
     @Override
@@ -317,6 +463,7 @@ public final class MotionControl extends AbstractControl {
         orders.read(in);
         active = in.readBoolean("active", false);
         direction = in.readDouble("direction", Double.NaN);
+        lasting = in.readEnum("action", Action.class, null);
     }
 
     /** Stops the clip, and fades in from its pose. */
@@ -336,7 +483,8 @@ public final class MotionControl extends AbstractControl {
             active = false;
             orders.setCourse(Course.FOLLOW);
             live().face(live().animator().direction());
-            dropLive(); // The next order starts from standing.
+            dropLive();
+            lasting = null; // The next order starts from standing.
         }
     }
 
@@ -373,8 +521,19 @@ public final class MotionControl extends AbstractControl {
     }
 
     private void setFooting(Footing footing) {
-        live().standOn(footing, CreatureNode.class::isInstance);
+        live(); // Whatever refuses does so before anything has changed.
         orders.setFooting(footing);
+        surround();
+    }
+
+    private void surround() {
+        live().surround(orders, kind() != Movement.Kind.CRAWL, CreatureNode.class::isInstance);
+    }
+
+    /** Returns the action that it would stay in if it were left alone, or null. */
+    private @Nullable Action presentLasting() {
+        Action action = live == null ? lasting : live.animator().action();
+        return action == Action.DIE || (action != null && action.loops() && action != Action.FALL) ? action : null;
     }
 
     private double presentDirection() {
@@ -396,14 +555,24 @@ public final class MotionControl extends AbstractControl {
         LiveMotion made = new LiveMotion(node(), node().body(), armature);
         live = made;
         orders.release(joint -> armature.getJoint(joint) == null);
-        setFooting(orders.footing());
+        surround();
         made.face(Double.isNaN(direction) ? made.animator().direction() : direction);
+        if (lasting != null) {
+            made.resume(lasting);
+        }
         return made;
     }
 
     private void dropLive() {
         direction = presentDirection();
+        lasting = presentLasting();
         live = null;
+    }
+
+    private static void requirePositive(String what, float value) {
+        if (!(value > 0 && Float.isFinite(value))) {
+            throw new IllegalArgumentException(what + " must be above 0 and finite, but is " + value);
+        }
     }
 
     private static void requireFinite(String what, float x, float y, float z) {

@@ -61,7 +61,9 @@ final class FieldBuilder {
         }
         @Nullable Flesh[] fleshOfJoint = new Flesh[rig.size()];
         for (int i = 0; i < blueprint.bones().size(); i++) {
-            int index = indexOf(blueprint.bones().get(i).layer(), layers);
+            Bone bone = blueprint.bones().get(i);
+            // A beak, a tooth or a mane rides rigidly on the head. Other sheets bend with the flesh.
+            int index = bone.role() == Role.HEAD ? -1 : indexOf(bone.layer(), layers);
             fleshOfJoint[i] = index < 0 ? null : layers.get(index).flesh();
         }
         return new Field(layers, scale, kernel, ranks, fleshOfJoint);

@@ -46,6 +46,15 @@ public final class Skeleton {
         return angle[joint];
     }
 
+    /** Returns the cosine of {@link #angle}. */
+    public double cos(int joint) {
+        return cos[joint];
+    }
+
+    public double sin(int joint) {
+        return sin[joint];
+    }
+
     /** Returns the sum of the turns of the joint's ancestors. */
     public double inherited(int joint) {
         return joint == 0 ? 0 : angle[parent[joint]];
@@ -79,6 +88,16 @@ public final class Skeleton {
         for (int joint = 0; joint < x.length; joint++) {
             place(joint);
         }
+    }
+
+    /** Turns the whole body about a point. The root must be up to date, and every place is stale afterwards. */
+    public void turnAbout(double pivotX, double pivotY, double radians) {
+        double dx = x[0] - pivotX;
+        double dy = y[0] - pivotY;
+        double shrink = Trig.cos(radians) - 1;
+        double swing = Trig.sin(radians);
+        pose.setShift(0, pose.shiftX(0) + shrink * dx - swing * dy, pose.shiftY(0) + swing * dx + shrink * dy);
+        turn(0, radians);
     }
 
     /** Shifts the root, and with it every place that has been worked out. */

@@ -48,6 +48,12 @@ public final class Spring {
         rate = 0;
     }
 
+    /** Moves it and its target together, so that it feels nothing. */
+    public void shift(double by) {
+        value += by;
+        target += by;
+    }
+
     /** Steps toward a target that held still during the step, and returns the new value. */
     public double chase(double held, double seconds) {
         target = held;

@@ -1,10 +1,13 @@
 package dev.bestiary.internal.motion;
 
+import dev.bestiary.action.Medium;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.util.Numbers;
@@ -29,6 +32,10 @@ final class SecondaryMotion {
     private static final double RIPPLE = 0.45;
     /** The cycles between the sways of two chains, for each joint between their roots. It is near no simple fraction. */
     private static final double STAGGER = 0.137;
+    /** The directions of the root and the tip of a tail that stings, in radians from +X. */
+    private static final double STING_ROOT = 1.55;
+
+    private static final double STING_TIP = -0.45;
 
     /**
      * One loose joint.
@@ -38,6 +45,8 @@ final class SecondaryMotion {
      * @param side 1 if its flesh points forward at rest, and -1 if back
      * @param elevation the sine of the angle by which its flesh points up at rest
      * @param clearance how high above the ground the end of its flesh stays
+     * @param lead the direction at rest of the flesh before it
+     * @param sting the direction of its flesh in a sting, or NaN if it is not part of a tail
      */
     private record Link(
             int joint,
@@ -50,10 +59,12 @@ final class SecondaryMotion {
             double side,
             double elevation,
             double clearance,
-            double delay) {}
+            double delay,
+            double sting,
+            double lead) {}
 
     private final Body body;
-    private final Locomotion locomotion;
+
     private final Link[] links;
     /** The loose joints and their ancestors. */
     private final int[] joints;
@@ -61,10 +72,15 @@ final class SecondaryMotion {
     private boolean fresh = true;
     private double lastRootY;
     private final Spring bounce = new Spring(40);
+    // The wind of its own travel, which a jump or a wall changes at once.
+    private final Spring airX = new Spring(40);
+    private final Spring airY = new Spring(40);
+    /** How much of their weight limp parts feel: little in water. */
+    private final Spring buoyancy = new Spring(8);
 
     SecondaryMotion(Body body, Locomotion locomotion) {
         this.body = body;
-        this.locomotion = locomotion;
+
         Physique physique = body.physique();
         int count = physique.rig().size();
         int[] before = new int[count];
@@ -95,7 +111,13 @@ final class SecondaryMotion {
                         lever.x() < 0 ? -1 : 1,
                         lever.y() / lever.length(),
                         Math.min(end, physique.radius(physique.next(joint) < 0 ? joint : physique.next(joint))),
-                        RIPPLE * before[joint] / length + STAGGER * chain[joint]));
+                        RIPPLE * before[joint] / length + STAGGER * chain[joint],
+                        physique.role(joint) == Role.TAIL
+                                ? Numbers.mix(STING_ROOT, STING_TIP, Math.sqrt(before[joint] / length))
+                                : Double.NaN,
+                        continues
+                                ? physique.lever(parent).angle()
+                                : physique.axis().angle() + Math.PI));
             }
         }
         links = found.toArray(Link[]::new);
@@ -107,7 +129,8 @@ final class SecondaryMotion {
         fresh = true;
     }
 
-    void pose(double seconds) {
+    /** Takes the gait, and how far {@link Contact} has taken over keeping parts out of the ground. */
+    void pose(Locomotion gait, double guarded, double seconds) {
         Skeleton skeleton = body.skeleton();
         double rootY = body.pose().shiftY(0);
         if (fresh) {
@@ -116,8 +139,13 @@ final class SecondaryMotion {
             bounce.chase(BOUNCE * (rootY - lastRootY) / seconds, seconds);
         }
         lastRootY = rootY;
-        double windX = -body.localVelocityX();
-        double windY = -body.localVelocityY() - bounce.value();
+        buoyancy.chase(body.whereabouts().medium() == Medium.WATER ? 0.15 : 1, seconds);
+        if (fresh) {
+            airX.snap(-body.localVelocityX());
+            airY.snap(-body.localVelocityY());
+        }
+        double windX = airX.follow(-body.localVelocityX(), seconds);
+        double windY = airY.follow(-body.localVelocityY(), seconds) - bounce.value();
         double calm = 1
                 / Numbers.length(
                         Numbers.length(windX, windY), 2 * body.physique().speed());
@@ -125,35 +153,53 @@ final class SecondaryMotion {
         for (int joint : joints) {
             skeleton.place(joint);
             if (next < links.length && links[next].joint == joint) {
-                trail(links[next++], windX * calm, windY * calm, seconds);
-                skeleton.place(joint);
+                Link link = links[next++];
+                if (!gait.drives(joint)) {
+                    double turn = trail(link, windX * calm, windY * calm, seconds);
+                    skeleton.turn(joint, turn + (1 - guarded) * lift(link, gait, turn));
+                    skeleton.place(joint);
+                }
             }
         }
         fresh = false;
     }
 
-    private void trail(Link link, double windX, double windY, double seconds) {
+    /** Returns how far to turn a joint. */
+    private double trail(Link link, double windX, double windY, double seconds) {
         Skeleton skeleton = body.skeleton();
         Compliance compliance = link.compliance;
         double posed = skeleton.angle(link.joint);
         double heading = link.heading + posed;
         double bend = compliance.drag() * (Trig.cos(heading) * windY - Trig.sin(heading) * windX)
                 + compliance.sway()
-                        * (1 - body.steering().moving())
+                        * body.idleness()
+                        * body.posture().tone()
                         * Trig.wave(body.idle().phase() - link.delay)
-                + compliance.strike() * body.gestures().lunge()
-                + compliance.shrink() * body.gestures().cower();
-        double wanted = body.steering().rotation() + posed + link.share * bend;
+                + compliance.gain() * body.get(compliance.channel());
+        double turn = link.share * bend;
+        if (!body.posture().isAtEase()) {
+            double limp = body.physique().isSideView() ? body.get(Channel.LIMP) : 0;
+            if (!Double.isNaN(link.sting)) {
+                // A limp tail first falls in line with the trunk, so that it does not drop over the back.
+                double backward = link.heading < -Math.PI / 2 ? heading + Trig.TAU : heading;
+                turn += body.get(Channel.STING) * (link.sting - backward - turn);
+                turn += limp * (link.share * bend - Trig.wrap(link.heading - link.lead) - turn);
+            }
+            turn -= limp * buoyancy.value() * Math.min(1, link.share * compliance.droop()) * Trig.cos(heading + turn);
+        }
+        double wanted = body.steering().rotation() + posed + turn;
         if (fresh) {
             link.spring.snap(wanted);
         }
         double lag = link.looseness * (link.spring.follow(wanted, seconds) - wanted);
-        double turn = link.share * bend + LIMIT * lag / Numbers.length(LIMIT, lag);
+        return turn + LIMIT * lag / Numbers.length(LIMIT, lag);
+    }
 
-        // Keep its end out of the ground, by raising it on the side where it lies at rest.
-        double floor = locomotion.floor(skeleton.x(link.joint) + link.side * link.length);
+    /** Returns the further turn that keeps a joint's end out of the ground, on the side where it lies at rest. */
+    private double lift(Link link, Locomotion gait, double turn) {
+        Skeleton skeleton = body.skeleton();
+        double floor = gait.floor(skeleton.x(link.joint) + link.side * link.length);
         double lowest = Math.min(STEEPEST, (floor + link.clearance - skeleton.y(link.joint)) / link.length);
-        turn += link.side * Math.max(0, lowest - link.elevation - link.side * (posed + turn));
-        skeleton.turn(link.joint, turn);
+        return link.side * Math.max(0, lowest - link.elevation - link.side * (skeleton.angle(link.joint) + turn));
     }
 }

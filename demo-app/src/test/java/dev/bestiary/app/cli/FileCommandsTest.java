@@ -58,7 +58,14 @@ class FileCommandsTest {
         assertThat(gltf.get("nodes").findValuesAsText("name"))
                 .filteredOn(name -> name.endsWith("_foot"))
                 .hasSize(4);
-        assertThat(gltf.get("animations").findValuesAsText("name")).containsExactly("idle", "walk", "run", "wiggle");
+        assertThat(gltf.get("animations")
+                        .valueStream()
+                        .map(clip -> clip.get("name").asText()))
+                .containsExactly(
+                        "idle", "walk", "run", "wiggle", "attack", "hit", "die", "sleep", "eat", "jump", "land", "fall",
+                        "sit");
+        assertThat(gltf.at("/animations/4/extras/loop").asBoolean(true)).isFalse();
+        assertThat(gltf.at("/animations/4/extras/events/0/name").asText()).isEqualTo("strike");
         assertThat(gltf.at("/animations/0/extras").isMissingNode()).isTrue();
         assertThat(gltf.at("/animations/1/extras/speed").asDouble())
                 .isPositive()

@@ -1,17 +1,12 @@
 package dev.bestiary.internal.anatomy.plans;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bestiary.genome.Archetype;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.bestiary.internal.util.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Reads a plan's archetypes from the resource of its name. A line {@code [cat]} starts an archetype, and entries before
@@ -24,7 +19,9 @@ final class ArchetypeTable {
     static GenePool pool(String plan, List<List<Gene>> genes) {
         List<String[]> common = new ArrayList<>();
         List<Archetype> archetypes = new ArrayList<>();
-        for (String line : read(plan + ".archetypes").lines().toList()) {
+        for (String line : Resources.text(ArchetypeTable.class, plan + ".archetypes")
+                .lines()
+                .toList()) {
             if (line.startsWith("[")) {
                 Archetype archetype = Archetype.of(line.substring(1, line.indexOf(']')));
                 for (String[] entry : common) {
@@ -53,13 +50,5 @@ final class ArchetypeTable {
                         Double.parseDouble(entry[1]),
                         Double.parseDouble(entry[2]),
                         Double.parseDouble(entry[3]));
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = Objects.requireNonNull(ArchetypeTable.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -5,20 +5,40 @@ import dev.bestiary.rig.Pose;
 
 /** One live creature's state that all the parts of its motion share. */
 public record Body(
-        Physique physique, Skeleton skeleton, Steering steering, Terrain terrain, IdleClock idle, Gestures gestures) {
-    public static Body of(Physique physique, long seed) {
+        Physique physique,
+        Build build,
+        Skeleton skeleton,
+        Steering steering,
+        Terrain terrain,
+        Whereabouts whereabouts,
+        IdleClock idle,
+        Posture posture) {
+
+    public static Body of(Physique physique, Build build, long seed) {
         Steering steering = Steering.of(physique);
         Skeleton skeleton = new Skeleton(new Pose(physique.rig()));
-        return new Body(physique, skeleton, steering, new Terrain(steering), new IdleClock(seed), new Gestures());
+        Terrain terrain = new Terrain(build);
+        Whereabouts whereabouts = new Whereabouts(physique, build, steering, terrain);
+        return new Body(physique, build, skeleton, steering, terrain, whereabouts, new IdleClock(seed), new Posture());
     }
 
     public Pose pose() {
         return skeleton.pose();
     }
 
-    /** Returns its speed as a share of its normal pace. */
+    /** Returns the value of a channel of its posture. */
+    public double get(Channel channel) {
+        return posture.get(channel);
+    }
+
+    /** Returns its speed as a share of its normal pace. It changes smoothly, even when the speed leaps. */
     public double effort() {
-        return steering.speed() / physique.speed();
+        return steering.exertion() / physique.speed();
+    }
+
+    /** Returns how much of its idle motion shows: none under way, and none in death. */
+    public double idleness() {
+        return (1 - steering.moving()) * posture.life();
     }
 
     /** Returns the X part of its velocity, in its own space. */

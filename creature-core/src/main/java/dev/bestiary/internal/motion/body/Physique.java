@@ -14,10 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What motion needs to know of a blueprint: each joint's part in the body, and the flesh round it. Immutable. */
 public final class Physique {
+    private static final Vec2 UP = new Vec2(0, 1);
+    private static final Vec2 RIGHT = new Vec2(1, 0);
+
     private final Blueprint blueprint;
     private final Rig rig;
     private final Role[] roles;
@@ -27,6 +31,7 @@ public final class Physique {
     private final int[] next;
 
     private final double size;
+    private final Hull hull;
 
     public Physique(Blueprint blueprint, Rig rig) {
         this.blueprint = blueprint;
@@ -65,6 +70,7 @@ public final class Physique {
                                 .mapToDouble(bone -> bone.shape().thickest())
                                 .max()
                                 .orElseThrow();
+        hull = new Hull(blueprint, rig);
         carried = new Bounds[rig.size()];
         Arrays.fill(carried, Bounds.around(0, 0, 0));
         for (Detail detail : blueprint.details()) {
@@ -97,9 +103,17 @@ public final class Physique {
         return size;
     }
 
+    public Hull hull() {
+        return hull;
+    }
+
+    public boolean isSideView() {
+        return kind() != Movement.Kind.CRAWL;
+    }
+
     /** Returns the direction of its head at rest. */
     public Vec2 forward() {
-        return kind() == Movement.Kind.CRAWL ? new Vec2(0, 1) : new Vec2(1, 0);
+        return kind() == Movement.Kind.CRAWL ? UP : RIGHT;
     }
 
     public Role role(int joint) {
@@ -164,6 +178,29 @@ public final class Physique {
         return needed.stream().toArray();
     }
 
+    /** Returns a joint and those that hang from it through joints that pass a test, parents first. */
+    public int[] subtree(int top, IntPredicate member) {
+        BitSet found = new BitSet();
+        found.set(top);
+        for (int joint = top + 1; joint < rig.size(); joint++) {
+            found.set(joint, found.get(parent(joint)) && member.test(joint));
+        }
+        return found.stream().toArray();
+    }
+
+    /** Returns the root, and the spine and whatever has no role on it. */
+    public int[] trunk() {
+        return subtree(0, joint -> roles[joint] == Role.SPINE || roles[joint] == Role.NONE);
+    }
+
+    /** Returns the line of its trunk at rest, from the rear end of the spine to the front, or upward. */
+    public Vec2 axis() {
+        int[] spine = joints(Role.SPINE);
+        int first = furthest(spine, 0);
+        Vec2 line = rest(first).minus(rest(furthest(spine, first)));
+        return line.length() == 0 ? forward() : line.unit().times(line.x() + line.y() < 0 ? -1 : 1);
+    }
+
     /** Returns each limb of a role as its joints, from where it leaves the body to its foot or furthest tip. */
     public List<int[]> limbs(Role role) {
         List<int[]> limbs = new ArrayList<>();
@@ -174,6 +211,11 @@ public final class Physique {
             }
         }
         return limbs;
+    }
+
+    private int furthest(int[] joints, int from) {
+        return IntStream.of(joints)
+                .reduce(from, (a, b) -> rest(b).distance(rest(from)) > rest(a).distance(rest(from)) ? b : a);
     }
 
     private boolean isFoot(int joint) {
@@ -198,7 +240,7 @@ public final class Physique {
         return fromRoot.dot(forward()) - Math.abs(fromRoot.cross(forward()));
     }
 
-    private static double tipRadius(Shape shape) {
+    static double tipRadius(Shape shape) {
         if (shape instanceof Shape.Horn horn) {
             return horn.tip();
         }

@@ -1,6 +1,5 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 
@@ -15,6 +14,9 @@ final class SideSteering extends Steering {
     private static final double HOMING_SECONDS = 0.16;
     /** It has arrived within this share of its size. */
     private static final double ARRIVED = 0.002;
+
+    /** A fence has stopped it once it allows less than this share of its normal pace. */
+    private static final double BLOCKED = 0.05;
 
     private int side = 1;
     private double turning = 1;
@@ -54,6 +56,11 @@ final class SideSteering extends Steering {
     }
 
     @Override
+    public void faceAway(double dx, double dy) {
+        asked = dx * side > 0;
+    }
+
+    @Override
     void setOff(double speed) {
         setVelocity(side * speed, 0);
         velocityX.snap(side * speed);
@@ -81,29 +88,48 @@ final class SideSteering extends Steering {
 
     @Override
     void steer(double seconds) {
-        boolean grounded = physique.kind() == Movement.Kind.WALK;
-        double vx = wantX;
-        double vy = grounded ? 0 : wantY;
+        wishX = wantX;
+        wishY = free ? wantY : 0;
         if (seeking) {
             // It steers the point where it would coast to a stop, so it never overshoots.
             double dx = wantX - x - velocityX.coast();
-            double dy = grounded ? 0 : wantY - y - velocityY.coast();
+            double dy = free && climb >= 0 ? wantY - y - velocityY.coast() : 0;
             double distance = Numbers.length(dx, dy);
             double rate = 1 / Math.max(HOMING_SECONDS, distance / seekSpeed);
-            vx = dx * rate;
-            vy = dy * rate;
+            wishX = dx * rate;
+            wishY = dy * rate;
             if (distance < ARRIVED * physique.size()) {
                 setVelocity(0, 0);
             }
         }
-        x += seconds * (velocityX() + velocityX.chase(vx, seconds)) / 2;
-        y += seconds * (velocityY() + velocityY.chase(vy, seconds)) / 2;
-        face(vx, vy, seconds);
+        double wanted = reeling
+                ? 0
+                : Numbers.clamp(Math.signum(wishX) * Math.max(vault, Math.abs(wishX)), -speedLimit, speedLimit);
+        advance(wanted, seconds);
+        if (free) {
+            double vy = climb == 0 ? wishY : climb > 0 ? Math.max(climb, wishY) : Math.min(climb, wishY);
+            y += seconds * (velocityY() + velocityY.chase(reeling ? 0 : vy, seconds)) / 2;
+        }
+        face(wanted, wishY, seconds);
+    }
+
+    /** Moves along X, and brakes for a fence as it would for a target. */
+    private void advance(double wanted, double seconds) {
+        double stop = x + velocityX.coast();
+        double allowed = Numbers.clamp(
+                wanted, Math.min(0, (leastX - stop) / HOMING_SECONDS), Math.max(0, (mostX - stop) / HOMING_SECONDS));
+        blocked = allowed != wanted && Math.abs(allowed) < BLOCKED * physique.speed();
+        double next = x + seconds * (coasting ? velocityX() : (velocityX() + velocityX.chase(allowed, seconds)) / 2);
+        double kept = Numbers.clamp(next, Math.min(x, leastX), Math.max(x, mostX));
+        if (kept != next) {
+            velocityX.snap(0);
+        }
+        x = kept;
     }
 
     @Override
     void face(double vx, double vy, double seconds) {
-        boolean reversing = autoTurn
+        boolean reversing = mayTurn()
                 && vx * side < -TURN_FOR * physique.speed()
                 && velocityX() * side < TURN_BELOW * physique.speed();
         if (turning == 1 && (asked || reversing)) {

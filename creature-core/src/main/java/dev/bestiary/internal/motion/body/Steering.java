@@ -29,7 +29,32 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     boolean seeking;
     double seekSpeed;
 
+    /** The velocity that its intent asks for just now, before anything has held it back. */
+    double wishX;
+
+    double wishY;
+    /** Whether it steers up and down too. If not, something else gives it its height. */
+    boolean free;
+
+    double speedLimit = Double.POSITIVE_INFINITY;
+    /** An upward speed that stands in for its own wish, or 0. */
+    double climb;
+    /** The least speed with which it goes the way that it wants to, to clear an edge. */
+    double vault;
+    /** Whether it has nothing to push against, and so keeps its speed. */
+    boolean coasting;
+    /** Whether it is being thrown by a blow, and so does not steer. */
+    boolean reeling;
+    /** Whether it keeps facing as it does, whichever way it moves. */
+    private boolean holdsFacing;
+    /** The least and the greatest X that it may go to. */
+    double leastX = Double.NEGATIVE_INFINITY;
+
+    double mostX = Double.POSITIVE_INFINITY;
+    boolean blocked;
+
     private final Spring moving = new Spring(1.3 * AGILITY);
+    private final Spring exertion = new Spring(4 * AGILITY);
     private boolean led;
 
     Steering(Physique physique) {
@@ -65,14 +90,106 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
         return moving.value();
     }
 
+    final double exertion() {
+        return exertion.value();
+    }
+
     /** Returns what {@link #moving} settles at, for the way that it moves just now. */
     double headway() {
         return Numbers.smoothstep(0, UNDER_WAY * physique.speed(), speed());
     }
 
     public final boolean isMoving() {
-        return (!led && (seeking || wantX != 0 || (wantY != 0 && physique.kind() != Movement.Kind.WALK)))
-                || speed() > STILL * physique.speed();
+        return (hasIntent() && !blocked && speedLimit > 0) || speed() > STILL * physique.speed();
+    }
+
+    /** Tells whether it means to go anywhere by itself. */
+    public final boolean hasIntent() {
+        return !led && (seeking || wantX != 0 || (wantY != 0 && free));
+    }
+
+    /** Tells whether a wall or a ledge has stopped it. */
+    public final boolean isBlocked() {
+        return blocked && !led;
+    }
+
+    public final double wishX() {
+        return wishX;
+    }
+
+    public final double wishY() {
+        return wishY;
+    }
+
+    /** Tells whether it wants to go up: at a good speed, or to a target that is well above a height. */
+    public final boolean wantsUp(double above) {
+        return !led && (seeking ? wantY > above : wantY > UNDER_WAY / 2 * physique.speed());
+    }
+
+    /** Returns the X of its target, or its own if it has none. */
+    public final double targetX() {
+        return seeking ? wantX : x;
+    }
+
+    public final boolean isReeling() {
+        return reeling;
+    }
+
+    public final void setReeling(boolean on) {
+        reeling = on;
+    }
+
+    public final boolean holdsFacing() {
+        return holdsFacing;
+    }
+
+    public final void setHoldsFacing(boolean on) {
+        holdsFacing = on;
+    }
+
+    /** Tells whether it turns to face the way that it moves, just now. */
+    final boolean mayTurn() {
+        return autoTurn && !holdsFacing && speedLimit > 0;
+    }
+
+    /** Starts to turn its back on a direction. */
+    public abstract void faceAway(double dx, double dy);
+
+    /** Is thrown along the plane. */
+    public final void kick(double vx, double vy) {
+        velocityX.snap(vx);
+        velocityY.snap(free ? vy : velocityY());
+    }
+
+    final void restrain(boolean steersY, double fastest) {
+        free = steersY;
+        speedLimit = fastest;
+    }
+
+    final void setCoasting(boolean on) {
+        coasting = on;
+    }
+
+    final void setVault(double speed) {
+        vault = speed;
+    }
+
+    /** Returns by how many seconds its velocity trails its intent. */
+    final double lag() {
+        return velocityX.lag();
+    }
+
+    final void setClimb(double speed) {
+        climb = speed;
+    }
+
+    final void setVelocityY(double speed) {
+        velocityY.snap(speed);
+    }
+
+    final void fence(double least, double most) {
+        leastX = least;
+        mostX = most;
     }
 
     /** Tells whether something else decided its place in the last step. */
@@ -108,20 +225,27 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     }
 
     /** Goes its own way for a step. */
-    public final void drive(double seconds) {
+    final void drive(double seconds) {
         led = false;
         steer(seconds);
-        moving.follow(headway(), seconds);
+        smooth(seconds);
     }
 
     /** Is moved by something else during a step, and works out its velocity from that. */
-    public final void follow(double newX, double newY, double seconds) {
+    final void follow(double newX, double newY, boolean inY, double seconds) {
         led = true;
         velocityX.chase((newX - x) / seconds, seconds);
-        velocityY.chase(physique.kind() == Movement.Kind.WALK ? 0 : (newY - y) / seconds, seconds);
+        velocityY.chase(inY ? (newY - y) / seconds : 0, seconds);
         moveTo(newX, newY);
+        wishX = 0;
+        wishY = 0;
         face(velocityX(), velocityY(), seconds);
+        smooth(seconds);
+    }
+
+    private void smooth(double seconds) {
         moving.follow(headway(), seconds);
+        exertion.follow(speed(), seconds);
     }
 
     /** Returns the X scale to draw with: 1 facing +X, -1 facing -X, and between them during a turn. */
@@ -156,6 +280,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     public final void launch(double speed) {
         setOff(speed);
         moving.snap(headway());
+        exertion.snap(speed);
     }
 
     /** Returns the X part, in the creature's space, of a vector in the plane. */

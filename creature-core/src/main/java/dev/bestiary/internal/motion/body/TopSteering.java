@@ -77,6 +77,11 @@ final class TopSteering extends Steering {
     }
 
     @Override
+    public void faceAway(double dx, double dy) {
+        wantedRotation = rotation + Trig.atan2(localX(dx, dy), -localY(dx, dy));
+    }
+
+    @Override
     void setOff(double speed) {
         setVelocity(-sin * speed, cos * speed);
         pace.snap(speed);
@@ -119,11 +124,15 @@ final class TopSteering extends Steering {
                 setVelocity(0, 0);
             }
         }
+        if (reeling || speedLimit == 0) {
+            vx = 0;
+            vy = 0;
+        }
         double speed = Numbers.length(vx, vy);
         double beforeX = velocityX();
         double beforeY = velocityY();
         face(vx, vy, seconds);
-        if (autoTurn) {
+        if (autoTurn && !reeling) {
             // It slows down while it is off course, so it cannot circle a target for ever.
             pace.chase(speed * Numbers.smoothstep(-0.2, 1, Trig.cos(wantedRotation - rotation)), seconds);
             velocityX.snap(-sin * pace.value());
@@ -140,7 +149,7 @@ final class TopSteering extends Steering {
         if (isLed()) {
             pace.snap(localY(vx, vy));
         }
-        if (autoTurn && Numbers.length(vx, vy) > STILL * physique.speed()) {
+        if (mayTurn() && Numbers.length(vx, vy) > STILL * physique.speed()) {
             wantedRotation = rotation + Trig.atan2(-localX(vx, vy), localY(vx, vy));
         }
         double fastest = Math.min(FASTEST_SPIN, SWING * Math.max(physique.speed(), speed()) / (physique.size() / 2));

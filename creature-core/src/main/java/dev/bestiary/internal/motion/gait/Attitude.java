@@ -18,7 +18,8 @@ final class Attitude {
     private final Body body;
     private final double share;
     private final Spring pitch = new Spring(AGILITY);
-    private double wanted;
+    /** The slope of its path. The ground or a blow may change that at once, so it is smoothed too. */
+    private final Spring wanted = new Spring(8 * AGILITY);
 
     /** Takes the share of the path's slope by which it pitches. */
     Attitude(Body body, double share) {
@@ -30,12 +31,14 @@ final class Attitude {
     double follow(double seconds) {
         double along =
                 Numbers.length(body.localVelocityX(), SLOW * body.physique().speed());
-        wanted = share * Numbers.clamp(Trig.atan2(body.localVelocityY(), along), -STEEPEST, STEEPEST);
-        return pitch.follow(wanted, seconds);
+        // A body that is thrown back does not point where it goes.
+        double heed = body.steering().isReeling() ? 0 : body.posture().life();
+        double slope = heed * share * Numbers.clamp(Trig.atan2(body.localVelocityY(), along), -STEEPEST, STEEPEST);
+        return pitch.follow(wanted.follow(slope, seconds), seconds);
     }
 
     /** Returns by how many radians the body bends into the turn that it is making. */
     double curl() {
-        return CURL * (wanted - pitch.value());
+        return CURL * (wanted.value() - pitch.value());
     }
 }

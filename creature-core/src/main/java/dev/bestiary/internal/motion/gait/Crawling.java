@@ -3,6 +3,7 @@ package dev.bestiary.internal.motion.gait;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -22,6 +23,8 @@ final class Crawling extends Locomotion {
     private static final double ADVANCE = 0.55;
 
     private static final double LUNGE = 0.07;
+    /** Curled up, its spine turns through this many radians. */
+    private static final double CURL = 3.4;
 
     private final SpineChain axis;
     private final SprawledLeg[] limbs;
@@ -78,14 +81,20 @@ final class Crawling extends Locomotion {
 
         double moving = steering.moving();
         double bend = Numbers.clamp(0.45 * steering.spin() * axis.length() / physique.speed(), -1, 1);
+        bend += body.get(Channel.ARCH) + CURL * body.get(Channel.COIL) * Math.min(1, axis.slenderness() / 12);
         double waves = Math.max(WAVES, axis.slenderness() / 40);
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
-            double stir = 0.035 * Trig.wave(body.idle().phase() - waves * back);
+            double stir = 0.035 * body.posture().life() * Trig.wave(body.idle().phase() - waves * back);
             double wave = swing * (0.6 + 0.6 * back) * Trig.wave(clock.phase() - waves * back);
             axis.aim(i, bend * (0.5 - back) + Numbers.mix(stir, wave, moving));
         }
-        axis.center(0, LUNGE * physique.size() * body.gestures().thrust());
+        axis.center(0, 0);
+    }
+
+    @Override
+    public double lunge() {
+        return LUNGE * physique.size();
     }
 
     @Override

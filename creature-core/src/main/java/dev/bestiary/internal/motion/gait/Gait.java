@@ -25,8 +25,6 @@ final class Gait {
     private static final double SPRINT = 4;
 
     private static final double FASTEST = 4.5;
-    /** Hind legs that stand at less than this share of their reach are made for leaping. */
-    private static final double FOLDED = 0.66;
 
     private final FootfallPattern slow;
     private final FootfallPattern brisk;
@@ -42,7 +40,7 @@ final class Gait {
     private final Oscillator clock = new Oscillator();
 
     Gait(Legs legs) {
-        boolean leaps = legs.all()[0].extension() < FOLDED || legs.all().length == 1;
+        boolean leaps = legs.leap();
         FootfallPattern[] patterns =
                 switch (legs.pairs()) {
                     case 1 ->

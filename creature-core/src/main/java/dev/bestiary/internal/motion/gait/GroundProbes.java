@@ -2,36 +2,29 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.motion.body.Body;
-import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.body.Whereabouts;
+import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 
 /**
  * The ground as the trunk feels it: its height under a row of probes, smoothed so that a step becomes a ramp. Each
- * probe looks ahead by as much as its spring lags, so an even slope is followed exactly.
+ * probe looks ahead by as much as its spring lags, so an even slope is followed exactly. Off the ground, the probes
+ * feel a floor that goes along at the creature's origin.
  */
 final class GroundProbes {
-    private static final double SUSPENSION = 16;
-
     private final Body body;
     private final double[] probes;
     private final Spring[] heights;
-    private final Spring origin = new Spring(SUSPENSION);
-    private final double tolerance;
+    private final Spring origin = new Spring(Whereabouts.SUSPENSION);
+    private final Spring grounded = new Spring(2 * Whereabouts.SUSPENSION);
     private boolean stale = true;
-    private double airborne;
 
-    /**
-     * Sets the probes.
-     *
-     * @param probes the X of each, in the creature's space
-     * @param tolerance how far above the ground a game may hold the creature before it counts as in the air
-     */
-    GroundProbes(Body body, double[] probes, double tolerance) {
+    /** Takes the X of each probe, in the creature's space. */
+    GroundProbes(Body body, double[] probes) {
         this.body = body;
         this.probes = probes.clone();
-        this.tolerance = tolerance;
         heights = new Spring[probes.length];
-        Arrays.setAll(heights, i -> new Spring(SUSPENSION));
+        Arrays.setAll(heights, i -> new Spring(Whereabouts.SUSPENSION));
     }
 
     /** Makes the next update take the ground as it finds it. */
@@ -39,21 +32,24 @@ final class GroundProbes {
         stale = true;
     }
 
-    /** Feels the ground. A creature that moves itself is put on it. */
-    void update(double seconds) {
-        Steering steering = body.steering();
+    /** Feels the ground. Returns how far the creature was carried up in this step, which the probes do not feel. */
+    double update(double seconds) {
+        double carried = body.whereabouts().takeCarried();
+        shift(carried);
         for (int i = 0; i < probes.length; i++) {
             feel(heights[i], probes[i], seconds);
         }
         feel(origin, 0, seconds);
-        stale = false;
-        if (steering.isLed()) {
-            double under = Math.max(origin.value(), body.terrain().height(steering.x()));
-            airborne = Math.max(0, steering.y() - under - tolerance);
-        } else {
-            steering.moveTo(steering.x(), origin.value());
-            airborne = 0;
+        // However it is thrown about, its body stays with it.
+        double stray = body.steering().y() - origin.value();
+        shift(stray - Numbers.clamp(stray, -body.build().step(), body.build().step()));
+        double stands = body.whereabouts().isGrounded() ? 1 : 0;
+        if (stale) {
+            grounded.snap(stands);
         }
+        grounded.chase(stands, seconds);
+        stale = false;
+        return carried;
     }
 
     double probe(int i) {
@@ -65,18 +61,34 @@ final class GroundProbes {
         return heights[i].value() - body.steering().y();
     }
 
-    /** Returns how far the game holds the creature above the ground, as in a jump. */
-    double airborne() {
-        return airborne;
+    /** Returns 1 on the ground and 0 off it, and goes smoothly between them. */
+    double grounded() {
+        return grounded.value();
+    }
+
+    private void shift(double rise) {
+        origin.shift(rise);
+        for (Spring height : heights) {
+            height.shift(rise);
+        }
     }
 
     private void feel(Spring spring, double localX, double seconds) {
         double x = body.steering().worldX(localX, 0);
-        double ahead = body.terrain().height(x + body.steering().velocityX() * spring.lag());
         if (stale || !body.terrain().isGiven()) {
-            spring.snap(body.terrain().height(x));
+            spring.snap(floor(x));
         } else {
-            spring.follow(ahead, seconds);
+            spring.follow(floor(x + body.steering().velocityX() * spring.lag()), seconds);
         }
+    }
+
+    private double floor(double x) {
+        double y = body.steering().y();
+        if (body.whereabouts().isGrounded()) {
+            return body.terrain().height(x);
+        }
+        return body.terrain().isGiven()
+                ? Numbers.clamp(body.terrain().height(x), y, y + body.build().step())
+                : y;
     }
 }

@@ -19,6 +19,9 @@ final class Leg {
     /** A leg that is further than this share of its reach before or behind its hip cannot hold. */
     private static final double SPLAYED = 0.88;
 
+    /** Where a trailing leg stands, from its hip, in shares of its reach. */
+    private static final Vec2 STANCE = new Vec2(0.12, -0.86);
+
     final int[] joints;
     final int hip;
     private final int wrist;
@@ -35,33 +38,47 @@ final class Leg {
     /** How far before or behind its hip the wrist may go in a stride. */
     final double span;
 
+    /** The turn that brings its sole level. A flyer's feet are drawn hanging. */
+    final double flat;
+
+    private final int segments;
     private final Vec2 wristFromFoot;
     private final LimbIk solver;
     private final double reach;
 
-    Leg(Physique physique, int[] joints) {
+    /** Measures a leg. One that is drawn {@code trailing} in flight is brought under its hip to stand. */
+    Leg(Physique physique, int[] joints, boolean trailing) {
         this.joints = joints;
         int last = joints.length - 1;
         int end = last >= 3 && !physique.bone(joints[last]).hasFlesh() ? last - 1 : last;
+        segments = end;
         hip = joints[0];
         wrist = joints[end];
         restHip = physique.rest(hip);
-        restFoot = physique.rest(joints[last]);
-        wristFromFoot = physique.rest(wrist).minus(restFoot);
         solver = LimbIk.of(physique.rig(), Arrays.copyOf(joints, end + 1), -1);
         reach = solver.canFold() ? solver.longest() : solver.shortest();
+        Vec2 paw = physique.rest(wrist).minus(physique.rest(joints[last]));
+        flat = trailing && paw.length() > 0 ? Trig.wrap(Math.PI / 2 - paw.angle()) : 0;
+        wristFromFoot = flat == 0 ? paw : new Vec2(0, paw.length());
+        Vec2 restWrist = trailing ? restHip.plus(STANCE.times(reach)) : physique.rest(wrist);
+        restFoot = trailing ? restWrist.minus(wristFromFoot) : physique.rest(joints[last]);
 
         Bounds sole = physique.carried(wrist);
         thickness = end < last ? 0 : Math.max(physique.radius(wrist), -sole.minY());
         toe = sole.width() == 0 ? 0 : Math.max(0, sole.maxX() + wristFromFoot.x());
         heel = sole.width() == 0 ? 0 : Math.max(0, -sole.minX() - wristFromFoot.x());
-        height = restHip.y() - physique.rest(wrist).y();
+        height = restHip.y() - restWrist.y();
         double lowest = (1 - DIP) * Math.min(height, reach);
         span = Math.min(0.8 * SPLAYED * reach, Math.sqrt(Math.max(0, reach * reach - lowest * lowest)));
     }
 
     int foot() {
         return joints[joints.length - 1];
+    }
+
+    /** Returns the number of segments from the hip to the wrist. */
+    int segments() {
+        return segments;
     }
 
     double reach() {
@@ -129,6 +146,6 @@ final class Leg {
     /** Brings the wrist to a place, and the foot to a pitch. */
     void solve(Skeleton skeleton, double x, double y, double pitch) {
         solver.solve(skeleton, x, y);
-        skeleton.pose().setAngle(wrist, pitch - skeleton.inherited(wrist));
+        skeleton.pose().setAngle(wrist, pitch + flat - skeleton.inherited(wrist));
     }
 }

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -16,6 +17,10 @@ final class Legs {
     private static final double NARROW = 0.6;
 
     private static final double STEEPEST_TILT = 0.5;
+    /** Hind legs that stand at less than this share of their reach are made for leaping. */
+    private static final double FOLDED = 0.66;
+    /** A bird's legs are short below this share of its size. */
+    private static final double SHORT = 0.27;
 
     private final Leg[] all;
     private final double rearX;
@@ -23,11 +28,13 @@ final class Legs {
     private final double gap;
     private final double tilt;
     private final double hipHeight;
+    private final boolean leaps;
 
     Legs(Physique physique, List<int[]> limbs) {
+        boolean trailing = physique.kind() == Movement.Kind.FLY && limbs.size() <= 4;
         List<Leg> found = limbs.stream()
                 .filter(joints -> joints.length > 1)
-                .map(joints -> new Leg(physique, joints))
+                .map(joints -> new Leg(physique, joints, trailing))
                 .filter(leg -> leg.height > LEVEL * leg.reach() && leg.restHip.y() > sole(leg))
                 .toList();
         double lowest = found.stream().mapToDouble(Legs::sole).min().orElse(0);
@@ -47,6 +54,10 @@ final class Legs {
                 .mapToDouble(leg -> leg.restHip.y() - sole(leg))
                 .average()
                 .orElse(0);
+        // A bird with short legs hops, and a long-legged one walks.
+        leaps = all.length == 1
+                || (all.length > 0 && all[0].extension() < FOLDED)
+                || (trailing && all.length == 2 && hipHeight < SHORT * physique.size());
         rearX = Arrays.stream(all).mapToDouble(leg -> leg.restFoot.x()).min().orElse(0);
         frontX = Arrays.stream(all).mapToDouble(leg -> leg.restFoot.x()).max().orElse(0);
 
@@ -74,6 +85,11 @@ final class Legs {
         return (all.length + 1) / 2;
     }
 
+    /** Tells whether they push together, and not in turn. */
+    boolean leap() {
+        return leaps;
+    }
+
     double hipHeight() {
         return hipHeight;
     }
@@ -88,7 +104,7 @@ final class Legs {
     }
 
     boolean isNarrow() {
-        return frontX - rearX <= NARROW * hipHeight;
+        return pairs() == 1 || frontX - rearX <= NARROW * hipHeight;
     }
 
     /** Returns the height of its soles at rest, in the middle. For a walker that stands on y = 0, that is 0. */

@@ -1,14 +1,17 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.body.Terrain;
 import java.util.List;
 
 /** One way of getting about. Each step starts from the rest pose, and calls the two {@code pose} methods in order. */
 public abstract class Locomotion {
     /** Its top speed, as a multiple of its normal pace, unless its legs decide. */
     static final double SPRINT = 2.5;
+
+    /** A full lunge takes it this share of its size, unless its legs decide. */
+    private static final double LUNGE = 0.15;
 
     final Body body;
     final Physique physique;
@@ -19,20 +22,6 @@ public abstract class Locomotion {
         this.body = body;
         physique = body.physique();
         driven = new boolean[physique.rig().size()];
-    }
-
-    /** Returns the way that suits a body. */
-    public static Locomotion of(Body body) {
-        Physique physique = body.physique();
-        return switch (physique.kind()) {
-            case CRAWL -> new Crawling(body);
-            case FLY -> new Flying(body);
-            case SWIM -> Pulsing.suits(physique) ? new Pulsing(body) : new Swimming(body);
-            case WALK -> {
-                Legs legs = new Legs(physique, physique.limbs(Role.LEG));
-                yield legs.all().length == 0 ? new Slithering(body) : new Walking(body, legs);
-            }
-        };
     }
 
     /** Sets the root's shift and the angles of the trunk. */
@@ -60,7 +49,42 @@ public abstract class Locomotion {
 
     /** Returns the height of the ground under a point, in the creature's space. */
     public double floor(double x) {
-        return Double.NEGATIVE_INFINITY;
+        return Terrain.BOTTOMLESS;
+    }
+
+    /** Tells whether any flesh could be in the ground, apart from the feet that it plants. */
+    public boolean mayTouchGround() {
+        return !body.posture().isAtEase();
+    }
+
+    /** Returns how free the limb that starts at a joint is to be moved: 0 while it bears weight, and otherwise 1. */
+    public double freedom(int joint) {
+        return 1;
+    }
+
+    /** Returns how far a free limb may be turned out of the ground: 1, unless it has been laid there on purpose. */
+    public double pliancy(int joint) {
+        return 1;
+    }
+
+    /** Returns how far a full lunge takes it. */
+    public double lunge() {
+        return LUNGE * physique.size();
+    }
+
+    /** Returns the share of a posture's pitch that its trunk can take. */
+    public double pitchShare() {
+        return 1;
+    }
+
+    /** Returns the hindmost hip that it stands on, or -1 if it stands on none. */
+    public int hindHip() {
+        return -1;
+    }
+
+    /** Returns the foremost. It is the same joint for a body that balances on one pair. */
+    public int foreHip() {
+        return -1;
     }
 
     /** Returns the feet that it plants. */

@@ -5,12 +5,13 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 
 /** Swims as a jellyfish or an octopus does: it spreads its tentacles slowly, shuts them fast, and surges ahead. */
-final class Pulsing extends Locomotion {
+final class Pulsing extends Floating {
     private static final int FEWEST_TENTACLES = 3;
     private static final double IDLE_BEATS = 0.5;
     private static final double BEATS_FOR_EFFORT = 0.35;
@@ -23,7 +24,6 @@ final class Pulsing extends Locomotion {
 
     private static final double SURGE = 0.05;
     private static final double STEEPEST = 1;
-    private static final double LUNGE = 0.14;
 
     private final SpineChain axis;
     private final int[][] tentacles;
@@ -60,7 +60,7 @@ final class Pulsing extends Locomotion {
     }
 
     @Override
-    public void poseTrunk(double seconds) {
+    void poseAfloat(double seconds) {
         clock.run(cadence(), seconds);
         double phase = clock.phase();
         double effort = Numbers.smoothstep(0, 1, body.effort());
@@ -70,8 +70,9 @@ final class Pulsing extends Locomotion {
         double pitch = lean.follow(Numbers.clamp(wanted, -STEEPEST, STEEPEST), seconds);
         body.skeleton().turn(0, pitch);
 
-        double spread = Numbers.mix(IDLE_SPREAD, SPREAD, effort);
-        double flung = 0.5 * body.gestures().gape() - 0.3 * body.gestures().cower();
+        double tone = body.posture().tone();
+        double spread = tone * Numbers.mix(IDLE_SPREAD, SPREAD, effort);
+        double flung = 0.5 * body.get(Channel.GAPE) - 0.3 * body.get(Channel.TUCK);
         for (int t = 0; t < tentacles.length; t++) {
             int count = tentacles[t].length;
             for (int i = 0; i < count; i++) {
@@ -80,9 +81,7 @@ final class Pulsing extends Locomotion {
                 body.skeleton().turn(tentacles[t][i], sides[t] * share * open);
             }
         }
-        double surge = physique.size()
-                * (SURGE * Numbers.mix(0.4, 1, effort) * -stroke(phase - 0.12)
-                        + LUNGE * body.gestures().thrust());
+        double surge = tone * physique.size() * SURGE * Numbers.mix(0.4, 1, effort) * -stroke(phase - 0.12);
         double heading = Trig.atan2(nose.y(), nose.x()) + pitch;
         axis.center(surge * Trig.cos(heading), surge * Trig.sin(heading));
     }

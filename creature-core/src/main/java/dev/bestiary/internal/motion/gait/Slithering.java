@@ -1,9 +1,11 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -26,7 +28,9 @@ final class Slithering extends Locomotion {
     private static final double RAISED = 1.15;
 
     private static final int PROBES = 9;
-    private static final double LUNGE = 0.1;
+    /** In a coil, its middle line turns round a circle of this many of its radii. */
+    private static final double COIL_RADIUS = 1.05;
+
     private static final double TURN_HOP = 0.04;
 
     private final SpineChain axis;
@@ -34,6 +38,9 @@ final class Slithering extends Locomotion {
     private final boolean[] lying;
     private final double slender;
     private final double wavelength;
+    /** For each joint of the axis, its turn from rest in a coil. */
+    private final double[] coil;
+
     private final Oscillator clock = new Oscillator();
 
     Slithering(Body body) {
@@ -55,7 +62,8 @@ final class Slithering extends Locomotion {
                 .orElseThrow();
         double[] probes = new double[PROBES];
         Arrays.setAll(probes, i -> rear + axis.length() * i / (PROBES - 1));
-        ground = new GroundProbes(body, probes, 0.05 * physique.size());
+        ground = new GroundProbes(body, probes);
+        coil = coil();
     }
 
     @Override
@@ -65,7 +73,8 @@ final class Slithering extends Locomotion {
         ground.update(seconds);
         clock.run(body.localVelocityX() / wavelength, seconds);
         double moving = steering.moving();
-        double grounded = Numbers.smoothstep(0.3 * physique.size(), 0, ground.airborne());
+        double coiled = slender * body.get(Channel.COIL);
+        double flat = slender * body.get(Channel.SETTLE);
         double steepest = Numbers.mix(RIPPLE, WAVE, slender);
         int[] joints = axis.joints();
         double angle = 0;
@@ -78,24 +87,36 @@ final class Slithering extends Locomotion {
                 double growth = Numbers.smoothstep(0, 0.3, axis.back(i));
                 double wave = growth
                         * (steepest * Trig.wave(clock.phase() - HUMPS * axis.back(i)) - slender * axis.restSlope(i));
-                double stir = 0.02 * Trig.wave(body.idle().phase() - axis.back(i));
-                angle = grounded * slope + Numbers.mix(stir, wave, moving);
+                double stir =
+                        0.02 * body.posture().life() * Trig.wave(body.idle().phase() - axis.back(i));
+                double own = Numbers.mix(stir - flat * axis.restSlope(i), wave, moving);
+                angle = slope + Numbers.mix(own, coil[i], coiled) + body.get(Channel.ARCH) * (0.5 - axis.back(i));
             }
             axis.aim(i, angle);
         }
-        axis.center(LUNGE * physique.size() * body.gestures().thrust(), 0);
+        axis.center(0, 0);
 
         double clearance = Double.POSITIVE_INFINITY;
         for (int joint : joints) {
             clearance = Math.min(clearance, skeleton.y(joint) - physique.radius(joint) - floor(skeleton.x(joint)));
         }
         double hop = TURN_HOP * physique.size() * Trig.sin(Math.PI * steering.turning());
-        skeleton.move(0, ground.airborne() + hop - clearance);
+        skeleton.move(0, hop - clearance);
     }
 
     @Override
     public double cadence() {
         return body.steering().speed() / wavelength;
+    }
+
+    @Override
+    public double lunge() {
+        return 0.1 * physique.size();
+    }
+
+    @Override
+    public double pitchShare() {
+        return Numbers.mix(0.6, 0.25, slender);
     }
 
     @Override
@@ -118,5 +139,32 @@ final class Slithering extends Locomotion {
     @Override
     public void restart() {
         ground.forget();
+    }
+
+    /** From the chest the body runs back, turns down and runs forward, and turns down and runs back again. */
+    private double[] coil() {
+        int[] joints = axis.joints();
+        double[] along = new double[physique.rig().size()];
+        double[] middles = new double[along.length];
+        double length = 0;
+        for (int i = 1; i < joints.length; i++) {
+            int parent = physique.parent(joints[i]);
+            Vec2 offset = physique.rig().joint(joints[i]).offset();
+            along[joints[i]] = along[parent] - Math.signum(offset.x()) * offset.length();
+            middles[joints[i]] = along[joints[i]];
+            middles[parent] = parent == 0 ? 0 : (along[parent] + along[joints[i]]) / 2;
+            length = Math.max(length, along[joints[i]]);
+        }
+        double turn = Math.PI * COIL_RADIUS * axis.length() / axis.slenderness();
+        double straight = Math.max(0, length - 2 * turn);
+        double first = 0.15 * straight;
+        double second = first + turn + 0.35 * straight;
+        double[] turns = new double[joints.length];
+        for (int i = 0; i < joints.length; i++) {
+            double at = middles[joints[i]];
+            double halves = Numbers.clamp((at - first) / turn, 0, 1) - Numbers.clamp((at - second) / turn, 0, 1);
+            turns[i] = Math.PI * halves - axis.restSlope(i);
+        }
+        return turns;
     }
 }

@@ -5,6 +5,7 @@ import dev.bestiary.internal.kinematics.LimbIk;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.util.Numbers;
@@ -20,6 +21,8 @@ final class SprawledLeg {
     private static final double BOW = 0.1;
 
     private static final double ROWING = 0.55;
+    /** A full tuck shortens it by this share. */
+    private static final double TUCK = 0.5;
 
     private final Body body;
     private final int hip;
@@ -31,6 +34,7 @@ final class SprawledLeg {
 
     private double homeX;
     private double homeY;
+    private final boolean hind;
 
     /**
      * Measures a limb.
@@ -41,6 +45,7 @@ final class SprawledLeg {
     SprawledLeg(Body body, int[] joints, double offset, boolean hind) {
         this.body = body;
         this.offset = offset;
+        this.hind = hind;
         Physique physique = body.physique();
         hip = joints[0];
         foot = new Foot(joints[joints.length - 1]);
@@ -62,8 +67,10 @@ final class SprawledLeg {
     }
 
     boolean isRestless() {
+        boolean untidy = Numbers.length(foot.x - homeX, foot.y - homeY) > UNTIDY * solver.longest();
         return canPlant()
-                && (!foot.isPlanted() || Numbers.length(foot.x - homeX, foot.y - homeY) > UNTIDY * solver.longest());
+                && lifted() < 1
+                && (!foot.isPlanted() || (untidy && body.posture().isAtEase()));
     }
 
     void stand() {
@@ -76,9 +83,9 @@ final class SprawledLeg {
         Skeleton skeleton = body.skeleton();
         double phase = clock - offset - Math.floor(clock - offset);
         if (!canPlant()) {
-            double stir = 0.1 * Trig.wave(body.idle().phase() - offset);
+            double stir = 0.1 * body.posture().life() * Trig.wave(body.idle().phase() - offset);
             double row = ROWING * Trig.cos(Trig.TAU * phase);
-            skeleton.turn(hip, Math.signum(Trig.cos(outward)) * Numbers.mix(stir, row, steering.moving()));
+            skeleton.turn(hip, Math.signum(Trig.cos(outward)) * Numbers.mix(stir, row, steering.moving()) + swing());
             return;
         }
         findHome();
@@ -100,7 +107,31 @@ final class SprawledLeg {
         if (foot.isPlanted() && (distance > solver.longest() || distance < solver.shortest())) {
             foot.stumble(phase, duty);
         }
+        double lifted = lifted();
+        if (lifted > 0) {
+            double heading = outward + skeleton.inherited(hip) + swing();
+            double length = STANCE * solver.longest() * (1 - TUCK * body.get(Channel.TUCK));
+            // It swings round the hip, since a straight way might pass through it.
+            heading += (1 - lifted) * Trig.wrap(Trig.atan2(y - skeleton.y(hip), x - skeleton.x(hip)) - heading);
+            length = Numbers.mix(distance, length, lifted);
+            x = skeleton.x(hip) + length * Trig.cos(heading);
+            y = skeleton.y(hip) + length * Trig.sin(heading);
+        }
+        if (lifted == 1) {
+            foot.put(homeX, homeY);
+        }
+        foot.touches = lifted == 0;
         solver.solve(skeleton, x, y);
+    }
+
+    /** Returns how far the posture has taken it off the ground, from 0 to 1. */
+    private double lifted() {
+        return Numbers.smoothstep(0.01, 0.9, body.get(Channel.FOLD_HIND));
+    }
+
+    /** Returns the turn by which the posture swings it toward the head. */
+    private double swing() {
+        return Math.signum(Trig.cos(outward)) * (body.get(Channel.KICK) + (hind ? -1 : 1) * body.get(Channel.SPLAY));
     }
 
     /** Aims for where home will be after some seconds. */

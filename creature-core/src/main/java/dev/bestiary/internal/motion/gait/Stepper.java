@@ -36,6 +36,10 @@ final class Stepper {
     private static final double TALLEST_STEP = 0.35;
 
     private static final double LANDING_SECONDS = 0.1;
+    /** It reaches this share of its length aside for the edge of a ledge, and stands this share short of the edge. */
+    private static final double FOOTHOLD = 0.45;
+
+    private static final double MARGIN = 0.08;
 
     final Leg leg;
     final Foot foot;
@@ -69,6 +73,13 @@ final class Stepper {
     private double partingStoop;
 
     private boolean loose;
+    /** Whether there is no foothold within its reach. */
+    private boolean stranded;
+
+    private final Spring groping = new Spring(TUCK);
+    /** 0 while it bears weight, and soon 1 once it hangs. */
+    private final Spring freedom = new Spring(3 * TUCK);
+
     private final Spring looseStoop = new Spring(TUCK);
     private final Spring looseX = new Spring(TUCK);
     private final Spring looseY = new Spring(TUCK);
@@ -89,6 +100,31 @@ final class Stepper {
         foot.put(x, body.terrain().height(x));
         slope = slopeAt(x);
         loose = false;
+        freedom.snap(0);
+    }
+
+    /** Returns the place nearest to its home at which it can stand, in the creature's space. */
+    double foothold(double homeX, double seconds) {
+        Steering steering = body.steering();
+        double x = steering.worldX(homeX, 0);
+        double hold = body.terrain().foothold(x, MARGIN * leg.reach());
+        stranded = Math.abs(hold - x) > (stranded ? 0.8 : 1) * FOOTHOLD * leg.reach();
+        groping.chase(stranded ? 1 : 0, seconds);
+        return stranded ? homeX : homeX + steering.localX(hold - x, 0);
+    }
+
+    /** Tells whether the last {@link #foothold} was out of its reach. */
+    boolean isStranded() {
+        return stranded;
+    }
+
+    /** Returns 0 with a foothold, and soon 1 without. */
+    double groping() {
+        return groping.value();
+    }
+
+    double freedom() {
+        return freedom.value();
     }
 
     /** Tells whether it still has a step to make, even if the creature is going nowhere. */
@@ -97,8 +133,9 @@ final class Stepper {
     }
 
     /** Steps along the ground, about a home in the creature's space. */
-    void walk(double homeX, double cycles) {
+    void walk(double homeX, double cycles, double seconds) {
         Steering steering = body.steering();
+        freedom.chase(0, seconds);
         boolean wasPlanted = foot.isPlanted();
         double before = wasPlanted ? 0 : foot.progress();
         if (loose) {
@@ -126,22 +163,38 @@ final class Stepper {
         stoop = foot.isPlanted() ? shortfall(wristX, wristY) : swingingStoop();
     }
 
-    /** Hangs from the body, during a jump or a turn, and eases to a place in the creature's space. */
-    void hang(double homeX, double homeY, double seconds) {
+    /** Hangs at a place at once. */
+    void hangAt(double x, double y, double footPitch) {
+        localX = x;
+        localY = y;
+        pitch = footPitch;
+        stoop = 0;
+        freedom.snap(1);
+    }
+
+    /** Hangs from the body, and eases to a place and a pitch in the creature's space. */
+    void hang(double homeX, double homeY, double homePitch, double seconds) {
         Steering steering = body.steering();
+        freedom.chase(1, seconds);
         if (!loose) {
             loose = true;
             looseX.snap(localX - homeX);
             looseY.snap(localY - homeY);
-            loosePitch.snap(pitch);
+            loosePitch.snap(pitch - homePitch);
             looseStoop.snap(stoop);
             foot.lift(1);
         }
         localX = homeX + looseX.chase(0, seconds);
         foot.x = steering.worldX(localX, 0);
-        foot.y = Math.max(body.terrain().height(foot.x), steering.y() + homeY + looseY.chase(0, seconds));
+        // Ground that is more than a step up is a wall, which it does not climb.
+        double floor = Math.min(
+                body.terrain().height(foot.x),
+                body.whereabouts().isGrounded()
+                        ? Double.MAX_VALUE
+                        : steering.y() + body.build().step());
+        foot.y = Math.max(floor, steering.y() + homeY + looseY.chase(0, seconds));
         localY = foot.y - steering.y();
-        pitch = loosePitch.chase(0, seconds);
+        pitch = homePitch + loosePitch.chase(0, seconds);
         stoop = looseStoop.chase(0, seconds);
         spareLift /= 1 + TUCK * seconds;
         findWrist();
@@ -160,12 +213,15 @@ final class Stepper {
     /** Poses the leg, once the trunk is where it will be. A planted foot that it cannot hold starts a step. */
     void solve() {
         Skeleton skeleton = body.skeleton();
+        boolean firm = !foot.isPlanted() || body.terrain().isFirm(foot.x);
         if (foot.isPlanted()
-                && (stray > Math.max(leg.span, OVERSTRIDE * gait.sweep() / 2) || leg.isSplayed(out(wristX, wristY)))) {
+                && (!firm
+                        || stray > Math.max(leg.span, OVERSTRIDE * gait.sweep() / 2)
+                        || leg.isSplayed(out(wristX, wristY)))) {
             foot.stumble(gait.phase(index), gait.duty());
             begin(1);
         }
-        foot.touches = shortfall(wristX, wristY) < 1e-6 * leg.height;
+        foot.touches = firm && shortfall(wristX, wristY) < 1e-6 * leg.height;
         leg.solve(skeleton, wristX, wristY, pitch);
     }
 
@@ -218,7 +274,8 @@ final class Stepper {
         if (foot.isAiming() || before == 0) {
             // Land so that the body is over home at mid-stance.
             double lead = (foot.remaining() + flourish * gait.duty() / 2) / gait.cadence();
-            foot.toX = steering.worldX(homeX, 0) + lead * steering.velocityX();
+            foot.toX = body.terrain()
+                    .foothold(steering.worldX(homeX, 0) + lead * steering.velocityX(), MARGIN * leg.reach());
         }
         // The landing place may slip over the edge of a step, so its height is approached, and met at the end.
         double approach = before == 0 || progress == 1 ? 1 : Math.min(1, 5 * (progress - before) / (1 - before));

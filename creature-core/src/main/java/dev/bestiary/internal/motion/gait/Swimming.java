@@ -3,11 +3,12 @@ package dev.bestiary.internal.motion.gait;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 
 /** Sends a wave from head to tail that grows as it goes. A stout body keeps it to the tail, and rows with its fins. */
-final class Swimming extends Locomotion {
+final class Swimming extends Floating {
     /** Between these lengths, in radii, a body goes from a fish's to an eel's. */
     private static final double STOUT = 7;
 
@@ -25,7 +26,6 @@ final class Swimming extends Locomotion {
 
     private static final double ADVANCE = 0.85;
     private static final double ROWING = 0.32;
-    private static final double LUNGE = 0.16;
 
     private final SpineChain axis;
     private final Attitude attitude;
@@ -46,31 +46,28 @@ final class Swimming extends Locomotion {
     }
 
     @Override
-    public void poseTrunk(double seconds) {
+    void poseAfloat(double seconds) {
         clock.run(cadence(), seconds);
         double phase = clock.phase();
         double effort = Numbers.smoothstep(0, 1, body.effort());
-        double swing = Numbers.mix(IDLE_SWING, SWING, effort);
+        double tone = body.posture().tone();
+        double swing = tone * Numbers.mix(IDLE_SWING, SWING, effort);
         double waves = Numbers.mix(FISH_WAVES, EEL_WAVES, slender);
         double pitch = attitude.follow(seconds);
-        double curl = attitude.curl() + 0.5 * body.gestures().cower();
+        double curl = attitude.curl() + body.get(Channel.ARCH);
         for (int i = 0; i < axis.joints().length; i++) {
             double back = axis.back(i);
             double growth = Numbers.mix(0.08 + 0.92 * back * back, 0.5 + 0.9 * back, slender);
             // An eel that lies in curves at rest gives them up for the wave.
-            double straighten = slender * effort * axis.restSlope(i);
+            double straighten = slender * Math.max(effort, body.get(Channel.SETTLE)) * axis.restSlope(i);
             axis.aim(i, pitch + curl * (0.5 - back) + swing * growth * Trig.wave(phase - waves * back) - straighten);
         }
         for (int oar : oars) {
             double lag = physique.bone(oar).layer().depth() < 0 ? 0.15 : 0;
-            body.skeleton().turn(oar, ROWING * Trig.wave(phase - lag + 0.25));
+            body.skeleton().turn(oar, tone * ROWING * Trig.wave(phase - lag + 0.25));
         }
-        double drift = 0.012
-                * physique.size()
-                * body.idle().breath()
-                * (1 - body.steering().moving());
-        double thrust = LUNGE * physique.size() * body.gestures().thrust();
-        axis.center(thrust * Trig.cos(pitch), drift + thrust * Trig.sin(pitch));
+        double drift = 0.012 * physique.size() * body.idle().breath() * body.idleness();
+        axis.center(0, drift);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.bestiary.internal.motion.gait;
 
+import dev.bestiary.action.Medium;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
-import dev.bestiary.internal.motion.body.Gestures;
+import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -31,7 +34,11 @@ final class Walking extends Locomotion {
     private static final double BREATH = 0.012;
     private static final double TURN_HOP = 0.16;
     private static final double LUNGE = 0.36;
-    private static final double COWER = 0.12;
+    /** A bird stands with its trunk at least this many radians from level. */
+    private static final double PERCH = 0.7;
+    /** The strokes a second of a paddling leg one unit long. */
+    private static final double PADDLES = 1.1;
+
     private static final double ARM_SWING = 0.3;
     private static final double TAIL_SWING = 0.1;
 
@@ -39,12 +46,23 @@ final class Walking extends Locomotion {
     private final Gait gait;
     private final PlumbLine plumb = new PlumbLine();
     private final Stepper[] steppers;
+    private final FreeLeg[] freeLegs;
+    /** For each joint, the number of the leg whose hip it is, or -1. */
+    private final int[] legAt;
+
+    private final double[] homes;
+    /** For each leg, whether it bears no weight in this step. */
+    private final boolean[] free;
+
     private final GroundProbes ground;
+    private final Spring paddling = new Spring(10);
+    private final Oscillator strokes = new Oscillator();
     private final SpineChain spine;
     private final int[] arms;
     private final int[] tails;
     private final double height;
     private final double topSpeed;
+    private final double perch;
 
     private boolean fresh = true;
     private boolean stepping;
@@ -60,16 +78,25 @@ final class Walking extends Locomotion {
         super(body);
         this.legs = legs;
         height = legs.hipHeight();
+        perch = physique.kind() == Movement.Kind.FLY && legs.pairs() == 1
+                ? Math.max(0, PERCH - physique.axis().angle())
+                : 0;
         gait = new Gait(legs);
         topSpeed = gait.topSpeed(physique.speed());
         steppers = new Stepper[legs.all().length];
         Arrays.setAll(steppers, i -> new Stepper(body, gait, plumb, legs.all()[i], i));
-        for (Leg leg : legs.all()) {
-            drive(leg.joints);
+        freeLegs = new FreeLeg[steppers.length];
+        Arrays.setAll(freeLegs, i -> new FreeLeg(body, legs, i));
+        homes = new double[steppers.length];
+        free = new boolean[steppers.length];
+        legAt = new int[physique.rig().size()];
+        Arrays.fill(legAt, -1);
+        for (int i = 0; i < steppers.length; i++) {
+            legAt[legs.all()[i].hip] = i;
+            drive(legs.all()[i].joints);
         }
         double middle = legs.middleX();
-        ground = new GroundProbes(
-                body, new double[] {middle - legs.halfBase(), middle, middle + legs.halfBase()}, 0.15 * height);
+        ground = new GroundProbes(body, new double[] {middle - legs.halfBase(), middle, middle + legs.halfBase()});
         spine = new SpineChain(body, Role.SPINE);
         arms = physique.limbRoots(Role.ARM);
         tails = physique.limbRoots(Role.TAIL);
@@ -78,25 +105,32 @@ final class Walking extends Locomotion {
     @Override
     public void poseTrunk(double seconds) {
         Steering steering = body.steering();
-        ground.update(seconds);
+        double carried = ground.update(seconds);
         double rear = ground.height(REAR);
         double front = ground.height(FRONT);
         // Only a body on many legs can follow a curve.
         level = legs.pairs() > 2 ? ground.height(MIDDLE) : (rear + front) / 2;
         gradient = (front - rear) / (2 * legs.halfBase());
-        lift = ground.airborne() + TURN_HOP * height * Trig.sin(Math.PI * steering.turning());
-        double grounded = Numbers.smoothstep(height, 0, ground.airborne());
-        double slope = Numbers.clamp(Trig.atan2(gradient, 1), -STEEPEST, STEEPEST) * grounded;
+        lift = TURN_HOP * height * Trig.sin(Math.PI * steering.turning());
+        double grounded = ground.grounded();
+        double slope = Numbers.clamp(Trig.atan2(gradient, 1), -STEEPEST, STEEPEST);
         pitch = legs.isNarrow() ? BIPED_PITCH * slope : slope;
 
         plumb.tilt(pitch, gradient);
 
         gait.choose(Math.abs(steering.velocityX()) / Trig.cos(slope), 1 - 0.5 * Math.abs(slope));
-        boolean restless = steering.isMoving();
-        for (Stepper stepper : steppers) {
-            restless |= stepper.isRestless(home(stepper.leg));
+        boolean aloft = !body.whereabouts().isGrounded() || steering.turning() < 1;
+        stepping = steering.isMoving();
+        for (int i = 0; i < steppers.length; i++) {
+            Stepper stepper = steppers[i];
+            stepper.foot.carry(0, carried);
+            homes[i] = aloft ? home(stepper.leg) : stepper.foothold(home(stepper.leg), seconds);
+            free[i] = aloft || stepper.isStranded() || freeLegs[i].isLifted();
+            stepping |= !free[i] && stepper.isRestless(homes[i]);
         }
-        stepping = restless;
+        paddling.chase(
+                body.whereabouts().medium() == Medium.WATER ? body.posture().life() : 0, seconds);
+        strokes.run(PADDLES * (1 + 0.4 * steering.moving()) / Math.sqrt(height), seconds);
         cycles = gait.advance(stepping ? seconds : 0);
         if (!stepping || fresh) {
             gait.rewind();
@@ -108,27 +142,38 @@ final class Walking extends Locomotion {
 
     @Override
     public void poseLimbs(double seconds) {
-        boolean loose = ground.airborne() > 0 || body.steering().turning() < 1;
+
         double stoop = 0;
         double slack = Double.POSITIVE_INFINITY;
-        for (Stepper stepper : steppers) {
-            double home = home(stepper.leg);
+        for (int i = 0; i < steppers.length; i++) {
+            Stepper stepper = steppers[i];
+            FreeLeg hanging = freeLegs[i];
             if (fresh) {
-                stepper.stand(home);
+                stepper.stand(homes[i]);
             }
-            if (loose) {
-                stepper.hang(home, level + plumb.sin() * (home - legs.middleX()) + lift, seconds);
+            if (free[i]) {
+                hanging.aim(
+                        homes[i],
+                        1 - ground.grounded(),
+                        ground.grounded() * stepper.groping(),
+                        paddling.value(),
+                        strokes.phase());
+                if (fresh) {
+                    stepper.hangAt(hanging.x(), hanging.y(), hanging.pitch());
+                }
+                stepper.hang(hanging.x(), hanging.y(), hanging.pitch(), seconds);
             } else {
-                stepper.walk(home, cycles);
+                stepper.walk(homes[i], cycles, seconds);
             }
             stoop = Math.max(stoop, stepper.stoop());
-            slack = Math.min(slack, stepper.slack());
+            slack = Math.min(slack, Math.max(stepper.slack(), hanging.firmness() * stepper.slack()));
         }
         fresh = false;
         double drop = Math.min(stoop, slack);
         body.skeleton().move(drop * plumb.sin(), -drop * plumb.cos());
-        for (Stepper stepper : steppers) {
-            stepper.solve();
+        for (int i = 0; i < steppers.length; i++) {
+            steppers[i].solve();
+            freeLegs[i].fold(this);
         }
     }
 
@@ -149,12 +194,43 @@ final class Walking extends Locomotion {
 
     @Override
     public double headSteadiness() {
-        return 0.65;
+        // A winged quadruped is drawn climbing, and would stand with its head low.
+        return physique.kind() == Movement.Kind.FLY && legs.pairs() > 1 ? 1.15 : 0.65;
     }
 
     @Override
     public double floor(double x) {
         return level + gradient * (x - legs.middleX());
+    }
+
+    @Override
+    public boolean mayTouchGround() {
+        return super.mayTouchGround() || physique.kind() == Movement.Kind.FLY; // It was not drawn to stand.
+    }
+
+    @Override
+    public double freedom(int joint) {
+        return legAt[joint] < 0 ? 1 : steppers[legAt[joint]].freedom();
+    }
+
+    @Override
+    public double pliancy(int joint) {
+        return legAt[joint] < 0 ? 1 : freeLegs[legAt[joint]].firmness();
+    }
+
+    @Override
+    public double lunge() {
+        return LUNGE * height;
+    }
+
+    @Override
+    public int hindHip() {
+        return steppers[0].leg.hip;
+    }
+
+    @Override
+    public int foreHip() {
+        return legs.isNarrow() ? hindHip() : steppers[steppers.length - 1].leg.hip;
     }
 
     @Override
@@ -166,10 +242,11 @@ final class Walking extends Locomotion {
     public void carry(double dx, double dy) {
         ground.forget();
         for (Stepper stepper : steppers) {
-            double x = stepper.foot.x;
-            stepper.foot.carry(dx, body.terrain().height(x + dx) - Math.min(stepper.foot.y, stepper.foot.fromY));
+            Foot foot = stepper.foot;
+            boolean stands = body.whereabouts().isGrounded();
+            foot.carry(dx, stands ? body.terrain().height(foot.x + dx) - Math.min(foot.y, foot.fromY) : dy);
         }
-        fresh |= !stepping;
+        fresh |= !stepping && body.posture().isAtEase();
     }
 
     @Override
@@ -193,7 +270,7 @@ final class Walking extends Locomotion {
      */
     private void ride(double moving, double curve) {
         Skeleton skeleton = body.skeleton();
-        Gestures gestures = body.gestures();
+
         int last = steppers.length - 1;
         double rearRise = (gait.rise(0) + gait.rise(Math.min(1, last))) / 2;
         double frontRise = (gait.rise(last) + gait.rise(last - last % 2)) / 2;
@@ -201,16 +278,12 @@ final class Walking extends Locomotion {
         for (Stepper stepper : steppers) {
             dip = Math.max(dip, stepper.leg.canPlant() ? stepper.leg.dip(gait.sweep() / 2) : 0);
         }
-        double breath = BREATH
-                * height
-                * (body.idle().breath() - 1)
-                * (1 - body.steering().moving());
-        double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath - COWER * height * gestures.cower();
-        double forward = LUNGE * height * gestures.thrust() + UPHILL_LEAN * height * plumb.sin();
+        double breath = BREATH * height * (body.idle().breath() - 1) * body.idleness();
+        double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath;
+        double forward = UPHILL_LEAN * height * plumb.sin();
         double rock = legs.isNarrow()
-                ? -BIPED_LEAN * (moving * (0.25 + gait.haste()) + gestures.lunge()) - moving * gait.arch()
-                : (moving * 0.6 * (frontRise - rearRise) - 0.06 * height * gestures.lunge())
-                        / Math.max(height, 2 * legs.halfBase());
+                ? perch - BIPED_LEAN * moving * (0.25 + gait.haste()) - moving * gait.arch()
+                : moving * 0.6 * (frontRise - rearRise) / Math.max(height, 2 * legs.halfBase());
         rock -= legs.tilt();
 
         // The trunk rocks about its hips, and then the whole pitches about the ground between its feet.
@@ -225,7 +298,7 @@ final class Walking extends Locomotion {
                         legs.middleX() + plumb.cos() * rockedX - plumb.sin() * rockedY - root.x(),
                         level + lift + plumb.sin() * rockedX + plumb.cos() * rockedY - root.y());
         skeleton.turn(0, pitch + rock);
-        spine.curl(curve - (legs.isNarrow() ? 0 : moving * gait.arch()));
+        spine.curl(curve + body.get(Channel.ARCH) - (legs.isNarrow() ? 0 : moving * gait.arch()));
 
         for (int i = 0; i < arms.length; i++) {
             // An arm swings against the leg on its side.

@@ -33,9 +33,8 @@ public final class Sections {
     /** Adds a button for each of a creature's stock clips, and under them one for each of the user's own. */
     public static void clips(
             Form form, Creature creature, List<KeyedClip> own, String current, Consumer<String> onPick) {
-        List<String> all = creature.clipNames();
-        List<String> stock =
-                all.subList(0, all.size() - creature.blueprint().clips().size());
+        List<String> stock = new ArrayList<>(creature.clipNames());
+        creature.blueprint().clips().forEach(clip -> stock.remove(clip.name()));
         form.segments(
                 Math.min(CLIPS_PER_ROW, stock.size()),
                 stock,

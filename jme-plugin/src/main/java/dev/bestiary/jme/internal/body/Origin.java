@@ -21,6 +21,9 @@ public sealed interface Origin {
     /** Returns a clip's ground speed in the creature's units, or 0 for a clip that the game added. */
     double clipSpeed(String clip);
 
+    /** Returns whether a clip starts again at its end, as one that the game added does. */
+    boolean loops(String clip);
+
     void write(OutputCapsule out) throws IOException;
 
     static Origin read(InputCapsule in) throws IOException {
@@ -30,13 +33,15 @@ public sealed interface Origin {
         for (int i = 0; i < Math.min(clips.length, speeds.length); i++) {
             byClip.put(clips[i], speeds[i]);
         }
-        return new Saved(new String(in.readByteArray("blueprint", new byte[0]), StandardCharsets.UTF_8), byClip);
+        String text = new String(in.readByteArray("blueprint", new byte[0]), StandardCharsets.UTF_8);
+        return new Saved(text, byClip, List.of(in.readStringArray("once", new String[0])));
     }
 
     private static void write(OutputCapsule out, byte[] text, List<String> clips, Origin origin) throws IOException {
         out.write(text, "blueprint", null);
         out.write(clips.toArray(String[]::new), "clips", null);
         out.write(clips.stream().mapToDouble(origin::clipSpeed).toArray(), "clipSpeeds", null);
+        out.write(clips.stream().filter(clip -> !origin.loops(clip)).toArray(String[]::new), "once", null);
     }
 
     record Generated(Creature creature) implements Origin {
@@ -48,6 +53,11 @@ public sealed interface Origin {
         @Override
         public double clipSpeed(String clip) {
             return creature.clipNames().contains(clip) ? creature.clip(clip).speed() : 0;
+        }
+
+        @Override
+        public boolean loops(String clip) {
+            return !creature.clipNames().contains(clip) || creature.clip(clip).loops();
         }
 
         /** The look is already painted into the maps, and its skin may hold large images, so it is left out. */
@@ -64,7 +74,7 @@ public sealed interface Origin {
     }
 
     /** The text is that of a {@code .creature} file. It is parsed only for a creature that moves live. */
-    record Saved(String text, Map<String, Double> speeds) implements Origin {
+    record Saved(String text, Map<String, Double> speeds, List<String> once) implements Origin {
         @Override
         public Blueprint blueprint() {
             try {
@@ -80,6 +90,11 @@ public sealed interface Origin {
         @Override
         public double clipSpeed(String clip) {
             return speeds.getOrDefault(clip, 0.0);
+        }
+
+        @Override
+        public boolean loops(String clip) {
+            return !once.contains(clip);
         }
 
         @Override

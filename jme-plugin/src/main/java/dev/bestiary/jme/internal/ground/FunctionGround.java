@@ -26,7 +26,7 @@ final class FunctionGround implements PlaneGround {
     }
 
     @Override
-    public void startFrame() {
+    public void startFrame(boolean standing) {
         plane.placeOnStage(place);
         plane.vectorToStage(forward.set(1, 0, 0));
         plane.vectorToStage(up.set(0, 1, 0));

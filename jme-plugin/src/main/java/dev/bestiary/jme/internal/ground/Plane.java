@@ -1,5 +1,6 @@
 package dev.bestiary.jme.internal.ground;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
@@ -13,6 +14,9 @@ public final class Plane {
     private final Transform world = new Transform();
     private final Transform stage = new Transform();
     private final Quaternion inverse = new Quaternion();
+    /** A level direction of the world that stands in for the node's own X axis, or zero. */
+    private final Vector3f forward = new Vector3f();
+
     /** Where the node is in the plane. */
     private double x;
 
@@ -21,11 +25,24 @@ public final class Plane {
     /** Takes the transforms as they are now. Returns false if a scale of zero leaves no plane. */
     public boolean look(Spatial node, Spatial mover) {
         world.set(node.getWorldTransform());
+        if (forward.x != 0 || forward.z != 0) {
+            face(forward, world.getRotation());
+        }
         stage.set(
                 mover.getParent() == null
                         ? Transform.IDENTITY
                         : mover.getParent().getWorldTransform());
         return hasInverse(world) && hasInverse(stage);
+    }
+
+    /** Makes the plane upright and along a level direction of the world, however the node is turned. Zero ends that. */
+    public void setForward(Vector3f direction) {
+        forward.set(direction);
+    }
+
+    /** Returns the turn about Y that takes X to a level direction. */
+    public static Quaternion face(Vector3f direction, Quaternion store) {
+        return store.fromAngleNormalAxis(FastMath.atan2(-direction.z, direction.x), Vector3f.UNIT_Y);
     }
 
     public void setPosition(double x, double y) {
@@ -57,12 +74,22 @@ public final class Plane {
 
     /** Returns where the node is in the stage's space. */
     Vector3f placeOnStage(Vector3f store) {
-        return undo(stage, store.set(world.getTranslation()).subtractLocal(stage.getTranslation()));
+        return pointToStage(store.set(world.getTranslation()));
+    }
+
+    /** Converts a point of the world in place. */
+    public Vector3f pointToStage(Vector3f point) {
+        return undo(stage, point.subtractLocal(stage.getTranslation()));
+    }
+
+    /** Returns a point of the world in a spatial's own space. */
+    public Vector3f toLocal(Spatial spatial, Vector3f point, Vector3f store) {
+        return undo(spatial.getWorldTransform(), store.set(point).subtractLocal(spatial.getWorldTranslation()));
     }
 
     // These four convert a velocity or a step in place.
 
-    Vector3f vectorToWorld(Vector3f vector) {
+    public Vector3f vectorToWorld(Vector3f vector) {
         return apply(world, vector);
     }
 

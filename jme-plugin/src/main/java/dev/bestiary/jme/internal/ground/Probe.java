@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Casts rays down a creature's plane at a spatial, and notices when something that they met has moved or gone. */
+/** Casts rays in a creature's plane at a spatial, and notices when something that they met has moved or gone. */
 final class Probe {
     /** Two points of a spatial, as they lay in the plane when a ray met it. Between them they show any move. */
     private record Sighting(Spatial spatial, Vector3f origin, Vector3f corner) {}
@@ -27,6 +27,7 @@ final class Probe {
     private final Ray ray = new Ray();
     private final CollisionResults results = new CollisionResults();
     private final Vector3f scratch = new Vector3f();
+    private @Nullable Spatial met;
 
     /** The tolerance is how far something may move unnoticed, in the creature's units. */
     Probe(Spatial terrain, Predicate<Spatial> isCreature, Plane plane, double tolerance) {
@@ -38,17 +39,34 @@ final class Probe {
 
     /** Returns the height of the first surface under a point, or NaN. Creatures are no surface. */
     double drop(double x, double y) {
+        return y - cast(x, y, 0, -1, Float.POSITIVE_INFINITY);
+    }
+
+    /** Returns the X of the first surface on a level line from a point, as far as a signed distance, or NaN. */
+    double sweep(double x, double y, double distance) {
+        return x + Math.signum(distance) * cast(x, y, (float) Math.signum(distance), 0, (float) Math.abs(distance));
+    }
+
+    /** Returns what the last ray met, or null. */
+    @Nullable
+    Spatial met() {
+        return met;
+    }
+
+    private double cast(double x, double y, float dx, float dy, float limit) {
         plane.toWorld(x, y, ray.origin);
-        float scale = plane.vectorToWorld(ray.direction.set(0, -1, 0)).length();
+        float scale = plane.vectorToWorld(ray.direction.set(dx, dy, 0)).length();
         ray.direction.divideLocal(scale);
         results.clear();
         collide(terrain);
         watch(terrain);
+        met = null;
         for (int i = 0; i < results.size(); i++) {
             CollisionResult hit = results.getCollision(i);
-            if (!isInCreature(hit.getGeometry())) {
+            if (!isInCreature(hit.getGeometry()) && hit.getDistance() / scale <= limit) {
+                met = hit.getGeometry();
                 watch(hit.getGeometry());
-                return y - hit.getDistance() / scale;
+                return hit.getDistance() / scale;
             }
         }
         return Double.NaN;

@@ -3,6 +3,7 @@ package dev.bestiary.jme.internal.ground;
 import com.jme3.scene.Spatial;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ground that rays find on a spatial.
@@ -10,11 +11,19 @@ import java.util.function.Predicate;
  * <p>Heights are kept at posts along the plane, and are found outward from the creature: each ray starts a climbable
  * step above the ground at the post before. So the row of posts follows the surface that the creature stands on, up any
  * slope and under any overhang. Between two posts the ground is straight if a third ray agrees, and is otherwise found
- * at finer marks as it is asked for. A creature that stands still casts no rays.
+ * at finer marks as it is asked for. A level ray at the height where they start finds walls. A creature that stands still casts no rays.
  */
 final class RayGround implements PlaneGround {
     /** The highest step that counts as ground, as a share of the creature's height. */
     private static final double CLIMB = 0.6;
+    /** The same, off the ground: what is higher above its feet is still an overhang. */
+    private static final double CLIMB_ALOFT = 0.3;
+    /** Off the ground, posts are kept while its height changes by less than this. */
+    private static final double DRIFT = 0.1;
+    /** The top of a wall is looked for from this high. A taller wall seems to be that tall. */
+    private static final double TALLEST = 3;
+    /** A level ray is this many spans long, and serves all that are at about its height. */
+    private static final int SWEPT = 32;
     /** The distance between posts, in the same measure. */
     private static final double SPACING = 0.3;
     /** The error that is let pass, in the same measure. */
@@ -37,7 +46,7 @@ final class RayGround implements PlaneGround {
 
     private final Probe probe;
     private final Plane plane;
-    private final double climb;
+    private final double height;
     private final double spacing;
     private final double tolerance;
 
@@ -51,11 +60,25 @@ final class RayGround implements PlaneGround {
 
     private final Span[] spans = new Span[POSTS];
     private final double[][] marks = new double[POSTS][];
+    /** What each post stands on. */
+    private final @Nullable Spatial[] supports = new Spatial[POSTS];
+    /** The X of a wall in each span, or NaN. */
+    private final double[] walls = new double[POSTS];
+
+    // For the left and then the right: the height of the last level ray, how far it went, and whether it met a wall.
+    private final double[] sweptAt = {Double.NaN, Double.NaN};
+    private final double[] sweptTo = new double[2];
+    private final boolean[] walled = new boolean[2];
+
+    private double climb;
+    private boolean standing = true;
+    private double startY;
     private long first = 1;
     private long last = 0;
 
     RayGround(Spatial terrain, Predicate<Spatial> isCreature, Plane plane, double creatureHeight) {
         this.plane = plane;
+        height = creatureHeight;
         climb = CLIMB * creatureHeight;
         spacing = SPACING * creatureHeight;
         tolerance = TOLERANCE * creatureHeight;
@@ -64,15 +87,31 @@ final class RayGround implements PlaneGround {
 
     /** Drops the posts if the ground has moved, or the creature has left them or may be over another surface. */
     @Override
-    public void startFrame() {
+    public void startFrame(boolean stands) {
         long here = Math.round(plane.x() / spacing);
         if (first <= last
-                && (!isNear(here)
+                && (stands != standing
+                        || !isNear(here)
                         || probe.watched() > MOST_WATCHED
                         || probe.sawChange()
-                        || Math.abs(plane.y() - levels[reach(here)]) > climb)) {
+                        || (stands ? isElsewhere(here) : Math.abs(plane.y() - startY) > DRIFT * height))) {
             forget();
         }
+        standing = stands;
+        climb = (stands ? CLIMB : CLIMB_ALOFT) * height;
+    }
+
+    /** The nearest post that is level with its feet stands on it. */
+    @Override
+    public @Nullable Spatial underfoot() {
+        long here = Math.round(plane.x() / spacing);
+        for (int i = 0; i < 5; i++) {
+            long post = here + (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
+            if (post >= first && post <= last && Math.abs(heights[slot(post)] - plane.y()) < CLIMB_ALOFT * height) {
+                return supports[slot(post)];
+            }
+        }
+        return null;
     }
 
     @Override
@@ -88,13 +127,22 @@ final class RayGround implements PlaneGround {
         int left = reach(post);
         int right = reach(post + 1);
         double top = Math.max(tops[left], tops[right]);
+        if (!Double.isNaN(walls[left])) {
+            int high = levels[left] > levels[right] ? left : right;
+            if ((x < walls[left]) == (high == left)) {
+                return heights[high];
+            }
+            top = Math.min(levels[left], levels[right]) + climb;
+            // Only the low side is marked, so the ground runs level up to the wall.
+            double fine = (along - post) * MARKS;
+            return mark(post, high == left ? (int) Math.ceil(fine) : (int) fine, top);
+        }
         if (spans[left] == Span.UNSEEN) {
             double middle = probe.drop((post + 0.5) * spacing, top);
             boolean straight = Math.abs(middle - (heights[left] + heights[right]) / 2) <= tolerance;
             spans[left] = straight ? Span.STRAIGHT : Span.BROKEN;
             if (!straight) {
-                marks[left] = marks[left] == null ? new double[MARKS + 1] : marks[left];
-                Arrays.fill(marks[left], UNKNOWN);
+                clearMarks(left);
             }
         }
         if (spans[left] == Span.STRAIGHT) {
@@ -118,7 +166,19 @@ final class RayGround implements PlaneGround {
         return row[mark];
     }
 
+    private void clearMarks(int span) {
+        marks[span] = marks[span] == null ? new double[MARKS + 1] : marks[span];
+        Arrays.fill(marks[span], UNKNOWN);
+    }
+
+    /** Tells whether the creature may be on another surface than the posts to both sides of it. */
+    private boolean isElsewhere(long here) {
+        long other = plane.x() < here * spacing ? here - 1 : here + 1;
+        return Math.abs(plane.y() - levels[reach(here)]) > climb && Math.abs(plane.y() - levels[reach(other)]) > climb;
+    }
+
     private void forget() {
+        Arrays.fill(sweptAt, Double.NaN);
         first = last + 1;
         probe.forget();
     }
@@ -126,30 +186,68 @@ final class RayGround implements PlaneGround {
     private void start() {
         first = Math.round(plane.x() / spacing);
         last = first;
-        find(first, plane.y());
+        startY = plane.y();
+        int side = first * spacing < plane.x() ? -1 : 1;
+        if (!Double.isNaN(wall(plane.x(), first * spacing, side, startY + climb))) {
+            first -= side; // The nearest post is inside a wall.
+            last = first;
+        }
+        find(first, startY);
     }
 
     /** Extends the row to a post, and returns that post's slot. */
     private int reach(long post) {
         while (last < post) {
-            double level = levels[slot(last)];
-            find(++last, level);
+            extend(last++, 1);
             first = Math.max(first, last - POSTS + 1);
         }
         while (first > post) {
-            double level = levels[slot(first)];
-            find(--first, level);
+            extend(first--, -1);
             last = Math.min(last, first + POSTS - 1);
         }
         return slot(post);
     }
 
+    /** Finds the post beside one that is known, on the side of a sign. */
+    private void extend(long known, int side) {
+        double level = levels[slot(known)];
+        long post = known + side;
+        double wall = wall(known * spacing, post * spacing, side, level + climb);
+        int span = slot(Math.min(known, post));
+        if (Double.isNaN(wall)) {
+            find(post, level);
+        } else {
+            find(post, level + TALLEST * height - climb);
+            double top = probe.drop(wall + side * tolerance, level + TALLEST * height);
+            heights[slot(post)] = top > level + climb ? top : level + TALLEST * height;
+            levels[slot(post)] = heights[slot(post)];
+            clearMarks(span);
+        }
+        walls[span] = wall;
+    }
+
+    /** Returns the X of a wall between two places at a height, or NaN. */
+    private double wall(double from, double to, int side, double y) {
+        int i = (side + 1) / 2;
+        boolean known = Math.abs(y - sweptAt[i]) <= DRIFT * height / 2
+                && side * (sweptTo[i] - (walled[i] ? from : to)) >= 0
+                && side * (sweptTo[i] - from) <= SWEPT * spacing;
+        if (!known) {
+            double wall = probe.sweep(from, y, side * SWEPT * spacing);
+            sweptAt[i] = y;
+            walled[i] = !Double.isNaN(wall);
+            sweptTo[i] = walled[i] ? wall : from + side * SWEPT * spacing;
+        }
+        return walled[i] && side * (to - sweptTo[i]) >= 0 ? sweptTo[i] : Double.NaN;
+    }
+
     private void find(long post, double levelBefore) {
         tops[slot(post)] = levelBefore + climb;
-        double height = probe.drop(post * spacing, tops[slot(post)]);
-        heights[slot(post)] = height;
+        double found = probe.drop(post * spacing, tops[slot(post)]);
+        heights[slot(post)] = found;
+        supports[slot(post)] = probe.met();
         // Beyond a pit the ground may be back at the old level, so a sheer drop does not lower it.
-        levels[slot(post)] = height > levelBefore - climb ? height : levelBefore;
+        levels[slot(post)] = found > levelBefore - climb ? found : levelBefore;
         spans[slot(post)] = Span.UNSEEN;
     }
 

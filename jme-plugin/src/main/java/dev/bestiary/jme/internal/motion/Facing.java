@@ -4,6 +4,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import dev.bestiary.jme.internal.rig.Turns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mirrors and turns a creature's geometry inside its node, so that the node stays the game's.
@@ -20,8 +21,9 @@ final class Facing {
     /**
      * @param mirror the scale along X, from -1 to 1
      * @param radians the turn about Z, after the mirror
+     * @param outer a further turn after both, or null. It is overwritten
      */
-    static void set(Geometry geometry, double mirror, double radians) {
+    static void set(Geometry geometry, double mirror, double radians, @Nullable Quaternion outer) {
         float width = Math.max(NARROWEST, (float) Math.abs(mirror));
         float depth = mirror < 0 ? -1 : 1;
         Vector3f scale = geometry.getLocalScale();
@@ -32,7 +34,10 @@ final class Facing {
         if (mirror < 0) {
             rotation.set(-rotation.getZ(), rotation.getW(), 0, 0);
         }
-        if (scale.x != width || scale.z != depth || rotation.getZ() != z || rotation.getW() != w) {
+        if (outer != null) {
+            rotation.set(outer.multLocal(rotation));
+        }
+        if (outer != null || scale.x != width || scale.z != depth || rotation.getZ() != z || rotation.getW() != w) {
             geometry.setLocalScale(width, 1, depth);
         }
     }

@@ -1,27 +1,35 @@
 package dev.bestiary.jme.internal.motion;
 
 import com.jme3.anim.Armature;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import dev.bestiary.action.Action;
 import dev.bestiary.jme.internal.body.Body;
-import dev.bestiary.jme.internal.ground.Footing;
+import dev.bestiary.jme.internal.ground.CrossGround;
+import dev.bestiary.jme.internal.ground.Plane;
+import dev.bestiary.jme.internal.ground.PlaneGround;
 import dev.bestiary.jme.internal.rig.Playback;
 import dev.bestiary.motion.Animator;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One body's animator, wired to its node and its armature. A new body or a copy needs its own. */
 public final class LiveMotion {
+    /** Every action has reached its end or its loop after this many quarters of a second. */
+    private static final int SETTLED = 12;
+
     private final Node node;
     private final Geometry geometry;
     private final float height;
     private final Animator animator;
     private final Travel travel;
     private final PoseWriter writer;
-    private final Footfalls footfalls = new Footfalls();
+    private final Reports reports = new Reports();
+    private final Quaternion turn = new Quaternion();
+    private final Quaternion billboard = new Quaternion();
 
     public LiveMotion(Node node, Body body, Armature armature) {
         this.node = node;
@@ -29,7 +37,8 @@ public final class LiveMotion {
         height = 2 * body.restBound(armature).getYExtent();
         // The seed keeps a crowd of clones from blinking as one.
         animator = new Animator(body.origin().blueprint(), System.identityHashCode(node));
-        animator.setFootfallListener(footfalls);
+        animator.setFootfallListener(reports);
+        animator.setListener(reports);
         travel = new Travel(animator);
         writer = new PoseWriter(animator.pose().rig(), armature);
         writer.fadeIn();
@@ -54,16 +63,52 @@ public final class LiveMotion {
         writer.write(animator.pose(), Playback.FADE_SECONDS);
     }
 
-    /** Runs one frame: moves the node or follows it, poses the joints, and tells of the feet that landed. */
-    public void update(Orders orders, double seconds, @Nullable BiConsumer<String, Vector3f> listener) {
-        double elapsed = travel.advance(node, orders.moverOf(node), orders, seconds);
-        writer.write(animator.pose(), elapsed);
-        showFacing();
-        footfalls.report(listener, travel.plane());
+    /** Is at once in the midst of an action that lasts, such as lying dead. */
+    public void resume(Action action) {
+        animator.play(action);
+        for (int i = 0; i < SETTLED; i++) {
+            animator.follow(animator.x(), animator.y(), 0.25);
+        }
+        reports.clear();
     }
 
-    public void standOn(Footing footing, Predicate<Spatial> isCreature) {
-        travel.setGround(footing.inPlane(travel.plane(), height, isCreature));
+    /** Runs one frame: moves the node or follows it, poses the joints, and tells of what happened. */
+    public void update(Orders orders, double seconds, Listeners listeners) {
+        double elapsed = travel.advance(node, orders.moverOf(node), orders, seconds);
+        writer.write(animator.pose(), elapsed);
+        faceCamera(orders, seconds);
+        reports.tell(listeners, travel.drawn());
+    }
+
+    /** Shows the way that it faces, and turns a roaming creature to the camera as that is now. */
+    public void faceCamera(Orders orders, double seconds) {
+        Roaming roaming = travel.roaming();
+        Camera camera = orders.camera();
+        if (roaming != null && camera != null) {
+            roaming.watch(camera, seconds);
+        }
+        showFacing();
+    }
+
+    /** Takes the ground, the water and the camera from its orders. */
+    public void surround(Orders orders, boolean sideView, Predicate<Spatial> isCreature) {
+        travel.setRoams(sideView && orders.camera() != null);
+        PlaneGround ground = orders.footing().inPlane(travel.plane(), height, isCreature);
+        PlaneGround across =
+                travel.roaming() == null ? null : orders.footing().inPlane(travel.drawn(), height, isCreature);
+        if (ground != null && across != null) {
+            ground = new CrossGround(ground, across, travel.plane(), height);
+        }
+        travel.setGround(ground, orders.water().inPlane(travel.plane(), height, isCreature));
+    }
+
+    /** Turns a roaming creature's path along a way of the world, and returns that way as it lies in the plane. */
+    public Vector3f toPlane(Vector3f way) {
+        Roaming roaming = travel.roaming();
+        if (roaming != null) {
+            roaming.head(way, Double.POSITIVE_INFINITY);
+        }
+        return axes().inverse().mult(way).divideLocal(node.getWorldScale());
     }
 
     /** Faces a direction of the node's plane at once. */
@@ -87,10 +132,21 @@ public final class LiveMotion {
     /** Returns a velocity or a direction of the node's plane as a new vector in world space. */
     public Vector3f toWorld(double x, double y) {
         Vector3f vector = new Vector3f((float) x, (float) y, 0).multLocal(node.getWorldScale());
-        return node.getWorldRotation().multLocal(vector);
+        return axes().multLocal(vector);
+    }
+
+    private Quaternion axes() {
+        Roaming roaming = travel.roaming();
+        return roaming == null ? node.getWorldRotation() : Plane.face(roaming.path(), turn);
     }
 
     private void showFacing() {
-        Facing.set(geometry, animator.mirror(), animator.rotation());
+        Roaming roaming = travel.roaming();
+        if (roaming == null) {
+            Facing.set(geometry, animator.mirror(), animator.rotation(), null);
+        } else {
+            turn.set(node.getWorldRotation()).inverseLocal().multLocal(Plane.face(roaming.right(), billboard));
+            Facing.set(geometry, animator.mirror() * roaming.mirror(), 0, turn);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.bestiary.jme.internal.motion;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.jme.internal.ground.Footing;
@@ -42,6 +43,8 @@ public final class Orders {
     /** The least speed that an animator takes for a target. */
     private static final double SLOWEST = 1e-6;
 
+    private static final float GRAVITY = 9.81f;
+
     private Course course = Course.FOLLOW;
     /** The velocity or the target. */
     private final Vector3f aim = new Vector3f();
@@ -54,6 +57,16 @@ public final class Orders {
     private boolean autoTurn = true;
     private final List<Grip> grips = new ArrayList<>();
     private Footing footing = Footing.none();
+    private Footing water = Footing.none();
+    /** The velocity of ground that rays cannot see moving. */
+    private final Vector3f drift = new Vector3f();
+
+    private float gravity = GRAVITY;
+    private boolean avoidsLedges;
+    /** Whether the game has asked to move the node, or has been seen to. */
+    private boolean handedOver;
+
+    private @Nullable Camera camera;
     /** How many parents up the spatial that moves is. */
     private int moverHeight;
 
@@ -111,6 +124,63 @@ public final class Orders {
         this.footing = footing;
     }
 
+    public Footing water() {
+        return water;
+    }
+
+    public void setWater(Footing water) {
+        this.water = water;
+    }
+
+    Vector3f drift() {
+        return drift;
+    }
+
+    public void setDrift(Vector3f velocity) {
+        drift.set(velocity);
+    }
+
+    public void setGravity(float gravity) {
+        this.gravity = gravity;
+    }
+
+    public void setAvoidsLedges(boolean on) {
+        avoidsLedges = on;
+    }
+
+    public @Nullable Camera camera() {
+        return camera;
+    }
+
+    public void setCamera(@Nullable Camera camera) {
+        this.camera = camera;
+    }
+
+    /** Leaves the node to the game. */
+    public void handOver() {
+        setCourse(Course.FOLLOW);
+        handedOver = true;
+    }
+
+    /** Takes a node that nothing else has been moving, for an action that has to move it. */
+    public void claim() {
+        if (course == Course.FOLLOW && !handedOver) {
+            setCourse(Course.STOP);
+        }
+    }
+
+    /** Drops the velocity or the target, if it has one. */
+    public void halt() {
+        if (course != Course.FOLLOW) {
+            setCourse(Course.STOP);
+        }
+    }
+
+    /** Returns the way in the world that its velocity or its target takes it, which is zero if it has neither. */
+    Vector3f way(Spatial node) {
+        return course == Course.TARGET ? scratch.set(aim).subtractLocal(node.getWorldTranslation()) : scratch.set(aim);
+    }
+
     /** Names the spatial that moves, or refuses one that is neither the creature nor above it. */
     public void setMover(Spatial creature, Spatial mover) {
         int height = 0;
@@ -160,6 +230,8 @@ public final class Orders {
     /** Passes on all the other orders. */
     void givePosture(Animator animator, Plane plane) {
         animator.setAutoTurn(autoTurn);
+        animator.setAvoidLedges(avoidsLedges);
+        animator.setGravity(Math.max(SLOWEST, Math.min(1 / SLOWEST, gravity / plane.scale())));
         if (looking) {
             plane.offsetOf(sight, scratch);
             animator.lookAt(plane.x() + scratch.x, plane.y() + scratch.y);
@@ -185,6 +257,12 @@ public final class Orders {
         copy.autoTurn = autoTurn;
         copy.footing = footing.cloned(cloner);
         copy.moverHeight = moverHeight;
+        copy.water = water;
+        copy.drift.set(drift);
+        copy.gravity = gravity;
+        copy.avoidsLedges = avoidsLedges;
+        copy.handedOver = handedOver;
+        copy.camera = camera;
         for (Grip grip : grips) {
             if (grip.reaches) {
                 copy.reach(grip.joint, grip.point);
@@ -208,6 +286,10 @@ public final class Orders {
                 .toArray(float[][]::new);
         out.write(numbers, "grips", null);
         out.write(moverHeight, "moverHeight", 0);
+        out.write(drift, "drift", Vector3f.ZERO);
+        out.write(gravity, "gravity", GRAVITY);
+        out.write(avoidsLedges, "avoidsLedges", false);
+        out.write(handedOver, "handedOver", false);
         footing.write(out);
     }
 
@@ -218,6 +300,10 @@ public final class Orders {
         lookAt((Vector3f) in.readSavable("sight", null));
         autoTurn = in.readBoolean("autoTurn", true);
         moverHeight = in.readInt("moverHeight", 0);
+        drift.set((Vector3f) in.readSavable("drift", Vector3f.ZERO));
+        gravity = in.readFloat("gravity", GRAVITY);
+        avoidsLedges = in.readBoolean("avoidsLedges", false);
+        handedOver = in.readBoolean("handedOver", false);
         footing.read(in);
         String[] joints = in.readStringArray("joints", new String[0]);
         float[][] numbers = in.readFloatArray2D("grips", new float[0][]);

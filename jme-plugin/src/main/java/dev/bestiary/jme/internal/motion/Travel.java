@@ -2,6 +2,7 @@ package dev.bestiary.jme.internal.motion;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import dev.bestiary.action.Medium;
 import dev.bestiary.jme.internal.ground.Plane;
 import dev.bestiary.jme.internal.ground.PlaneGround;
 import dev.bestiary.jme.internal.motion.Orders.Course;
@@ -19,10 +20,17 @@ final class Travel {
     /** It is standing too after this many of the intervals at which it last moved. */
     private static final double PATIENCE = 1.6;
 
+    /** Slower than this share of its normal speed, a roaming creature keeps its heading. */
+    private static final double CREEP = 0.02;
+
     private final Animator animator;
     private final Plane plane = new Plane();
     private @Nullable PlaneGround ground;
+    private @Nullable PlaneGround water;
     private boolean groundIsNew;
+    private @Nullable Roaming roaming;
+    private final Ride ride = new Ride();
+    private final Vector3f carried = new Vector3f();
 
     /** Null until the first frame. */
     private @Nullable Spatial mover;
@@ -34,6 +42,7 @@ final class Travel {
     private final Vector3f owed = new Vector3f();
 
     private final Vector3f step = new Vector3f();
+    private final Vector3f drift = new Vector3f();
 
     /** The time that the animator has yet to be given. */
     private double waited;
@@ -49,9 +58,25 @@ final class Travel {
         return plane;
     }
 
+    /** Returns the plane that the creature is drawn in. Unless it roams, that is the one that it travels in. */
+    Plane drawn() {
+        return roaming == null ? plane : roaming.drawn();
+    }
+
+    @Nullable
+    Roaming roaming() {
+        return roaming;
+    }
+
+    void setRoams(boolean on) {
+        roaming = !on ? null : roaming == null ? new Roaming() : roaming;
+        plane.setForward(roaming == null ? Vector3f.ZERO : roaming.path());
+    }
+
     /** The animator asks new ground for heights at once, so it gets it on the next frame, when the plane is known. */
-    void setGround(@Nullable PlaneGround ground) {
+    void setGround(@Nullable PlaneGround ground, @Nullable PlaneGround water) {
         this.ground = ground;
+        this.water = water;
         groundIsNew = true;
     }
 
@@ -76,27 +101,70 @@ final class Travel {
             start(mover);
         }
         boolean moved = wasMoved();
-        plane.vectorFromStage(step.set(mover.getLocalTranslation()).subtractLocal(seen));
-        plane.setPosition(plane.x() + step.x, plane.y() + step.y);
+        if (moved && (orders.course() == Course.STOP || orders.course() == Course.FOLLOW)) {
+            orders.handOver();
+        }
+        boolean follows = orders.course() == Course.FOLLOW;
+        step.set(mover.getLocalTranslation()).subtractLocal(seen);
         seen.set(mover.getLocalTranslation());
-        if (moved && orders.course() == Course.STOP) {
-            orders.setCourse(Course.FOLLOW);
+
+        // The plane goes along with a platform, so to the animator the platform stands still.
+        ride.step(plane, carried);
+        if (animator.medium() == Medium.GROUND) {
+            carried.addLocal(plane.vectorToStage(
+                    plane.vectorFromWorld(drift.set(orders.drift()).multLocal((float) seconds))));
+        }
+        if (follows) {
+            step.subtractLocal(carried);
+        } else if (move(mover, carried)) {
+            plane.look(node, mover);
+        }
+        if (roaming != null) {
+            roam(roaming, node, mover, orders, seconds);
+        }
+        plane.vectorFromStage(step);
+        plane.setPosition(plane.x() + step.x, plane.y() + step.y);
+        lookAround(node, mover, fresh, follows);
+        orders.givePosture(animator, drawn());
+        double elapsed = follows ? follow(moved, seconds) : lead(node, mover, moved, orders, seconds);
+        ride.board(ground != null && animator.medium() == Medium.GROUND ? ground.underfoot() : null, plane);
+        return elapsed;
+    }
+
+    /** Swings the path to the way that the node was moved, or is to go. */
+    private void roam(Roaming roams, Spatial node, Spatial mover, Orders orders, double seconds) {
+        boolean follows = orders.course() == Course.FOLLOW;
+        Vector3f way = follows ? plane.vectorToWorld(plane.vectorFromStage(drift.set(step))) : orders.way(node);
+        double least = (follows ? CREEP * seconds : CREEP) * animator.normalSpeed() * plane.scale();
+        if (way.x * way.x + way.z * way.z > least * least) {
+            roams.head(way, follows ? Double.POSITIVE_INFINITY : seconds);
+        }
+        plane.setForward(roams.path());
+        plane.look(node, mover);
+    }
+
+    /** Shows the animator the ground and the water as they lie now. */
+    private void lookAround(Spatial node, Spatial mover, boolean fresh, boolean follows) {
+        if (roaming != null) {
+            roaming.look(node, mover, plane);
         }
         if (ground != null) {
-            ground.startFrame();
+            ground.startFrame(animator.medium() == Medium.GROUND);
+        }
+        if (water != null) {
+            water.startFrame(false);
+        }
+        if (groundIsNew && follows) {
+            animator.follow(animator.x(), animator.y(), 0); // Or it would put itself on the ground.
         }
         if (groundIsNew) {
             groundIsNew = false;
-            if (orders.course() == Course.FOLLOW) {
-                animator.follow(animator.x(), animator.y(), 0); // Or it would put itself on that ground.
-            }
+            animator.setWater(water);
             animator.setGround(ground);
         }
         if (fresh) {
             animator.follow(plane.x(), plane.y(), 0);
         }
-        orders.givePosture(animator, plane);
-        return orders.course() == Course.FOLLOW ? follow(moved, seconds) : lead(node, mover, moved, orders, seconds);
     }
 
     private void start(Spatial mover) {
@@ -104,6 +172,7 @@ final class Travel {
         stage = mover.getParent();
         seen.set(mover.getLocalTranslation());
         owed.zero();
+        ride.board(null, plane);
         waited = 0;
         sinceMove = Double.POSITIVE_INFINITY;
     }
@@ -134,19 +203,29 @@ final class Travel {
         }
         orders.giveCourse(animator, plane);
         animator.update(seconds);
-        if (orders.course() == Course.TARGET && seconds > 0 && !animator.isMoving()) {
+        if (orders.course() == Course.TARGET && seconds > 0 && !animator.isMoving() && !animator.isBlocked()) {
             orders.setCourse(Course.STOP);
         }
         step.set((float) (animator.x() - plane.x()), (float) (animator.y() - plane.y()), 0);
-        if (step.x != 0 || step.y != 0) {
-            plane.vectorToStage(step).addLocal(owed);
-            mover.move(step);
-            Vector3f reached = mover.getLocalTranslation();
-            owed.set(step).subtractLocal(reached.x - seen.x, reached.y - seen.y, reached.z - seen.z);
-            seen.set(reached);
+        if (move(mover, plane.vectorToStage(step))) {
             plane.setPosition(animator.x(), animator.y());
             plane.look(node, mover);
+            if (roaming != null) {
+                roaming.look(node, mover, plane);
+            }
         }
         return seconds;
+    }
+
+    /** Moves the mover by a step on the stage, and returns whether there was any. */
+    private boolean move(Spatial mover, Vector3f by) {
+        if (by.x == 0 && by.y == 0 && by.z == 0) {
+            return false;
+        }
+        mover.move(by.addLocal(owed));
+        Vector3f reached = mover.getLocalTranslation();
+        owed.set(by).subtractLocal(reached.x - seen.x, reached.y - seen.y, reached.z - seen.z);
+        seen.set(reached);
+        return true;
     }
 }

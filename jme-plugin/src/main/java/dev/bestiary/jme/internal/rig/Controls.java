@@ -5,6 +5,7 @@ import com.jme3.anim.Armature;
 import com.jme3.anim.SkinningControl;
 import com.jme3.scene.Node;
 import com.jme3.scene.control.Control;
+import java.util.function.Predicate;
 
 /** Gives a node the two stock controls that animate a creature. */
 public final class Controls {
@@ -36,11 +37,11 @@ public final class Controls {
     }
 
     /** Gives a copied node's controls back what jME's cloning and saving lose. */
-    public static void resume(Node node, Playback playback) {
+    public static void resume(Node node, Playback playback, Predicate<String> loops) {
         AnimComposer composer = node.getControl(AnimComposer.class);
         if (composer != null) {
             Playback.renewActions(composer);
-            playback.resume(composer);
+            playback.resume(composer, loops);
         }
         SkinningControl skinning = node.getControl(SkinningControl.class);
         if (skinning != null) {

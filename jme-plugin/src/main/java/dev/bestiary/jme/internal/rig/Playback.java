@@ -8,6 +8,7 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record Playback(@Nullable String clip, double time) {
     /** How long a clip, or live motion, takes to fade in. */
     public static final double FADE_SECONDS = 0.25;
+
+    /** A clip that plays once fades in within this share of that time, or its wind-up would not show. */
+    private static final double BRIEF = 0.3;
 
     public static final Playback NOTHING = new Playback(null, 0);
 
@@ -36,12 +40,17 @@ public record Playback(@Nullable String clip, double time) {
         return new Playback(layer.getCurrentActionName(), layer.getTime());
     }
 
-    /** Loops a clip from its start, fading in from the present pose. */
-    public static void start(AnimComposer composer, String name, double fadeSeconds) {
+    /** Plays a clip from its start, fading in from the present pose. One that does not loop holds its last pose. */
+    public static void start(AnimComposer composer, String name, boolean loops, double fadeSeconds) {
         AnimClip clip = require(composer, name);
         clip.getTracks(); // Bakes it now, on the caller's thread, and not in the middle of a frame.
         AnimLayer layer = composer.getLayer(AnimComposer.DEFAULT_LAYER);
-        layer.setCurrentAction(name, new Loop(clip, layer, fadeSeconds));
+        layer.setCurrentAction(name, new Run(clip, layer, loops, loops ? fadeSeconds : BRIEF * fadeSeconds));
+    }
+
+    /** Returns whether a composer is holding the last pose of a clip that plays once. */
+    public static boolean isOver(AnimComposer composer) {
+        return composer.getCurrentAction() instanceof Run run && run.over;
     }
 
     /** Returns a clip, or refuses its name and lists the right ones. */
@@ -55,9 +64,9 @@ public record Playback(@Nullable String clip, double time) {
     }
 
     /** Carries on in another composer, if that has the clip and is not already playing one. */
-    public void resume(AnimComposer composer) {
+    public void resume(AnimComposer composer, Predicate<String> loops) {
         if (clip != null && composer.hasAnimClip(clip) && composer.getCurrentAction() == null) {
-            start(composer, clip, 0);
+            start(composer, clip, loops.test(clip), 0);
             composer.setTime(time);
         }
     }
@@ -76,13 +85,17 @@ public record Playback(@Nullable String clip, double time) {
 
     /**
      * A stock action has two hitches at the end of every loop: it drops the rest of that frame's time, and it fades in
-     * again.
+     * again. One that plays once is dropped at its end, with the joints wherever the last frame left them.
      */
-    private static final class Loop extends ClipAction {
+    private static final class Run extends ClipAction {
         private final AnimLayer layer;
 
-        Loop(AnimClip clip, AnimLayer layer, double fadeSeconds) {
+        private final boolean loops;
+        private boolean over;
+
+        Run(AnimClip clip, AnimLayer layer, boolean loops, double fadeSeconds) {
             super(clip);
+            this.loops = loops;
             this.layer = layer;
             setTransitionLength(Math.min(fadeSeconds, clip.getLength()));
         }
@@ -91,6 +104,15 @@ public record Playback(@Nullable String clip, double time) {
         public boolean interpolate(double time) {
             if (time >= getTransitionLength()) {
                 setTransitionLength(0);
+            }
+            if (!loops && equals(layer.getCurrentAction())) {
+                double last = Math.nextDown(getLength()); // The layer would take the length itself for 0.
+                over = time >= last;
+                if (over) {
+                    layer.setTime(last);
+                }
+                super.interpolate(Math.min(time, last));
+                return true;
             }
             if (time >= getLength() && layer.isLooping() && equals(layer.getCurrentAction())) {
                 layer.setTime(time); // The layer takes the remainder.

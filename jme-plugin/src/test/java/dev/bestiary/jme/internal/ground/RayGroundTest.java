@@ -132,6 +132,6 @@ class RayGroundTest {
         creature.setLocalTranslation(x, y, 0);
         plane.look(creature, creature);
         plane.setPosition(x, y);
-        ground.startFrame();
+        ground.startFrame(true);
     }
 }

@@ -1,4 +1,4 @@
-package dev.bestiary.internal.motion;
+package dev.bestiary.internal.kinematics;
 
 import java.util.Arrays;
 

@@ -1,0 +1,115 @@
+package dev.bestiary.internal.motion;
+
+import dev.bestiary.action.Medium;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.kinematics.Spring;
+import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.Channel;
+import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.body.Whereabouts;
+import dev.bestiary.internal.motion.gait.Locomotion;
+import dev.bestiary.internal.util.Numbers;
+import java.util.stream.IntStream;
+
+/** Lays an action's posture over the trunk that a gait has posed: it lunges, crouches, rears and tumbles. */
+final class TrunkMotion {
+    /** The steepest that a trunk slants for its ends' heights, as a sine. */
+    private static final double STEEPEST = 0.62;
+    /** From above, a body that hops by its own size looks this much larger. */
+    private static final double NEARER = 1.6;
+
+    private final Body body;
+    private final Skeleton skeleton;
+    private final Contact contact;
+    private final int[] trunk;
+    /** The joints of the trunk, and those where legs and the neck leave it. */
+    private final int[] frame;
+
+    private final double axis;
+    /** The middle of the trunk, from the root. */
+    private final Vec2 middle;
+
+    private final Spring lying = new Spring(14);
+
+    TrunkMotion(Body body, Contact contact, int[] frame) {
+        this.body = body;
+        this.contact = contact;
+        this.frame = frame;
+        skeleton = body.skeleton();
+        Physique physique = body.physique();
+        trunk = physique.trunk();
+        axis = physique.axis().angle();
+        middle = IntStream.of(trunk)
+                .mapToObj(physique::rest)
+                .reduce(Vec2.ZERO, Vec2::plus)
+                .times(1.0 / trunk.length)
+                .minus(physique.rest(0));
+    }
+
+    void pose(Locomotion gait, double seconds) {
+        Whereabouts whereabouts = body.whereabouts();
+        lying.chase(
+                whereabouts.isGrounded() || (gait.hindHip() >= 0 && whereabouts.medium() == Medium.AIR) ? 1 : 0,
+                seconds);
+        if (body.posture().isAtEase()) {
+            return;
+        }
+        Vec2 forward = body.physique().forward();
+        double surge = gait.lunge() * body.get(Channel.SURGE);
+        skeleton.move(surge * forward.x(), surge * forward.y());
+        if (!body.physique().isSideView()) {
+            double scale = 1 + NEARER * body.get(Channel.HOP);
+            body.pose().setScale(0, scale, scale);
+            return;
+        }
+        skeleton.place(frame);
+        double ground = Trig.atan2(gait.floor(1) - gait.floor(-1), 2);
+        double pitch = gait.pitchShare()
+                * (body.get(Channel.PITCH) - body.get(Channel.LEVEL) * (axis + skeleton.angle(0) - ground));
+        if (gait.hindHip() >= 0) {
+            turn(skeleton.x(gait.hindHip()), skeleton.y(gait.hindHip()), pitch);
+            crouch(gait);
+        }
+        double turn = Math.PI * body.get(Channel.TUMBLE) + (gait.hindHip() < 0 ? pitch : 0);
+        turn(
+                skeleton.x(0) + skeleton.cos(0) * middle.x() - skeleton.sin(0) * middle.y(),
+                skeleton.y(0) + skeleton.sin(0) * middle.x() + skeleton.cos(0) * middle.y(),
+                turn);
+        double settle = body.get(Channel.SETTLE) * lying.value();
+        if (settle != 0) {
+            skeleton.move(0, -settle * contact.clearance(gait, trunk));
+        }
+        skeleton.move(0, body.physique().size() * body.get(Channel.HOP));
+    }
+
+    /** Raises or lowers each end of the trunk, by a share of its height above the ground. */
+    private void crouch(Locomotion gait) {
+        double hind = body.get(Channel.HIND);
+        double fore = body.get(Channel.FORE);
+        if (hind == 0 && fore == 0) {
+            return;
+        }
+        double hindX = skeleton.x(gait.hindHip());
+        double foreX = skeleton.x(gait.foreHip());
+        double whole = Math.max(0, contact.clearance(gait, trunk));
+        // A body on one pair of legs only sinks. On more, it slants about its shoulders, and then sinks.
+        double base = Math.max(foreX - hindX, whole);
+        if (gait.foreHip() != gait.hindHip() && base > 0) {
+            double sine = Numbers.clamp((fore - hind) * whole / base, -STEEPEST, STEEPEST);
+            int pivot = fore > hind ? gait.foreHip() : gait.hindHip();
+            turn(skeleton.x(pivot), skeleton.y(pivot), Trig.atan2(sine, Math.sqrt(1 - sine * sine)));
+            skeleton.move(0, Math.max(fore, hind) * whole);
+        } else {
+            skeleton.move(0, hind * whole);
+        }
+    }
+
+    private void turn(double x, double y, double radians) {
+        if (radians != 0) {
+            skeleton.turnAbout(x, y, radians);
+            skeleton.place(frame);
+        }
+    }
+}
