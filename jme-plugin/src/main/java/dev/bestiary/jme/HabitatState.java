@@ -53,13 +53,15 @@ public final class HabitatState extends BaseAppState {
     /** The width of a creature that wishes for the lane at the back. */
     private static final float LARGE = 5;
 
+    /** The body that a creature's lane and shadow were made for, and whether the ground and the water hold it. */
+    private record Fitting(Body body, boolean settled) {}
+
     private final Habitat habitat;
     private final Node root = new Node("habitat");
     private final Node inhabitants = new Node("inhabitants");
     private final Node backdrop = new Node("scenery");
     private final DepthLanes lanes = new DepthLanes(0, Scenery.CREATURES_FRONT, MOST_CREATURES);
-    /** Each creature, with the body that its lane and its shadow were made for. */
-    private final Map<CreatureNode, Body> residents = new LinkedHashMap<>();
+    private final Map<CreatureNode, Fitting> residents = new LinkedHashMap<>();
 
     private final Ground ground;
     private final Shadows shadows;
@@ -110,21 +112,30 @@ public final class HabitatState extends BaseAppState {
 
     /**
      * Attaches a creature where it is in X and Y, and gives it a depth of its own, with larger ones further back. That
-     * sets the z of its place and of its scale, as {@link DepthLanes} does. A walker is put on the ground, and gets a shadow. Live motion takes
-     * over from {@code idle}, as in {@link CreatureNode#motion()}.
+     * sets the z of its place and of its scale, as {@link DepthLanes} does. A walker is put on the ground, and gets a
+     * shadow. Nothing holds a flyer or a swimmer back, and water is only scenery: {@link #settle} makes both real. Live
+     * motion takes over from {@code idle}, as in {@link CreatureNode#motion()}.
      *
      * <p>A creature that is regenerated is fitted again. One that is detached or released is forgotten.
      *
      * @throws IllegalStateException if there are 1,024 creatures already
      */
     public void add(CreatureNode creature) {
-        forgetLeavers();
-        fit(creature);
-        inhabitants.attachChild(creature);
-        residents.put(creature, creature.body());
+        enter(creature, false);
     }
 
-    /** Detaches a creature, and frees its depth. It keeps this ground until it is given another. */
+    /**
+     * Does what {@link #add} does, and gives any side-view creature the habitat's ground and water, and a shadow. So a
+     * walker paddles where it is too deep to wade, a flyer can land, and a swimmer can leap and is stranded on dry land.
+     * None can be sent through the ground.
+     *
+     * @throws IllegalStateException if there are 1,024 creatures already
+     */
+    public void settle(CreatureNode creature) {
+        enter(creature, true);
+    }
+
+    /** Detaches a creature, and frees its depth. It keeps this ground and water until it is given others. */
     public void remove(CreatureNode creature) {
         inhabitants.detachChild(creature);
         forgetLeavers();
@@ -223,10 +234,7 @@ public final class HabitatState extends BaseAppState {
     public void update(float seconds) {
         forgetLeavers();
         residents.replaceAll((creature, fitted) -> {
-            if (!creature.body().equals(fitted)) {
-                fit(creature);
-            }
-            return creature.body();
+            return creature.body().equals(fitted.body()) ? fitted : fit(creature, fitted.settled());
         });
         float cameraX = getApplication().getCamera().getLocation().x;
         if (Math.abs(cameraX) > FAR_OUT) {
@@ -245,20 +253,35 @@ public final class HabitatState extends BaseAppState {
 
     /** A creature may have been released since the last update. */
     private double presence(Spatial creature) {
-        Body body = residents.get(creature);
-        return body == null ? 0 : body.geometry().effects().opacity();
+        Fitting fitted = residents.get(creature);
+        return fitted == null ? 0 : fitted.body().geometry().effects().opacity();
     }
 
-    private void fit(CreatureNode creature) {
+    private void enter(CreatureNode creature, boolean settled) {
+        forgetLeavers();
+        Fitting fitted = fit(creature, settled);
+        inhabitants.attachChild(creature);
+        residents.put(creature, fitted);
+    }
+
+    private Fitting fit(CreatureNode creature, boolean settled) {
         float width = 2 * creature.restBound().getXExtent();
         lanes.enter(creature, FastMath.saturate(1 - width * Math.abs(creature.getLocalScale().x) / LARGE));
         shadows.remove(creature);
-        if (creature.motion().kind() == Movement.Kind.WALK) {
+        MotionControl motion = creature.motion();
+        boolean walks = motion.kind() == Movement.Kind.WALK;
+        if (walks) {
             Vector3f place = creature.getLocalTranslation();
             creature.setLocalTranslation(place.x, (float) ground.height(place.x), place.z);
-            creature.motion().setGround(ground);
+        }
+        if (walks || (settled && motion.kind() != Movement.Kind.CRAWL)) {
+            motion.setGround(ground);
             shadows.add(creature, SHADOW * width);
         }
+        if (settled) {
+            motion.setWater(x -> Habitat.WATER_LEVEL); // Where the ground is higher, it has no depth.
+        }
+        return new Fitting(creature.body(), settled);
     }
 
     private void forgetLeavers() {

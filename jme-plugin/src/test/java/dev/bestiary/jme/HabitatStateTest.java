@@ -10,6 +10,8 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import dev.bestiary.Bitmap;
+import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.plan.BodyPlan;
 import java.lang.management.ManagementFactory;
@@ -200,6 +202,56 @@ class HabitatStateTest {
             creature.regenerate(Fixtures.WALKER);
             play(Fixtures.FRAME);
             assertThat((double) creature.getLocalTranslation().y).isCloseTo(HABITAT.height(0), within(1e-4));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flyer", "swimmer"})
+    void oneThatIsOnlyAddedGoesWhereverItIsSent(String plan) {
+        CreatureNode creature = Fixtures.CREATURES.create(BodyPlan.named(plan), 1);
+        run(() -> {
+            world.add(creature);
+            for (float y : new float[] {5, -3}) {
+                creature.motion().setTarget(1, y);
+                play(20);
+                assertThat(creature.getLocalTranslation().y).isCloseTo(y, within(0.1f));
+            }
+        });
+    }
+
+    @Test
+    void aSettledFlyerLandsAfterTheOriginHasMovedAndHasAShadow() {
+        Bitmap bare = look(250);
+        CreatureNode flyer = Fixtures.CREATURES.create(BodyPlan.FLYER, 1);
+        flyer.setLocalTranslation(250, 5, 0);
+        run(() -> {
+            world.settle(flyer);
+            flyer.motion().play(Action.LAND);
+            play(0.3);
+            window.getCamera().setLocation(new Vector3f(300, 0, 0));
+            play(8);
+            assertThat(world.origin()).isEqualTo(300);
+            assertThat(flyer.motion().medium()).isEqualTo(Medium.GROUND);
+            assertThat((double) flyer.getLocalTranslation().y).isCloseTo(HABITAT.height(250), within(0.02));
+        });
+        int turf = (int) ((7.5 - HABITAT.height(250)) / PIXEL) + 4;
+        assertThat(look(-50).argb(200, turf) >> 8 & 0xFF).isLessThan((bare.argb(200, turf) >> 8 & 0xFF) - 10);
+    }
+
+    @Test
+    void onlyASettledWalkerFloats() {
+        CreatureNode added = Fixtures.CREATURES.create(Fixtures.WALKER);
+        CreatureNode settled = added.clone();
+        run(() -> {
+            world.setOrigin(HABITAT.biomeWidth()); // The middle of the lake.
+            world.add(added);
+            world.settle(settled);
+            added.motion().stop();
+            settled.motion().stop();
+            play(4);
+            assertThat(added.motion().medium()).isEqualTo(Medium.GROUND);
+            assertThat(settled.motion().medium()).isEqualTo(Medium.WATER);
+            assertThat(settled.getLocalTranslation().y).isGreaterThan(added.getLocalTranslation().y + 0.2f);
         });
     }
 

@@ -129,7 +129,9 @@ public final class Driver implements AutoCloseable {
 
     /** Waits until nothing on screen is still being made. */
     public void awaitIdle() {
-        await("the studio to be idle", bench -> !studio.shell().isBusy());
+        await(
+                "the studio to be idle",
+                bench -> !studio.shell().isBusy() && !bench.stage().isGliding());
         settle();
     }
 

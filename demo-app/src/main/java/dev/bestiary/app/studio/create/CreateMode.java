@@ -13,12 +13,13 @@ import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
-import dev.bestiary.jme.MotionControl;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
@@ -38,6 +39,7 @@ public final class CreateMode implements Mode {
     private final Locks locks = new Locks();
     private final GenePanel genes;
     private final Browser browser;
+    private final ActionBar actions;
 
     public CreateMode(Workbench bench) {
         this.bench = bench;
@@ -45,6 +47,7 @@ public final class CreateMode implements Mode {
         player = bench.stage().player();
         genes = new GenePanel(workshop, locks);
         browser = new Browser(bench, locks);
+        actions = new ActionBar(bench.ui(), player);
     }
 
     @Override
@@ -66,7 +69,9 @@ public final class CreateMode implements Mode {
 
     @Override
     public List<Shortcut> gestures() {
-        return List.of(Shortcut.gesture("Drag a limb", "Go to Pose, and turn it"));
+        return List.of(
+                Shortcut.gesture("Drag a limb", "Go to Pose, and turn it"),
+                Shortcut.gesture("Click an action", "Play it; again to get up"));
     }
 
     @Override
@@ -113,6 +118,7 @@ public final class CreateMode implements Mode {
             browser.overStage(stage);
         } else {
             Captions.ofCreature(bench, stage);
+            player.creature().ifPresent(creature -> actions.draw(stage, creature));
         }
     }
 
@@ -186,7 +192,15 @@ public final class CreateMode implements Mode {
 
     private void motionSection(Form form) {
         form.heading("Motion");
-        Sections.clips(form, player);
+        String current = player.isLive() ? "" : player.clip();
+        player.creature().ifPresent(creature -> {
+            Sections.gaits(form, creature, current, player::play);
+            // One that is named like an action is on the action's button.
+            List<KeyedClip> own = creature.blueprint().clips().stream()
+                    .filter(clip -> Clips.action(clip.name()).isEmpty())
+                    .toList();
+            Sections.ownClips(form, own, current, player::play);
+        });
         form.row(3, 1);
         form.slider(
                 "Clip speed",
@@ -197,6 +211,7 @@ public final class CreateMode implements Mode {
                 "%.1f×",
                 to -> player.setRate((float) to));
         Sections.pause(form, player);
+        form.row(3, 1);
         form.slider(
                 "Live pace",
                 "Moves it live, as in a game, at a share of its top speed. The gait changes with the speed",
@@ -205,10 +220,6 @@ public final class CreateMode implements Mode {
                 100,
                 player.isLive() ? "%.0f%%" : "off",
                 to -> player.roam(to / 100));
-        form.columns(3);
-        form.button(
-                "Attack", "Lunges and bites", () -> player.roam(player.pace()).ifPresent(MotionControl::attack));
-        form.button("Flinch", "Shrinks back", () -> player.roam(player.pace()).ifPresent(MotionControl::flinch));
         form.button("Turn", "Turns round", player::turnRound);
     }
 

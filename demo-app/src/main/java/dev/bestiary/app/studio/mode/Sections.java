@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.mode;
 
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.stage.Overlay;
 import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.stage.Stage;
@@ -8,6 +9,7 @@ import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
@@ -22,18 +24,10 @@ public final class Sections {
 
     private Sections() {}
 
-    /** Adds a button for each clip. */
-    public static void clips(Form form, Player player) {
-        String current = player.isLive() ? "" : player.clip();
-        player.creature()
-                .ifPresent(
-                        creature -> clips(form, creature, creature.blueprint().clips(), current, player::play));
-    }
-
-    /** Adds a button for each of a creature's stock clips, and under them one for each of the user's own. */
-    public static void clips(
-            Form form, Creature creature, List<KeyedClip> own, String current, Consumer<String> onPick) {
+    /** Adds a button for each of a creature's stock clips that is not an action. */
+    public static void gaits(Form form, Creature creature, String current, Consumer<String> onPick) {
         List<String> stock = new ArrayList<>(creature.clipNames());
+        stock.removeIf(name -> Clips.action(name).isPresent());
         creature.blueprint().clips().forEach(clip -> stock.remove(clip.name()));
         form.segments(
                 Math.min(CLIPS_PER_ROW, stock.size()),
@@ -42,6 +36,21 @@ public final class Sections {
                 Text::label,
                 clip -> "Plays the clip \"" + clip + "\"",
                 onPick);
+    }
+
+    /** Adds a button for each of some actions, which plays its clip. */
+    public static void actions(Form form, List<Action> actions, String current, Consumer<String> onPick) {
+        form.segments(
+                CLIPS_PER_ROW,
+                actions.stream().map(Action::clipName).toList(),
+                current,
+                clip -> ActionButton.of(Clips.action(clip).orElseThrow()).text(),
+                clip -> ActionButton.of(Clips.action(clip).orElseThrow()).tip(),
+                onPick);
+    }
+
+    /** Adds a button for each of the user's own clips. */
+    public static void ownClips(Form form, List<KeyedClip> own, String current, Consumer<String> onPick) {
         for (int i = 0; i < own.size(); i++) {
             String name = own.get(i).name();
             if (i % 2 == 0) {

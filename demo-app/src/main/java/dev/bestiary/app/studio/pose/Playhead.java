@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.pose;
 
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
@@ -52,6 +53,14 @@ final class Playhead {
 
     List<KeyedClip> ownClips() {
         return workshop.work().blueprint().clips();
+    }
+
+    /** Returns the creature's actions that no clip of the user's stands in for. */
+    List<Action> stockActions() {
+        return creature.clipNames().stream()
+                .filter(name -> ownClips().stream().noneMatch(own -> own.name().equals(name)))
+                .flatMap(name -> Clips.action(name).stream())
+                .toList();
     }
 
     /** Returns the open clip, if it is one of the user's. */

@@ -24,6 +24,7 @@ import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Poses the creature by hand, and keys poses into clips. While it is open, it keeps the time and the player holds. */
@@ -125,7 +126,11 @@ public final class PoseMode implements Mode {
         double left =
                 playhead().clip().name().equals(player.clip()) ? playhead().time() : 0;
         playhead().open(player.clip());
-        playhead().seek(node.playing().isPresent() ? node.composer().getTime() : left);
+        playhead()
+                .seek(
+                        node.isClipOver()
+                                ? playhead().clip().duration()
+                                : node.playing().isPresent() ? node.composer().getTime() : left);
         if (node.playing().isEmpty() && !player.isLive()) {
             playhead().hold(Poses.key(bench.stage().triangles().orElseThrow().pose()));
         }
@@ -167,7 +172,7 @@ public final class PoseMode implements Mode {
         if (playhead().isPlaying()) {
             player.travel(passed * playhead().clip().speed());
         }
-        player.hold(tool().pose());
+        player.hold(tool().pose(), playhead().clip().name());
     }
 
     @Override
@@ -177,18 +182,12 @@ public final class PoseMode implements Mode {
         String open = playhead.isClipShown() || playhead.own().isPresent()
                 ? playhead.clip().name()
                 : "";
-        Sections.clips(form, playhead.creature(), playhead.ownClips(), open, name -> {
+        Consumer<String> onPick = name -> {
             playhead.open(name);
             playhead.setPlaying(
                     playhead.own().filter(own -> own.keys().size() == 1).isEmpty());
-        });
-        form.columns(2);
-        form.button("New clip", "Starts a clip of your own from the pose that is shown", parts().editor()::startClip);
-        form.button(
-                "Your pose",
-                "Returns to the pose that you last made by hand over a stock clip",
-                bench.workshop().work().pose() == null ? State.OFF : State.lit(playhead.isHandMadeShown()),
-                playhead::showHandMade);
+        };
+        Sections.gaits(form, playhead.creature(), open, onPick);
         form.slider(
                 "Speed",
                 "How fast clips play here. It changes no clip",
@@ -197,6 +196,17 @@ public final class PoseMode implements Mode {
                 FASTEST,
                 "%.2f×",
                 rate -> player.setRate((float) rate));
+        form.heading("Actions");
+        Sections.actions(form, playhead.stockActions(), open, onPick);
+        form.heading("Your clips");
+        Sections.ownClips(form, playhead.ownClips(), open, onPick);
+        form.columns(2);
+        form.button("New clip", "Starts a clip of your own from the pose that is shown", parts().editor()::startClip);
+        form.button(
+                "Your pose",
+                "Returns to the pose that you last made by hand over a stock clip",
+                bench.workshop().work().pose() == null ? State.OFF : State.lit(playhead.isHandMadeShown()),
+                playhead::showHandMade);
         Sections.views(form, bench.stage());
         form.button(
                 "Onion skin",

@@ -52,7 +52,7 @@ final class Preview {
         boolean moves = on && !still && clip.equals(recorded);
         if (moves && player.isPaused()) {
             player.setPaused(false);
-        } else if (!moves && !player.isPaused()) {
+        } else if (!moves && (!player.isPaused() || player.isOver())) {
             player.rest();
         }
     }

@@ -4,6 +4,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.CreatureNode;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player {
     private final AssetManager assets;
-    /** Moves against a live creature, so that it stays in view. */
+    /** Moves against a live creature, so that it stays in view. It leaves a side-view one its height. */
     private final Node treadmill = new Node("treadmill");
 
     private @Nullable CreatureNode node;
@@ -28,9 +29,13 @@ public final class Player {
 
     private boolean paused;
     private float rate = 1;
-    private boolean live;
-    private double pace;
-    private int side = 1;
+    /** Null unless it is live. */
+    private @Nullable LiveRun live;
+    /** The clip that the pose comes from, or nothing if it is not a clip's. */
+    private String staged = "";
+    /** The setting of that clip, once it has been asked for. */
+    private @Nullable Setting setting;
+
     private double travelled;
 
     Player(Node scene, AssetManager assets) {
@@ -56,17 +61,26 @@ public final class Player {
                 .orElse("");
     }
 
+    /** Plays a clip. One that plays once starts again. */
     public void play(String name) {
         clip = name;
         endLive();
+        if (node != null && !node.creature().orElseThrow().clip(clip()).loops()) {
+            node.stop();
+        }
         setPaused(false);
     }
 
+    /** Tells whether it was paused, or a clip that plays once has reached its end. */
     public boolean isPaused() {
-        return paused;
+        return paused || isOver();
     }
 
-    /** A clip goes on from where it was paused, or fades in afresh if the pose was changed meanwhile. */
+    public boolean isOver() {
+        return node != null && node.isClipOver();
+    }
+
+    /** A clip goes on from where it was paused, or fades in afresh if it was over or the pose was changed meanwhile. */
     public void setPaused(boolean on) {
         paused = on;
         if (node == null) {
@@ -74,10 +88,12 @@ public final class Player {
         }
         node.composer().setEnabled(!on);
         node.composer().setGlobalSpeed(rate);
-        if (live) {
-            node.motion().setEnabled(!on);
-        } else if (!on && !node.playing().equals(Optional.of(clip()))) {
+        if (live != null) {
+            live.motion().setEnabled(!on);
+        } else if (!on && (isOver() || !node.playing().equals(Optional.of(clip())))) {
+            node.stop();
             node.play(clip());
+            stage(clip());
         }
     }
 
@@ -93,8 +109,14 @@ public final class Player {
 
     /** Stops, and holds a pose of the creature's rig. */
     public void hold(Pose pose) {
+        hold(pose, "");
+    }
+
+    /** Holds a pose that comes from a clip, with the floor and the room that the clip needs. */
+    public void hold(Pose pose, String from) {
         endLive();
         setPaused(true);
+        stage(from);
         node().ifPresent(shown -> {
             shown.stop();
             shown.setPose(pose);
@@ -106,38 +128,48 @@ public final class Player {
     }
 
     public boolean isLive() {
-        return live;
+        return live != null;
+    }
+
+    /** Returns the control, while it is live. */
+    public Optional<MotionControl> motion() {
+        return Optional.ofNullable(live).map(LiveRun::motion);
     }
 
     /** Returns the speed of live motion, as a share of the top speed. */
     public double pace() {
-        return pace;
+        return live == null ? 0 : live.pace();
     }
 
-    /** Goes live at a pace, and returns the control. */
-    public Optional<MotionControl> roam(double share) {
-        live = true;
-        pace = share;
-        setPaused(false);
-        return node().map(shown -> {
-            MotionControl motion = shown.motion();
-            float speed = (float) (side * share * motion.topSpeed());
-            motion.setVelocity(isCrawler() ? 0 : speed, isCrawler() ? speed : 0);
-            return motion;
-        });
+    /** Goes live at a pace. */
+    public void roam(double share) {
+        goLive().ifPresent(run -> run.setPace(share));
+    }
+
+    /** Goes live, and plays an action. */
+    public void act(Action action) {
+        goLive().ifPresent(run -> run.act(action));
+    }
+
+    /** Ends a live action, or goes from the clip of one to {@code idle}. */
+    public void endAction() {
+        if (live == null) {
+            play("idle");
+        } else {
+            live.motion().endAction();
+            setPaused(false);
+        }
     }
 
     public void turnRound() {
-        side = -side;
-        roam(pace).filter(motion -> pace == 0).ifPresent(MotionControl::turnRound);
+        goLive().ifPresent(LiveRun::turnRound);
     }
 
     /** Goes back to the clip, with a creature that is where its blueprint has it. */
     public void endLive() {
         Creature shown = creature().orElse(null);
-        if (live && node != null && shown != null) {
-            live = false;
-            side = 1;
+        if (live != null && node != null && shown != null) {
+            live = null;
             node.release();
             node = null;
             treadmill.setLocalTranslation(0, 0, 0);
@@ -153,6 +185,22 @@ public final class Player {
     /** Returns how far the ground has passed under the creature. */
     double travelled() {
         return travelled;
+    }
+
+    /** Returns what is round a creature, which is the one that it shows. */
+    Setting setting(Creature creature) {
+        if (live != null) {
+            return live.setting();
+        }
+        if (setting == null) {
+            setting = Setting.ofClip(creature, staged);
+        }
+        return setting;
+    }
+
+    /** Returns how far live motion has lifted the creature's origin. */
+    float height() {
+        return node == null ? 0 : node.getLocalTranslation().y;
     }
 
     Node root() {
@@ -172,11 +220,11 @@ public final class Player {
         } else {
             node.regenerate(creature);
         }
-        boolean wasPaused = paused;
-        if (live) {
-            roam(pace);
+        setting = null;
+        if (live != null) {
+            live.refit();
         }
-        setPaused(wasPaused);
+        setPaused(paused);
     }
 
     /** Runs after the creature's controls. */
@@ -185,19 +233,30 @@ public final class Player {
         if (node == null || creature == null || paused) {
             return;
         }
-        if (live) {
+        if (live != null) {
+            live.update();
             Vector3f rest = Canvas.at(creature.mesh().bounds().center());
             Vector3f now = node.geometry().getLocalTransform().transformVector(rest, null);
-            treadmill.setLocalTranslation(rest.subtract(now).subtractLocal(node.getLocalTranslation()));
+            Vector3f back = rest.subtract(now).subtractLocal(node.getLocalTranslation());
+            treadmill.setLocalTranslation(live.motion().kind() == Movement.Kind.CRAWL ? back : back.setY(0));
             travelled += seconds * node.motion().velocity().x;
         } else {
             travelled += seconds * rate * node.clipSpeed(clip());
         }
     }
 
-    private boolean isCrawler() {
-        return creature()
-                .filter(creature -> creature.blueprint().movement().kind() == Movement.Kind.CRAWL)
-                .isPresent();
+    private Optional<LiveRun> goLive() {
+        if (live == null && node != null) {
+            clip = Clips.action(clip()).isPresent() ? null : clip;
+            live = new LiveRun(node);
+            live.setPace(0);
+        }
+        setPaused(false);
+        return Optional.ofNullable(live);
+    }
+
+    private void stage(String name) {
+        setting = name.equals(staged) ? setting : null;
+        staged = name;
     }
 }

@@ -13,7 +13,7 @@ import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.control.AbstractControl;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.blueprint.Movement;
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.jme.CreatureNode;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -37,6 +37,7 @@ public final class Stage implements AutoCloseable {
 
     private final Node extras = new Node("extras");
     private final Node drawings = new Node("drawings");
+    private final Leeway leeway = new Leeway();
     private final Player player;
     private final OrbitCamera camera;
     private final FieldMap field;
@@ -70,6 +71,7 @@ public final class Stage implements AutoCloseable {
             @Override
             protected void controlUpdate(float seconds) {
                 player.update(seconds);
+                leeway.update(seconds);
                 paint();
             }
 
@@ -109,10 +111,17 @@ public final class Stage implements AutoCloseable {
         player.show(creature);
     }
 
-    /** Frames the creature. */
+    /** Frames the creature, with room for the action that it plays. */
     public void fit() {
-        creature().map(creature -> creature.mesh().bounds()).ifPresent(box -> {
-            camera.frame(box.grown(ROOM * Math.min(box.width() + box.height(), LONGEST * box.height()) / 2));
+        creature().ifPresent(creature -> {
+            Bounds rest = creature.mesh().bounds();
+            Bounds reach = player.setting(creature).reach();
+            double room = ROOM * Math.min(rest.width() + rest.height(), LONGEST * rest.height()) / 2;
+            // The bars and captions keep their size, so a taller frame needs more room above and below.
+            double ends = room * reach.height() / rest.height();
+            Bounds needed = new Bounds(
+                    reach.minX() - room / 2, reach.minY() - ends, reach.maxX() + room / 2, reach.maxY() + ends);
+            camera.frame(leeway.widen(rest.grown(room), needed));
         });
     }
 
@@ -148,6 +157,11 @@ public final class Stage implements AutoCloseable {
         return field.isBusy();
     }
 
+    /** Tells whether the camera is still making room for an action. */
+    public boolean isGliding() {
+        return leeway.isGliding();
+    }
+
     @Override
     public void close() {
         field.close();
@@ -164,12 +178,16 @@ public final class Stage implements AutoCloseable {
         Canvas canvas =
                 new Canvas(solid, onSkin, onTop, camera.unitsPerPoint(), (camera.isInFront() ? LIFT : -LIFT) * width);
         ground.redraw(() -> {
-            if (node != null
-                    && creature != null
-                    && creature.blueprint().movement().kind() == Movement.Kind.WALK) {
+            if (node != null && creature != null) {
                 float back = ((BoundingBox) node.geometry().getModelBound()).getMin(new Vector3f()).z
                         * player.root().getLocalScale().z;
-                Floor.draw(ground, creature.mesh().bounds(), back, player.travelled());
+                Floor.draw(
+                        ground,
+                        creature.mesh().bounds(),
+                        player.setting(creature),
+                        back,
+                        player.height(),
+                        player.travelled());
             }
         });
         solid.redraw(() -> onSkin.redraw(() -> onTop.redraw(() -> {

@@ -16,6 +16,7 @@ public enum Colors {
     ACCENT(0xF0B75B),
     PAPER(0xF5F1E8),
     SHADOW(0xE2DCCE),
+    WATER(0x9CC5DE),
     INK(0x23272F),
     CAPTION(0x6F6A5F),
     ERROR(0xB3372B),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The interface: a frame is said between {@link #begin} and {@link #end}, from back to front. */
@@ -191,8 +192,10 @@ public final class Ui {
         if (menu != null) {
             menu = keys.equals("Esc") ? null : menu;
         } else if (dialog == null) {
-            shortcuts.stream()
-                    .filter(shortcut -> shortcut.keys().equals(keys))
+            // Shift may be held for something else, such as running.
+            Stream.of(keys, keys.replaceFirst("^Shift\\+", ""))
+                    .flatMap(stroke -> shortcuts.stream()
+                            .filter(shortcut -> shortcut.keys().equals(stroke)))
                     .findFirst()
                     .ifPresent(shortcut -> shortcut.action().run());
         } else if (keys.equals("Esc")) {

@@ -1,9 +1,12 @@
 package dev.bestiary.app.studio.work;
 
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.rig.Pose;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Picks from a creature's clips, for the studio and the command line alike. */
 public final class Clips {
@@ -19,6 +22,21 @@ public final class Clips {
     /** Returns how a creature usually gets about. */
     public static Clip usual(Creature creature) {
         return creature.clip(creature.clipNames().get(USUAL));
+    }
+
+    /** Returns the action that a clip's name stands for. */
+    public static Optional<Action> action(String clip) {
+        return Arrays.stream(Action.values())
+                .filter(action -> action.clipName().equals(clip))
+                .findFirst();
+    }
+
+    /** Returns the action that a clip of a creature shows, unless it is a gait or the user's own. */
+    public static Optional<Action> stockAction(Creature creature, String clip) {
+        return action(clip)
+                .filter(any -> creature.clipNames().contains(clip)
+                        && creature.blueprint().clips().stream()
+                                .noneMatch(own -> own.name().equals(clip)));
     }
 
     /** Works a clip out now. Its first sample would do that, and takes too long for a frame. */

@@ -59,7 +59,7 @@ final class Herd {
     }
 
     void add(Resident resident) {
-        world.add(resident.node);
+        world.settle(resident.node);
         residents.add(resident);
     }
 

@@ -12,7 +12,7 @@ enum Realm {
     /** A creature that is seen from above burrows through the cut face of the ground. */
     SOIL(BodyPlan.CLASSIC);
 
-    /** A walker wades no deeper than this. */
+    /** A walker is at home in water no deeper than this. */
     private static final double WADING = 0.1;
 
     private static final double LOWEST_FLIGHT = 0.9;

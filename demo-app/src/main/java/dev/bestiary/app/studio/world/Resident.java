@@ -2,15 +2,19 @@ package dev.bestiary.app.studio.world;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
+import dev.bestiary.app.studio.mode.ActionButton;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.MotionControl;
 import dev.bestiary.motion.Ground;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 
-/** One creature of the world, and its will: it goes where it is told or where it pleases, but never out of its realm. */
+/** One creature of the world. It goes where it is told, and keeps to its realm unless it wades, lands or leaps. */
 final class Resident {
     /** It looks ahead by as far as it goes in this many seconds, which is more than it needs to stop. */
     private static final float FORESIGHT = 0.4f;
@@ -18,8 +22,10 @@ final class Resident {
     private static final float CLIMB = 0.7f;
 
     private static final float URGENT_CLIMB = 3;
-    private static final float RESTING = 0.25f;
-    private static final float RUNNING = 0.12f;
+    /** A leap starts within this many radii of the ceiling, and needs water for as far as it swims in this many seconds. */
+    private static final float NEAR_SURFACE = 0.6f;
+
+    private static final float LEAP_SECONDS = 2;
     /** The longest side that a creature may have in each realm. A larger one is made smaller. */
     private static final float LARGEST_WALKER = 3.2f;
 
@@ -31,13 +37,13 @@ final class Resident {
     /** Makes it the creature that the other modes work on. */
     final UnaryOperator<Work> adoption;
 
-    private final MotionControl motion;
+    final MotionControl motion;
+
+    private final Will will = new Will();
     private final float radius;
     private final float halfLength;
-    private float pace;
-    private int side = 1;
-    private float altitude = 0.5f;
-    private float patience;
+    /** The way back to its realm, should it have left that: -1 or 1. */
+    private int homeward = 1;
 
     Resident(CreatureNode node, String name, UnaryOperator<Work> adoption) {
         this.node = node;
@@ -70,61 +76,123 @@ final class Resident {
     /** Is put at a place where it fits, a share of the way from its floor to its ceiling. */
     void put(float x, float share, boolean left, Ground ground) {
         double height = ground.height(x);
-        altitude = share;
-        side = left ? -1 : 1;
+        int side = left ? -1 : 1;
+        will.start(side, share);
         float y = FastMath.interpolateLinear(
                 share, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
         node.setLocalTranslation(x, y, node.getLocalTranslation().z);
         motion.face(new Vector3f(side, 0, 0));
     }
 
-    /** Follows its own whims: it rests, strolls or runs for a while, and then thinks again. */
+    boolean isFlying() {
+        return realm == Realm.AIR && motion.medium() == Medium.AIR;
+    }
+
+    /** Tells whether it is a walker in water, or a swimmer on land. */
+    boolean isAstray(Ground ground) {
+        return realm == Realm.LAND
+                ? !realm.hasRoom(ground.height(x()), radius)
+                : realm == Realm.WATER && motion.medium() == Medium.GROUND;
+    }
+
+    int homeward() {
+        return homeward;
+    }
+
+    /** Tells whether there is dry land under all of it. */
+    boolean isOverLand(Ground ground) {
+        return ground.height(x() - halfLength) > Habitat.WATER_LEVEL
+                && ground.height(x() + halfLength) > Habitat.WATER_LEVEL;
+    }
+
+    /** Tells whether it swims just under the surface, with water ahead to fall back into. */
+    boolean canLeap(Ground ground) {
+        float way = LEAP_SECONDS * motion.velocity().x;
+        return motion.medium() == Medium.WATER
+                && y() > realm.ceiling(ground.height(x()), radius) - NEAR_SURFACE * radius
+                && fitsAt(x() + way / 2, ground)
+                && fitsAt(x() + way, ground);
+    }
+
+    /** Follows its own whims. */
     void roam(float seconds, Ground ground, Random random) {
-        patience -= seconds;
-        if (patience < 0) {
-            float whim = random.nextFloat();
-            patience = whim > 1 - RUNNING ? random.nextFloat(1.5f, 3) : random.nextFloat(2, 8);
-            pace = whim < RESTING
-                    ? 0
-                    : whim > 1 - RUNNING ? 0.7f * motion.topSpeed() : random.nextFloat(0.5f, 1) * motion.normalSpeed();
-            side = random.nextFloat() < RESTING ? -side : side;
-            altitude = random.nextFloat();
+        will.update(this, seconds, ground, random);
+    }
+
+    /** Plays an action, or ends it if it is playing and would last. */
+    void act(Action action) {
+        will.pause();
+        if (ActionButton.of(action, motion).ends()) {
+            motion.endAction();
+        } else if (motion.can(action)) {
+            if (motion.isDead()) {
+                motion.endAction();
+            }
+            motion.play(action);
         }
-        if (isBlocked(side * pace, ground)) {
-            side = -side;
+    }
+
+    /** Takes orders from -1 to 1, to the right and upward. Any but none raises the dead. */
+    void obey(float right, float up, boolean running, Ground ground) {
+        float speed = running ? motion.topSpeed() : motion.normalSpeed();
+        will.pause();
+        if (motion.isDead() && (right != 0 || up != 0)) {
+            motion.endAction();
         }
+        boolean lands = realm == Realm.AIR && up < 0 && motion.can(Action.LAND);
+        boolean held = realm != Realm.LAND && realm != Realm.AIR && isBarred(right * speed, ground);
+        float velocity = held ? 0 : right * speed;
+        go(velocity, lands ? up * speed : keptIn(velocity, up * speed, ground), ground);
+    }
+
+    /** Goes along at a velocity, and makes for a share of the way from its floor to its ceiling. */
+    void cruise(float velocity, float altitude, Ground ground) {
         double height = ground.height(x());
         float wanted = FastMath.interpolateLinear(
                 altitude, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
-        float limit = 0.5f * Math.max(pace, realm == Realm.SOIL ? 0 : 0.3f * motion.normalSpeed());
-        go(side * pace, FastMath.clamp(CLIMB * (wanted - y()), -limit, limit), ground);
+        float limit = 0.5f * Math.max(Math.abs(velocity), realm == Realm.SOIL ? 0 : 0.3f * motion.normalSpeed());
+        float climb = isFree() ? FastMath.clamp(CLIMB * (wanted - y()), -limit, limit) : 0;
+        go(velocity, keptIn(velocity, climb, ground), ground);
     }
 
-    /** Takes orders from -1 to 1, to the right and upward. */
-    void obey(float right, float up, boolean running, Ground ground) {
-        float speed = running ? motion.topSpeed() : motion.normalSpeed();
-        patience = 0;
-        go(right * speed, up * speed, ground);
+    /** Tells whether a velocity would take it out of its realm, or a flyer on foot into water. */
+    boolean isBarred(float velocity, Ground ground) {
+        Realm here = realm == Realm.AIR && motion.medium() == Medium.GROUND ? Realm.LAND : realm;
+        return velocity != 0 && !isAstray(ground) && !here.hasRoom(ground.height(ahead(velocity)), radius);
     }
 
-    void attack() {
-        motion.attack();
+    private float ahead(float velocity) {
+        return x() + FORESIGHT * velocity + Math.signum(velocity) * halfLength;
     }
 
-    private boolean isBlocked(float velocity, Ground ground) {
-        float ahead = x() + FORESIGHT * velocity + Math.signum(velocity) * halfLength;
-        return velocity != 0 && !realm.hasRoom(ground.height(ahead), radius);
+    /** Tells whether it picks its own height just now, and is not resting, landing or leaping. */
+    private boolean isFree() {
+        Action action = motion.action().orElse(null);
+        boolean occupied = action != null && action != Action.ATTACK && action != Action.HIT;
+        return !occupied
+                && switch (realm) {
+                    case LAND -> false;
+                    case AIR -> motion.medium() == Medium.AIR;
+                    case WATER -> motion.medium() == Medium.WATER;
+                    case SOIL -> true;
+                };
     }
 
-    private void go(float wantedX, float wantedY, Ground ground) {
-        float velocityX = isBlocked(wantedX, ground) ? 0 : wantedX;
-        float velocityY = 0;
-        if (realm != Realm.LAND) {
-            double here = ground.height(x());
-            double ahead = ground.height(x() + FORESIGHT * velocityX + Math.signum(velocityX) * halfLength);
-            float floor = (float) Math.max(realm.floor(here, radius), realm.floor(ahead, radius));
-            float ceiling = (float) Math.min(realm.ceiling(here, radius), realm.ceiling(ahead, radius));
-            velocityY = Math.max(URGENT_CLIMB * (floor - y()), Math.min(wantedY, URGENT_CLIMB * (ceiling - y())));
+    /** Returns the upward speed nearest to the wanted one that keeps it between its floor and its ceiling. */
+    private float keptIn(float velocity, float wanted, Ground ground) {
+        if (!isFree()) {
+            return wanted;
+        }
+        double here = ground.height(x());
+        double ahead = ground.height(ahead(velocity));
+        float floor = (float) Math.max(realm.floor(here, radius), realm.floor(ahead, radius));
+        float ceiling = (float) Math.min(realm.ceiling(here, radius), realm.ceiling(ahead, radius));
+        return Math.max(URGENT_CLIMB * (floor - y()), Math.min(wanted, URGENT_CLIMB * (ceiling - y())));
+    }
+
+    private void go(float velocityX, float velocityY, Ground ground) {
+        if (velocityX != 0 && motion.medium() != Medium.AIR && !isAstray(ground)) {
+            homeward = velocityX > 0 ? -1 : 1;
         }
         motion.setVelocity(velocityX, velocityY);
     }

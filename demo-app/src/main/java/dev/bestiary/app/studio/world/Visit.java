@@ -3,6 +3,7 @@ package dev.bestiary.app.studio.world;
 import com.jme3.input.KeyInput;
 import com.jme3.math.Ray;
 import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Text;
@@ -70,6 +71,12 @@ final class Visit implements AutoCloseable {
                     .orElse(null);
         }
         steering = chosen != null;
+    }
+
+    /** Takes control, and plays an action. */
+    void act(Action action) {
+        steer();
+        chosen().ifPresent(resident -> resident.act(action));
     }
 
     void letGo() {

@@ -55,7 +55,7 @@ final class WorldCamera {
 
     void follow(Resident resident, float seconds) {
         float share = 1 - FastMath.exp(-CHASE * seconds);
-        float above = resident.realm == Realm.AIR ? -HEADROOM : HEADROOM;
+        float above = resident.isFlying() ? -HEADROOM : HEADROOM;
         move(
                 share * (resident.x() - x()),
                 share * (resident.y() + above * world.viewHeight() - camera.getLocation().y));

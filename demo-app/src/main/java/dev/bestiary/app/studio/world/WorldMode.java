@@ -4,6 +4,8 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.simsilica.lemur.HAlignment;
+import dev.bestiary.action.Action;
+import dev.bestiary.app.studio.mode.ActionButton;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Pointer;
@@ -22,6 +24,8 @@ import dev.bestiary.genome.Seeds;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.options.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,7 +75,7 @@ public final class WorldMode implements Mode {
     @Override
     public String hint() {
         return visit().isSteering()
-                ? "Arrows or WASD move it  ·  Shift runs  ·  Space attacks  ·  E edits it  ·  Esc lets go"
+                ? "Arrows or WASD move it  ·  Shift runs  ·  Space jumps  ·  X attacks  ·  E edits it  ·  Esc lets go"
                 : "Drag or use the arrows to travel  ·  click a creature, and Enter takes control  ·  the wheel zooms";
     }
 
@@ -85,15 +89,18 @@ public final class WorldMode implements Mode {
 
     @Override
     public List<Shortcut> shortcuts() {
-        return List.of(
+        List<Shortcut> keys = new ArrayList<>(List.of(
                 Shortcut.gesture("Arrows, WASD", "Travel, or steer"),
                 Shortcut.gesture("Shift", "Faster"),
                 new Shortcut("Enter", "Take control", () -> visit().steer()),
                 new Shortcut("Esc", "Let go", () -> visit().letGo()),
-                new Shortcut("Space", "Attack", () -> visit().chosen().ifPresent(Resident::attack)),
                 new Shortcut("E", "Edit the chosen one", this::edit),
                 new Shortcut("I", "Drop your creature in", this::drop),
-                new Shortcut("R", "A new world", this::reroll));
+                new Shortcut("R", "A new world", this::reroll)));
+        for (Action action : Action.values()) {
+            keys.add(new Shortcut(key(action), ActionButton.of(action).text(), () -> visit().act(action)));
+        }
+        return keys;
     }
 
     @Override
@@ -206,7 +213,8 @@ public final class WorldMode implements Mode {
 
         form.heading("Creature");
         boolean any = now.chosen().isPresent();
-        form.text(now.chosen().map(resident -> resident.name).orElse("Click one to choose it."));
+        form.text(
+                now.chosen().map(resident -> resident.name).orElse("Click one to choose it, and to see its actions."));
         form.columns(2);
         form.button(
                 "Take control",
@@ -216,11 +224,42 @@ public final class WorldMode implements Mode {
                 now.isSteering() ? now::letGo : now::steer);
         form.button("Edit", "Takes it to the other modes (E)", State.enabled(any), this::edit);
         form.button("Drop yours in", "Brings in the creature of the other modes, and steers it (I)", this::drop);
+        now.chosen().ifPresent(resident -> actions(form, resident));
     }
 
     /** Returns the present stay. There is one whenever the mode is open. */
     Visit visit() {
         return Objects.requireNonNull(visit);
+    }
+
+    private void actions(Form form, Resident resident) {
+        form.heading("Actions");
+        List<Action> actions =
+                Arrays.stream(Action.values()).filter(resident.motion::can).toList();
+        for (int i = 0; i < actions.size(); i++) {
+            if (i % 2 == 0) {
+                form.columns(2);
+            }
+            Action action = actions.get(i);
+            ActionButton button = ActionButton.of(action, resident.motion);
+            String text = button.text() + " (" + key(action) + ")";
+            form.button(button.name(), text, button.tip(), button.state(), () -> visit().act(action));
+        }
+    }
+
+    private static String key(Action action) {
+        return switch (action) {
+            case ATTACK -> "X";
+            case HIT -> "H";
+            case DIE -> "K";
+            case SLEEP -> "Z";
+            case EAT -> "G";
+            case JUMP -> "Space";
+            case LAND -> "L";
+            case FALL -> "V";
+            case SIT -> "C";
+            case TAKEOFF -> "T";
+        };
     }
 
     private void travel(Pointer to) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.Vector2f;
+import dev.bestiary.action.Medium;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
@@ -62,6 +63,14 @@ class WorldModeTest {
                 .isCloseTo(Habitat.of(3).height(ask(visit -> mine.x())), within(0.02));
         assertThat(studio.texts()).contains("Let go");
         studio.screenshot("World-steering");
+        studio.assertTidy();
+
+        studio.keys("shift+space");
+        studio.await("it to jump", bench -> mine.motion.medium() == Medium.AIR);
+        studio.click("Die");
+        assertThat(studio.<Boolean>ask(bench -> mine.motion.isDead())).isTrue();
+        studio.keys("k");
+        assertThat(studio.<Boolean>ask(bench -> mine.motion.isDead())).isFalse();
         studio.keys("Escape");
     }
 
@@ -127,9 +136,16 @@ class WorldModeTest {
     private static boolean isAtHome(Resident resident) {
         double ground = visit().world.ground().height(resident.x());
         return switch (resident.realm) {
-            case LAND -> ground > -0.2 && Math.abs(resident.y() - ground) < 0.25;
-            case AIR -> resident.y() > Math.max(0, ground) + 0.5;
-            case WATER -> resident.y() > ground && resident.y() < 0;
+            case LAND ->
+                resident.motion.medium() == Medium.GROUND
+                        ? Math.abs(resident.y() - ground) < 0.25
+                        : resident.y() > ground - 0.25
+                                && (ground < 0 || resident.motion.action().isPresent());
+            case AIR -> resident.y() > ground - (resident.isFlying() ? 0.01 : 0.25);
+            case WATER ->
+                resident.y() > ground - 0.01
+                        && ground < 0
+                        && (resident.y() < 0 || resident.motion.medium() == Medium.AIR);
             case SOIL -> resident.y() < ground;
         };
     }

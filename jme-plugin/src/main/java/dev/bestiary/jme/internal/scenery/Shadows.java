@@ -22,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The patch of shade under each walker, lying along the ground. All are one mesh, made afresh for each frame. */
+/** The patch of shade under each creature that is near the ground. All are one mesh, made afresh for each frame. */
 public final class Shadows {
     private static final int SEGMENTS = 10;
     /** A segment is two triangles, and a corner three floats. */

@@ -1,0 +1,110 @@
+package dev.bestiary.app.studio.world;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.asset.DesktopAssetManager;
+import dev.bestiary.Creature;
+import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
+import dev.bestiary.biome.Biome;
+import dev.bestiary.habitat.Habitat;
+import dev.bestiary.jme.Creatures;
+import dev.bestiary.jme.HabitatState;
+import dev.bestiary.options.Options;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Lives without a window. */
+class ResidentTest {
+    private static final float FRAME = 0.04f;
+    private static final int KINDS = Integer.getInteger("bestiary.seeds", 6);
+    private static final Creatures CREATURES = new Creatures(new DesktopAssetManager(true));
+
+    @Test
+    void aSteeredWalkerCrossesEveryStockBiomeBothWays() {
+        for (Creature creature : kinds(Realm.LAND)) {
+            HabitatState world = new HabitatState(Habitat.of(creature.mesh().vertexCount()));
+            Resident walker = resident(creature);
+            double width = world.habitat().biomeWidth();
+            walker.put((float) -width / 2, 0, false, world.ground());
+            world.settle(walker.node);
+            double middle = width * (Habitat.stockBiomes().size() - 1) / 2;
+            for (int side : List.of(1, -1)) {
+                while (side * (walker.x() - middle) < middle + width / 2) {
+                    float from = walker.x();
+                    for (int frame = 0; frame < 100; frame++) {
+                        walker.obey(side, 0, true, world.ground());
+                        step(world);
+                    }
+                    Biome biome = world.habitat().blend(from).main();
+                    assertThat(side * (walker.x() - from))
+                            .as("%s at %s in the %s", walker.name, from, biome.name())
+                            .isGreaterThan(0.2f);
+                }
+            }
+        }
+    }
+
+    @Test
+    void walkersRestAndPaddleAndComeAshoreAgain() {
+        assertThat(live(Realm.LAND)).contains(Action.EAT, Action.SIT, Action.SLEEP, "WATER to GROUND");
+    }
+
+    @Test
+    void flyersLandAndTakeOff() {
+        assertThat(live(Realm.AIR)).contains(Action.LAND, Action.TAKEOFF, "AIR to GROUND", "GROUND to AIR");
+    }
+
+    @Test
+    void swimmersLeapAndFallBack() {
+        assertThat(live(Realm.WATER)).contains(Action.JUMP, "AIR to WATER");
+    }
+
+    /** Lets some live by a shore, and returns their actions and changes of medium. None may stay out of its realm. */
+    private static Set<Object> live(Realm realm) {
+        Set<Object> seen = new HashSet<>();
+        Random random = new Random(1);
+        for (Creature creature : kinds(realm)) {
+            HabitatState world = new HabitatState(Habitat.of(3));
+            Resident resident = resident(creature);
+            float x = realm == Realm.WATER ? 15 : 40;
+            while (!resident.fitsAt(x, world.ground())) {
+                x += realm == Realm.WATER ? 0.5f : -0.5f;
+            }
+            resident.put(realm == Realm.AIR ? 10 : x, 0.5f, false, world.ground());
+            world.settle(resident.node);
+            float astray = 0;
+            for (float time = 0; time < 240; time += FRAME) {
+                Medium before = resident.motion.medium();
+                resident.roam(FRAME, world.ground(), random);
+                step(world);
+                resident.motion.action().ifPresent(seen::add);
+                seen.add(before + " to " + resident.motion.medium());
+                astray = resident.isAstray(world.ground()) ? astray + FRAME : 0;
+                if (astray > 60) {
+                    throw new AssertionError(resident.name + " stays out of its realm at " + resident.x());
+                }
+            }
+        }
+        return seen;
+    }
+
+    private static List<Creature> kinds(Realm realm) {
+        return IntStream.range(0, KINDS)
+                .mapToObj(seed -> Creature.of(realm.plan.blueprint(seed), Options.DEFAULT.withTextureSize(64)))
+                .toList();
+    }
+
+    private static Resident resident(Creature creature) {
+        return new Resident(CREATURES.create(creature), creature.blueprint().name(), work -> work);
+    }
+
+    private static void step(HabitatState world) {
+        world.node().getParent().updateLogicalState(FRAME);
+        world.node().getParent().updateGeometricState();
+    }
+}
