@@ -28,6 +28,10 @@ final class DocPictures {
 
     private void create() {
         studio.reset("Create", Work.of(BodyPlan.FLYER, "1", Style.INKED));
+        studio.run(bench -> bench.stage().player().node().ifPresent(node -> {
+            node.composer().setTime(0); // Always the same moment of the wing beat.
+            node.composer().setGlobalSpeed(0);
+        }));
         shoot("studio");
     }
 
@@ -74,6 +78,7 @@ final class DocPictures {
 
     private void world() {
         studio.reset("World", LION);
+        studio.keys("Return");
         shoot("studio-world");
     }
 

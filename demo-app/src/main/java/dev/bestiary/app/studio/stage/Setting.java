@@ -3,6 +3,7 @@ package dev.bestiary.app.studio.stage;
 import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.work.Clips;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.rig.Pose;
@@ -36,8 +37,10 @@ record Setting(double floor, double water, Bounds reach) {
                     case SWIM, CRAWL -> false;
                 };
         Bounds rest = creature.mesh().bounds();
-        return new Setting(
-                grounded ? 0 : Double.NaN, Double.NaN, action == null ? rest : rest.union(swept(creature, clip)));
+        // Wings beat far beyond where they rest.
+        boolean sweeps = action != null
+                || (creature.blueprint().movement().kind() == Movement.Kind.FLY && Clips.isStock(creature, clip));
+        return new Setting(grounded ? 0 : Double.NaN, Double.NaN, sweeps ? rest.union(swept(creature, clip)) : rest);
     }
 
     /** Returns the setting of live motion, for a creature that starts at the origin. */
@@ -46,7 +49,11 @@ record Setting(double floor, double water, Bounds reach) {
         double gap = CLEARANCE * rest.height();
         return switch (creature.blueprint().movement().kind()) {
             case WALK -> new Setting(0, Double.NaN, rest);
-            case FLY -> new Setting(rest.minY() - gap, Double.NaN, rest).reaching(rest.minY() - gap, 0);
+            case FLY -> {
+                Bounds beat = rest.union(swept(creature, Clips.usual(creature).name()));
+                double floor = Math.min(beat.minY(), rest.minY() - gap);
+                yield new Setting(floor, Double.NaN, beat).reaching(floor, 0);
+            }
             case SWIM -> new Setting(Double.NaN, rest.maxY() + gap, rest).reaching(0, rest.maxY() + gap);
             case CRAWL -> new Setting(Double.NaN, Double.NaN, rest);
         };

@@ -33,10 +33,14 @@ public final class Clips {
 
     /** Returns the action that a clip of a creature shows, unless it is a gait or the user's own. */
     public static Optional<Action> stockAction(Creature creature, String clip) {
-        return action(clip)
-                .filter(any -> creature.clipNames().contains(clip)
-                        && creature.blueprint().clips().stream()
-                                .noneMatch(own -> own.name().equals(clip)));
+        return action(clip).filter(any -> isStock(creature, clip));
+    }
+
+    /** Tells whether a creature has a clip of a name, and it is not the user's own. */
+    public static boolean isStock(Creature creature, String clip) {
+        return creature.clipNames().contains(clip)
+                && creature.blueprint().clips().stream()
+                        .noneMatch(own -> own.name().equals(clip));
     }
 
     /** Works a clip out now. Its first sample would do that, and takes too long for a frame. */

@@ -12,10 +12,14 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.MotionControl;
+import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Style;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,6 +68,19 @@ class ActionsTest {
         float floor = studio.ask(bench -> node(bench).getWorldTranslation().y);
         studio.click("Take off");
         studio.await("a climb", bench -> node(bench).getWorldTranslation().y > floor + 0.3);
+
+        studio.click("Fly");
+        studio.awaitIdle();
+        float bar = studio.find("action bar").y();
+        Clip fly = studio.creature().clip("fly");
+        Pose pose = new Pose(studio.creature().rig());
+        Portrait portrait = Portrait.of(studio.creature());
+        double lowest = 0;
+        for (int moment = 0; moment < 20; moment++) {
+            fly.sample(fly.duration() * moment / 20, pose);
+            lowest = Math.min(lowest, portrait.withPose(pose).bounds().minY());
+        }
+        assertThat(studio.onScreen(new Vec2(0, lowest)).y).isLessThan(bar);
         studio.resize(1280, 720);
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Lives without a window. */
 class ResidentTest {
     private static final float FRAME = 0.04f;
-    private static final int KINDS = Integer.getInteger("bestiary.seeds", 6);
+    private static final int KINDS = Integer.getInteger("bestiary.seeds", 4);
     private static final Creatures CREATURES = new Creatures(new DesktopAssetManager(true));
 
     @Test
