@@ -2,6 +2,7 @@ package dev.bestiary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.action.Action;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Movement;
@@ -58,6 +59,11 @@ class RandomMotionTest {
                         () -> animator.setVelocity(dice.range(-3, 3), dice.range(-3, 3)),
                         () -> animator.setTarget(animator.x(), animator.y()),
                         () -> animator.lookAt(animator.x(), animator.y()),
+                        () -> animator.play(dice.pick(List.of(Action.values()))),
+                        () -> animator.knockBack(dice.range(-3, 3), dice.range(-3, 3)),
+                        () -> animator.setWater(x -> x < 0 ? Double.NaN : 1),
+                        () -> animator.follow(animator.x() + 0.1, animator.y() + dice.range(-1, 1), 0.1),
+                        () -> animator.jump(1),
                         animator::stop,
                         animator::attack,
                         animator::flinch,

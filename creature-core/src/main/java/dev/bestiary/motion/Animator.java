@@ -116,7 +116,7 @@ public final class Animator {
 
     /** Sets whether a walker stops at every ledge. At first it stops only at one with no ground at all below. */
     public void setAvoidLedges(boolean on) {
-        whereabouts.setAvoidsLedges(on);
+        mover.body().dynamics().setAvoidsLedges(on);
     }
 
     /** Returns what holds it up now. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.bestiary.action.Action;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
@@ -167,6 +168,9 @@ class AnimatorTest {
         cat.setVelocity(1, 0);
 
         assertThat(Shot.run(cat, 4).y()).isCloseTo(0.5, within(1e-6));
+        cat.placeAt(1.5, 5);
+        cat.stop();
+        assertThat(Shot.run(cat, 4).y()).isLessThan(-20);
         assertThat(Arrays.stream(cat.pose().skinningMatrices())).allMatch(Double::isFinite);
     }
 
@@ -264,6 +268,8 @@ class AnimatorTest {
         animator.setFootfallListener((foot, x, y) -> {});
         animator.lookAt(1, 1);
         animator.hold(animator.pose().rig().joint(1).name(), 0.1);
+        animator.setListener((event, action, x, y) -> {});
+        Action[] actions = Action.values();
         long least = Long.MAX_VALUE;
         // The first rounds may load classes.
         for (int round = 0; round < 4; round++) {
@@ -271,6 +277,10 @@ class AnimatorTest {
             animator.setVelocity(round % 2 - 0.5, 0.2);
             animator.attack();
             Shot.run(animator, 1);
+            for (Action action : actions) {
+                animator.play(action);
+                Shot.run(animator, 0.5);
+            }
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
 

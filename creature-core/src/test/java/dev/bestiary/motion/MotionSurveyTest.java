@@ -2,17 +2,14 @@ package dev.bestiary.motion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bestiary.Meshes;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -331,26 +328,14 @@ class MotionSurveyTest {
     /** Paces are shares of the normal speed, and no more than the top speed. */
     private static double worstOf(
             String what, BodyPlan plan, List<Double> paces, ToDoubleBiFunction<Blueprint, Double> measure) {
-        record Case(String name, double value) {}
-        Case worst = LongStream.rangeClosed(1, Meshes.SEEDS)
-                .parallel()
-                .boxed()
-                .flatMap(seed -> {
-                    Blueprint blueprint = plan.blueprint(seed);
-                    Animator animator = new Animator(blueprint);
-                    return paces.stream().map(pace -> {
-                        double speed = Math.min(animator.topSpeed(), pace * animator.normalSpeed());
-                        String name = "seed " + seed + ", " + blueprint.name() + ", at " + (float) speed;
-                        try {
-                            return new Case(name, measure.applyAsDouble(blueprint, speed));
-                        } catch (AssertionError e) {
-                            throw new AssertionError(name + ": " + e.getMessage(), e);
-                        }
-                    });
-                })
-                .max(Comparator.comparingDouble(Case::value))
-                .orElseThrow();
-        System.out.printf("Worst %s of a %s: %.2g (%s)%n", what, plan.name(), worst.value(), worst.name());
-        return worst.value();
+        return Survey.worst(what, plan, (blueprint, seed) -> {
+            Animator animator = new Animator(blueprint);
+            Survey.Finding worst = Survey.Finding.NONE;
+            for (double pace : paces) {
+                double speed = Math.min(animator.topSpeed(), pace * animator.normalSpeed());
+                worst = worst.or(measure.applyAsDouble(blueprint, speed), () -> "at " + (float) speed);
+            }
+            return worst;
+        });
     }
 }

@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion;
 
 import dev.bestiary.blueprint.Knot;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Spring;
@@ -28,19 +27,21 @@ final class Contact {
     /** The furthest that one joint is turned, in radians. */
     private static final double FURTHEST = 1.6;
     /** What points within this sine of straight down is turned less, since it could as well go either way. */
-    private static final double PLUMB = 0.15;
-
-    /** The joint before it has about this much weight in the flesh of a tail or a tentacle. */
-    private static final double BLEND = 0.3;
+    private static final double PLUMB = 0.25;
 
     /** It is going over once it has turned this share of a half turn. */
     private static final double TUMBLING = 0.05;
 
-    private static final double BRISK = 70;
-    /** How fast a joint is turned up at most, and how fast it sinks back, in radians a second. */
-    private static final double RISING = 9;
+    /** A limb that tips from one side to the other is turned no faster than this, in radians a second. */
+    private static final double FASTEST = 8;
 
-    private static final double SINKING = 3;
+    /** The seconds in which a joint takes up a new turn. */
+    private static final double SOFTNESS = 0.012;
+
+    /** It is turned by at most this many radians for a depth of that much, so that a graze is not a twitch. */
+    private static final double TOUCHY = 0.3;
+
+    private static final double BRISK = 70;
 
     /**
      * The joints of one limb, parents first.
@@ -53,54 +54,47 @@ final class Contact {
     private final Body body;
     private final Skeleton skeleton;
     private final Hull hull;
-    private final Squash squash;
+    private final Clearance measure;
     private final int[] trunk;
     private final Limb[] heads;
     private final Limb[] limbs;
+    /** For each leg, the joints that carry its flesh down to the last bend above its foot. */
+    private final int[][] knees;
 
-    /** For each joint, the one whose frame and scale its flesh is measured in: a wing's shoulder, or itself. */
-    private final int[] carriers;
-
-    private final boolean[] blends;
     private final boolean[] trails;
     private final boolean flutters;
     private final double give;
     private final Spring weight = new Spring(BRISK);
 
-    /** How far each joint is turned up. It is kept from step to step, so a limb stays on the side where it fell. */
+    /** How far each joint is turned up, and how far it should be. */
     private final double[] turns;
-    /** How much further each joint may be turned in this step. */
-    private final double[] budgets;
 
+    private final double[] wanted;
     private double seconds;
-
-    // Where the last disc that was measured lies.
-    private double discX;
-    private double discY;
     // The most that the discs of a limb, as far as they have been seen, need it turned each way.
     private double anticlockwise;
     private double clockwise;
 
     /** Takes whether it has broad stiff wings, which are never turned. */
-    Contact(Body body, Squash squash, boolean flutters) {
+    Contact(Body body, Clearance measure, boolean flutters) {
         this.flutters = flutters;
         this.body = body;
-        this.squash = squash;
+        this.measure = measure;
         skeleton = body.skeleton();
         Physique physique = body.physique();
         hull = physique.hull();
         give = GIVE * body.build().height();
         trunk = physique.trunk();
-        carriers = IntStream.range(0, physique.rig().size()).toArray();
-        blends = new boolean[carriers.length];
-        trails = new boolean[carriers.length];
-        turns = new double[carriers.length];
-        budgets = new double[carriers.length];
+
+        trails = new boolean[physique.rig().size()];
+        turns = new double[physique.rig().size()];
+        wanted = new double[physique.rig().size()];
+
         BitSet taken = new BitSet();
         IntStream.of(trunk).forEach(taken::set);
         List<Limb> found = new ArrayList<>();
         List<Limb> necks = new ArrayList<>();
-        for (int top = taken.nextClearBit(0); top < carriers.length; top = taken.nextClearBit(top)) {
+        for (int top = taken.nextClearBit(0); top < physique.rig().size(); top = taken.nextClearBit(top)) {
             Role role = physique.role(top);
             boolean wing = role == Role.WING || role == Role.INSECT_WING;
             boolean neck = role == Role.NECK || role == Role.HEAD;
@@ -115,13 +109,22 @@ final class Contact {
             for (int joint : joints) {
                 taken.set(joint);
                 trails[joint] = wing || role == Role.TAIL;
-                blends[joint] = role == Role.TAIL || role == Role.TENTACLE;
-                carriers[joint] = wing && physique.kind() == Movement.Kind.FLY ? top : joint;
             }
             (neck && necks.isEmpty() && Arrays.binarySearch(trunk, physique.parent(top)) >= 0 ? necks : found)
                     .add(new Limb(joints, !wing && !neck && role != Role.LEG));
         }
 
+        knees = physique.limbs(Role.LEG).stream()
+                .filter(leg -> leg.length > 2)
+                .map(leg -> Arrays.copyOf(
+                        leg,
+                        leg.length
+                                - (leg.length > 3
+                                                && !physique.bone(leg[leg.length - 1])
+                                                        .hasFlesh()
+                                        ? 3
+                                        : 2)))
+                .toArray(int[][]::new);
         heads = necks.toArray(Limb[]::new);
         limbs = found.toArray(Limb[]::new);
     }
@@ -133,28 +136,27 @@ final class Contact {
 
     /** Starts a step. */
     void update(Locomotion gait, boolean fresh, double seconds) {
-        boolean needed = body.physique().isSideView() && gait.mayTouchGround();
+        double needed = body.physique().isSideView() && gait.mayTouchGround() ? 1 : 0;
         if (fresh) {
-            weight.snap(needed ? 1 : 0);
+            weight.snap(needed);
+        } else if (weight() == 0 && needed == 1) {
+            Arrays.fill(turns, 0);
         }
-        weight.chase(needed ? 1 : 0, seconds);
+        weight.chase(needed, seconds);
         this.seconds = fresh ? 1 : seconds;
     }
 
     /** Lifts a trunk that has been placed. */
     void liftTrunk(Locomotion gait) {
         if (weight() > 0) {
-            lift(clearance(gait, trunk));
+            lift(measure.of(gait, trunk));
         }
     }
 
     /** Turns the neck up, before the limbs on the head are posed. */
     void liftHead(Locomotion gait) {
         for (int i = 0; weight() > 0 && i < heads.length; i++) {
-            recall(heads[i], 1);
-            if (clearance(gait, heads[i].joints) < -give) {
-                turnUp(gait, heads[i].joints, 0, heads[i].joints.length, 1);
-            }
+            turnUp(gait, heads[i], 1);
         }
     }
 
@@ -163,56 +165,33 @@ final class Contact {
         if (weight() == 0) {
             return;
         }
-        double least = clearance(gait, trunk);
+        double least = measure.of(gait, trunk);
         for (Limb head : heads) {
-            least = Math.min(least, clearance(gait, head.joints));
+            least = Math.min(least, measure.of(gait, head.joints));
         }
         for (Limb limb : limbs) {
-            double freedom = gait.freedom(limb.joints[0]);
-            boolean fixed = flutters && body.physique().role(limb.joints[0]) == Role.INSECT_WING;
-            double pliancy = fixed ? 0 : freedom * gait.pliancy(limb.joints[0]);
-            recall(limb, pliancy);
-            double clearance = clearance(gait, limb.joints);
-            if (clearance < -give && freedom > 0) {
-                for (int i = 0; limb.supple && i < limb.joints.length; i++) {
-                    skeleton.place(limb.joints[i]);
-                    turnUp(gait, limb.joints, i, i + 1, pliancy);
-                }
-                skeleton.place(limb.joints);
-                turnUp(gait, limb.joints, 0, limb.joints.length, pliancy);
-                least = Math.min(least, freedom * (clearance(gait, limb.joints) + give) - give);
-            }
+            int root = limb.joints[0];
+            double freedom = gait.freedom(root);
+            boolean fixed = flutters && body.physique().role(root) == Role.INSECT_WING;
+            double clearance = turnUp(gait, limb, fixed ? 0 : freedom * gait.pliancy(root));
+            least = Math.min(least, freedom * (clearance + give) - give);
+        }
+        for (int[] knee : knees) {
+            least = Math.min(least, measure.of(gait, knee) + give); // A leg that bears weight cannot be turned up.
         }
         lift(least);
     }
 
     /** Lifts the whole body by a share of what it needs, for a pose that has been changed since its limbs were turned up. */
     void liftBody(Locomotion gait, double share) {
-        double least = clearance(gait, trunk);
+        double least = measure.of(gait, trunk);
         for (Limb head : heads) {
-            least = Math.min(least, clearance(gait, head.joints));
+            least = Math.min(least, measure.of(gait, head.joints));
         }
         for (Limb limb : limbs) {
-            least = Math.min(least, clearance(gait, limb.joints));
+            least = Math.min(least, measure.of(gait, limb.joints));
         }
         skeleton.move(0, share * Math.max(0, -least - 2 * give));
-    }
-
-    /** Places some joints, and returns how far above the ground the lowest of their flesh is. */
-    double clearance(Locomotion gait, int[] joints) {
-        double least = body.physique().size();
-        for (int joint : joints) {
-            skeleton.place(joint);
-            int carrier = carriers[joint];
-            // A slope is no steeper than 45°, so flesh that is well above the ground under its joint is clear of it.
-            if (carrier != joint
-                    || skeleton.y(joint) - gait.floor(skeleton.x(joint)) - 1.6 * hull.reach(joint) < least) {
-                for (Knot disc : hull.discs(joint)) {
-                    least = Math.min(least, clearance(gait, joint, disc));
-                }
-            }
-        }
-        return least;
     }
 
     private void lift(double clearance) {
@@ -221,20 +200,36 @@ final class Contact {
         }
     }
 
-    /** Turns a limb as it was in the last step, less what it has sunk since. */
-    private void recall(Limb limb, double freedom) {
-        double sunk = SINKING * seconds;
-        for (int joint : limb.joints) {
-            budgets[joint] = RISING * seconds + sunk;
-            if (turns[joint] != 0) {
-                turns[joint] -= Numbers.clamp(turns[joint], -sunk, sunk);
-                skeleton.turn(joint, weight() * freedom * turns[joint]);
+    /** Turns a limb up by a share of what it needs, and returns how far above the ground it then is. */
+    private double turnUp(Locomotion gait, Limb limb, double share) {
+        int[] joints = limb.joints;
+        double clearance = measure.of(gait, joints);
+        if (clearance < -give && share > 0) {
+            for (int i = 0; limb.supple && i < joints.length; i++) {
+                skeleton.place(joints[i]);
+                clear(gait, joints, i, i + 1);
+            }
+            skeleton.place(joints);
+            clear(gait, joints, 0, joints.length);
+        }
+        boolean turned = false;
+        for (int joint : joints) {
+            if (wanted[joint] != 0 || turns[joint] != 0) {
+                double gap = wanted[joint] - turns[joint];
+                double step = gap * Math.min(1, seconds / SOFTNESS);
+                turns[joint] = Math.abs(gap) < 1e-9
+                        ? wanted[joint]
+                        : turns[joint] + Numbers.clamp(step, -FASTEST * seconds, FASTEST * seconds);
+                skeleton.turn(joint, weight() * share * turns[joint] - wanted[joint]);
+                wanted[joint] = 0;
+                turned = true;
             }
         }
+        return turned ? measure.of(gait, joints) : clearance;
     }
 
     /** Turns the first of a run of placed joints, until the flesh of all of them is out of the ground. */
-    private void turnUp(Locomotion gait, int[] joints, int from, int to, double freedom) {
+    private void clear(Locomotion gait, int[] joints, int from, int to) {
         int pivot = joints[from];
         // A tail or a wing trails. A body that goes over backward takes it along, or it would come down on it.
         int side = !trails[joints[0]] ? 0 : body.get(Channel.TUMBLE) > TUMBLING ? 1 : -1;
@@ -242,19 +237,16 @@ final class Contact {
         clockwise = 0;
         for (int i = from; i < to; i++) {
             for (Knot disc : hull.discs(joints[i])) {
-                double depth = -give - clearance(gait, joints[i], disc);
+                double depth = -give - measure.of(gait, joints[i], disc);
                 if (depth > 0) {
-                    need(discX - skeleton.x(pivot), discY - skeleton.y(pivot), depth, side);
+                    need(measure.discX() - skeleton.x(pivot), measure.discY() - skeleton.y(pivot), depth, side);
                 }
             }
         }
         if (anticlockwise != clockwise) {
-            double most = budgets[pivot];
-            double more = Numbers.clamp(anticlockwise - clockwise, -most, most);
-            more = Numbers.clamp(turns[pivot] + more, -FURTHEST, FURTHEST) - turns[pivot];
-            turns[pivot] += more;
-            budgets[pivot] -= Math.abs(more);
-            skeleton.turn(pivot, weight() * freedom * more);
+            double more = Numbers.clamp(wanted[pivot] + anticlockwise - clockwise, -FURTHEST, FURTHEST) - wanted[pivot];
+            wanted[pivot] += more;
+            skeleton.turn(pivot, more);
             skeleton.place(pivot);
         }
     }
@@ -270,31 +262,11 @@ final class Contact {
         boolean led = side != 0 && dy < 0;
         turn -= Trig.atan2(dy, led ? side * dx : Math.abs(dx));
         turn *= led ? 1 : Numbers.smoothstep(0, PLUMB, Math.abs(dx) / lever);
+        turn = Math.min(turn, TOUCHY * depth / give);
         if (led ? side > 0 : dx > 0) {
             anticlockwise = Math.max(anticlockwise, turn);
         } else {
             clockwise = Math.max(clockwise, turn);
         }
-    }
-
-    private double clearance(Locomotion gait, int joint, Knot disc) {
-        int carrier = carriers[joint];
-        double girth = squash.girth(joint);
-        double scaleX = girth * body.pose().scaleX(carrier);
-        double scaleY = girth * body.pose().scaleY(carrier);
-        double x = disc.x();
-        double y = disc.y();
-        if (carrier != joint) {
-            x += body.physique().rest(joint).x() - body.physique().rest(carrier).x();
-            y += body.physique().rest(joint).y() - body.physique().rest(carrier).y();
-        }
-        discX = skeleton.x(carrier) + skeleton.cos(carrier) * scaleX * x - skeleton.sin(carrier) * scaleY * y;
-        discY = skeleton.y(carrier) + skeleton.sin(carrier) * scaleX * x + skeleton.cos(carrier) * scaleY * y;
-        if (blends[joint]) {
-            int parent = body.physique().parent(joint);
-            double unbent = skeleton.y(joint) + skeleton.sin(parent) * x + skeleton.cos(parent) * y;
-            discY -= BLEND * Math.max(0, discY - unbent);
-        }
-        return discY - girth * disc.radius() - gait.floor(discX);
     }
 }

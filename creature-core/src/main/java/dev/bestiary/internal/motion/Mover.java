@@ -3,7 +3,6 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.MotionListener;
-import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.act.Director;
@@ -17,13 +16,9 @@ import dev.bestiary.internal.motion.gait.Gaits;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves one creature through time. Live motion and baked clips both come from here. */
@@ -41,25 +36,10 @@ public final class Mover {
     private final Steering steering;
     private final Gaits gaits;
     private final Director director;
-    private final Squash squash;
-    private final Contact contact;
-    private final TrunkMotion trunk;
-    private final HeadMotion face;
-    private final SecondaryMotion secondary;
-    private final Overrides overrides;
-    private final Crossfade crossfade;
+    private final Poser poser;
     private final Foot[] feet;
-    /** The joints of the trunk, and those where legs, wings and the head leave it. */
-    private final int[] frame;
 
     private final BiConsumer<Event, Action> reporter = this::report;
-
-    private Locomotion locomotion;
-    private @Nullable OwnClip ownClip;
-    private double ownTime;
-    private boolean fresh = true;
-    /** Whether the last crossfade was between two gaits, and so must stay out of the ground. */
-    private boolean changedGait;
 
     private @Nullable Consumer<Foot> onFootfall;
     private @Nullable MotionListener listener;
@@ -69,24 +49,10 @@ public final class Mover {
         gaits = new Gaits(physique, seed);
         body = gaits.body();
         steering = body.steering();
-        locomotion = gaits.current();
+
         director = new Director(body, new Repertoire(physique, gaits.legPairs(), ownClips));
-        IntStream roots = Stream.of(Role.LEG, Role.HEAD, Role.WING, Role.INSECT_WING)
-                .flatMapToInt(role -> IntStream.of(physique.limbRoots(role)));
-        frame = physique.withAncestors(IntStream.concat(IntStream.of(0), roots));
-        squash = new Squash(body);
-        contact = new Contact(body, squash, gaits.flutters());
-        trunk = new TrunkMotion(body, contact, frame);
-        face = new HeadMotion(body);
-        secondary = new SecondaryMotion(body, locomotion);
-        crossfade = new Crossfade(body.pose());
+        poser = new Poser(gaits, director);
         feet = gaits.feet().toArray(Foot[]::new);
-        overrides = new Overrides(
-                body,
-                IntStream.of(frame)
-                        .filter(joint ->
-                                !List.of(Role.LEG, Role.WING, Role.INSECT_WING).contains(physique.role(joint)))
-                        .toArray());
         pose(0);
     }
 
@@ -108,19 +74,19 @@ public final class Mover {
     }
 
     public Locomotion locomotion() {
-        return locomotion;
+        return poser.locomotion();
     }
 
     public Overrides overrides() {
-        return overrides;
+        return poser.overrides();
     }
 
     public void lookAt(double x, double y) {
-        face.lookAt(x, y);
+        poser.face().lookAt(x, y);
     }
 
     public void lookAhead() {
-        face.lookAhead();
+        poser.face().lookAhead();
     }
 
     public void onFootfall(@Nullable Consumer<Foot> listener) {
@@ -130,7 +96,7 @@ public final class Mover {
     public boolean isPlanted(int joint) {
         for (Foot foot : feet) {
             if (foot.joint() == joint) {
-                return foot.isDown() && isOwnFoot(foot);
+                return foot.isDown() && poser.leaves(foot);
             }
         }
         return false;
@@ -144,7 +110,7 @@ public final class Mover {
         double acted = Math.min(seconds, LONGEST_FRAME);
         int steps = steps(acted);
         for (int i = 0; i < steps; i++) {
-            body.whereabouts().drive(acted / steps);
+            body.dynamics().drive(acted / steps);
             pose(acted / steps);
         }
     }
@@ -170,7 +136,7 @@ public final class Mover {
         }
         int steps = steps(acted);
         for (int left = steps - 1; left >= 0; left--) {
-            body.whereabouts().follow(x - dx * left / steps, y - dy * left / steps, acted / steps);
+            body.tracking().follow(x - dx * left / steps, y - dy * left / steps, acted / steps);
             pose(acted / steps);
         }
     }
@@ -187,21 +153,14 @@ public final class Mover {
         steering.moveTo(x, y);
         body.whereabouts().relocate(drop);
         director.acceptMedium();
-        locomotion.carry(x - fromX, steering.y() - fromY);
+        locomotion().carry(x - fromX, steering.y() - fromY);
         pose(0);
     }
 
     /** Starts afresh from where the steering now has it. */
     public void restart() {
-        takeUpGait();
+        poser.takeUpGait();
         pose(0);
-    }
-
-    private void takeUpGait() {
-        locomotion = gaits.current();
-        locomotion.restart();
-        secondary.restart();
-        fresh = true;
     }
 
     private void catchUp(double seconds) {
@@ -213,11 +172,11 @@ public final class Mover {
         int steps = Math.min(MOST_CATCH_UP_STEPS, steps(seconds));
         for (int i = 0; i < steps; i++) {
             double step = Math.min(seconds / steps, LONGEST_STEP);
-            body.whereabouts().drive(step);
+            body.dynamics().drive(step);
             director.advance(step);
         }
         body.whereabouts().takeCarried();
-        locomotion.carry(steering.x() - fromX, steering.y() - fromY);
+        locomotion().carry(steering.x() - fromX, steering.y() - fromY);
         if (turning || steering.direction() != direction || steering.rotation() != rotation) {
             restart();
         }
@@ -227,78 +186,15 @@ public final class Mover {
     private void pose(double seconds) {
         body.idle().advance(seconds);
         director.advance(seconds);
-        poseBody(seconds);
-        if (startsChange()) {
-            poseBody(0); // The same moment in the new way, for the crossfade to measure.
-        }
+        poser.pose(seconds);
         for (Foot foot : feet) {
-            if (foot.takeLanding() && onFootfall != null && isOwnFoot(foot)) {
+            if (foot.takeLanding() && onFootfall != null && poser.leaves(foot)) {
                 onFootfall.accept(foot);
             }
         }
         if (seconds > 0) {
             director.events().report(reporter);
         }
-    }
-
-    private void poseBody(double seconds) {
-        body.pose().reset();
-        contact.update(locomotion, fresh, seconds);
-        fresh = false;
-
-        squash.start();
-        locomotion.poseTrunk(seconds);
-        trunk.pose(locomotion, seconds);
-        contact.liftTrunk(locomotion);
-        body.skeleton().place(frame);
-        face.pose(locomotion, seconds);
-        contact.liftHead(locomotion);
-        overrides.poseTrunk(seconds);
-        body.skeleton().place(frame);
-        locomotion.poseLimbs(seconds);
-        gaits.poseWings(locomotion, seconds);
-        secondary.pose(locomotion, contact.weight(), seconds);
-        contact.liftLimbs(locomotion);
-        if (ownClip != null) {
-            // On the step in which it is cut short, it stays as it was.
-            boolean goesOn = ownClip.equals(director.ownClip()) && (director.isLooping() || director.time() > ownTime);
-            ownClip.poses().accept(body.pose(), goesOn ? director.time() : ownTime);
-        }
-        overrides.poseLimbs(seconds);
-        if (crossfade.isUnderWay()) {
-            crossfade.apply(seconds);
-            if (changedGait) {
-                contact.liftBody(locomotion, crossfade.midway());
-            }
-        }
-        squash.finish();
-    }
-
-    /** Takes up the gait and the own clip that suit it now. If either is new, it starts a crossfade and says so. */
-    private boolean startsChange() {
-        OwnClip clip = director.ownClip();
-        boolean restarted = clip != null && director.time() < ownTime && !director.isLooping();
-        boolean newClip = !Objects.equals(clip, ownClip) || restarted;
-        boolean changes = newClip || gaits.current() != locomotion;
-        if (changes) {
-            changedGait = clip == null && !newClip;
-            squash.unfinish();
-            crossfade.start();
-        }
-        if (gaits.current() != locomotion) {
-            takeUpGait();
-        }
-        ownClip = clip;
-        ownTime = director.time();
-        return changes;
-    }
-
-    /** Tells whether the gait has a foot, and neither a clip nor the game has taken it. */
-    private boolean isOwnFoot(Foot foot) {
-        return ownClip == null
-                && !body.whereabouts().isFree()
-                && !overrides.moves(foot.joint())
-                && !crossfade.isUnderWay();
     }
 
     private void report(Event event, Action action) {

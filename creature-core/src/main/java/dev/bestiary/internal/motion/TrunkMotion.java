@@ -1,6 +1,7 @@
 package dev.bestiary.internal.motion;
 
 import dev.bestiary.action.Medium;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.kinematics.Spring;
@@ -22,10 +23,13 @@ final class TrunkMotion {
 
     private final Body body;
     private final Skeleton skeleton;
-    private final Contact contact;
+    private final Clearance clearance;
     private final int[] trunk;
     /** The joints of the trunk, and those where legs and the neck leave it. */
     private final int[] frame;
+
+    /** The joints of a head that sits right on the trunk, or none. */
+    private final int[] head;
 
     private final double axis;
     /** The middle of the trunk, from the root. */
@@ -33,13 +37,14 @@ final class TrunkMotion {
 
     private final Spring lying = new Spring(14);
 
-    TrunkMotion(Body body, Contact contact, int[] frame) {
+    TrunkMotion(Body body, Clearance clearance, int[] frame) {
         this.body = body;
-        this.contact = contact;
+        this.clearance = clearance;
         this.frame = frame;
         skeleton = body.skeleton();
         Physique physique = body.physique();
         trunk = physique.trunk();
+        head = physique.joints(Role.NECK).length == 0 ? physique.joints(Role.HEAD) : new int[0];
         axis = physique.axis().angle();
         middle = IntStream.of(trunk)
                 .mapToObj(physique::rest)
@@ -79,9 +84,20 @@ final class TrunkMotion {
                 turn);
         double settle = body.get(Channel.SETTLE) * lying.value();
         if (settle != 0) {
-            skeleton.move(0, -settle * contact.clearance(gait, trunk));
+            prop(gait, settle * Numbers.smoothstep(0.7, 1, body.get(Channel.TUMBLE)));
+            skeleton.move(0, -settle * clearance.of(gait, trunk));
         }
         skeleton.move(0, body.physique().size() * body.get(Channel.HOP));
+    }
+
+    /** On its back, a body lies on its rump and on a head that is too large to tuck in. */
+    private void prop(Locomotion gait, double share) {
+        if (share > 0 && head.length > 0) {
+            double excess = clearance.of(gait, trunk) - clearance.of(gait, head);
+            double span =
+                    Math.abs(skeleton.x(head[0]) - skeleton.x(0)) + body.build().rump();
+            turn(skeleton.x(0), skeleton.y(0), -share * Numbers.clamp(excess / (span + 1e-9), 0, STEEPEST / 2));
+        }
     }
 
     /** Raises or lowers each end of the trunk, by a share of its height above the ground. */
@@ -93,7 +109,7 @@ final class TrunkMotion {
         }
         double hindX = skeleton.x(gait.hindHip());
         double foreX = skeleton.x(gait.foreHip());
-        double whole = Math.max(0, contact.clearance(gait, trunk));
+        double whole = Math.max(0, clearance.of(gait, trunk));
         // A body on one pair of legs only sinks. On more, it slants about its shoulders, and then sinks.
         double base = Math.max(foreX - hindX, whole);
         if (gait.foreHip() != gait.hindHip() && base > 0) {

@@ -8,47 +8,38 @@ import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Posture;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.body.Whereabouts;
-import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what a creature is doing. One track holds what it does with its whole body, and another an attack or a flinch
- * on top of that. It starts some actions itself, when the creature leaves the ground or comes down.
+ * on top of that.
  */
 public final class Director {
     /** An ordinary jump rises by this share of the creature's height. */
     private static final double JUMP = 0.8;
     /** It can still jump for this many seconds after it has stepped off a ledge. */
     private static final double GRACE = 0.1;
-    /** A flyer that has fallen from a jump for this many seconds opens its wings. */
-    private static final double LONGEST_PLUNGE = 0.5;
-    /** The lightest landing has this share of the strength of the hardest. */
-    private static final double LIGHTEST = 0.35;
-    /** Being moved at this share of its pace ends a rest, once that has lasted this many seconds. */
-    private static final double ROUSING = 0.25;
-
-    private static final double SETTLING = 0.4;
 
     private final Body body;
     private final Steering steering;
     private final Whereabouts whereabouts;
     private final Repertoire repertoire;
-    private final Track main = new Track();
-    private final Track gesture = new Track();
-    private final Events events = new Events();
+    private final Reflexes reflexes;
+    final Track main = new Track();
+    final Track gesture = new Track();
+    final Events events = new Events();
     private final double[] wanted = new double[Posture.CHANNELS];
 
-    private Medium medium;
-    private double inMediumFor;
+    Medium medium;
+    double inMediumFor;
     /** Whether the main action is one for the ground, which it has yet to reach. */
-    private boolean waiting;
+    boolean waiting;
     /** Whether the game asked for the main action. */
-    private boolean ordered;
+    boolean ordered;
 
     private boolean liesStill;
     private double jumpHeight;
-    private double lastBackward;
 
     public Director(Body body, Repertoire repertoire) {
         this.body = body;
@@ -56,6 +47,7 @@ public final class Director {
         steering = body.steering();
         whereabouts = body.whereabouts();
         medium = whereabouts.medium();
+        reflexes = new Reflexes(body, repertoire, this);
     }
 
     public Repertoire repertoire() {
@@ -105,7 +97,7 @@ public final class Director {
             steering.setVelocity(0, 0);
             setGesture(null);
         }
-        jumpHeight = medium == Medium.AIR ? 0 : JUMP * body.build().height();
+        jumpHeight = medium == Medium.AIR ? 0 : usualJump();
         setMain(action, 1);
         ordered = true;
         if (leaves && medium == Medium.AIR) {
@@ -122,7 +114,7 @@ public final class Director {
         return able;
     }
 
-    public double usualJump() {
+    double usualJump() {
         return JUMP * body.build().height();
     }
 
@@ -135,7 +127,7 @@ public final class Director {
         steering.setReeling(true);
         steering.kick(vx, vy);
         if (vy > 0 && !whereabouts.isFree() && !steering.isLed()) {
-            whereabouts.launch(vy);
+            body.dynamics().launch(vy);
         }
     }
 
@@ -160,10 +152,10 @@ public final class Director {
     public void advance(double seconds) {
         inMediumFor += seconds;
         if (medium != whereabouts.medium()) {
-            changeMedium();
+            reflexes.changeMedium();
         }
         if (seconds > 0) {
-            decide();
+            reflexes.decide();
         }
         main.advance(seconds);
         gesture.advance(seconds);
@@ -175,7 +167,7 @@ public final class Director {
         }
         if (seconds > 0) {
             runMain();
-            recover();
+            reflexes.recover();
         }
         Arrays.fill(wanted, 0);
         main.add(wanted);
@@ -219,76 +211,8 @@ public final class Director {
         return gesture.action() != null ? gesture : main;
     }
 
-    private boolean isResting() {
+    boolean isResting() {
         return main.action() == Action.SIT || main.action() == Action.SLEEP || main.action() == Action.EAT;
-    }
-
-    private void changeMedium() {
-        Medium from = medium;
-        medium = whereabouts.medium();
-        inMediumFor = 0;
-        Action action = main.action();
-        if (medium == Medium.AIR) {
-            if (action == Action.JUMP || action == Action.TAKEOFF) {
-                main.skipToCue();
-            } else if (whereabouts.isFree() && repertoire.has(Action.TAKEOFF)) {
-                setMain(Action.TAKEOFF, 1);
-                main.skipToCue();
-            } else {
-                events.add(Event.TAKEOFF, isDead() ? Action.DIE : Action.FALL);
-                setMain(isDead() ? action : null, 1);
-            }
-            return;
-        }
-        if (from == Medium.AIR) {
-            boolean dry = medium == Medium.GROUND;
-            events.add(dry ? Event.LAND : Event.SPLASH, isDead() ? Action.DIE : dry ? Action.LAND : Action.FALL);
-        }
-        if (isDead() || (waiting && (action != Action.LAND || medium == Medium.GROUND))) {
-            setMain(action, 1);
-        } else if (from == Medium.AIR && medium == Medium.GROUND && repertoire.has(Action.LAND)) {
-            double hardest = Math.sqrt(2 * whereabouts.gravity() * usualJump());
-            setMain(Action.LAND, Numbers.clamp(whereabouts.impact() / hardest, LIGHTEST, 1));
-        } else if (action != Action.JUMP || main.isCued()) {
-            setMain(null, 1);
-        }
-    }
-
-    /** Starts and ends what the creature's own wishes call for. */
-    private void decide() {
-        Action action = main.action();
-        if (isDead()) {
-            return;
-        }
-        boolean pushed = steering.isLed()
-                && main.time() > SETTLING
-                && !waiting
-                && steering.speed() > ROUSING * body.physique().speed();
-        boolean stays = isResting() || (action == Action.FALL && medium != Medium.AIR);
-        if (stays && (steering.hasIntent() || pushed)) {
-            setMain(null, 1);
-        }
-        if (repertoire.actions().contains(Action.TAKEOFF) && action != Action.TAKEOFF) {
-            if (medium == Medium.AIR
-                    && action == Action.FALL
-                    && !ordered
-                    && main.time() > 0
-                    && inMediumFor > LONGEST_PLUNGE
-                    && whereabouts.altitude() > usualJump() * 2) {
-                setMain(Action.TAKEOFF, 1);
-                main.skipToCue();
-            } else if (steering.wantsUp(
-                    whereabouts.groundAtTarget() + body.build().height() / 2)) {
-                if (!whereabouts.isFree()) {
-                    play(Action.TAKEOFF);
-                } else if (waiting) {
-                    setMain(null, 1);
-                }
-            }
-        }
-        if (main.action() == null && whereabouts.isAtBank()) {
-            jump(usualJump());
-        }
     }
 
     private void runMain() {
@@ -313,27 +237,14 @@ public final class Director {
             if (!steering.isLed()
                     && body.physique().kind() == Movement.Kind.FLY
                     && (!whereabouts.isFree() || jumpHeight > 0)) {
-                whereabouts.takeOff();
+                body.dynamics().takeOff();
             }
         } else if (steering.isLed()) {
             whereabouts.setPlummets(true);
         } else if (jumpHeight > 0) {
-            whereabouts.launch(whereabouts.leapSpeed(jumpHeight));
+            body.dynamics().launch(body.dynamics().leapSpeed(jumpHeight));
         }
         jumpHeight = 0;
-    }
-
-    /** After a blow it steers again once it has landed, and turns again once it is no longer being thrown back. */
-    private void recover() {
-        boolean thrown = gesture.action() == Action.HIT || (medium == Medium.AIR && !whereabouts.isFree());
-        double backward = -body.localVelocityX() * body.physique().forward().x()
-                - body.localVelocityY() * body.physique().forward().y();
-        if (!thrown) {
-            steering.setReeling(false);
-            boolean sliding = backward > ROUSING / 10 * body.physique().speed() && backward < 0.999 * lastBackward;
-            steering.setHoldsFacing(steering.holdsFacing() && sliding && !steering.hasIntent());
-        }
-        lastBackward = backward;
     }
 
     private void setGesture(@Nullable Action action) {
@@ -348,7 +259,7 @@ public final class Director {
     }
 
     /** Starts a main action. For none, or one that has to wait, it holds itself as suits where it is. */
-    private void setMain(@Nullable Action wish, double strength) {
+    void setMain(@Nullable Action wish, double strength) {
         Action old = main.action();
         if (wish == Action.DIE && old == Action.DIE) {
             return;

@@ -69,7 +69,7 @@ final class Traits {
         Vec2 forward = physique.forward();
         Repertoire.Point point =
                 switch (weapon) {
-                    case HEAD -> furthest(physique.joints(Role.HEAD, Role.JAW), forward);
+                    case HEAD -> mouth();
                     case HORN -> furthest(physique.joints(Role.HEAD), new Vec2(1, 1));
                     case ARM -> furthest(physique.joints(Role.ARM), forward);
                     case FOOT -> furthest(physique.joints(Role.LEG), new Vec2(1, -2));
@@ -80,6 +80,16 @@ final class Traits {
             point = furthest(IntStream.range(0, physique.rig().size()).toArray(), forward);
         }
         return Objects.requireNonNull(point, "a blueprint has flesh");
+    }
+
+    /** It bites with its jaw's tip, unless a bill or a sword reaches well beyond that. */
+    private Repertoire.@Nullable Point mouth() {
+        Repertoire.Point jaw = furthest(physique.joints(Role.JAW), physique.forward());
+        Repertoire.Point nose = furthest(physique.joints(Role.HEAD), physique.forward());
+        if (jaw == null || nose == null) {
+            return jaw == null ? nose : jaw;
+        }
+        return at(nose).minus(at(jaw)).dot(physique.forward()) > physique.radius(nose.joint()) ? nose : jaw;
     }
 
     private void standing(List<String> traits) {

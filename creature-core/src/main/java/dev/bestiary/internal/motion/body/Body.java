@@ -11,6 +11,8 @@ public record Body(
         Steering steering,
         Terrain terrain,
         Whereabouts whereabouts,
+        Dynamics dynamics,
+        Tracking tracking,
         IdleClock idle,
         Posture posture) {
 
@@ -19,7 +21,17 @@ public record Body(
         Skeleton skeleton = new Skeleton(new Pose(physique.rig()));
         Terrain terrain = new Terrain(build);
         Whereabouts whereabouts = new Whereabouts(physique, build, steering, terrain);
-        return new Body(physique, build, skeleton, steering, terrain, whereabouts, new IdleClock(seed), new Posture());
+        return new Body(
+                physique,
+                build,
+                skeleton,
+                steering,
+                terrain,
+                whereabouts,
+                new Dynamics(physique, build, steering, terrain, whereabouts),
+                new Tracking(physique, build, steering, terrain, whereabouts),
+                new IdleClock(seed),
+                new Posture());
     }
 
     public Pose pose() {

@@ -12,121 +12,19 @@ import org.jspecify.annotations.Nullable;
 public final class Terrain {
     /** The height of ground that is not there. It is finite, so that sums with it are too. */
     public static final double BOTTOMLESS = -1e18;
-
-    /** The most posts on each side of the creature. */
-    private static final int POSTS = 24;
-    /** At least this many lie along its body. */
+    /** At least this many of the survey's posts lie along its body. */
     private static final int POSTS_A_BODY = 4;
     /** At most this many do. */
     private static final int MOST_POSTS_A_BODY = 12;
-    /** An edge is found by halving the span between two posts this often. */
-    private static final int HALVINGS = 10;
-    /** Ground breaks off where it changes by a step's height within twice this share of a step's height. */
-    private static final double SHEER = 0.1;
     /** Ground that is beside the creature is looked for at this many places on each side. */
     private static final int FEELERS = 5;
     /** Ground beside it holds it up within this share of a step's height. */
     private static final double RESTING = 0.6;
 
-    /** What the survey found on one side. Distances are along X, so on the left they are negated. */
-    private final class Side {
-        final int sign;
-        /** The ground at each post, or past the edge the ground at the edge. */
-        final double[] heights = new double[POSTS + 2];
-
-        int posts;
-        /** The first post, which is the last that is not beyond the anchor. */
-        double start;
-
-        double edge;
-        double edgeHeight;
-        /** Whether there is nothing at all past the edge. */
-        boolean brink;
-
-        double wall;
-
-        Side(int sign) {
-            this.sign = sign;
-        }
-
-        void survey(double reach, double level) {
-            edge = Double.POSITIVE_INFINITY;
-            wall = Double.POSITIVE_INFINITY;
-            brink = false;
-            double from = sign * anchor;
-            double before = anchorHeight;
-            start = spacing * Math.floor(from / spacing);
-            heights[0] = before;
-            posts = 1 + (int) Math.min(POSTS, Math.ceil((reach - start) / spacing));
-            for (int post = 1; post < posts; post++) {
-                double to = start + post * spacing;
-                if (wall == Double.POSITIVE_INFINITY) {
-                    double after = raw(sign * to);
-                    if (Math.abs(after - before) > step) {
-                        findEdge(from, before, to, after, level);
-                    }
-                    from = to;
-                    before = after;
-                }
-                heights[post] = edge == Double.POSITIVE_INFINITY ? before : edgeHeight;
-            }
-        }
-
-        /** Keeps the half of a span that changes most, until it has closed in on a break, if there is one. */
-        void findEdge(double near, double nearHeight, double far, double farHeight, double level) {
-            for (int i = 0; i < HALVINGS; i++) {
-                double middle = (near + far) / 2;
-                double height = raw(sign * middle);
-                if (Math.abs(height - nearHeight) > Math.abs(farHeight - height)) {
-                    far = middle;
-                    farHeight = height;
-                } else {
-                    near = middle;
-                    nearHeight = height;
-                }
-            }
-            double last = Math.max(sign * anchor, near - SHEER * step);
-            double before = raw(sign * last);
-            double after = raw(sign * (far + SHEER * step));
-            if (Math.abs(after - before) <= step) {
-                return;
-            }
-            if (edge == Double.POSITIVE_INFINITY) {
-                edge = last;
-                edgeHeight = before;
-                brink = after == BOTTOMLESS;
-            }
-            if (after > before && after > Math.max(level, edgeHeight) + step) {
-                wall = last;
-            }
-        }
-
-        /** Returns the ground at a distance if it is firm, and otherwise {@code NaN}. */
-        double firm(double distance) {
-            double height = raw(sign * distance);
-            if (distance > edge) {
-                return Math.abs(height - edgeHeight) <= step && height != BOTTOMLESS ? height : Double.NaN;
-            }
-            // A crack or a spike may lie between two posts.
-            double place = (distance - start) / spacing;
-            int post = Numbers.clamp((int) place, 0, Math.max(0, posts - 2));
-            double first = heights[post];
-            double second = heights[Math.max(0, Math.min(post + 1, posts - 1))];
-            double allowed = (step + Math.abs(second - first)) * Math.max(1, place - post);
-            return Math.abs(height - (first + second) / 2) <= allowed && height != BOTTOMLESS ? height : Double.NaN;
-        }
-
-        double seeming(double distance) {
-            return distance > edge
-                    ? edgeHeight
-                    : heights[Math.max(0, Math.min((int) ((distance - start) / spacing), posts - 1))];
-        }
-    }
-
-    private final Side left = new Side(-1);
-    private final Side right = new Side(1);
+    private final Profile left;
+    private final Profile right;
     private final double step;
-    private final double spacing;
+
     private final double halfBase;
 
     private @Nullable DoubleUnaryOperator ground;
@@ -139,8 +37,10 @@ public final class Terrain {
     Terrain(Build build) {
         double length = build.nose() + build.rump() + build.step();
         step = build.step();
-        spacing = Numbers.clamp(step, length / MOST_POSTS_A_BODY, length / POSTS_A_BODY);
+        double spacing = Numbers.clamp(step, length / MOST_POSTS_A_BODY, length / POSTS_A_BODY);
         halfBase = length / 3;
+        left = new Profile(this, -1, step, spacing);
+        right = new Profile(this, 1, step, spacing);
     }
 
     public void setGround(@Nullable DoubleUnaryOperator ground) {
@@ -176,12 +76,8 @@ public final class Terrain {
             return 0;
         }
         anchorHeight += rise;
-        left.edgeHeight += rise;
-        right.edgeHeight += rise;
-        for (int post = 0; post < POSTS + 2; post++) {
-            left.heights[post] += rise;
-            right.heights[post] += rise;
-        }
+        left.raise(rise);
+        right.raise(rise);
         return rise;
     }
 
@@ -214,8 +110,8 @@ public final class Terrain {
                 anchorHeight = raw(beside);
             }
         }
-        left.survey(reach - x, level);
-        right.survey(reach + x, level);
+        left.survey(anchor, anchorHeight, reach - x, level);
+        right.survey(anchor, anchorHeight, reach + x, level);
         return near;
     }
 
@@ -234,7 +130,7 @@ public final class Terrain {
         if (ground == null) {
             return anchorHeight;
         }
-        Side side = x < anchor ? left : right;
+        Profile side = x < anchor ? left : right;
         double firm = side.firm(side.sign * x);
         return Double.isNaN(firm) ? side.seeming(side.sign * x) : firm;
     }
@@ -259,7 +155,7 @@ public final class Terrain {
 
     /** The same for an edge that it cannot step across. Unless {@code any}, only one with nothing below counts. */
     double ledge(int sign, boolean any) {
-        Side side = sign < 0 ? left : right;
+        Profile side = sign < 0 ? left : right;
         boolean counts = ground != null
                 && side.edge != Double.POSITIVE_INFINITY
                 && (any || side.brink)

@@ -42,14 +42,16 @@ final class GroundProbes {
         feel(origin, 0, seconds);
         // However it is thrown about, its body stays with it.
         double stray = body.steering().y() - origin.value();
-        shift(stray - Numbers.clamp(stray, -body.build().step(), body.build().step()));
+        double dragged =
+                stray - Numbers.clamp(stray, -body.build().step(), body.build().step());
+        shift(dragged);
         double stands = body.whereabouts().isGrounded() ? 1 : 0;
         if (stale) {
             grounded.snap(stands);
         }
         grounded.chase(stands, seconds);
         stale = false;
-        return carried;
+        return carried + dragged;
     }
 
     double probe(int i) {

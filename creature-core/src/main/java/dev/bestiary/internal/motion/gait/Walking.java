@@ -166,7 +166,8 @@ final class Walking extends Locomotion {
                 stepper.walk(homes[i], cycles, seconds);
             }
             stoop = Math.max(stoop, stepper.stoop());
-            slack = Math.min(slack, Math.max(stepper.slack(), hanging.firmness() * stepper.slack()));
+            double own = stepper.slack();
+            slack = Math.min(slack, own < 0 ? hanging.firmness() * own : own);
         }
         fresh = false;
         double drop = Math.min(stoop, slack);

@@ -164,7 +164,8 @@ final class WingBeat {
         double excess = wing.stiff ? 0 : lean - Numbers.clamp(lean, -LEAN, LEAN);
         double flying = upright - height * (excess + vigor() * SWEEP * Trig.sin(beat));
         double shut = wing.stiff ? 0 : 1 - open; // A butterfly rests with its wings up.
-        skeleton.turn(shoulder, beating * flying + shut * fold(wing));
+        double fallen = wing.stiff ? Math.PI * body.get(Channel.TUMBLE) - skeleton.inherited(shoulder) : 0;
+        skeleton.turn(shoulder, beating * flying + shut * fold(wing) + body.get(Channel.LIFELESS) * fallen);
 
         double length = height
                 * (wing.stiff ? Numbers.mix(1, FALLEN, body.get(Channel.LIFELESS)) : Numbers.mix(1, wing.folded, shut));
