@@ -5,18 +5,22 @@ import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.json.Fields;
 import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.json.JsonText;
 import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Value;
+import dev.bestiary.options.Style;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code .creature} file holds: a whole blueprint, and the genome that it grew from, if any. The blueprint alone
- * makes the creature, so a file opens the same whatever later releases do to plans and stock skins. Immutable.
+ * What a {@code .creature} file holds: a whole blueprint, and perhaps a style and the genome that it grew from. The
+ * blueprint alone makes the creature, so a file opens the same whatever later releases do to plans and stock skins.
+ * Immutable.
  *
  * <pre>{@code
  * Genome genome = BodyPlan.WALKER.genes().draw(42);
@@ -25,19 +29,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CreatureFile {
-    private static final Keys KEYS = BlueprintFormat.KEYS.and(List.of("genome"));
+    private static final Keys KEYS = BlueprintFormat.KEYS.and(List.of("style", "genome"));
 
     private final Blueprint blueprint;
+    private final @Nullable Style style;
     private final @Nullable StoredGenome genome;
 
-    private CreatureFile(Blueprint blueprint, @Nullable StoredGenome genome) {
+    private CreatureFile(Blueprint blueprint, @Nullable Style style, @Nullable StoredGenome genome) {
         this.blueprint = blueprint;
+        this.style = style;
         this.genome = genome;
     }
 
     /** Returns the contents of a file without a genome. */
     public static CreatureFile of(Blueprint blueprint) {
-        return new CreatureFile(blueprint, null);
+        return new CreatureFile(blueprint, null, null);
     }
 
     /**
@@ -64,6 +70,11 @@ public final class CreatureFile {
         return blueprint;
     }
 
+    /** Returns the style that its author saw it in, if the file says. Nothing obliges a game to draw it so. */
+    public Optional<Style> style() {
+        return Optional.ofNullable(style);
+    }
+
     /** Returns the name of the genome's plan, if there is a genome. It may be a game's own plan. */
     public Optional<String> planName() {
         return Optional.ofNullable(genome).map(StoredGenome::plan);
@@ -79,14 +90,38 @@ public final class CreatureFile {
                 .map(stored -> pool.nearest(stored.genes()));
     }
 
-    /** Returns a copy with another blueprint, and all else as it was. */
-    public CreatureFile withBlueprint(Blueprint blueprint) {
-        return new CreatureFile(blueprint, genome);
+    /** Returns the names of the genes that its author locked, in order. The plan may no longer have them all. */
+    public List<String> lockedGenes() {
+        return genome == null ? List.of() : genome.locked();
     }
 
-    /** Returns a copy that records a genome, so that the creature can be bred from. Its locks are not kept. */
+    /** Returns a copy with another blueprint, and all else as it was. */
+    public CreatureFile withBlueprint(Blueprint blueprint) {
+        return new CreatureFile(blueprint, style, genome);
+    }
+
+    public CreatureFile withStyle(Style style) {
+        return new CreatureFile(blueprint, style, genome);
+    }
+
+    /**
+     * Returns a copy that records a genome, so that the creature can be bred from. Its locks are not kept: see {@link
+     * #withLockedGenes}.
+     */
     public CreatureFile withGenome(Genome genome) {
-        return new CreatureFile(blueprint, StoredGenome.of(genome));
+        return new CreatureFile(blueprint, style, StoredGenome.of(genome));
+    }
+
+    /**
+     * Returns a copy in which just these genes are noted as locked.
+     *
+     * @throws IllegalArgumentException if the file's genome lacks one of them, or there is no genome
+     */
+    public CreatureFile withLockedGenes(Collection<String> genes) {
+        if (genome == null && !genes.isEmpty()) {
+            throw new IllegalArgumentException("a file without a genome has no genes to lock");
+        }
+        return genome == null ? this : new CreatureFile(blueprint, style, genome.withLocked(genes));
     }
 
     /**
@@ -95,7 +130,9 @@ public final class CreatureFile {
      * @throws IllegalArgumentException if it would be past a limit of the reader
      */
     public byte[] toBytes() {
-        JsonObject body = BlueprintFormat.write(blueprint).put("genome", genome == null ? null : genome.write());
+        JsonObject body = BlueprintFormat.write(blueprint)
+                .put("style", style == null ? null : JsonText.word(style))
+                .put("genome", genome == null ? null : genome.write());
         return Document.write(body, CreatureFile::read);
     }
 
@@ -108,12 +145,13 @@ public final class CreatureFile {
     public boolean equals(@Nullable Object other) {
         return other instanceof CreatureFile that
                 && blueprint.equals(that.blueprint)
+                && style == that.style
                 && Objects.equals(genome, that.genome);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(blueprint, genome);
+        return Objects.hash(blueprint, style, genome);
     }
 
     @Override
@@ -125,6 +163,7 @@ public final class CreatureFile {
         Fields fields = Document.top(top, "a creature", KEYS);
         return new CreatureFile(
                 BlueprintFormat.read(fields, document),
+                fields.find("style").map(word -> word.constant(Style.class)).orElse(null),
                 fields.find("genome").map(StoredGenome::read).orElse(null));
     }
 }

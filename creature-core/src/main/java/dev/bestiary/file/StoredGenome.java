@@ -8,6 +8,7 @@ import dev.bestiary.internal.json.Keys;
 import dev.bestiary.internal.json.Mistake;
 import dev.bestiary.internal.json.Spelling;
 import dev.bestiary.internal.json.Value;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,14 @@ import java.util.Map;
  * A genome as a file holds it. No plan is asked whether it is right, so no change to a plan can stop a file from opening.
  *
  * @param genes a number, or the name of a choice, for each gene
+ * @param locked the names of the genes that are locked, sorted
  */
-record StoredGenome(String plan, Map<String, Object> genes) {
-    private static final Keys KEYS = Keys.of("plan", "genes");
+record StoredGenome(String plan, Map<String, Object> genes, List<String> locked) {
+    private static final Keys KEYS = Keys.of("plan", "genes", "locked");
+
+    StoredGenome {
+        locked = locked.stream().distinct().sorted().toList();
+    }
 
     static StoredGenome of(Genome genome) {
         Map<String, Object> genes = new LinkedHashMap<>();
@@ -26,7 +32,7 @@ record StoredGenome(String plan, Map<String, Object> genes) {
             String name = gene.name();
             genes.put(name, gene.kind() == Gene.Kind.CHOICE ? choice(genome.choice(name)) : genome.get(name));
         }
-        return new StoredGenome(genome.pool().name(), genes);
+        return new StoredGenome(genome.pool().name(), genes, List.of());
     }
 
     static StoredGenome read(Value value) {
@@ -39,13 +45,26 @@ record StoredGenome(String plan, Map<String, Object> genes) {
                 throw gene.mistake("the genome has a duplicate gene " + Spelling.quoted(gene.key()));
             }
         }
-        return new StoredGenome(fields.require("plan").text(), genes);
+        List<Value> locked = fields.find("locked").map(Value::items).orElse(List.of());
+        return new StoredGenome(
+                fields.require("plan").text(),
+                genes,
+                locked.stream().map(Value::text).toList());
+    }
+
+    StoredGenome withLocked(Collection<String> names) {
+        for (String name : names) {
+            if (!genes.containsKey(name)) {
+                throw new IllegalArgumentException("the genome has no gene " + Spelling.quoted(name) + " to lock");
+            }
+        }
+        return new StoredGenome(plan, genes, List.copyOf(names));
     }
 
     JsonObject write() {
         JsonObject values = new JsonObject();
         genes.forEach(values::put);
-        return new JsonObject().put("plan", plan).put("genes", values);
+        return new JsonObject().put("plan", plan).put("genes", values).putUnless("locked", locked, List.of());
     }
 
     /** A choice such as "4" would be read back as a number, so it is one from the start. */

@@ -1,6 +1,8 @@
 package dev.bestiary.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bestiary.biome.Biome;
 import dev.bestiary.biome.Growth;
@@ -22,6 +24,7 @@ import dev.bestiary.color.Color;
 import dev.bestiary.color.Palette;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
@@ -123,6 +126,33 @@ class FormatOneTest {
         assertThat(plain.eyes())
                 .containsExactly(new Eye(
                         "eye", "capsule", Vec2.ZERO, 0.1, new Color(0xDF911A), Eye.Pupil.ROUND, 0, 0, new Vec2(1, 0)));
+    }
+
+    @Test
+    void theStyleAndTheLocksAreKeptAndMayBeLeftOut() throws IOException {
+        CreatureFile pixel = CreatureFile.read(Samples.FORMAT_1.resolve("style-pixel.creature"));
+        CreatureFile old = CreatureFile.read(Samples.FORMAT_1.resolve("saved-with-genome.creature"));
+
+        assertThat(CreatureFile.read(Samples.FORMAT_1.resolve("style-inked.creature"))
+                        .style())
+                .contains(Style.INKED);
+        assertThat(CreatureFile.read(Samples.FORMAT_1.resolve("style-soft.creature"))
+                        .style())
+                .contains(Style.SOFT);
+        assertThat(pixel.style()).contains(Style.PIXEL);
+        assertThat(pixel.lockedGenes()).containsExactly("bygone", "hue", "size");
+        assertThat(old.style()).isEmpty();
+        assertThat(old.lockedGenes()).isEmpty();
+        assertThat(new String(old.toBytes(), UTF_8)).doesNotContain("style", "locked");
+
+        CreatureFile marked = old.withStyle(Style.SOFT).withLockedGenes(List.of("size"));
+        CreatureFile again = CreatureFile.parse(
+                new String(marked.withBlueprint(old.blueprint()).toBytes(), UTF_8));
+        assertThat(again).isEqualTo(marked).isNotEqualTo(old.withStyle(Style.SOFT));
+        assertThat(again.style()).contains(Style.SOFT);
+        assertThatThrownBy(() -> old.withLockedGenes(List.of("sise"))).hasMessageContaining("no gene \"sise\"");
+        assertThatThrownBy(() -> CreatureFile.of(old.blueprint()).withLockedGenes(List.of("size")))
+                .hasMessageContaining("without a genome");
     }
 
     @Test
