@@ -38,7 +38,7 @@ public final class Creature {
         Map<Stage, Long> times = new EnumMap<>(Stage.class);
 
         rig = timed(times, Stage.SKELETON, () -> Rig.of(blueprint));
-        Field field = timed(times, Stage.FIELD, () -> Field.of(blueprint, rig, options));
+        Field field = timed(times, Stage.FIELD, () -> Field.of(blueprint.withSockets(), rig, options));
 
         double margin = Atlas.margin(field.scale(), options.style());
         List<Outline> outlines = timed(

@@ -73,6 +73,15 @@ public record Blueprint(
         return new Blueprint(name, bones, details, eyes, look, movement, clips);
     }
 
+    /**
+     * Returns the blueprint whose bones are those of this one's rig. A limb whose first bone has flesh gains a bare bone
+     * before that one, named after it with {@code _socket}, so that it can swing from where it starts.
+     */
+    public Blueprint withSockets() {
+        List<Bone> all = Sockets.added(bones, eyes);
+        return all.size() == bones.size() ? this : new Blueprint(name, all, details, eyes, look, movement, clips);
+    }
+
     /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
     public Blueprint withClipsOf(Blueprint other) {
         return withClips(ClipRules.fitted(other.clips, bones, eyes));

@@ -37,6 +37,11 @@ public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shap
         return shape.thickest() > 0;
     }
 
+    /** Tells whether it is like the bones that {@link Blueprint#withSockets} adds: bare, of no length, and named so. */
+    public boolean isSocket() {
+        return Sockets.isOne(this);
+    }
+
     /** Renames this bone alone: its children, details and eyes still refer to the old name. */
     public Bone withName(String name) {
         return new Bone(name, parent, offset, shape, coat, layer, role);

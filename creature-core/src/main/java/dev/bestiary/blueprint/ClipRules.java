@@ -52,7 +52,7 @@ final class ClipRules {
 
     /** Returns the clips without the angles of joints that a body lacks. */
     static List<KeyedClip> fitted(List<KeyedClip> clips, List<Bone> bones, List<Eye> eyes) {
-        Set<String> joints = joints(bones, eyes);
+        Set<String> joints = clips.isEmpty() ? Set.of() : joints(bones, eyes);
         return clips.stream()
                 .map(clip -> clip.withKeys(
                         clip.keys().stream().map(key -> fitted(key, joints)).toList()))
@@ -102,7 +102,7 @@ final class ClipRules {
 
     private static Set<String> joints(List<Bone> bones, List<Eye> eyes) {
         Set<String> joints = new HashSet<>();
-        bones.forEach(bone -> joints.add(bone.name()));
+        Sockets.added(bones, eyes).forEach(bone -> joints.add(bone.name()));
         eyes.forEach(eye -> joints.addAll(List.of(eye.name(), eye.pupilName())));
         return joints;
     }

@@ -159,7 +159,7 @@ public final class CreatureFile {
         return "CreatureFile[" + blueprint.name() + "]";
     }
 
-    private static CreatureFile read(Value top, Document document) {
+    static CreatureFile read(Value top, Document document) {
         Fields fields = Document.top(top, "a creature", KEYS);
         return new CreatureFile(
                 BlueprintFormat.read(fields, document),

@@ -36,7 +36,7 @@ public final class FormatException extends IOException {
     }
 
     /** A name from a file must not steer the terminal that shows it. */
-    private static String printable(String message) {
+    static String printable(String message) {
         return message.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
     }
 }

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 final class SkinFormat {
     private static final Keys KEYS = Keys.of("name", "taper", "nodes");
     private static final Keys NODE = Keys.of("name", "kind", "inputs");
-    private static final List<String> OUTPUTS = List.of("marking", "accent", "relief");
+    static final List<String> OUTPUTS = List.of("marking", "accent", "relief");
     /** How the network names the node that it refuses. */
     private static final Pattern CULPRIT = Pattern.compile("node '(.*?)': ");
 

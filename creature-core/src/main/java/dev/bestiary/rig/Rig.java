@@ -12,7 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The joints of a creature: one for each bone, in the blueprint's order, then two for each eye. Joint 0 is the root,
+ * The joints of a creature: one for each bone, in the blueprint's order, then two for each eye. A limb that lacks a
+ * socket has one {@linkplain Blueprint#withSockets added} before it. Joint 0 is the root,
  * and a parent always comes before its children. Immutable.
  */
 public final class Rig {
@@ -42,7 +43,7 @@ public final class Rig {
 
     /** Numbers a blueprint's joints, without making its mesh. */
     public static Rig of(Blueprint blueprint) {
-        return new Rig(blueprint);
+        return new Rig(blueprint.withSockets());
     }
 
     public List<Joint> joints() {

@@ -152,6 +152,24 @@ class StoredFilesTest {
     }
 
     /** Returns an object whose every method gives one answer. */
+    @Test
+    void aNodeWhoseLimbsHadNoSocketsKeepsItsJointsAndStillMoves() {
+        CreatureNode node = (CreatureNode) Fixtures.ASSETS.loadModel(FOLDER + "socketless.j3o");
+        node.motion().setVelocity(1, 0);
+        Fixtures.run(node, 2);
+
+        assertThat(node.armature().getJointCount()).isEqualTo(14);
+        assertThat(node.getLocalTranslation().x).isGreaterThan(1);
+        for (Joint joint : node.armature().getJointList()) {
+            if (joint.getParent() != null) {
+                assertThat(joint.getLocalTranslation()
+                                .distance(joint.getInitialTransform().getTranslation()))
+                        .as(joint.getName())
+                        .isLessThan(0.01f);
+            }
+        }
+    }
+
     private static <T> T stub(Class<T> type, Object answer) {
         return type.cast(
                 Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, given) -> answer));

@@ -110,7 +110,10 @@ final class BoneSources {
         double thickness = shape.thickness();
         double tolerance = scale.tolerance();
         if (shape instanceof Shape.Metaballs balls) {
-            return Metaballs.place(balls, from, to, mover(link) != 0, kernel);
+            boolean atRoot = mover(link) == 0
+                    || (blueprint.bones().get(mover(link)).isSocket()
+                            && rig.joint(mover(link)).parent() == 0);
+            return Metaballs.place(balls, from, to, !atRoot, kernel);
         } else if (shape instanceof Shape.Arc arc) {
             return Curves.arc(from, to, arc.bend(), share -> thickness, tolerance);
         } else if (shape instanceof Shape.Horn horn) {

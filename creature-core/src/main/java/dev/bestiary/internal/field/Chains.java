@@ -19,14 +19,21 @@ final class Chains {
     private final List<Bone> bones;
     private final List<List<Integer>> fleshedChildren = new ArrayList<>();
     private final boolean[] taken;
+    /** For each bone, the one that its flesh goes on from: its parent, or past a socket that one's parent. */
+    private final int[] before;
 
     private Chains(List<Bone> bones, Rig rig) {
         this.bones = bones;
         taken = new boolean[bones.size()];
+        before = new int[bones.size()];
         for (int i = 0; i < bones.size(); i++) {
             fleshedChildren.add(new ArrayList<>());
             if (i > 0 && bones.get(i).hasFlesh()) {
-                fleshedChildren.get(rig.joint(i).parent()).add(i);
+                int parent = rig.joint(i).parent();
+                before[i] = parent > 0 && bones.get(parent).isSocket()
+                        ? rig.joint(parent).parent()
+                        : parent;
+                fleshedChildren.get(before[i]).add(i);
             }
         }
     }
@@ -38,9 +45,7 @@ final class Chains {
         double[] bulk = new double[bones.size()];
         for (int bone = 0; bone < bones.size(); bone++) {
             while (bones.get(bone).hasFlesh() && !finder.taken[bone]) {
-                List<Link> chain = bone == 0
-                        ? finder.run(0, false)
-                        : finder.startingAt(rig.joint(bone).parent(), bone);
+                List<Link> chain = bone == 0 ? finder.run(0, false) : finder.startingAt(finder.before[bone], bone);
                 for (Link link : chain) {
                     Bone member = bones.get(link.bone());
                     double thickness = member.shape().thickest();

@@ -94,7 +94,8 @@ public final class Effort {
     }
 
     /** Refuses a blueprint that is too much work whatever the options. */
-    public static void check(Blueprint blueprint) {
+    public static void check(Blueprint typed) {
+        Blueprint blueprint = typed.withSockets();
         Rig rig = Rig.of(blueprint);
         new Effort(blueprint, rig, Scale.of(blueprint, rig), Double.POSITIVE_INFINITY).checkOutline();
     }

@@ -60,7 +60,7 @@ public final class Spelling {
         return "\"" + cut(text) + (text.length() > LONGEST_SHOWN ? "...\"" : "\"");
     }
 
-    /** Returns the end of a message about an unknown word: the nearest right one, and all of them if they are few. */
+    /** Returns the end of a message about an unknown word: a right one that is near it, and all of them if they are few. */
     static String advice(String wrong, Collection<String> right) {
         String typed = keyword(cut(wrong));
         String nearest = null;
@@ -71,19 +71,24 @@ public final class Spelling {
             if (comparisons > MOST_COMPARISONS) {
                 return "";
             }
-            int distance = distance(typed, keyword(cut(word)));
-            if (distance < least) {
+            String known = keyword(cut(word));
+            int distance = distance(typed, known);
+            if (distance < least && isNear(typed, known, distance)) {
                 least = distance;
                 nearest = word;
             }
         }
-        if (nearest == null) {
-            return "";
-        }
-        return "; did you mean " + quoted(nearest) + "?"
-                + (right.size() > MOST_LISTED
-                        ? ""
-                        : right.stream().map(Spelling::cut).collect(Collectors.joining(", ", " (known: ", ")")));
+        String hint = nearest == null ? "" : "; did you mean " + quoted(nearest) + "?";
+        boolean listed = !right.isEmpty() && right.size() <= MOST_LISTED;
+        return hint
+                + (listed ? right.stream().map(Spelling::cut).collect(Collectors.joining(", ", " (known: ", ")")) : "");
+    }
+
+    /** A word is near if at most a third of it is misspelt, or if one of the two starts the other. */
+    private static boolean isNear(String typed, String known, int distance) {
+        int shorter = Math.min(typed.length(), known.length());
+        return 3 * distance <= Math.max(typed.length(), known.length())
+                || (shorter >= 3 && (typed.startsWith(known) || known.startsWith(typed)));
     }
 
     private static String cut(String text) {

@@ -59,6 +59,7 @@ final class SourceOptions {
             }
         }
         UsageException.inRange("the number of files", files.size(), 1, most);
-        return Subjects.ofFiles(files);
+        return Subjects.ofFiles(
+                files, Objects.requireNonNull(command).commandLine().getErr());
     }
 }

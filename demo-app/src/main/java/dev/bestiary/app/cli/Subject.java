@@ -13,6 +13,10 @@ import java.util.concurrent.Callable;
 record Subject(String label, String origin, Callable<CreatureFile> contents) {
     /** Returns a failure's message, which names this subject once. */
     String complaint(Throwable failure) {
+        return complaint(origin, failure);
+    }
+
+    static String complaint(String origin, Throwable failure) {
         String cause = Status.reason(failure);
         boolean named = cause.startsWith(origin + ":") || cause.startsWith("cannot read " + origin + ":");
         return named ? cause : origin + ": " + cause;

@@ -1,8 +1,10 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.files.Warnings;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.plan.BodyPlan;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,10 +28,15 @@ record Subjects(String mark, int count, IntFunction<Subject> at) {
                         seeds.label(index), "seed " + seeds.label(index), () -> grow.apply(seeds.seed(index))));
     }
 
-    static Subjects ofFiles(List<Path> files) {
+    /** Each file's warnings are printed as it is read. */
+    static Subjects ofFiles(List<Path> files, PrintWriter err) {
         return new Subjects(NAME, files.size(), index -> {
             Path file = files.get(index);
-            return new Subject(stem(file), file.toString(), () -> CreatureFile.read(file));
+            return new Subject(stem(file), file.toString(), () -> {
+                CreatureFile contents = CreatureFile.read(file);
+                Warnings.of(file).forEach(warning -> err.println("bestiary: " + warning.message()));
+                return contents;
+            });
         });
     }
 

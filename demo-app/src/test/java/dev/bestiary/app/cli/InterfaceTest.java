@@ -45,6 +45,8 @@ class InterfaceTest {
             "panorama",
             "--seed=SEED --biome=BIOME --at=X --span=UNITS --zoom=TIMES --creatures=COUNT --style=STYLE --out=FILE!");
 
+    private static final Map<String, String> ADDED = Map.of("check", "FILE!");
+
     private final Map<String, CommandSpec> commands = new TreeMap<>();
 
     InterfaceTest() {
@@ -55,8 +57,10 @@ class InterfaceTest {
 
     @Test
     void theCommandsAndTheirFlagsAreThoseThatWereReleased() {
-        assertThat(commands.keySet()).containsExactlyInAnyOrderElementsOf(RELEASED.keySet());
-        RELEASED.forEach(
+        Map<String, String> all = new TreeMap<>(RELEASED);
+        all.putAll(ADDED);
+        assertThat(commands.keySet()).containsExactlyInAnyOrderElementsOf(all.keySet());
+        all.forEach(
                 (name, words) -> assertThat(commands.get(name).args().stream().flatMap(InterfaceTest::words))
                         .as(name)
                         .containsExactlyInAnyOrder(("-h --help " + words.strip()).split(" ", -1)));

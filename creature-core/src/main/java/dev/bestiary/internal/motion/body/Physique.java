@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** What motion needs to know of a blueprint: each joint's part in the body, and the flesh round it. Immutable. */
 public final class Physique {
-    private static final Vec2 UP = new Vec2(0, 1);
+
     private static final Vec2 RIGHT = new Vec2(1, 0);
 
     private final Blueprint blueprint;
@@ -32,11 +32,13 @@ public final class Physique {
 
     private final double size;
     private final Hull hull;
+    private final Vec2 forward;
 
-    public Physique(Blueprint blueprint, Rig rig) {
-        this.blueprint = blueprint;
+    public Physique(Blueprint typed, Rig rig) {
+        blueprint = typed.withSockets();
         this.rig = rig;
         roles = rig.joints().stream().map(Rig.Joint::role).toArray(Role[]::new);
+        forward = isSideView() ? RIGHT : Heading.of(blueprint, rig);
         if (blueprint.bones().stream().allMatch(bone -> bone.role() == Role.NONE)) {
             guessRoles();
         }
@@ -113,7 +115,7 @@ public final class Physique {
 
     /** Returns the direction of its head at rest. */
     public Vec2 forward() {
-        return kind() == Movement.Kind.CRAWL ? UP : RIGHT;
+        return forward;
     }
 
     public Role role(int joint) {
@@ -131,6 +133,11 @@ public final class Physique {
     /** Returns the radius of the flesh at a joint. */
     public double radius(int joint) {
         return radii[joint];
+    }
+
+    /** Returns the radius of a bone's own flesh at its joint. */
+    public double tip(int joint) {
+        return tipRadius(bone(joint).shape());
     }
 
     public Bone bone(int joint) {

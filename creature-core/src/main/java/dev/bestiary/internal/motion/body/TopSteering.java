@@ -21,6 +21,9 @@ final class TopSteering extends Steering {
     private static final double ARRIVED = 0.03;
 
     private final Vec2 middle;
+    /** The direction of its head at rest. */
+    private final Vec2 nose;
+
     private final Spring pace = new Spring(AGILITY);
     private final Spring spin = new Spring(AGILITY);
     private double rotation;
@@ -30,6 +33,7 @@ final class TopSteering extends Steering {
 
     TopSteering(Physique physique) {
         super(physique);
+        nose = physique.forward();
         int[] spine = physique.joints(Role.SPINE, Role.NECK, Role.HEAD);
         middle = Arrays.stream(spine)
                 .mapToObj(physique::rest)
@@ -61,12 +65,12 @@ final class TopSteering extends Steering {
 
     @Override
     public double direction() {
-        return Trig.wrap(rotation + Math.PI / 2);
+        return Trig.wrap(rotation + Trig.atan2(nose.y(), nose.x()));
     }
 
     @Override
     public void setDirection(double radians) {
-        rotate(radians - Math.PI / 2);
+        rotate(radians - Trig.atan2(nose.y(), nose.x()));
         wantedRotation = rotation;
         spin.snap(0);
     }
@@ -78,12 +82,12 @@ final class TopSteering extends Steering {
 
     @Override
     public void faceAway(double dx, double dy) {
-        wantedRotation = rotation + Trig.atan2(localX(dx, dy), -localY(dx, dy));
+        wantedRotation = rotation + bearing(-dx, -dy);
     }
 
     @Override
     void setOff(double speed) {
-        setVelocity(-sin * speed, cos * speed);
+        setVelocity(aheadX() * speed, aheadY() * speed);
         pace.snap(speed);
         velocityX.snap(wantX);
         velocityY.snap(wantY);
@@ -135,10 +139,10 @@ final class TopSteering extends Steering {
         if (autoTurn && !reeling) {
             // It slows down while it is off course, so it cannot circle a target for ever.
             pace.chase(speed * Numbers.smoothstep(-0.2, 1, Trig.cos(wantedRotation - rotation)), seconds);
-            velocityX.snap(-sin * pace.value());
-            velocityY.snap(cos * pace.value());
+            velocityX.snap(aheadX() * pace.value());
+            velocityY.snap(aheadY() * pace.value());
         } else {
-            pace.snap(localY(velocityX.chase(vx, seconds), velocityY.chase(vy, seconds)));
+            pace.snap(along(velocityX.chase(vx, seconds), velocityY.chase(vy, seconds)));
         }
         x += middleX + seconds * (beforeX + velocityX()) / 2 - worldX(middle.x(), middle.y());
         y += middleY + seconds * (beforeY + velocityY()) / 2 - worldY(middle.x(), middle.y());
@@ -147,14 +151,32 @@ final class TopSteering extends Steering {
     @Override
     void face(double vx, double vy, double seconds) {
         if (isLed()) {
-            pace.snap(localY(vx, vy));
+            pace.snap(along(vx, vy));
         }
         if (mayTurn() && Numbers.length(vx, vy) > STILL * physique.speed()) {
-            wantedRotation = rotation + Trig.atan2(-localX(vx, vy), localY(vx, vy));
+            wantedRotation = rotation + bearing(vx, vy);
         }
         double fastest = Math.min(FASTEST_SPIN, SWING * Math.max(physique.speed(), speed()) / (physique.size() / 2));
         double wanted = Numbers.clamp(EAGERNESS * (wantedRotation - rotation), -fastest, fastest);
         rotate(rotation + seconds * (spin() + spin.chase(wanted, seconds)) / 2);
+    }
+
+    // The direction of its head in the plane.
+    private double aheadX() {
+        return cos * nose.x() - sin * nose.y();
+    }
+
+    private double aheadY() {
+        return sin * nose.x() + cos * nose.y();
+    }
+
+    private double along(double dx, double dy) {
+        return aheadX() * dx + aheadY() * dy;
+    }
+
+    /** Returns the turn that would point its head along a vector of the plane. */
+    private double bearing(double dx, double dy) {
+        return Trig.atan2(aheadX() * dy - aheadY() * dx, along(dx, dy));
     }
 
     private void rotate(double radians) {

@@ -14,6 +14,8 @@ import java.util.List;
 final class Crawling extends Locomotion {
     private static final double DUTY = 0.58;
     private static final double SLOWEST = 0.8;
+    /** Legs that share a hip use this share of their sweep. */
+    private static final double FANNED = 0.55;
     /** The spine's swing in radians, with limbs that plant and without. */
     private static final double SWAGGER = 0.1;
 
@@ -41,15 +43,19 @@ final class Crawling extends Locomotion {
         drive(axis.joints());
         List<int[]> chains = physique.limbs(Role.LEG).stream()
                 .filter(limb -> limb.length > 1)
-                .sorted(Comparator.comparingDouble(
-                        limb -> physique.rest(limb[0]).y()))
+                .sorted(Comparator.<int[]>comparingDouble(
+                                limb -> physique.rest(limb[0]).dot(physique.forward()))
+                        .thenComparingDouble(
+                                limb -> physique.rest(limb[limb.length - 1]).dot(physique.forward())))
                 .toList();
         limbs = new SprawledLeg[chains.size()];
         int[] counts = new int[2];
         for (int i = 0; i < limbs.length; i++) {
             int[] chain = chains.get(i);
-            int side = physique.rest(chain[chain.length - 1]).x()
-                            < physique.rest(chain[0]).x()
+            int side = physique.forward()
+                                    .cross(physique.rest(chain[chain.length - 1])
+                                            .minus(physique.rest(chain[0])))
+                            > 0
                     ? 0
                     : 1;
             // Two pairs step on the diagonals. More make a wave, so that neighbours do not tangle.
@@ -57,11 +63,17 @@ final class Crawling extends Locomotion {
             limbs[i] = new SprawledLeg(body, chain, offset, 2 * i < limbs.length - 2);
             drive(chain);
         }
-        double sweep = Arrays.stream(limbs)
-                .filter(SprawledLeg::canPlant)
-                .mapToDouble(SprawledLeg::longestSweep)
-                .min()
-                .orElse(0);
+        // Legs that fan out from one hip must keep to their own share of the fan.
+        double room = 1;
+        for (int i = 2; i < chains.size(); i++) {
+            room = physique.rest(chains.get(i)[0]).equals(physique.rest(chains.get(i - 2)[0])) ? FANNED : room;
+        }
+        double sweep = room
+                * Arrays.stream(limbs)
+                        .filter(SprawledLeg::canPlant)
+                        .mapToDouble(SprawledLeg::longestSweep)
+                        .min()
+                        .orElse(0);
         swing = sweep == 0 ? WRIGGLE : SWAGGER;
         longestStride = sweep == 0 ? ADVANCE * Math.min(physique.size(), 4 * physique.speed()) : sweep / DUTY;
     }

@@ -48,7 +48,9 @@ final class FreeLeg {
         this.body = body;
         leg = legs.all()[index];
         int pair = index / 2;
-        fore = legs.pairs() == 1 ? -1 : 2.0 * pair / (legs.pairs() - 1) - 1;
+        fore = legs.supports() > legs.pairs()
+                ? Math.signum(leg.restHip.x() - legs.middleX())
+                : legs.pairs() == 1 ? -1 : 2.0 * pair / (legs.pairs() - 1) - 1;
         near = index % 2 == 0 ? 1 : -1;
         tilt = legs.tilt();
         Rig rig = body.physique().rig();

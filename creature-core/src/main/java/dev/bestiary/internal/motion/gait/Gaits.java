@@ -5,7 +5,10 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Build;
 import dev.bestiary.internal.motion.body.Physique;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A live body, and the ways of getting about that suit it. A flyer with legs has two. */
@@ -22,7 +25,7 @@ public final class Gaits {
     public Gaits(Physique physique, long seed) {
         Movement.Kind kind = physique.kind();
         Legs legs = legs(physique);
-        legPairs = legs.pairs();
+        legPairs = legs.supports();
         double pace = OUT_OF_ELEMENT * physique.speed();
         if (kind == Movement.Kind.FLY && legPairs > 0) {
             pace = Math.min(physique.speed(), new Gait(legs).topSpeed(pace));
@@ -46,6 +49,11 @@ public final class Gaits {
     /** Returns how many pairs of legs a body stands on. */
     public static int legPairs(Physique physique) {
         return legs(physique).pairs();
+    }
+
+    /** Returns the hips of the legs that a body stands on. */
+    public static Set<Integer> standingHips(Physique physique) {
+        return Arrays.stream(legs(physique).all()).map(leg -> leg.hip).collect(Collectors.toSet());
     }
 
     private static Legs legs(Physique physique) {

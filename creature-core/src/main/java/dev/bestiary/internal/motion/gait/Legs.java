@@ -29,9 +29,11 @@ final class Legs {
     private final double tilt;
     private final double hipHeight;
     private final boolean leaps;
+    private final boolean perches;
 
     Legs(Physique physique, List<int[]> limbs) {
         boolean trailing = physique.kind() == Movement.Kind.FLY && limbs.size() <= 4;
+        perches = trailing;
         List<Leg> found = limbs.stream()
                 .filter(joints -> joints.length > 1)
                 .map(joints -> new Leg(physique, joints, trailing))
@@ -90,6 +92,13 @@ final class Legs {
         return leaps;
     }
 
+    /** Returns how many ends of its body are held up: two legs that stand far apart count as two pairs do. */
+    int supports() {
+        return pairs() == 1 && !isNarrow() && all[1].restHip.x() - all[0].restHip.x() > NARROW * hipHeight
+                ? 2
+                : pairs();
+    }
+
     double hipHeight() {
         return hipHeight;
     }
@@ -104,7 +113,7 @@ final class Legs {
     }
 
     boolean isNarrow() {
-        return pairs() == 1 || frontX - rearX <= NARROW * hipHeight;
+        return (perches && pairs() == 1) || frontX - rearX <= NARROW * hipHeight;
     }
 
     /** Returns the height of its soles at rest, in the middle. For a walker that stands on y = 0, that is 0. */

@@ -32,6 +32,9 @@ final class SprawledLeg {
     /** The direction from the hip to the foot at rest. */
     private final double outward;
 
+    /** 1 on the creature's right, and -1 on its left. */
+    private final double right;
+
     private double homeX;
     private double homeY;
     private final boolean hind;
@@ -51,7 +54,8 @@ final class SprawledLeg {
         foot = new Foot(joints[joints.length - 1]);
         Vec2 line = physique.rest(foot.joint()).minus(physique.rest(hip));
         outward = line.angle();
-        solver = LimbIk.of(physique.rig(), joints, (line.x() > 0) == hind ? -1 : 1);
+        right = -Math.signum(physique.forward().cross(line));
+        solver = LimbIk.of(physique.rig(), joints, (right > 0) == hind ? -1 : 1);
     }
 
     Foot foot() {
@@ -85,7 +89,7 @@ final class SprawledLeg {
         if (!canPlant()) {
             double stir = 0.1 * body.posture().life() * Trig.wave(body.idle().phase() - offset);
             double row = ROWING * Trig.cos(Trig.TAU * phase);
-            skeleton.turn(hip, Math.signum(Trig.cos(outward)) * Numbers.mix(stir, row, steering.moving()) + swing());
+            skeleton.turn(hip, right * Numbers.mix(stir, row, steering.moving()) + swing());
             return;
         }
         findHome();
@@ -131,7 +135,7 @@ final class SprawledLeg {
 
     /** Returns the turn by which the posture swings it toward the head. */
     private double swing() {
-        return Math.signum(Trig.cos(outward)) * (body.get(Channel.KICK) + (hind ? -1 : 1) * body.get(Channel.SPLAY));
+        return right * (body.get(Channel.KICK) + (hind ? -1 : 1) * body.get(Channel.SPLAY));
     }
 
     /** Aims for where home will be after some seconds. */

@@ -13,7 +13,9 @@ import com.jme3.scene.Node;
 import com.jme3.texture.Image;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Shape;
 import dev.bestiary.jme.internal.draw.CreatureGeometry;
 import dev.bestiary.jme.internal.hit.Target;
 import dev.bestiary.jme.internal.mesh.Handedness;
@@ -22,7 +24,9 @@ import dev.bestiary.jme.internal.mesh.Meshes;
 import dev.bestiary.jme.internal.mesh.PoseBounds;
 import dev.bestiary.jme.internal.rig.Attachments;
 import dev.bestiary.jme.internal.texture.CreatureMaterials;
+import dev.bestiary.rig.Rig;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -59,6 +63,32 @@ public final class Body {
             fleshed.set(creature.rig().indexOf(bone.name()), bone.hasFlesh());
         }
         return new Body(new Origin.Generated(creature), geometry, fleshed, lease);
+    }
+
+    /**
+     * Returns a blueprint whose rig is an armature's. A node from release 0.1.0 lacks the sockets that a rig now gains, so
+     * there the first bone of such a limb stands in for its socket, as it did then.
+     */
+    public Blueprint blueprintFor(Armature armature) {
+        Blueprint blueprint = origin.blueprint();
+        Rig rig = Rig.of(blueprint);
+        if (rig.size() == armature.getJointCount()) {
+            return blueprint;
+        }
+        List<Bone> bones = new ArrayList<>();
+        for (Bone bone : blueprint.bones()) {
+            int parent = rig.joint(rig.indexOf(bone.name())).parent();
+            boolean gained = parent >= 0 && !rig.joint(parent).name().equals(bone.parent());
+            bones.add(gained ? bone.withShape(Shape.none()) : bone);
+        }
+        if (bones.stream().noneMatch(Bone::hasFlesh)) {
+            double girth = blueprint.bones().stream()
+                    .mapToDouble(bone -> bone.shape().thickest())
+                    .max()
+                    .orElseThrow();
+            bones.set(0, bones.get(0).withShape(new Shape.Capsule(girth)));
+        }
+        return blueprint.withBones(bones);
     }
 
     public Origin origin() {

@@ -36,7 +36,7 @@ public final class LiveMotion {
         geometry = body.geometry();
         height = 2 * body.restBound(armature).getYExtent();
         // The seed keeps a crowd of clones from blinking as one.
-        animator = new Animator(body.origin().blueprint(), System.identityHashCode(node));
+        animator = new Animator(body.blueprintFor(armature), System.identityHashCode(node));
         animator.setFootfallListener(reports);
         animator.setListener(reports);
         travel = new Travel(animator);
