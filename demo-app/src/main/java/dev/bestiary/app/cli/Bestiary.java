@@ -86,6 +86,8 @@ public final class Bestiary implements Callable<Integer> {
             description = "The studio's first seed: a number or any text. Default: ${DEFAULT-VALUE}.")
     String seed = "3";
 
+    private boolean styleGiven;
+
     private Bestiary() {}
 
     /** Returns the program, ready to execute one set of arguments. */
@@ -111,7 +113,8 @@ public final class Bestiary implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Work work = Work.of(planned.plan(), SeedRange.single(seed), styled.style);
-        Studio.run(work, file == null ? null : LoadedFile.read(file, work.options()));
+        LoadedFile loaded = file == null ? null : LoadedFile.read(file, work.options());
+        Studio.run(work, loaded != null && styleGiven ? loaded.shownIn(styled.style) : loaded);
         return ExitCode.OK;
     }
 
@@ -121,6 +124,7 @@ public final class Bestiary implements Callable<Integer> {
             throw new ParameterException(
                     top, "put " + parsed.matchedOptions().get(0).longestName() + " after the command, not before it");
         }
+        top.<Bestiary>getCommand().styleGiven = parsed.hasMatchedOption("--style");
         Path file = top.<Bestiary>getCommand().file;
         if (file != null && (parsed.hasSubcommand() || isMisspeltCommand(file))) {
             throw notACommand(top, file);

@@ -18,10 +18,13 @@ import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Status;
+import dev.bestiary.app.studio.work.Undoable;
+import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.app.studio.world.WorldMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays out one frame of the studio round the open mode: the stage, a panel on each side, and a bar above and below. */
 final class Shell implements AutoCloseable {
@@ -123,17 +126,45 @@ final class Shell implements AutoCloseable {
         ui.end();
     }
 
+    /** Returns what undo and redo work on in the open mode. */
+    Undoable history() {
+        return mode.ownHistory().orElse(bench.workshop());
+    }
+
+    void undo() {
+        step(history()::undo, history().undoName(), "undo");
+    }
+
+    void redo() {
+        step(history()::redo, history().redoName(), "redo");
+    }
+
+    /** Takes a step, and opens the mode that shows it if only one does. */
+    private void step(Runnable step, Optional<String> name, String verb) {
+        if (name.isEmpty()) {
+            bench.status().say("Nothing to " + verb + (mode.ownHistory().isPresent() ? " in " + mode.name() : ""));
+            return;
+        }
+        Work before = bench.workshop().work();
+        step.run();
+        Work after = bench.workshop().work();
+        if (!after.equals(before) && after.identity().equals(before.identity()) && after.looksLike(before)) {
+            boolean posed = !after.blueprint().equals(before.blueprint())
+                    || after.withPose(before.pose()).equals(before);
+            open(posed ? "Pose" : "Create");
+        }
+    }
+
     /** Returns the keys that work in every mode. */
     List<Shortcut> shortcuts() {
-        Workshop workshop = bench.workshop();
         List<Shortcut> keys = new ArrayList<>();
         for (Mode each : modes) {
             keys.add(new Shortcut("Ctrl+" + (keys.size() + 1), each.name(), () -> open(each.name())));
         }
         keys.addAll(files.shortcuts());
-        keys.add(new Shortcut("Ctrl+Z", "Undo", workshop::undo));
-        keys.add(new Shortcut("Ctrl+Y", "Redo", workshop::redo));
-        keys.add(new Shortcut("Ctrl+Shift+Z", "Redo", workshop::redo));
+        keys.add(new Shortcut("Ctrl+Z", "Undo", this::undo));
+        keys.add(new Shortcut("Ctrl+Y", "Redo", this::redo));
+        keys.add(new Shortcut("Ctrl+Shift+Z", "Redo", this::redo));
         keys.add(new Shortcut("F", "Front view", bench.stage().camera()::front));
         keys.add(new Shortcut("F1", "This help", () -> Help.open(this)));
         return keys;

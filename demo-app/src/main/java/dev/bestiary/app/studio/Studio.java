@@ -26,8 +26,6 @@ public final class Studio extends SimpleApplication {
 
     public static final String SHOWN = "shown";
 
-    private static final int WIDTH = 1280;
-    private static final int HEIGHT = 720;
     private static final int SAMPLES = 4;
     private static final int FRAME_RATE = 60;
 
@@ -169,7 +167,8 @@ public final class Studio extends SimpleApplication {
     private static AppSettings windowSettings() {
         AppSettings settings = new AppSettings(true);
         settings.setTitle("Bestiary");
-        settings.setResolution(WIDTH, HEIGHT);
+        settings.setResolution(Window.WIDTH, Window.HEIGHT);
+        settings.setUseRetinaFrameBuffer(true);
         settings.setResizable(true);
         settings.setSamples(SAMPLES);
         settings.setFrameRate(FRAME_RATE);

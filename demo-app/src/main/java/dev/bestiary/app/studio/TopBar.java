@@ -11,7 +11,7 @@ import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
-import dev.bestiary.app.studio.work.Workshop;
+import dev.bestiary.app.studio.work.Undoable;
 
 /** The name, the tabs, and the commands that every mode has. */
 final class TopBar {
@@ -43,19 +43,19 @@ final class TopBar {
         }
 
         // From the right.
-        Workshop workshop = shell.bench().workshop();
+        Undoable history = shell.history();
         top.command("Help", "The mouse and the keys (F1)", true, () -> Help.open(shell));
         top.space();
         top.command(
                 "Redo",
-                workshop.redoName().map(name -> "Redo: " + name).orElse("Nothing to redo") + " (Ctrl+Y)",
-                workshop.redoName().isPresent(),
-                workshop::redo);
+                history.redoName().map(name -> "Redo: " + name).orElse("Nothing to redo") + " (Ctrl+Y)",
+                history.redoName().isPresent(),
+                shell::redo);
         top.command(
                 "Undo",
-                workshop.undoName().map(name -> "Undo: " + name).orElse("Nothing to undo") + " (Ctrl+Z)",
-                workshop.undoName().isPresent(),
-                workshop::undo);
+                history.undoName().map(name -> "Undo: " + name).orElse("Nothing to undo") + " (Ctrl+Z)",
+                history.undoName().isPresent(),
+                shell::undo);
         top.space();
         FileCommands files = shell.files();
         top.command("Export", "Writes a model, a picture, a sprite sheet or a GIF (Ctrl+E)", true, files::export);

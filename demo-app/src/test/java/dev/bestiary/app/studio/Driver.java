@@ -140,7 +140,7 @@ public final class Driver implements AutoCloseable {
         run(bench -> {
             bench.ui().closeDialog();
             studio.shell().open(mode.equals("Create") ? "Pose" : "Create");
-            bench.workshop().edit("reset", any -> work);
+            bench.workshop().impose("reset", work);
             bench.stage().camera().front();
             bench.stage().player().setRate(1);
             for (Overlay overlay : Overlay.values()) {

@@ -42,9 +42,9 @@ final class Browser {
     private View view = View.ONE;
     private List<Entry> entries = List.of();
 
-    Browser(Workbench bench, Locks locks) {
+    Browser(Workbench bench) {
         this.bench = bench;
-        candidates = new Candidates(locks);
+        candidates = new Candidates();
         gallery = new Gallery(bench.stage().extras(), bench.application().getAssetManager());
     }
 
@@ -146,7 +146,10 @@ final class Browser {
     private void take(Entry entry) {
         String seed = entry.seed();
         bench.workshop()
-                .edit("pick", work -> (seed == null ? work : work.withSeed(seed)).grown(entry.plan(), entry.genome()));
+                .edit(
+                        "pick",
+                        work -> GeneEdits.taken(
+                                seed == null ? work : work.withSeed(seed), entry.plan(), entry.genome()));
         open(View.ONE);
     }
 }

@@ -18,15 +18,10 @@ final class Candidates {
 
     private static final int SIZE = Gallery.COLUMNS * Gallery.ROWS;
 
-    private final Locks locks;
     private long luck = freshSeed();
     private double amount = 0.35;
     private @Nullable Genome mother;
     private @Nullable Genome father;
-
-    Candidates(Locks locks) {
-        this.locks = locks;
-    }
 
     static long freshSeed() {
         return ThreadLocalRandom.current().nextInt(SEED_LIMIT);
@@ -55,7 +50,7 @@ final class Candidates {
 
     /** Consecutive seeds, so that no two are of one archetype. */
     List<Entry> strangers(Work work) {
-        GenePool pool = locks.pool(work.plan(), work.genome());
+        GenePool pool = work.locks().pool(work.plan(), work.genome());
         List<Entry> entries = new ArrayList<>();
         for (long seed = luck; seed < luck + SIZE; seed++) {
             Genome genome = pool.draw(seed);
@@ -75,8 +70,8 @@ final class Candidates {
         List<Entry> entries = new ArrayList<>();
         entries.add(new Entry("Parent A", plan, first, null));
         entries.add(new Entry("Parent B", plan, second, null));
-        Genome a = locks.applied(plan, first, work.genome());
-        Genome b = locks.applied(plan, second, work.genome());
+        Genome a = work.locks().applied(plan, first, work.genome());
+        Genome b = work.locks().applied(plan, second, work.genome());
         for (int i = 1; entries.size() < SIZE; i++) {
             entries.add(new Entry("Child " + i, plan, a.cross(b, luck + i), null));
         }
@@ -85,7 +80,7 @@ final class Candidates {
 
     List<Entry> mutants(Work work) {
         List<Entry> entries = new ArrayList<>(List.of(new Entry("Original", work.plan(), present(work), null)));
-        Genome original = locks.applied(work.plan(), present(work), work.genome());
+        Genome original = work.locks().applied(work.plan(), present(work), work.genome());
         for (int i = 1; entries.size() < SIZE; i++) {
             entries.add(new Entry("Mutant " + i, work.plan(), original.mutate(amount, luck + i), null));
         }

@@ -18,11 +18,8 @@ import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.genome.Gene;
-import dev.bestiary.genome.Genome;
-import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,13 +27,11 @@ import java.util.Optional;
 
 /** Makes creatures from plans, seeds and genes. */
 public final class CreateMode implements Mode {
-    private static final String SKIN_GENE = "skin";
     private static final List<Gene.Group> REROLLED = List.of(Gene.Group.BODY, Gene.Group.COLOR, Gene.Group.PATTERN);
 
     private final Workbench bench;
     private final Workshop workshop;
     private final Player player;
-    private final Locks locks = new Locks();
     private final GenePanel genes;
     private final Browser browser;
     private final ActionBar actions;
@@ -45,8 +40,8 @@ public final class CreateMode implements Mode {
         this.bench = bench;
         workshop = bench.workshop();
         player = bench.stage().player();
-        genes = new GenePanel(workshop, locks);
-        browser = new Browser(bench, locks);
+        genes = new GenePanel(workshop);
+        browser = new Browser(bench);
         actions = new ActionBar(bench.ui(), player);
     }
 
@@ -159,11 +154,12 @@ public final class CreateMode implements Mode {
                 work.options().style(),
                 style -> Text.label(style.name()),
                 style -> "Paints in the " + style.name().toLowerCase(Locale.ROOT) + " style",
-                style -> workshop.edit(
-                        "style", old -> old.withOptions(old.options().withStyle(style))));
+                style -> workshop.edit("style", old -> old.withStyle(style)));
         if (!browser.isOpen()) {
             Sections.coat(
-                    form, work.blueprint().look().skin(), skin -> workshop.edit("skin", old -> withSkin(old, skin)));
+                    form,
+                    work.blueprint().look().skin(),
+                    skin -> workshop.edit("skin", old -> GeneEdits.coated(old, skin)));
             motionSection(form);
             Sections.views(form, bench.stage());
         }
@@ -171,10 +167,12 @@ public final class CreateMode implements Mode {
 
     private void seedSection(Form form, Work work) {
         form.heading("Seed");
+        // A question must not break in at the first letter.
+        boolean live = !workshop.asksBeforeReplacing();
         form.row(2, 1, 1);
         form.cell(
                 Form.ROW,
-                box -> Widgets.field(form.ui(), box, "Seed", "A number or any text", work.seed(), true, this::typed));
+                box -> Widgets.field(form.ui(), box, "Seed", "A number or any text", work.seed(), live, this::typed));
         form.button("Copy", "Copies the seed (Ctrl+C)", this::copy);
         form.button("Paste", "Grows the seed on the clipboard (Ctrl+V)", this::paste);
         form.columns(1 + REROLLED.size());
@@ -186,7 +184,7 @@ public final class CreateMode implements Mode {
                     label,
                     "Rerolls only the " + label.toLowerCase(Locale.ROOT),
                     State.enabled(work.genome() != null),
-                    () -> workshop.edit("reroll", old -> rerolled(old, group)));
+                    () -> workshop.edit("reroll", old -> GeneEdits.rerolled(old, group, Candidates.freshSeed())));
         }
     }
 
@@ -237,7 +235,7 @@ public final class CreateMode implements Mode {
     private void copy() {
         Work work = workshop.work();
         Clipboard.set(work.seed());
-        boolean unchanged = work.isOfItsSeed() && !work.isSculpted();
+        boolean unchanged = work.isOfItsSeed() && workshop.handiwork().isEmpty();
         bench.status()
                 .say("Copied the seed " + work.seed()
                         + (unchanged ? "" : ". This creature was changed since: save it to keep it"));
@@ -252,28 +250,6 @@ public final class CreateMode implements Mode {
     }
 
     private void sow(String name, BodyPlan plan, String seed) {
-        workshop.edit(
-                name,
-                work -> work.withSeed(seed)
-                        .grown(plan, locks.pool(plan, work.genome()).draw(Seeds.of(seed))));
-    }
-
-    private Work rerolled(Work work, Gene.Group group) {
-        Genome genome = work.genome();
-        return genome == null
-                ? work
-                : work.grown(
-                        work.plan(), locks.applied(work.plan(), genome, genome).reroll(group, Candidates.freshSeed()));
-    }
-
-    private static Work withSkin(Work work, Skin skin) {
-        Genome genome = work.genome();
-        boolean hasGene = work.plan().genes().all().stream()
-                .anyMatch(
-                        gene -> gene.name().equals(SKIN_GENE) && gene.choices().contains(skin.name()));
-        if (genome != null && hasGene && !work.isSculpted()) {
-            return work.grown(work.plan(), genome.with(SKIN_GENE, skin.name()));
-        }
-        return work.withSkin(skin);
+        workshop.edit(name, work -> GeneEdits.sown(work, plan, seed));
     }
 }

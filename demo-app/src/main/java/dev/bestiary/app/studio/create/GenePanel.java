@@ -6,28 +6,24 @@ import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.genome.Gene;
-import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
-import dev.bestiary.genome.Seeds;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.BiFunction;
 
 /** A slider or a list for each gene, with its lock. */
 final class GenePanel {
     private static final float LOCK_SHARE = 0.215f;
 
     private final Workshop workshop;
-    private final Locks locks;
     private Gene.Group group = Gene.Group.BODY;
 
-    GenePanel(Workshop workshop, Locks locks) {
+    GenePanel(Workshop workshop) {
         this.workshop = workshop;
-        this.locks = locks;
     }
 
     static String label(Gene.Group group) {
@@ -43,6 +39,9 @@ final class GenePanel {
                     "This creature was made by hand, so it has no genes. Change it in Sculpt, or reroll for another.");
             return;
         }
+        if (workshop.handiwork().contains(Handiwork.SCULPTING)) {
+            form.note("A gene grows the body again, without its sculpting. You are asked first.");
+        }
         form.segments(
                 4,
                 List.of(Gene.Group.values()),
@@ -50,14 +49,15 @@ final class GenePanel {
                 GenePanel::label,
                 each -> "Shows the genes of the " + label(each).toLowerCase(Locale.ROOT),
                 each -> group = each);
-        int locked = locks.count(work.plan());
+        int locked = work.lockedGenes().size();
         if (locked > 0) {
             form.button(
                     "Unlock all",
                     "Unlock all (" + locked + ")",
                     "Frees every gene",
                     State.PLAIN,
-                    () -> locks.clear(work.plan()));
+                    () -> workshop.edit(
+                            "unlock all", old -> old.withLocks(old.locks().with(old.plan(), List.of()))));
         } else {
             form.cell(
                     Form.ROW,
@@ -78,8 +78,9 @@ final class GenePanel {
                         "Lock " + gene.name(),
                         "Lock",
                         "Keeps this gene through rerolls, breeding and mutation",
-                        State.lit(locks.isLocked(work.plan(), gene)),
-                        () -> locks.toggle(work.plan(), gene));
+                        State.lit(work.lockedGenes().contains(gene.name())),
+                        () -> workshop.edit(
+                                "lock", old -> old.withLocks(old.locks().toggled(old.plan(), gene.name()))));
             }
         }
     }
@@ -103,24 +104,10 @@ final class GenePanel {
     }
 
     private void set(Gene gene, double value) {
-        regrow(gene, (work, genome) -> genome.with(gene.name(), value));
+        workshop.edit(Text.label(gene.name()), work -> GeneEdits.set(work, gene.name(), value));
     }
 
-    /** An archetype only steers the draw of the other genes, so choosing one draws them again. */
     private void choose(Gene gene, String choice) {
-        regrow(
-                gene,
-                (work, genome) -> gene.name().equals(GenePool.ARCHETYPE)
-                        ? locks.pool(work.plan(), genome)
-                                .lock(gene.name(), choice)
-                                .draw(Seeds.of(work.seed()))
-                        : genome.with(gene.name(), choice));
-    }
-
-    private void regrow(Gene gene, BiFunction<Work, Genome, Genome> change) {
-        workshop.edit(Text.label(gene.name()), work -> {
-            Genome genome = work.genome();
-            return genome == null ? work : work.grown(work.plan(), change.apply(work, genome));
-        });
+        workshop.edit(Text.label(gene.name()), work -> GeneEdits.chosen(work, gene.name(), choice));
     }
 }

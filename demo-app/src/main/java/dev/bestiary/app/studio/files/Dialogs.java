@@ -72,7 +72,7 @@ final class Dialogs implements Prompts {
     @Override
     public void choose(Request request, Consumer<Choice> onChoice) {
         Runnable typed = () -> new PathDialog(ui, request, onChoice).open();
-        if (!useNative || jobs.isBusy()) {
+        if (!useNative || jobs.isBusy() || !NativeDialog.takes(request)) {
             typed.run();
             return;
         }

@@ -1,5 +1,6 @@
 package dev.bestiary.app.studio.files;
 
+import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.plan.BodyPlan;
@@ -39,24 +40,35 @@ final class Document {
         gone = true;
     }
 
-    /** Tells whether some work would be lost. The style is in no file, and a seed can be typed again. */
+    /** Tells whether some work would be lost. A seed can be typed again. */
     boolean wouldLose(Work work) {
         return gone || isEdited(work);
     }
 
-    /** Tells whether some work is not what was last read or written. */
+    /** Tells whether some work is not what was last read or written. The style and the locks count only in a file. */
     boolean isEdited(Work work) {
-        if (safe != null) {
-            return !safe.blueprint().equals(work.blueprint()) || !Objects.equals(safe.genome(), work.genome());
+        if (safe == null) {
+            return path != null || !work.isOfItsSeed() || !Handiwork.in(work).isEmpty();
         }
-        return path != null || !work.blueprint().clips().isEmpty() || !work.isOfItsSeed() || work.isSculpted();
+        boolean sameCreature =
+                safe.blueprint().equals(work.blueprint()) && Objects.equals(safe.genome(), work.genome());
+        boolean sameChoices = safe.options().style() == work.options().style()
+                && safe.lockedGenes().equals(work.lockedGenes());
+        return !sameCreature || (path != null && !sameChoices);
     }
 
-    /** Returns what saving some work writes. */
+    /** Returns what saving some work writes. A file that has not been edited gains nothing, not even a style. */
     CreatureFile contents(Work work) {
+        if (path != null && stored != null && !isEdited(work)) {
+            return stored;
+        }
+        return creature(work).withStyle(work.options().style());
+    }
+
+    private CreatureFile creature(Work work) {
         CreatureFile plain = CreatureFile.of(work.blueprint());
         if (work.genome() != null) {
-            return plain.withGenome(work.genome());
+            return plain.withGenome(work.genome()).withLockedGenes(work.lockedGenes());
         }
         // The genome of a game's own plan means nothing here, and must still survive a save.
         return stored().filter(file -> BodyPlan.stock().stream()

@@ -5,15 +5,13 @@ import dev.bestiary.app.studio.work.Workshop;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows which document each step of the history belongs to, so that undo brings back the file with the creature. A new
- * seed or plan starts a new document: a reroll must never be saved over the file that was open.
+ * Knows which document each step of the history belongs to, so that undo brings back the file with the creature. Another
+ * creature starts a new document: it must never be saved over the file that was open.
  */
 final class Documents {
     /** It goes by identity, since equal work may belong to two files, and lasts while the history holds the work. */
@@ -21,9 +19,6 @@ final class Documents {
 
     private final Workshop workshop;
     private final List<Step> steps = new ArrayList<>();
-    /** Documents with unsaved handiwork that a new creature took the place of, and how each was left. */
-    private final Map<Document, Work> leftBehind = new LinkedHashMap<>();
-
     private Document current = new Document();
     private Work last;
     private @Nullable Boolean unsaved;
@@ -38,14 +33,7 @@ final class Documents {
     Document current() {
         Work work = workshop.work();
         if (work != last) {
-            Document before = current;
-            current = ownerOf(work).orElseGet(() -> isNewCreature(work) ? new Document() : current);
-            if (!current.equals(before)
-                    && before.wouldLose(last)
-                    && (before.path().isPresent() || last.isSculpted())) {
-                leftBehind.put(before, last);
-            }
-            leftBehind.remove(current);
+            current = ownerOf(work).orElseGet(() -> work.identity().equals(last.identity()) ? current : new Document());
             last = work;
             note();
             unsaved = null;
@@ -56,18 +44,14 @@ final class Documents {
     /** Makes some work the present one, as a step that can be undone. */
     void begin(String step, Work work, Document document) {
         current();
-        workshop.edit(step, any -> work);
+        // The file that the studio starts on is there already, and must not become a step.
+        if (!work.withIdentity(last.identity()).equals(last)) {
+            workshop.impose(step, work);
+        }
         last = workshop.work();
         current = document;
-        leftBehind.remove(document);
         note();
         changed();
-    }
-
-    /** Returns unsaved handiwork that is no longer on the stage. Genes that were only tried out do not count. */
-    Optional<Map.Entry<Document, Work>> leftBehind() {
-        current();
-        return leftBehind.entrySet().stream().findFirst().map(entry -> Map.entry(entry.getKey(), entry.getValue()));
     }
 
     /** Hears that a document's file has changed. */
@@ -90,13 +74,6 @@ final class Documents {
                 .map(Path::getFileName)
                 .map(Path::toString)
                 .orElse(workshop.work().blueprint().name());
-    }
-
-    /** A file has no seed, so growing the seed that was there before it was opened is a new creature too. */
-    private boolean isNewCreature(Work work) {
-        return !work.seed().equals(last.seed())
-                || !work.plan().equals(last.plan())
-                || (work.isOfItsSeed() && !last.isOfItsSeed());
     }
 
     private Optional<Document> ownerOf(Work work) {

@@ -102,6 +102,7 @@ public final class FileCommands implements AutoCloseable {
 
     /** Quits, once nothing would be lost or the user has agreed. */
     public void leave(Runnable quit) {
+        bench.ui().closeDialog(); // This also ends typing, so that a name without its Enter counts as a change.
         session.leave(quit);
     }
 

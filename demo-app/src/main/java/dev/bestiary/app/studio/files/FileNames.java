@@ -10,7 +10,18 @@ final class FileNames {
     static final String SKIN = ".skin";
     private static final int LONGEST_STEM = 60;
 
+    private static final int LONGEST_SHOWN = 160;
+
     private FileNames() {}
+
+    /** Returns a path to show, without its middle if it is very long. */
+    static String shortened(Path path) {
+        int[] letters = path.toString().codePoints().toArray();
+        int half = LONGEST_SHOWN / 2;
+        return letters.length <= LONGEST_SHOWN
+                ? path.toString()
+                : new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
+    }
 
     static boolean has(Path path, String extension) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);

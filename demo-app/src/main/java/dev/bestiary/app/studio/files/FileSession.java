@@ -23,6 +23,7 @@ final class FileSession implements AutoCloseable {
     private final Path stateFolder;
     private final Documents documents;
     private final Saver saver;
+    private final LossGuard guard;
     private final Reloader reloader;
     private final Autosave autosave;
     private final JobQueue reads = new JobQueue("open");
@@ -37,6 +38,8 @@ final class FileSession implements AutoCloseable {
         this.stateFolder = stateFolder;
         documents = new Documents(workshop);
         saver = new Saver(workshop, documents, status, prompts);
+        guard = new LossGuard(workshop, documents, saver, prompts);
+        workshop.setGuard(guard);
         reloader = new Reloader(workshop, documents, status, prompts);
         autosave = new Autosave(stateFolder, workshop, documents, status);
         seekAbandoned();
@@ -44,6 +47,7 @@ final class FileSession implements AutoCloseable {
 
     void update(float seconds) {
         documents.current();
+        guard.update();
         reads.poll();
         saver.update();
         if (!saver.isSaving()) {
@@ -109,8 +113,8 @@ final class FileSession implements AutoCloseable {
     void openExample(String name) {
         reads.run(
                 () -> Examples.read(name),
-                contents -> guard("opening the " + name, () -> {
-                    begin("open " + name, null, contents);
+                contents -> guard.offerToSave("opening the " + name, () -> {
+                    begin("open " + name, null, contents, LoadedFile.into(workshop.work(), contents));
                     status.say("Opened the example " + name);
                 }),
                 status::complain);
@@ -118,19 +122,17 @@ final class FileSession implements AutoCloseable {
 
     /** Makes a file the open one, without a question. */
     void adopt(LoadedFile file) {
-        begin("open " + file.path().getFileName(), file.path(), file.contents());
+        begin("open " + file.path().getFileName(), file.path(), file.contents(), file.into(workshop.work()));
         saver.remember(file.path());
         status.say("Opened " + file.path());
     }
 
     /** Lets writes finish, asks about unsaved work, and then quits. A write that fails keeps the studio open. */
     void leave(Runnable quit) {
-        Runnable ask = () -> guard(
-                "closing",
-                () -> guardLeftBehind(() -> {
-                    givenUp = true;
-                    quit.run();
-                }));
+        Runnable ask = () -> guard.offerToSave("closing", () -> {
+            givenUp = true;
+            quit.run();
+        });
         if (saver.isBusy() && whenWritten == null) {
             int failures = saver.failures();
             status.say("Closing when the file is written…");
@@ -155,7 +157,7 @@ final class FileSession implements AutoCloseable {
 
     private void replace(LoadedFile file) {
         int writes = saver.writes();
-        guard("opening " + file.path().getFileName(), () -> {
+        guard.offerToSave("opening " + file.path().getFileName(), () -> {
             if (saver.writes() == writes) {
                 adopt(file);
             } else {
@@ -164,44 +166,10 @@ final class FileSession implements AutoCloseable {
         });
     }
 
-    private void begin(String step, @Nullable Path path, CreatureFile contents) {
-        Work work = LoadedFile.into(workshop.work(), contents);
+    private void begin(String step, @Nullable Path path, CreatureFile contents, Work work) {
         Document document = new Document();
         document.store(path, contents, work);
         documents.begin(step, work, document);
-    }
-
-    private void guard(String deed, Runnable proceed) {
-        if (!isUnsaved()) {
-            proceed.run();
-            return;
-        }
-        prompts.ask(new Question(
-                "Save your work?",
-                documents.name() + " has unsaved changes. Save them before " + deed + "?",
-                List.of(
-                        // The user can go on editing while a slow save runs, so it asks again if need be.
-                        new Answer("Save", "Saves, and goes on (Enter)", () -> saver.save(() -> guard(deed, proceed))),
-                        new Answer("Don't save", "Gives up the changes, and goes on", proceed),
-                        Answer.CANCEL)));
-    }
-
-    private void guardLeftBehind(Runnable proceed) {
-        documents
-                .leftBehind()
-                .ifPresentOrElse(
-                        earlier -> prompts.ask(new Question(
-                                "Save your earlier work?",
-                                "You left " + earlier.getValue().blueprint().name()
-                                        + " with unsaved changes, for another creature.",
-                                List.of(
-                                        new Answer(
-                                                "Go back to it",
-                                                "Stays open, with that creature (Enter)",
-                                                () -> documents.begin("go back", earlier.getValue(), earlier.getKey())),
-                                        new Answer("Don't save", "Gives up the changes, and closes", proceed),
-                                        Answer.CANCEL))),
-                        proceed);
     }
 
     private void seekAbandoned() {
@@ -220,7 +188,7 @@ final class FileSession implements AutoCloseable {
                         new Answer(
                                 "Recover",
                                 "Opens it, still unsaved (Enter)",
-                                () -> guard("recovering", () -> recover(found))),
+                                () -> guard.offerToSave("recovering", () -> recover(found))),
                         new Answer("Discard", "Deletes it for good", () -> discard(found)),
                         new Answer("Later", "Asks again at the next start (Esc)", () -> {}))));
     }

@@ -7,13 +7,20 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.options.Options;
+import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A file that has been read, and is known to give a creature. */
-public record LoadedFile(Path path, CreatureFile contents) {
+/**
+ * A file that has been read, and is known to give a creature.
+ *
+ * @param style the style that the user asked for, in place of the file's own
+ */
+public record LoadedFile(
+        Path path, CreatureFile contents, @Nullable Style style) {
     /**
      * Reads a file, and generates its creature once as a trial. It is too slow for the render thread.
      *
@@ -22,7 +29,7 @@ public record LoadedFile(Path path, CreatureFile contents) {
     public static LoadedFile read(Path path, Options options) throws IOException {
         CreatureFile contents = CreatureFile.read(path);
         prove(path.toString(), contents.blueprint(), options);
-        return new LoadedFile(path.toAbsolutePath(), contents);
+        return new LoadedFile(path.toAbsolutePath(), contents, null);
     }
 
     /** Refuses a blueprint that gives no creature, with a message that starts with a subject. */
@@ -34,18 +41,24 @@ public record LoadedFile(Path path, CreatureFile contents) {
         }
     }
 
-    /** Returns the work with this file's creature, genome and plan in place of its own. */
+    public LoadedFile shownIn(Style asked) {
+        return new LoadedFile(path, contents, asked);
+    }
+
+    /** Returns the work with this file's creature, genome, plan, locks and style in place of its own. */
     public Work into(Work work) {
-        return into(work, contents);
+        return into(work, style == null ? contents : contents.withStyle(style));
     }
 
     static Work into(Work work, CreatureFile contents) {
+        Work styled = contents.style().map(work::withStyle).orElse(work);
         for (BodyPlan plan : BodyPlan.stock()) {
             Optional<Genome> genome = contents.genome(plan.genes());
             if (genome.isPresent()) {
-                return new Work(plan, work.seed(), genome.get(), contents.blueprint(), work.options());
+                return styled.replaced(plan, genome.get(), contents.blueprint())
+                        .withLocks(work.locks().with(plan, contents.lockedGenes()));
             }
         }
-        return work.handMade(contents.blueprint());
+        return styled.handMade(contents.blueprint());
     }
 }

@@ -3,6 +3,7 @@ package dev.bestiary.app.studio.files;
 import dev.bestiary.app.studio.files.Prompts.Request;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -26,7 +27,18 @@ final class NativeDialog {
     /** A dialog hardly appears and is cancelled sooner than this. */
     private static final Duration QUICKEST_ANSWER = Duration.ofSeconds(1);
 
+    /** tinyfd builds its command, and reads the answer, in buffers of this many bytes. It checks neither length. */
+    private static final int BUFFER = 1024;
+
+    /** The starting path may take this many bytes. The rest is for the command round it, which may be a script. */
+    private static final int LONGEST_START = 300;
+
     private NativeDialog() {}
+
+    /** Tells whether a request is short enough to pass on. A longer one would overrun a buffer, and end the program. */
+    static boolean takes(Request request) {
+        return bytes(start(request)) <= LONGEST_START;
+    }
 
     static boolean exists() {
         try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -47,9 +59,13 @@ final class NativeDialog {
     /**
      * Returns nothing if the user cancels.
      *
-     * @throws IOException if the dialog ends at once: tinyfd reports one that fails to start as cancelled
+     * @throws IOException if the dialog ends at once: tinyfd reports one that fails to start as cancelled. Or if
+     *     a path is too long for it
      */
     static Optional<Path> show(Request request) throws IOException {
+        if (!takes(request)) {
+            throw new IOException("the path is too long for the system's dialog");
+        }
         long began = System.nanoTime();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer patterns = stack.mallocPointer(request.extensions().size());
@@ -63,7 +79,19 @@ final class NativeDialog {
             if (chosen == null && System.nanoTime() - began < QUICKEST_ANSWER.toNanos()) {
                 throw new IOException("the system's dialog did not open");
             }
-            return Optional.ofNullable(chosen).map(Path::of);
+            return chosen == null ? Optional.empty() : Optional.of(whole(chosen));
         }
+    }
+
+    /** Refuses an answer that fills the buffer: it may have been cut short, and so name another file. */
+    static Path whole(String chosen) throws IOException {
+        if (bytes(chosen) >= BUFFER - 1) {
+            throw new IOException("the chosen path is too long for the system's dialog");
+        }
+        return Path.of(chosen);
+    }
+
+    private static int bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
     }
 }

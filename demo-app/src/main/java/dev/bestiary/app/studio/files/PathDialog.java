@@ -40,7 +40,7 @@ final class PathDialog {
         form.text("Type the name or the path of a " + String.join(" or ", request.extensions()) + " file.");
         String tip = "A name, or a path. ~ is your home folder";
         form.cell(Form.ROW, box -> Widgets.field(ui, box, FIELD, tip, text, true, typed -> text = typed));
-        form.note("A name alone is in " + request.folder());
+        form.note("A name alone is in " + FileNames.shortened(request.folder()));
         if (!mistake.isEmpty()) {
             form.text(mistake, TextStyle.BODY, Colors.ACCENT);
         }

@@ -12,8 +12,8 @@ import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.app.studio.work.Undoable;
 import dev.bestiary.app.sweep.Thesis;
-import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
 import java.util.ArrayList;
@@ -35,6 +35,7 @@ public final class LearnMode implements Mode {
 
     private final Workbench bench;
     private final Lesson lesson;
+    private final LessonHistory history;
     private final List<Page> steps;
     private final List<Page> experiments;
     private final List<Page> pages;
@@ -46,6 +47,7 @@ public final class LearnMode implements Mode {
     public LearnMode(Workbench bench) {
         this.bench = bench;
         lesson = new Lesson(bench);
+        history = new LessonHistory(bench, lesson.specimen);
         steps = List.of(
                 new SkeletonPage(lesson),
                 new FieldPage(lesson),
@@ -94,7 +96,14 @@ public final class LearnMode implements Mode {
     }
 
     @Override
+    public Optional<Undoable> ownHistory() {
+        return Optional.of(history);
+    }
+
+    @Override
     public void enter() {
+        lesson.specimen.setStandIn(null);
+        history.clear();
         bench.stage().setCreatureShown(false);
         lesson.specimen.startFrom(bench.stage().creature().orElseThrow());
         lesson.camera().front();
@@ -120,6 +129,7 @@ public final class LearnMode implements Mode {
             page = wanted;
             page.enter();
         }
+        history.update();
         lesson.specimen.update(
                 bench.stage().creature().orElseThrow(), bench.ui().isInGesture());
         lesson.posture.update(seconds);
@@ -173,13 +183,19 @@ public final class LearnMode implements Mode {
         form.columns(2);
         form.button(
                 "Classic creature",
-                "Swaps your creature for a new one of the thesis's kind. Undo brings yours back",
-                this::becomeClassic);
+                "Shows a new creature of the thesis's kind, in Learn only",
+                State.lit(specimen.standIn().isPresent()),
+                () -> specimen.setStandIn(BodyPlan.CLASSIC.blueprint(classicSeed++)));
+        form.button(
+                "Your creature",
+                "Shows the creature of the other tabs",
+                State.lit(specimen.standIn().isEmpty()),
+                () -> specimen.setStandIn(null));
         form.button(
                 "Time again",
                 "Makes the creature again. The first few times are slow, while Java warms up",
                 specimen::repeat);
-        form.note("The settings stay in Learn. Other modes and exports never use them.");
+        form.note("The settings and the classic creature stay in Learn. Other modes and exports never use them.");
     }
 
     @Override
@@ -212,18 +228,6 @@ public final class LearnMode implements Mode {
             lesson.specimen.set(options);
             page.reset();
         });
-    }
-
-    private void becomeClassic() {
-        String seed = Integer.toString(classicSeed++);
-        bench.workshop()
-                .edit(
-                        "classic creature",
-                        work -> work.grown(
-                                        BodyPlan.CLASSIC,
-                                        BodyPlan.CLASSIC.genes().draw(Seeds.of(seed)))
-                                .withSeed(seed));
-        bench.status().say("A classic creature. Undo brings back the one before");
     }
 
     private void turn(int by) {

@@ -11,6 +11,7 @@ import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
@@ -249,16 +250,24 @@ final class SkinPage implements Page {
     }
 
     private Skin skin() {
-        return lesson.bench.workshop().work().blueprint().look().skin();
+        return lesson.specimen
+                .standIn()
+                .orElse(lesson.bench.workshop().work().blueprint())
+                .look()
+                .skin();
     }
 
     private void edit(String name, UnaryOperator<Skin> change) {
-        lesson.bench
-                .workshop()
-                .edit(
-                        name,
-                        work -> work.withSkin(
-                                change.apply(work.blueprint().look().skin())));
+        Blueprint standIn = lesson.specimen.standIn().orElse(null);
+        if (standIn == null) {
+            lesson.bench.workshop().edit(name, work -> work.withSkin(change.apply(skin())));
+            return;
+        }
+        try {
+            lesson.specimen.setStandIn(standIn.withLook(standIn.look().withSkin(change.apply(skin()))));
+        } catch (IllegalArgumentException refusal) {
+            lesson.bench.status().complain(refusal);
+        }
     }
 
     private static Tiles render(Network network) {

@@ -8,11 +8,12 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The studio's creature, made again with the lesson's settings, off the render thread. */
+/** The studio's creature or a stand-in, made again with the lesson's settings, off the render thread. */
 final class Specimen {
     /** The library's defaults, with maps large enough for the window. */
     static final Options DEFAULTS = Options.DEFAULT.withTextureSize(1024);
@@ -26,6 +27,7 @@ final class Specimen {
     private Options settings = DEFAULTS;
     private @Nullable Order ordered;
     private @Nullable Made made;
+    private @Nullable Blueprint standIn;
     private boolean drafted;
 
     Specimen(Executor worker, Consumer<Throwable> onFailure) {
@@ -39,6 +41,15 @@ final class Specimen {
 
     void set(Options next) {
         settings = next;
+    }
+
+    /** Returns the body that the lesson shows in place of the studio's creature. No other tab sees it. */
+    Optional<Blueprint> standIn() {
+        return Optional.ofNullable(standIn);
+    }
+
+    void setStandIn(@Nullable Blueprint body) {
+        standIn = body;
     }
 
     Creature creature() {
@@ -71,13 +82,16 @@ final class Specimen {
     void update(Creature source, boolean dragging) {
         maker.poll(result -> made = result, cause -> {
             onFailure.accept(cause);
-            startFrom(source); // After a change of body, no settings but the defaults are known to work.
+            if (!made().creature().blueprint().equals(standIn)) {
+                standIn = null;
+                startFrom(source); // After a change of body, no settings but the defaults are known to work.
+            }
             settings = made().settings();
         });
         Options asked = settings;
         Options full = asked.withStyle(source.options().style())
                 .withBaseTextures(source.options().baseTextures());
-        Order order = new Order(source.blueprint(), full);
+        Order order = new Order(standIn().orElse(source.blueprint()), full);
         if (!order.equals(ordered) || (drafted && !dragging)) {
             ordered = order;
             drafted = dragging && full.textureSize() > Workshop.DRAFT_SIZE;

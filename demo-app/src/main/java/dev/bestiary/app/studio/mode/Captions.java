@@ -6,6 +6,8 @@ import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
+import dev.bestiary.app.studio.work.Handiwork;
+import dev.bestiary.app.studio.work.Workshop;
 
 /** The words at the top left of the stage. */
 public final class Captions {
@@ -28,11 +30,17 @@ public final class Captions {
                 .ifPresent(creature -> write(
                         bench.ui().painter(),
                         stage,
-                        Text.label(creature.blueprint().name()),
+                        title(bench.workshop()),
                         Text.format(
                                 "%,d joints  ·  %,d vertices  ·  %,d triangles",
                                 creature.rig().size(),
                                 creature.mesh().vertexCount(),
                                 creature.mesh().triangleCount())));
+    }
+
+    /** A name that somebody gave is shown as it was typed. Only a plan's own, such as "cat", gains a capital. */
+    private static String title(Workshop workshop) {
+        String name = workshop.work().blueprint().name();
+        return workshop.handiwork().contains(Handiwork.NAME) ? name : Text.label(name);
     }
 }

@@ -6,6 +6,7 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Form;
 import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.work.Undoable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public interface Mode {
 
     default List<Shortcut> shortcuts() {
         return List.of();
+    }
+
+    /** Returns what undo works on here, if the tab does not show the edits of the others. */
+    default Optional<Undoable> ownHistory() {
+        return Optional.empty();
     }
 
     default void enter() {}

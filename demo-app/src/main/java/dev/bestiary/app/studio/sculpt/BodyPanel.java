@@ -61,7 +61,10 @@ final class BodyPanel {
                 "Adds parts in pairs, and makes each change to the twin too (M)",
                 State.lit(session.isMirrored()),
                 session::toggleMirror);
-        form.button("Blank body", "Starts again from a bare trunk. Undo brings this one back", session::startBlank);
+        form.button(
+                "Blank body",
+                "Starts a new creature from a bare trunk. Undo brings this one back",
+                session::startBlank);
     }
 
     private void movement(Form form) {

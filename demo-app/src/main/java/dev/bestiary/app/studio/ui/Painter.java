@@ -87,7 +87,12 @@ public final class Painter {
         float x = box.x() + (align == HAlignment.Left ? 0 : align == HAlignment.Center ? spare / 2 : spare);
         Label label = labels.computeIfAbsent(type, any -> new Pool<>(() -> label(type)))
                 .take();
-        String shown = Fonts.shown(fitted);
+        Font font = theme.font(type);
+        String shown = font.shown(fitted);
+        if (!font.bitmap().equals(label.getFont())) {
+            label.setFont(font.bitmap());
+            label.setFontSize(theme.pixels(type.size));
+        }
         if (!shown.equals(label.getText())) {
             label.setText(shown);
         }
@@ -137,7 +142,7 @@ public final class Painter {
     }
 
     float glyphHeight(TextStyle type) {
-        var glyphs = theme.font(type).getCharSet();
+        var glyphs = theme.font(type).bitmap().getCharSet();
         return (float) glyphs.getLineHeight() * theme.pixels(type.size) / glyphs.getRenderedSize() / theme.scale();
     }
 
@@ -185,7 +190,7 @@ public final class Painter {
 
     private Label label(TextStyle type) {
         Label label = new Label("");
-        label.setFont(theme.font(type));
+        label.setFont(theme.font(type).bitmap());
         label.setFontSize(theme.pixels(type.size));
         return label;
     }

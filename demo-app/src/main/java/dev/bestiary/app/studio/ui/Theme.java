@@ -1,11 +1,11 @@
 package dev.bestiary.app.studio.ui;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.font.BitmapFont;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,19 +25,22 @@ final class Theme {
 
     private final float scale;
     private final AssetManager assets;
-    private final Map<TextStyle, BitmapFont> fonts = new EnumMap<>(TextStyle.class);
+    private final Map<TextStyle, Font> fonts = new EnumMap<>(TextStyle.class);
+    private final Map<String, Typeface> weights = new HashMap<>();
+    private final SystemFonts system;
     private final Texture rounded;
 
-    Theme(float scale, AssetManager assets) {
+    Theme(float scale, AssetManager assets, SystemFonts system) {
+        this.system = system;
         this.scale = scale;
         this.assets = assets;
         rounded = new Texture2D(Images.rounded(corner()));
     }
 
-    /** Returns the pixels in a point, for a window of a size in pixels. */
-    static float scaleFor(int width, int height) {
+    /** Returns the pixels in a point, for a window of a size in pixels. It is the monitor's, or more, if that fits. */
+    static float scaleFor(int width, int height, float monitorScale) {
         float fits = Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
-        float grown = Math.max(1, Math.min(width / USUAL_WIDTH, height / USUAL_HEIGHT));
+        float grown = Math.max(monitorScale, Math.min(width / USUAL_WIDTH, height / USUAL_HEIGHT));
         return Math.max(SMALLEST, STEP * (int) (Math.min(fits, grown) / STEP));
     }
 
@@ -57,19 +60,16 @@ final class Theme {
         return rounded;
     }
 
-    BitmapFont font(TextStyle type) {
-        return fonts.computeIfAbsent(type, any -> Fonts.inter(type.weight, pixels(type.size), assets));
+    Font font(TextStyle type) {
+        return fonts.computeIfAbsent(
+                type,
+                any -> new Font(
+                        weights.computeIfAbsent(type.weight, Typeface::inter), system, pixels(type.size), assets));
     }
 
     /** Returns the width of a line of text, in points. */
     float width(String text, TextStyle type) {
-        BitmapFont font = font(type);
-        float advance = 0;
-        for (int i = 0; i < text.length(); i++) {
-            advance +=
-                    font.getCharSet().getCharacter(Fonts.shown(text.charAt(i))).getXAdvance();
-        }
-        return advance * pixels(type.size) / font.getCharSet().getRenderedSize() / scale;
+        return font(type).width(text) / scale;
     }
 
     /** Returns as much of a text as fits a width, with an ellipsis if that is not all. */
@@ -87,7 +87,7 @@ final class Theme {
             String rest = paragraph;
             for (int end = fitting(rest, type, width); end < rest.length(); end = fitting(rest, type, width)) {
                 int space = rest.lastIndexOf(' ', end);
-                int cut = space > 0 ? space : Math.max(1, end);
+                int cut = space > 0 ? space : Math.max(rest.offsetByCodePoints(0, 1), end);
                 lines.add(rest.substring(0, cut));
                 rest = rest.substring(cut).stripLeading();
             }
@@ -99,18 +99,16 @@ final class Theme {
     /** Frees its textures without waiting for the garbage collector. */
     void dispose() {
         rounded.getImage().dispose();
-        fonts.values()
-                .forEach(font -> font.getPage(0)
-                        .getTextureParam("ColorMap")
-                        .getTextureValue()
-                        .getImage()
-                        .dispose());
+        fonts.values().forEach(Font::dispose);
     }
 
     private int fitting(String text, TextStyle type, float width) {
+        if (width(text, type) <= width) {
+            return text.length();
+        }
         float used = 0;
-        for (int i = 0; i < text.length(); i++) {
-            used += width(text.substring(i, i + 1), type);
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            used += width(Character.toString(text.codePointAt(i)), type);
             if (used > width) {
                 return i;
             }

@@ -29,8 +29,7 @@ final class Typing {
         original = text;
         reported = text;
         field = new TextField(text);
-        field.setFont(painter.theme().font(TextStyle.BODY));
-        field.setFontSize(painter.theme().pixels(TextStyle.BODY.size));
+        refreshFont(painter.theme());
         field.setColor(Colors.TEXT.rgba());
         field.setBackground(null);
         field.setTextVAlignment(VAlignment.Center);
@@ -42,6 +41,7 @@ final class Typing {
     void draw(Painter painter, Box box, Consumer<String> listener) {
         drawn = true;
         onText = listener;
+        refreshFont(painter.theme());
         if (selected && !field.getText().isEmpty()) {
             float width = Math.min(box.width(), painter.width(field.getText(), TextStyle.BODY));
             painter.fill(box.leftPart(width).centered(width, TextStyle.BODY.line()), Colors.SELECTION.rgba());
@@ -126,6 +126,15 @@ final class Typing {
         }
         deselect();
         event.setConsumed();
+    }
+
+    private void refreshFont(Theme theme) {
+        Font font = theme.font(TextStyle.BODY);
+        font.include(field.getText());
+        if (!font.bitmap().equals(field.getFont())) {
+            field.setFont(font.bitmap());
+            field.setFontSize(theme.pixels(TextStyle.BODY.size));
+        }
     }
 
     private void replaceSelection() {

@@ -26,6 +26,7 @@ public final class Ui {
     private final Input input;
     private final Map<String, Scroll> scrolls = new HashMap<>();
     private final List<Shortcut> shortcuts = new ArrayList<>();
+    private final SystemFonts systemFonts = SystemFonts.installed();
     private Painter painter;
     private Box window = new Box(0, 0, 1, 1);
     private String hot = "";
@@ -46,12 +47,13 @@ public final class Ui {
 
     public void begin(float seconds) {
         Camera camera = application.getGuiViewPort().getCamera();
-        if (fittingScale() != scale()) {
+        float fitting = fittingScale();
+        if (fitting != scale()) {
             input.stopTyping();
             menu = null;
             painter.node().removeFromParent();
             painter.theme().dispose();
-            painter = painterFor(fittingScale());
+            painter = painterFor(fitting);
         }
         window = new Box(0, 0, camera.getWidth() / scale(), camera.getHeight() / scale());
         hot = input.hot().map(Control::name).orElse("");
@@ -246,11 +248,12 @@ public final class Ui {
 
     private float fittingScale() {
         Camera camera = application.getGuiViewPort().getCamera();
-        return Theme.scaleFor(camera.getWidth(), camera.getHeight());
+        return Theme.scaleFor(
+                camera.getWidth(), camera.getHeight(), Density.ofTheWindow().pixelsPerPoint());
     }
 
     private Painter painterFor(float scale) {
-        Painter made = new Painter(new Theme(scale, application.getAssetManager()));
+        Painter made = new Painter(new Theme(scale, application.getAssetManager(), systemFonts));
         application.getGuiNode().attachChild(made.node());
         return made;
     }

@@ -4,29 +4,29 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** The present work, and the steps to undo and redo. Edits of one name in one gesture, such as a drag, are one step. */
-final class History {
+/** The present state, and the steps to undo and redo. Edits of one name in one gesture, such as a drag, are one step. */
+public final class History<T> implements Undoable {
     private static final int MOST_STEPS = 200;
 
-    private record Step(String name, Work work) {}
+    private record Step<T>(String name, T state) {}
 
-    private final Deque<Step> past = new ArrayDeque<>();
-    private final Deque<Step> future = new ArrayDeque<>();
-    private Work present;
+    private final Deque<Step<T>> past = new ArrayDeque<>();
+    private final Deque<Step<T>> future = new ArrayDeque<>();
+    private T present;
     private String openStep = "";
 
-    History(Work first) {
+    public History(T first) {
         present = first;
     }
 
-    Work present() {
+    public T present() {
         return present;
     }
 
-    void record(String name, int gesture, Work next) {
+    public void record(String name, int gesture, T next) {
         String step = gesture + " " + name;
         if (!step.equals(openStep)) {
-            past.push(new Step(name, present));
+            past.push(new Step<>(name, present));
             if (past.size() > MOST_STEPS) {
                 past.removeLast();
             }
@@ -36,36 +36,48 @@ final class History {
         present = next;
     }
 
-    Optional<String> undoName() {
+    @Override
+    public Optional<String> undoName() {
         return Optional.ofNullable(past.peek()).map(Step::name);
     }
 
-    Optional<String> redoName() {
+    @Override
+    public Optional<String> redoName() {
         return Optional.ofNullable(future.peek()).map(Step::name);
     }
 
-    void undo() {
+    @Override
+    public void undo() {
         move(past, future);
     }
 
-    void redo() {
+    @Override
+    public void redo() {
         move(future, past);
     }
 
-    /** Goes back to work that is known to be good, without a step of its own. */
-    void retreat(Work good) {
+    boolean undoGives(T state) {
+        return !past.isEmpty() && past.element().state().equals(state);
+    }
+
+    boolean redoGives(T state) {
+        return !future.isEmpty() && future.element().state().equals(state);
+    }
+
+    /** Goes back to a state that is known to be good, without a step of its own. */
+    void retreat(T good) {
         present = good;
         openStep = "";
-        if (!past.isEmpty() && past.element().work().equals(good)) {
+        if (undoGives(good)) {
             past.pop();
         }
     }
 
-    private void move(Deque<Step> from, Deque<Step> to) {
-        Step step = from.poll();
+    private void move(Deque<Step<T>> from, Deque<Step<T>> to) {
+        Step<T> step = from.poll();
         if (step != null) {
-            to.push(new Step(step.name(), present));
-            present = step.work();
+            to.push(new Step<>(step.name(), present));
+            present = step.state();
             openStep = "";
         }
     }

@@ -2,8 +2,8 @@ package dev.bestiary.app.studio.work;
 
 import dev.bestiary.Creature;
 import dev.bestiary.options.Options;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -15,25 +15,39 @@ import org.jspecify.annotations.Nullable;
  * Takes edits, and turns the work into creatures off the render thread. During a drag it makes drafts with small maps,
  * and full quality follows when the drag ends. An edit that gives no creature is taken back, with its cause.
  */
-public final class Workshop implements AutoCloseable {
+public final class Workshop implements Undoable, AutoCloseable {
     /** The side of a draft's maps. */
     public static final int DRAFT_SIZE = 256;
+
+    /** Sees every edit before it is made, and holds back one that would lose work until the user agrees. */
+    public interface Guard {
+        void admit(Work next, Runnable proceed);
+
+        /** Tells whether it would hold back another creature. */
+        default boolean keepsCreature() {
+            return false;
+        }
+    }
+
+    private record Survey(Work work, Set<Handiwork> found) {}
 
     private record Made(Work work, Creature creature) {}
 
     private final ExecutorService worker = Newest.worker("generation");
     private final Newest<Made> creatures = new Newest<>(worker);
-    private final History history;
+    private final History<Work> history;
     private final Status status;
     private @Nullable Work good;
     private IntSupplier gesture = () -> 0;
     private BooleanSupplier inGesture = () -> false;
     private boolean drafted;
+    private Guard guard = (next, proceed) -> proceed.run();
+    private @Nullable Survey survey;
 
     /** Starts on the first creature at once, so that it is made while the window opens. */
     public Workshop(Work first, Status status) {
         this.status = status;
-        history = new History(first);
+        history = new History<>(first);
         generate(false);
     }
 
@@ -42,8 +56,25 @@ public final class Workshop implements AutoCloseable {
         return history.present();
     }
 
+    /** Returns what the user has put into the newest work. */
+    public Set<Handiwork> handiwork() {
+        if (survey == null || !survey.work().equals(work())) {
+            survey = new Survey(work(), Handiwork.in(work()));
+        }
+        return survey.found();
+    }
+
+    public void setGuard(Guard newGuard) {
+        guard = newGuard;
+    }
+
+    /** Tells whether the user would be asked before another creature took this one's place. */
+    public boolean asksBeforeReplacing() {
+        return guard.keepsCreature();
+    }
+
     /**
-     * Changes the work. If the change throws an {@link IllegalArgumentException}, its message is shown instead.
+     * Changes the work, if the guard admits it. If the change throws an {@link IllegalArgumentException}, its message is shown instead.
      *
      * @param name says what undo would take back, such as "reroll"
      */
@@ -51,25 +82,49 @@ public final class Workshop implements AutoCloseable {
         try {
             Work next = change.apply(work());
             if (!next.equals(work())) {
-                Work before = work();
-                history.record(name, gesture.getAsInt(), next);
-                status.dismiss();
-                // A draft would only blur the skin while a key is dragged.
-                follow(before, inGesture.getAsBoolean() && !looksAlike(before, next));
+                guard.admit(next, () -> impose(name, next));
             }
         } catch (IllegalArgumentException refusal) {
             status.complain(refusal);
         }
     }
 
+    /** Changes the work without a question, for a caller that has asked its own. */
+    public void impose(String name, Work next) {
+        Work before = work();
+        if (!next.equals(before)) {
+            history.record(name, gesture.getAsInt(), next);
+            status.dismiss();
+            // A draft would only blur the skin while a key is dragged.
+            follow(before, inGesture.getAsBoolean() && !before.looksLike(next));
+        }
+    }
+
+    /** Returns to some work that it has had: by undo or redo if that is one step away, and otherwise as a new step. */
+    public void restore(String name, Work earlier) {
+        if (earlier.equals(work())) {
+            return;
+        }
+        if (history.undoGives(earlier)) {
+            undo();
+        } else if (history.redoGives(earlier)) {
+            redo();
+        } else {
+            impose(name, earlier);
+        }
+    }
+
+    @Override
     public Optional<String> undoName() {
         return history.undoName();
     }
 
+    @Override
     public Optional<String> redoName() {
         return history.redoName();
     }
 
+    @Override
     public void undo() {
         undoName().ifPresent(name -> {
             Work before = work();
@@ -79,6 +134,7 @@ public final class Workshop implements AutoCloseable {
         });
     }
 
+    @Override
     public void redo() {
         redoName().ifPresent(name -> {
             Work before = work();
@@ -128,16 +184,11 @@ public final class Workshop implements AutoCloseable {
         worker.shutdownNow();
     }
 
-    /** Makes the creature again, unless only its pose has changed. */
+    /** Makes the creature again, unless only its pose or its locks have changed. */
     private void follow(Work before, boolean draft) {
-        if (!before.withPose(null).equals(work().withPose(null))) {
+        if (!before.withPose(null).withLocks(work().locks()).equals(work().withPose(null))) {
             generate(draft);
         }
-    }
-
-    private static boolean looksAlike(Work one, Work other) {
-        return one.options().equals(other.options())
-                && one.blueprint().withClips(List.of()).equals(other.blueprint().withClips(List.of()));
     }
 
     private void generate(boolean draft) {

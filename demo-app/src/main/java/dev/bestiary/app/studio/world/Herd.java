@@ -114,7 +114,7 @@ final class Herd {
         Resident resident = new Resident(
                 kind.pattern().clone(),
                 Text.label(kind.pattern().getName()) + " " + seed,
-                work -> work.withSeed(seed).grown(kind.plan(), kind.genome()));
+                work -> work.withSeed(seed).replaced(kind.plan(), kind.genome()));
         if (resident.fitsAt(x, world.ground())) {
             resident.put(x, random.nextFloat(), random.nextBoolean(), world.ground());
             add(resident);

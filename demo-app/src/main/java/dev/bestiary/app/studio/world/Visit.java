@@ -6,7 +6,6 @@ import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.habitat.Habitat;
@@ -92,8 +91,8 @@ final class Visit implements AutoCloseable {
 
     /** Puts a creature at the nearest place that suits it, and takes control of it. Returns false if there is none. */
     boolean drop(Creature creature, Work work) {
-        Resident guest = new Resident(
-                creatures.create(creature), Text.label(creature.blueprint().name()), any -> work);
+        Resident guest =
+                new Resident(creatures.create(creature), creature.blueprint().name(), any -> work);
         for (float away = 0; away < SEARCH; away += SEARCH_STEP) {
             for (float side : List.of(1f, -1f)) {
                 float x = worldCamera.x() + side * away;

@@ -19,6 +19,7 @@ import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.app.studio.work.Undoable;
 import dev.bestiary.biome.Biome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.habitat.Habitat;
@@ -126,6 +127,11 @@ public final class WorldMode implements Mode {
         visit = null;
         bench.stage().camera().lend(false);
         bench.stage().setCreatureShown(true);
+    }
+
+    @Override
+    public Optional<Undoable> ownHistory() {
+        return Optional.of(Undoable.NOTHING);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A file session without a window, whose questions a test answers. Each of its frames stands for a second. */
@@ -66,6 +67,10 @@ final class Clerk implements Prompts, AutoCloseable {
     static Work seed(BodyPlan plan, String seed) {
         Work work = Work.of(plan, seed, Style.INKED);
         return work.withOptions(work.options().withTextureSize(64));
+    }
+
+    static Work rerolled(Work work) {
+        return work.replaced(BodyPlan.CLASSIC, BodyPlan.CLASSIC.genes().draw(2)).withSeed("2");
     }
 
     static Blueprint sculpted(Blueprint blueprint) {
@@ -121,6 +126,11 @@ final class Clerk implements Prompts, AutoCloseable {
 
     void save() {
         session.saver().save(() -> {});
+        settle();
+    }
+
+    void edit(UnaryOperator<Work> change) {
+        workshop.edit("edit", change);
         settle();
     }
 

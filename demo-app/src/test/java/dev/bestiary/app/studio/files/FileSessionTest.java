@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.file.SkinFile;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,23 +109,128 @@ class FileSessionTest {
     }
 
     @Test
-    void closingAsksAboutSculptingThatARerollLeftBehind() {
+    void anotherCreatureWaitsUntilUnsavedWorkIsSavedOrGivenUp() throws IOException {
         clerk.open(worm);
         clerk.sculpt();
         Work sculpted = clerk.workshop.work();
-        clerk.session.update(0);
-        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
 
-        clerk.session.leave(quits::incrementAndGet);
-        clerk.answer("Go back to it");
-        assertThat(quits).hasValue(0);
+        clerk.edit(Clerk::rerolled);
+        clerk.answer("Cancel");
         assertThat(clerk.workshop.work()).isEqualTo(sculpted);
+
+        clerk.edit(Clerk::rerolled);
+        clerk.answer("Don't save");
+        assertThat(clerk.session.title()).doesNotContain("worm");
+        clerk.workshop.undo();
         assertThat(clerk.session.title()).isEqualTo("*worm.creature - Bestiary");
 
+        clerk.edit(Clerk::rerolled);
+        clerk.answer("Save");
+        assertThat(CreatureFile.read(worm).blueprint()).isEqualTo(sculpted.blueprint());
+        assertThat(clerk.session.title()).doesNotContain("worm");
+    }
+
+    @Test
+    void aNameAloneIsWorthAQuestionAndAGeneIsNot() {
+        clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
+        clerk.edit(Clerk::rerolled);
+        assertThat(clerk.question).isNull();
+
+        clerk.edit(work -> work.withBlueprint(work.blueprint().withName("Bob")));
+        clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
+        assertThat(clerk.question).isNull();
+        assertThat(clerk.blueprint()).isEqualTo(BodyPlan.CLASSIC.blueprint(9).withName("Bob"));
+        clerk.edit(Clerk::rerolled);
+        assertThat(clerk.question.text()).contains("Bob", "lose its name.");
+    }
+
+    @Test
+    void aGeneAsksBeforeItTakesEvenSavedSculpting() {
+        clerk.sculpt();
         clerk.save();
-        clerk.workshop.edit("reroll", any -> Clerk.seed(BodyPlan.CLASSIC, "2"));
-        clerk.session.leave(quits::incrementAndGet);
-        assertThat(quits).hasValue(1);
+        clerk.pick(folder.resolve("mine"));
+        Work sculpted = clerk.workshop.work();
+
+        clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
+        assertThat(clerk.question.text()).contains("sculpting");
+        clerk.answer("Cancel");
+        assertThat(clerk.workshop.work()).isEqualTo(sculpted);
+
+        clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
+        clerk.answer("Grow again");
+        assertThat(clerk.blueprint()).isEqualTo(BodyPlan.CLASSIC.blueprint(9));
+        assertThat(clerk.session.title()).isEqualTo("*mine.creature - Bestiary");
+    }
+
+    @Test
+    void aGeneAsksBeforeItTakesAJointFromAClip() throws IOException {
+        Work walker = Clerk.seed(BodyPlan.WALKER, "3");
+        Genome tailed = walker.genome().with("tail", "rope");
+        Blueprint body = BodyPlan.WALKER.blueprint(tailed);
+        String joint = body.bones().stream()
+                .map(Bone::name)
+                .filter(name -> name.startsWith("tail"))
+                .findFirst()
+                .orElseThrow();
+        Blueprint keyed = CreatureFile.parse(
+                        "{format: 1, bones: [{name: '%s', thickness: 1}], clips: {wag: {keys: [{time: 0, angles: {'%s': 1}}]}}}"
+                                .formatted(joint, joint))
+                .blueprint();
+        clerk.edit(any -> walker.replaced(BodyPlan.WALKER, tailed, body.withClipsOf(keyed)));
+
+        clerk.edit(work -> work.regrown(tailed.with("hue", 10)));
+        assertThat(clerk.question).isNull();
+        assertThat(clerk.blueprint().clips()).isEqualTo(keyed.clips());
+        clerk.edit(work -> work.regrown(tailed.with("tail", "none")));
+        assertThat(clerk.question.text()).contains("clips").doesNotContain("sculpting");
+        clerk.answer("Cancel");
+
+        clerk.edit(Clerk::rerolled);
+        assertThat(clerk.question.text()).contains("lose its clips.");
+        clerk.answer("Don't save");
+        assertThat(clerk.blueprint().clips()).isEmpty();
+    }
+
+    @Test
+    void theStyleAndTheLocksAreSavedAndComeBack() throws IOException {
+        Path file = folder.resolve("mine.creature");
+        clerk.edit(any -> Clerk.seed(BodyPlan.SWIMMER, "4").withStyle(Style.PIXEL));
+        clerk.save();
+        clerk.pick(file);
+        clerk.edit(work -> work.withLocks(work.locks().toggled(work.plan(), "size")));
+        assertThat(clerk.session.isUnsaved()).isTrue();
+        clerk.save();
+        clerk.edit(work -> work.withStyle(Style.SOFT));
+        assertThat(clerk.session.isUnsaved()).isTrue();
+        clerk.save();
+
+        clerk.edit(any -> Clerk.FIRST);
+        clerk.open(file);
+
+        assertThat(clerk.workshop.work().options().style()).isEqualTo(Style.SOFT);
+        assertThat(clerk.workshop.work().lockedGenes()).containsExactly("size");
+        assertThat(clerk.session.isUnsaved()).isFalse();
+        assertThat(LoadedFile.read(file, Clerk.FIRST.options())
+                        .shownIn(Style.PIXEL)
+                        .into(Clerk.FIRST)
+                        .options()
+                        .style())
+                .isEqualTo(Style.PIXEL);
+    }
+
+    @Test
+    void aFileWithoutAStyleIsSavedAgainAsItWas() throws IOException {
+        Path old = folder.resolve("old.creature");
+        CreatureFile.read(Path.of("../creature-core/src/test/resources/format-1/saved-with-genome.creature"))
+                .write(old);
+        byte[] before = Files.readAllBytes(old);
+        clerk.edit(work -> work.withStyle(Style.PIXEL));
+
+        clerk.open(old);
+        clerk.save();
+
+        assertThat(clerk.session.saver().writes()).isOne();
+        assertThat(old).hasBinaryContent(before);
     }
 
     @Test

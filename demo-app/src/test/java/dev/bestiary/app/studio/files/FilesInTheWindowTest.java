@@ -6,6 +6,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.work.Status;
+import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.color.Color;
 import dev.bestiary.export.Flipbook;
 import dev.bestiary.file.CreatureFile;
@@ -50,6 +51,7 @@ class FilesInTheWindowTest {
             studio.resize(1024, 640);
             recover();
             saveAndExport(dragon);
+            replace();
             dropAndReload();
             close();
         }
@@ -64,6 +66,29 @@ class FilesInTheWindowTest {
         Box open = studio.find("Open");
         assertThat(open.x()).as("room for five tabs").isGreaterThanOrEqualTo(TABS_END);
         studio.assertTidy();
+    }
+
+    /** The file is saved and has sculpting, so another creature needs no question and a gene does. */
+    private void replace() throws IOException {
+        Work saved = studio.work();
+        studio.slide("Size", 0.9f);
+        awaitDialog("Grow the body again?");
+        studio.keys("Return");
+        assertThat(studio.work()).isEqualTo(saved);
+
+        for (List<String> clicks : List.of(
+                List.of("Walker"),
+                List.of("Reroll"),
+                List.of("Reroll Body"),
+                List.of("Mutate", "Cell 2"),
+                List.of("Sculpt", "Blank body"))) {
+            clicks.forEach(studio::click);
+            assertThat(title()).as("after %s", clicks).doesNotContain("fresh");
+            studio.keys("ctrl+z");
+            assertThat(title()).isEqualTo("fresh.creature - Bestiary");
+        }
+        studio.keys("ctrl+1");
+        studio.awaitIdle();
     }
 
     private void saveAndExport(Path dragon) throws IOException {

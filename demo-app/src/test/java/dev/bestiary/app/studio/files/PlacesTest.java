@@ -1,9 +1,11 @@
 package dev.bestiary.app.studio.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.bestiary.app.studio.files.Prompts.Request;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -54,6 +56,23 @@ class PlacesTest {
     }
 
     @Test
+    void aPathThatWouldOverrunTheSystemsDialogIsKeptFromIt() throws IOException {
+        Path root = HERE.getRoot();
+        assertThat(NativeDialog.takes(request(root.resolve("a".repeat(200)), "a.glb")))
+                .isTrue();
+        assertThat(NativeDialog.takes(request(root.resolve("a".repeat(200)), "狼".repeat(60))))
+                .isFalse();
+        assertThatIOException()
+                .isThrownBy(() -> NativeDialog.show(request(root.resolve("folder/".repeat(200)), "a.glb")))
+                .withMessageContaining("too long");
+        assertThat(NativeDialog.whole("a".repeat(1022))).hasToString("a".repeat(1022));
+        assertThatIOException().isThrownBy(() -> NativeDialog.whole("a".repeat(1023)));
+        assertThat(FileNames.shortened(Path.of("a".repeat(900), "end")))
+                .hasSize(161)
+                .endsWith("end");
+    }
+
+    @Test
     void theExamplesAreFoundAmongClassesAndInAJar(@TempDir Path folder) throws Exception {
         assertThat(Examples.names()).contains("fox", "worm").isEqualTo(Examples.namesIn(Path.of("../assets")));
         Path jar = folder.resolve("a b.jar");
@@ -68,6 +87,10 @@ class PlacesTest {
     }
 
     private static String start(Path folder) {
-        return NativeDialog.start(new Request("Export", "Export", folder, "a.glb", List.of(".glb")));
+        return NativeDialog.start(request(folder, "a.glb"));
+    }
+
+    private static Request request(Path folder, String name) {
+        return new Request("Export", "Export", folder, name, List.of(".glb"));
     }
 }

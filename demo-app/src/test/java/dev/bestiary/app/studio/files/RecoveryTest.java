@@ -20,6 +20,7 @@ class RecoveryTest {
     void theWorkOfAKilledProcessIsOfferedButNotThatOfALiveOne() throws Exception {
         Path worm = Files.copy(Path.of("../assets/Creatures/worm.creature"), folder.resolve("a worm.creature"));
         byte[] expected = CreatureFile.of(Clerk.sculpted(CreatureFile.read(worm).blueprint()))
+                .withStyle(Clerk.FIRST.options().style())
                 .toBytes();
         Process other = Clerk.startElsewhere(state, worm);
         try (Clerk clerk = new Clerk(state)) {

@@ -82,10 +82,35 @@ class LearnModeTest {
         studio.click("Classic creature");
         studio.awaitIdle();
         assertThat(specimen().stages().ballCount()).isPositive();
-        studio.keys("ctrl+z", "ctrl+1");
+        assertThat(studio.work()).isEqualTo(START);
+        studio.keys("ctrl+z");
+        studio.awaitIdle();
+        assertThat(specimen().blueprint()).isEqualTo(START.blueprint());
+        assertThat(specimen().options()).isEqualTo(Thesis.OPTIONS);
+        studio.keys("ctrl+y", "ctrl+1");
         assertThat(studio.work()).isEqualTo(START);
         assertThat(studio.<Integer>ask(bench -> bench.stage().extras().getQuantity()))
                 .isZero();
+    }
+
+    @Test
+    void undoReachesNoEditOfAnotherTab() {
+        studio.keys("ctrl+1");
+        studio.run(bench -> bench.workshop()
+                .edit("name", work -> work.withBlueprint(work.blueprint().withName("Bob's McWolf"))));
+        Work named = studio.work();
+        assertThat(studio.texts()).contains("Bob's McWolf");
+        studio.keys("ctrl+4");
+        studio.run(bench -> bench.workshop().edit("skin", work -> work.withSkin(Skin.named("marble"))));
+
+        studio.keys("ctrl+z", "ctrl+z");
+
+        assertThat(studio.work()).isEqualTo(named);
+        assertThat(studio.texts()).contains("Nothing to undo in Learn");
+        studio.keys("ctrl+5", "ctrl+z", "ctrl+1");
+        assertThat(studio.work()).isEqualTo(named);
+        studio.keys("ctrl+z");
+        assertThat(studio.work()).isEqualTo(START);
     }
 
     @Test

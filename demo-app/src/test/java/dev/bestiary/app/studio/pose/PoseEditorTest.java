@@ -175,8 +175,7 @@ class PoseEditorTest {
     void aRegrownBodyKeepsTheClipAndIsNotSculpted() {
         editor.setAngle(HEAD, 0.5);
         editor.key();
-        Work grown =
-                workshop.work().grown(BodyPlan.WALKER, BodyPlan.WALKER.genes().draw(4));
+        Work grown = workshop.work().regrown(BodyPlan.WALKER.genes().draw(4));
 
         assertThat(grown.blueprint().clips()).hasSize(1).isEqualTo(playhead.ownClips());
         assertThat(grown.isSculpted()).isFalse();
