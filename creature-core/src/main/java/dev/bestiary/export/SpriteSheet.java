@@ -3,122 +3,76 @@ package dev.bestiary.export;
 import dev.bestiary.Bitmap;
 import dev.bestiary.export.Flipbook.Cell;
 import dev.bestiary.export.Flipbook.Frame;
+import dev.bestiary.export.Shelves.Place;
 import dev.bestiary.internal.image.PngCodec;
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.motion.Clip;
+import dev.bestiary.internal.json.JsonText;
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
-/** Lays frames out in a grid that is about square, and describes it as Aseprite does. */
-final class SpriteSheet {
-    private static final int MILLISECONDS = 1000;
-
-    private final List<Frame> frames;
+/** One picture of frames from a {@link Flipbook}, and its description. Each call for the picture draws it. Immutable. */
+public final class SpriteSheet {
+    private final Shelves layout;
     private final Cell cell;
-    private final int columns;
-    private final int width;
-    private final int height;
+    private final String prefix;
+    private final Function<Frame, Bitmap> artist;
 
-    SpriteSheet(List<Frame> frames, Cell cell) {
-        this.frames = frames;
+    SpriteSheet(Shelves layout, Cell cell, String prefix, Function<Frame, Bitmap> artist) {
+        this.layout = layout;
         this.cell = cell;
-        columns = Numbers.clamp(
-                (int) Math.ceil(Math.sqrt((double) frames.size() * cell.height() / cell.width())), 1, frames.size());
-        width = columns * cell.width();
-        height = (frames.size() + columns - 1) / columns * cell.height();
+        this.prefix = prefix;
+        this.artist = artist;
     }
 
-    Bitmap image(Function<Frame, Bitmap> artist) {
-        return Bitmap.of(width, height, rows(0, height / cell.height(), artist));
+    public int width() {
+        return layout.width();
     }
 
-    byte[] png(Function<Frame, Bitmap> artist) {
-        return PngCodec.encode(width, height, cell.height(), row -> IntBuffer.wrap(rows(row, 1, artist)));
+    public int height() {
+        return layout.height();
     }
 
-    /** Draws some rows of frames, on all cores. */
-    private int[] rows(int firstRow, int count, Function<Frame, Bitmap> artist) {
-        int[] pixels = new int[width * count * cell.height()];
-        int first = firstRow * columns;
-        IntStream.range(first, Math.min(frames.size(), first + count * columns))
-                .parallel()
-                .forEach(i -> {
-                    IntBuffer picture = artist.apply(frames.get(i)).pixels();
-                    for (int y = 0; y < cell.height(); y++) {
-                        picture.get(pixels, (top(i - first) + y) * width + left(i), cell.width());
-                    }
-                });
-        return pixels;
+    /** Returns the names of the clips that have frames here. One that is too long for a page is on several. */
+    public List<String> clipNames() {
+        return layout.cuts().stream()
+                .map(cut -> cut.frame().clip().name())
+                .distinct()
+                .toList();
     }
 
-    JsonObject description(String imageName) {
-        JsonObject pivot = new JsonObject()
-                .put("frame", 0)
-                .put("bounds", box(0, 0))
-                .put("pivot", new JsonObject().put("x", cell.pivotX()).put("y", cell.pivotY()));
-        JsonObject meta = new JsonObject()
-                .put("app", "Bestiary")
-                .put("image", imageName)
-                .put("format", "RGBA8888")
-                .put("size", size(width, height))
-                .put("scale", "1")
-                .put("pixelsPerUnit", cell.pixelsPerUnit())
-                .put("frameTags", tags())
-                .put("slices", List.of(new JsonObject().put("name", "pivot").put("keys", List.of(pivot))));
-        return new JsonObject()
-                .put(
-                        "frames",
-                        IntStream.range(0, frames.size()).mapToObj(this::frame).toList())
-                .put("meta", meta);
+    public Bitmap image() {
+        IntBuffer pixels = IntBuffer.allocate(width() * height());
+        layout.rows().forEach(row -> pixels.put(draw(row)));
+        return Bitmap.of(width(), height(), pixels.array());
     }
 
-    private JsonObject frame(int index) {
-        return new JsonObject()
-                .put("filename", Integer.toString(index))
-                .put("frame", box(left(index), top(index)))
-                .put("rotated", false)
-                .put("trimmed", false)
-                .put("spriteSourceSize", box(0, 0))
-                .put("sourceSize", size(cell.width(), cell.height()))
-                .put("duration", frames.get(index).duration(MILLISECONDS));
+    /** Returns {@link #image()} as a PNG file. It holds only one row of frames at a time, and so needs far less memory. */
+    public byte[] png() {
+        return PngCodec.encode(width(), height(), row -> draw(layout.rows().get(row)));
     }
 
-    private List<JsonObject> tags() {
-        List<JsonObject> tags = new ArrayList<>();
-        int first = 0;
-        for (int next = 1; next <= frames.size(); next++) {
-            if (next == frames.size() || frames.get(next).start() == 0) {
-                Clip clip = frames.get(first).clip();
-                tags.add(new JsonObject()
-                        .put("name", clip.name())
-                        .put("from", first)
-                        .put("to", next - 1)
-                        .put("direction", "forward")
-                        .put("repeat", clip.loops() ? null : "1") // Aseprite writes this count as a text.
-                        .putAll(ClipNotes.of(clip, cell.pixelsPerUnit())));
-                first = next;
+    /**
+     * Returns the description as UTF-8, in Aseprite's JSON, with what PixiJS needs as well.
+     *
+     * @param imageName the name under which the picture is saved beside it
+     * @param furtherPages for the first of several pages, the names of the others' descriptions; otherwise none
+     */
+    public byte[] json(String imageName, List<String> furtherPages) {
+        return JsonText.bytes(new SheetDescription(layout, cell, prefix)
+                .of(Objects.requireNonNull(imageName, "imageName"), List.copyOf(furtherPages)));
+    }
+
+    /** Draws a row of frames, on all cores. Its first is its tallest. */
+    private IntBuffer draw(List<Place> row) {
+        int[] pixels = new int[width() * layout.cuts().get(row.get(0).index()).height()];
+        row.parallelStream().forEach(place -> {
+            Cut cut = layout.cuts().get(place.index());
+            IntBuffer picture = artist.apply(cut.frame()).pixels();
+            for (int y = 0; y < cut.height(); y++) {
+                picture.get((cut.top() + y) * cell.width() + cut.left(), pixels, y * width() + place.x(), cut.width());
             }
-        }
-        return tags;
-    }
-
-    private int left(int index) {
-        return index % columns * cell.width();
-    }
-
-    private int top(int index) {
-        return index / columns * cell.height();
-    }
-
-    private JsonObject box(int x, int y) {
-        return new JsonObject().put("x", x).put("y", y).putAll(size(cell.width(), cell.height()));
-    }
-
-    private static JsonObject size(int width, int height) {
-        return new JsonObject().put("w", width).put("h", height);
+        });
+        return IntBuffer.wrap(pixels);
     }
 }

@@ -7,8 +7,8 @@ public enum Style {
     /** Without ink, and with gradual shadows. */
     SOFT,
     /**
-     * Pixel art: a short ramp of colours, with dithering. The colour map is small, has transparent texels, and must be
-     * drawn without filtering.
+     * Pixel art. Pictures and sprite sheets are drawn on their own grid, in a few colours and with an outline of one pixel.
+     * The colour map of a model is small, has transparent texels, and must be drawn without filtering.
      */
     PIXEL
 }

@@ -69,7 +69,8 @@ public final class ContactSheet {
         int corner = cell / columns * cellHeight * width() + cell % columns * cellWidth;
         for (int y = 0; y < cellHeight; y++) {
             for (int x = 0; x < cellWidth; x++) {
-                int ground = stands ? Argb.mix(PAPER, SHADOW, shadow(view, body, x, y)) : PAPER;
+                int shadow = stands ? shadow(view, body, x, y) : 0;
+                int ground = portrait.isPixelArt() ? (shadow > 0 ? SHADOW : PAPER) : Argb.mix(PAPER, SHADOW, shadow);
                 int color = picture.argb(x, y);
                 int alpha = color >>> 24;
                 // The top bit stretches 0..255 to the 0..256 of a mix.

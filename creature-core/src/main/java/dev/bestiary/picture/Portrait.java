@@ -3,35 +3,58 @@ package dev.bestiary.picture;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.image.Bleed;
+import dev.bestiary.internal.pixel.PixelArtist;
 import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.options.Style;
 import dev.bestiary.rig.Pose;
 import org.jspecify.annotations.Nullable;
 
-/** A creature in a pose, seen straight on and unlit, as a game shows it. Immutable. */
+/**
+ * A creature in a pose, seen straight on and unlit, as a game shows it. One of {@link Style#PIXEL} is drawn as pixel art,
+ * on the picture's own grid. Immutable.
+ */
 public final class Portrait {
     static final int LARGEST = 16_384;
 
     /** The room round a creature, as a share of its longer side. */
     private static final double MARGIN = 0.05;
 
+    /** The least room round pixel art, for its outline, in pixels. */
+    private static final int OUTLINE_ROOM = 2;
+
     private final Creature creature;
+    /** Null unless the creature is pixel art. */
+    private final @Nullable PixelArtist artist;
+
     private final float[] positions;
+    private final double[] matrices;
     private final @Nullable Bounds frame;
 
-    private Portrait(Creature creature, float[] positions, @Nullable Bounds frame) {
+    private Portrait(
+            Creature creature,
+            @Nullable PixelArtist artist,
+            float[] positions,
+            double[] matrices,
+            @Nullable Bounds frame) {
         this.creature = creature;
+        this.artist = artist;
         this.positions = positions;
+        this.matrices = matrices;
         this.frame = frame;
     }
 
-    /** Returns the creature at rest, framed to fit. */
+    /** Returns the creature at rest, framed to fit. Pixel art is painted anew for this, so derive all its poses from one. */
     public static Portrait of(Creature creature) {
-        return new Portrait(creature, creature.mesh().skinned(new Pose(creature.rig())), null);
+        PixelArtist artist = creature.options().style() == Style.PIXEL ? new PixelArtist(creature) : null;
+        Pose rest = new Pose(creature.rig());
+        return new Portrait(creature, artist, creature.mesh().skinned(rest), rest.skinningMatrices(), null);
     }
 
     /** Returns the creature in a pose of its rig. Later changes to the pose do not reach the portrait. */
     public Portrait withPose(Pose pose) {
-        return new Portrait(creature, creature.mesh().skinned(pose), frame);
+        return new Portrait(creature, artist, creature.mesh().skinned(pose), pose.skinningMatrices(), frame);
     }
 
     /**
@@ -42,7 +65,7 @@ public final class Portrait {
         if (!(box.width() > 0 && box.height() > 0 && Double.isFinite(box.width() + box.height()))) {
             throw new IllegalArgumentException("a frame needs a width and a height above 0, but is " + box);
         }
-        return new Portrait(creature, positions, box);
+        return new Portrait(creature, artist, positions, matrices, box);
     }
 
     /** Returns the tightest box round the creature in this pose, in units, whatever the frame. */
@@ -54,11 +77,23 @@ public final class Portrait {
         return box;
     }
 
-    /** Draws on a transparent background. Each side is 1 to 16,384 pixels. */
+    /**
+     * Draws on a transparent background. Each side is 1 to 16,384 pixels. Clear pixels near the creature have the colour of
+     * its edge, so test a pixel's alpha, and not whether it is 0.
+     */
     public Bitmap render(int width, int height) {
         Numbers.require("width", width, 1, LARGEST);
         Numbers.require("height", height, 1, LARGEST);
-        return Bitmap.of(width, height, Rasterizer.draw(creature, positions, viewport(width, height)));
+        Viewport view = viewport(width, height);
+        int[] pixels = artist == null
+                ? Rasterizer.draw(creature, positions, view)
+                : artist.draw(matrices, width, height, new Vec2(view.column(0), view.row(0)), view.zoom());
+        Bleed.outward(pixels, width);
+        return Bitmap.of(width, height, pixels);
+    }
+
+    boolean isPixelArt() {
+        return artist != null;
     }
 
     Creature creature() {
@@ -71,6 +106,12 @@ public final class Portrait {
             Bounds tight = bounds();
             box = tight.grown(MARGIN * Math.max(tight.width(), tight.height()));
         }
-        return new Viewport(width, height, box.center(), Math.min(width / box.width(), height / box.height()));
+        double zoom = Math.min(width / box.width(), height / box.height());
+        if (artist != null && frame == null) {
+            Bounds tight = bounds();
+            zoom = Math.min(zoom, Math.max(1, width - 2 * OUTLINE_ROOM) / tight.width());
+            zoom = Math.min(zoom, Math.max(1, height - 2 * OUTLINE_ROOM) / tight.height());
+        }
+        return new Viewport(width, height, box.center(), zoom);
     }
 }

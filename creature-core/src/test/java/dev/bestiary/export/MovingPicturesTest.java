@@ -230,7 +230,7 @@ class MovingPicturesTest {
         List<Integer> rim = new ArrayList<>();
         for (int at = 0; at < pixels.length; at++) {
             if (at < width || at >= pixels.length - width || (at + 1) % width <= 1) {
-                rim.add(pixels[at]);
+                rim.add(pixels[at] >>> 24);
             }
         }
         return rim;

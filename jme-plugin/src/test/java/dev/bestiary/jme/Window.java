@@ -100,8 +100,17 @@ final class Window extends SimpleApplication {
 
     /** Updates a scene by no time, and draws it. */
     Bitmap draw(Spatial scene, Camera camera, SceneProcessor... processors) {
+        return draw(() -> step(scene, 0), scene, camera, processors);
+    }
+
+    /** Draws a scene as its last update left it. */
+    Bitmap drawAsItIs(Spatial scene, Camera camera) {
+        return draw(() -> {}, scene, camera);
+    }
+
+    private Bitmap draw(Runnable update, Spatial scene, Camera camera, SceneProcessor... processors) {
         return call(() -> {
-            step(scene, 0);
+            update.run();
             ViewPort view = new ViewPort("test", camera);
             view.setClearFlags(true, true, true);
             view.setBackgroundColor(ColorRGBA.Magenta);

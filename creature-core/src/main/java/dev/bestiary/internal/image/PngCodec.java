@@ -36,11 +36,11 @@ public final class PngCodec {
 
     /** Encodes ARGB pixels, in rows from the top, as eight-bit RGBA. */
     public static byte[] encode(int width, int height, IntBuffer argb) {
-        return encode(width, height, height, band -> argb);
+        return encode(width, height, band -> argb);
     }
 
-    /** Encodes an image that is too large to hold. It asks for each band of rows once, by its number from the top. */
-    public static byte[] encode(int width, int height, int bandHeight, IntFunction<IntBuffer> bands) {
+    /** Encodes an image that is too large to hold. It asks for each band of whole rows once, by its number from the top. */
+    public static byte[] encode(int width, int height, IntFunction<IntBuffer> bands) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageInfo info = new ImageInfo(width, height, Byte.SIZE, true);
         PngWriter writer = new PngWriter(bytes, info);
@@ -48,9 +48,12 @@ public final class PngCodec {
         writer.setFilterType(FilterType.FILTER_UP);
         ImageLineByte line = new ImageLineByte(info);
         IntBuffer rgba = ByteBuffer.wrap(line.getScanlineByte()).asIntBuffer();
-        for (int top = 0; top < height; top += bandHeight) {
-            IntBuffer argb = bands.apply(top / bandHeight);
-            for (int y = 0; y < Math.min(bandHeight, height - top); y++) {
+        int top = 0;
+        for (int band = 0; top < height; band++) {
+            IntBuffer argb = bands.apply(band);
+            int rows = Math.min(argb.limit() / width, height - top);
+            top += rows;
+            for (int y = 0; y < rows; y++) {
                 for (int x = 0; x < width; x++) {
                     rgba.put(x, Integer.rotateLeft(argb.get(y * width + x), Byte.SIZE));
                 }

@@ -83,7 +83,7 @@ final class Brush {
         solid = traits.placement().isSolid();
         hide = solid && traits.skinned() ? kit.hide() : null;
         grain = solid && traits.textured() ? kit.grain() : null;
-        glossy = traits.finish() == Coat.Finish.GLOSSY;
+        glossy = traits.finish() == Coat.Finish.GLOSSY && canvas.cel == null;
         bumpy = grain != null || (hide != null && hide.hasRelief());
         dressed = glossy || needsChannels();
         paintLight = traits.finish() == Coat.Finish.FLAT ? Canvas.signedByte(Surface.LEVEL_LIGHT) : -1;
@@ -121,6 +121,9 @@ final class Brush {
         if (dressed) {
             dress(cell);
         }
+        if (canvas.cel != null) {
+            claim(cell, start, canvas.cel);
+        }
         if (host != null && !cell.isAtLeast(Node.OWN, COPY_UNTIL)) {
             layOverHost(cell, start, host);
         } else if (cell.liesBelow(inland) && cell.isOpaque() && !cell.clipped) {
@@ -129,6 +132,15 @@ final class Brush {
             }
         } else {
             layEdge(cell, start);
+        }
+    }
+
+    private void claim(Cell cell, int start, Cel cel) {
+        for (int texel = 0; texel < cell.size; texel++) {
+            float distance = cell.distance(texel);
+            if (distance < 0 && shows(cell, texel, distance) && opacity(cell.color(texel)) > 128) {
+                cel.claim(start + offsets[texel], (surface(cell, texel) & INK) > INK / 2);
+            }
         }
     }
 

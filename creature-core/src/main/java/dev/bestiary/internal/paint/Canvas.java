@@ -3,6 +3,7 @@ package dev.bestiary.internal.paint;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The atlas before light is added. Each texel has a colour, a surface of four bytes (normal X, normal Y, light and ink),
@@ -20,11 +21,15 @@ final class Canvas {
     final int[] colors;
     final int[] surfaces;
 
+    /** Where to note which mass owns each texel, if anywhere. */
+    final @Nullable Cel cel;
+
     private final byte[] covers;
     private final byte[] emptyRow;
 
     /** Makes a canvas whose untouched texels already hold what they will in the finished maps. */
-    Canvas(int size, int background) {
+    Canvas(int size, int background, @Nullable Cel cel) {
+        this.cel = cel;
         this.size = size;
         colors = new int[size * size];
         surfaces = new int[size * size];

@@ -32,18 +32,26 @@ public record Maps(int size, int[] color, int[] normal) {
 
     /** Paints from samples that are at most {@code widestStep} texels apart. At 1, nothing is interpolated. */
     static Maps paint(Field field, Atlas atlas, Look look, Options options, int widestStep) {
-        Canvas canvas = new Canvas(atlas.size(), Varnish.background(look.palette(), options.style()));
+        Canvas canvas = new Canvas(atlas.size(), Varnish.background(look.palette(), options.style()), null);
+        brush(canvas, field, atlas, look, options, widestStep);
+        Varnish.apply(canvas, field, atlas, look.palette(), options.style());
+        return new Maps(atlas.size(), canvas.colors, canvas.surfaces);
+    }
+
+    /** Paints every mass, without light. */
+    static void brush(Canvas canvas, Field field, Atlas atlas, Look look, Options options, int widestStep) {
         Scale scale = field.scale();
-        boolean pixels = options.style() == Style.PIXEL;
-        double softness = pixels ? HARD_EDGE : 1;
+        // The texels of a cel are far finer than the pixels that are drawn from it.
+        boolean pixels = options.style() == Style.PIXEL && canvas.cel == null;
+        double softness = options.style() == Style.PIXEL ? HARD_EDGE : 1;
         double hideEdge = atlas.charts().get(0).texel() * (options.style() == Style.SOFT ? SOFT_MARKS : softness);
         boolean textured = field.layers().stream()
                 .flatMap(layer -> layer.masses().stream())
                 .anyMatch(mass -> mass.traits().textured());
         Brush.Kit kit = new Brush.Kit(
                 canvas,
-                new Hide(look, scale, hideEdge, pixels),
-                textured ? new Grain(scale, options.baseTextures()) : null,
+                new Hide(look, scale, hideEdge, options.style() == Style.PIXEL),
+                textured && canvas.cel == null ? new Grain(scale, options.baseTextures()) : null,
                 RELIEF_HEIGHT * scale.size());
         Scratch scratch = new Scratch();
         for (int i = 0; i < field.layers().size(); i++) {
@@ -54,6 +62,9 @@ public record Maps(int size, int[] color, int[] normal) {
             double texel = chart.texel();
             double ink = pixels ? (layer.tier() > 1 ? 0 : texel) : scale.ink();
             for (Mass figure : layer.masses()) {
+                if (canvas.cel != null && !canvas.cel.begin(layer, chart, figure)) {
+                    continue;
+                }
                 // Where texels are coarse, the padding lies further out than the field usually reaches.
                 Mass mass = figure.reaching((atlas.padding() + 2) * texel);
                 Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0, scratch);
@@ -63,7 +74,5 @@ public record Maps(int size, int[] color, int[] normal) {
                 new Lattice(chart, mass, surface, beyond, widestStep).paint(brush, scratch);
             }
         }
-        Varnish.apply(canvas, field, atlas, look.palette(), options.style());
-        return new Maps(atlas.size(), canvas.colors, canvas.surfaces);
     }
 }

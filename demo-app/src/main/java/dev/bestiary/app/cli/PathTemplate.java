@@ -15,11 +15,8 @@ final class PathTemplate {
     PathTemplate(String text, Subjects subjects) {
         this.text = text;
         this.subjects = subjects;
-        String otherMark = subjects.areFiles() ? Subjects.SEED : Subjects.NAME;
-        if (text.contains(otherMark)) {
-            throw new UsageException(
-                    otherMark + " means nothing for " + subjects.noun() + "; use " + subjects.mark() + " in --out");
-        } else if (subjects.count() > 1 && !text.contains(subjects.mark())) {
+        requireOwnMark(text, "--out", subjects);
+        if (subjects.count() > 1 && !text.contains(subjects.mark())) {
             throw new UsageException("several " + subjects.noun() + " need " + subjects.mark()
                     + " in --out, or each would replace the last");
         }
@@ -31,6 +28,15 @@ final class PathTemplate {
                 throw new UsageException(
                         earlier + " and " + subject.origin() + " would both be written to " + path(subject));
             }
+        }
+    }
+
+    /** Refuses a text with the mark of seeds where there are files, or the other way round. */
+    static void requireOwnMark(String text, String option, Subjects subjects) {
+        String otherMark = subjects.areFiles() ? Subjects.SEED : Subjects.NAME;
+        if (text.contains(otherMark)) {
+            throw new UsageException(
+                    otherMark + " means nothing for " + subjects.noun() + "; use " + subjects.mark() + " in " + option);
         }
     }
 

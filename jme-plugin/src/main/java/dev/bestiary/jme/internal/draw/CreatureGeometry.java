@@ -35,6 +35,11 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
     /** The view whose queue is being filled, between the node's turn and this geometry's. */
     private @Nullable ViewPort filling;
 
+    /** What that view is to show instead of the mesh, if anything. */
+    private PixelSprite.@Nullable Order order;
+
+    private @Nullable PixelSprite sprite;
+
     /** For jME's importer. */
     public CreatureGeometry() {}
 
@@ -90,6 +95,12 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
         }
         painter.prepare(armature);
         filling = view;
+        order = null;
+    }
+
+    /** Shows pixel art instead of the mesh, in the view that has just been prepared for. */
+    public void showAs(PixelSprite.Order pixelArt) {
+        order = pixelArt;
     }
 
     /** Frees what was made for drawing the mesh. */
@@ -97,6 +108,10 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
         if (painter != null) {
             painter.release();
             painter = null;
+        }
+        if (sprite != null) {
+            sprite.release();
+            sprite = null;
         }
     }
 
@@ -107,6 +122,14 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
         filling = null;
         if (!super.checkCulling(camera) || effects.opacity() == 0) {
             return false;
+        }
+        if (view != null && order != null) {
+            if (sprite == null) {
+                sprite = new PixelSprite(this);
+            }
+            if (sprite.queue(order, view)) {
+                return false;
+            }
         }
         return view == null || painter == null || !painter.queue(view);
     }
@@ -154,6 +177,8 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
         flattened = new Matrix4f();
         painter = null;
         filling = null;
+        order = null;
+        sprite = null;
         super.cloneFields(cloner, original);
         Meshes.unshare(mesh);
     }
