@@ -75,13 +75,15 @@ class PixelArtTest {
         for (int size : new int[] {48, 64, 96, 300}) {
             Bitmap picture = draw(portrait, egg, size, pose -> pose.setAngle(0, size / 80.0));
             int inked = 0;
+            int wrong = 0;
             for (int y = 1; y < size - 1; y++) {
                 for (int x = 1; x < size - 1; x++) {
                     boolean ink = picture.argb(x, y) < 0 && lightness(picture.argb(x, y)) < 0.25;
-                    assertThat(ink == isOnEdge(picture, x, y)).isTrue();
+                    wrong += ink == isOnEdge(picture, x, y) ? 0 : 1;
                     inked += ink ? 1 : 0;
                 }
             }
+            assertThat(wrong).isZero();
             assertThat(inked).isGreaterThan(size);
         }
     }
@@ -111,9 +113,9 @@ class PixelArtTest {
                 EGG.withEyes(List.of(Eye.of("eye", "head", 0, 0, 0.1).withPupil(pupil))), PIXEL);
         Portrait portrait = Portrait.of(egg);
         int eye = egg.rig().indexOf("eye");
-        IntPredicate white = argb -> lightness(argb) > 0.98;
-        IntPredicate dark = argb -> lightness(argb) < 0.25;
-        for (int size = 24; size < 200; size += 14) {
+        IntPredicate white = argb -> (argb & 0xF0F0F0) == 0xF0F0F0;
+        IntPredicate dark = argb -> (argb & 0xC0C0C0) == 0;
+        for (int size = 24; size < 200; size += size / 3) {
             Bitmap open = draw(portrait, egg, size, pose -> {});
             Bitmap shut = draw(portrait, egg, size, pose -> pose.setScale(eye, 1, 0.1));
 

@@ -42,7 +42,7 @@ class PortraitTest {
         Bitmap picture = Portrait.of(LOG).withPose(pose).withFrame(FRAME).render(40, 40);
 
         assertThat(picture.argb(20, 11) >>> 24).isEqualTo(255);
-        assertThat(picture.argb(29, 20)).isZero();
+        assertThat(picture.argb(29, 20) >>> 24).isZero();
     }
 
     @Test

@@ -44,11 +44,13 @@ import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,7 +104,7 @@ class RenderingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Style.class)
+    @EnumSource(names = {"INKED", "SOFT"})
     void theEngineDrawsWhatTheSoftwareRendererDraws(Style style) {
         for (BodyPlan plan : BodyPlan.stock()) {
             Creature creature = Creature.of(plan.blueprint(11), PLAIN.withStyle(style));
@@ -138,6 +140,29 @@ class RenderingTest {
                     .as("mean error of %s", plan.name())
                     .isLessThan(8);
         }
+    }
+
+    /** A portrait of pixel art is not drawn from the colour map. {@link PixelArtControlTest} compares with that. */
+    @Test
+    void theStockMaterialShowsOnlyTheOpaqueTexelsOfPixelArtUnfiltered() {
+        for (BodyPlan plan : BodyPlan.stock()) {
+            Creature creature = Creature.of(plan.blueprint(11), PLAIN.withStyle(Style.PIXEL));
+            CreatureNode node = CREATURES.create(creature);
+            node.setPose(sampled(creature, "wiggle", 0.4));
+            Bitmap engine = window.draw(node, Window.facing(frame(creature)));
+
+            int[] texels = colors(creature.colorMap());
+            assertThat(Arrays.stream(colors(engine)).filter(argb -> argb != Window.BACKGROUND))
+                    .hasSizeGreaterThan(3)
+                    .allMatch(argb -> Arrays.stream(texels).anyMatch(texel -> texel < 0 && distance(texel, argb) <= 1));
+        }
+    }
+
+    private static int[] colors(Bitmap picture) {
+        return IntStream.range(0, picture.width() * picture.height())
+                .map(picture.pixels()::get)
+                .distinct()
+                .toArray();
     }
 
     @ParameterizedTest

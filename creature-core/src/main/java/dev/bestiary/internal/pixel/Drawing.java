@@ -90,7 +90,7 @@ final class Drawing {
     }
 
     private int partIndex(int at) {
-        return model.cel().part(votes.texels[at]);
+        return model.partIndex(votes.texels[at]);
     }
 
     private int tone(int at) {
@@ -174,10 +174,10 @@ final class Drawing {
             return over ? Ramps.LINE : Ramps.PLAIN;
         }
         boolean oneLayer = part(front).layer().equals(part(back).layer());
-        boolean inFront = oneLayer || votes.depths[front] == votes.depths[back]
+        boolean inFront = (oneLayer || votes.depths[front] == votes.depths[back])
                 ? partIndex(front) > partIndex(back)
                 : votes.depths[front] > votes.depths[back];
-        if (!inFront || !model.cel().isOutlined(texel)) {
+        if (!inFront || !model.isOutlined(texel)) {
             return Ramps.PLAIN;
         } else if (!oneLayer) {
             return part(front).radius() * zoom < SMALLEST_LINED ? Ramps.PLAIN : Ramps.LINE;

@@ -96,7 +96,7 @@ final class Eyes {
 
     /** Small eyes have no rim, so they keep a pixel apart, or a cluster would be one blot. */
     private static int size(Socket socket, double zoom) {
-        long bold = Math.round(2 * socket.eye().radius() * zoom + BOLDER);
+        double bold = Math.rint(2 * socket.eye().radius() * zoom + BOLDER);
         double apart = Math.rint(socket.room() * zoom) - 1;
         return (int) Math.max(1, bold > EyeShapes.LARGEST_DRAWN ? bold : Math.min(bold, apart));
     }

@@ -18,19 +18,27 @@ import java.util.List;
  * do, since its texels are pixels already, which would turn with the limbs. Immutable.
  */
 final class Model {
+    // The side of the cel, in texels.
     private static final int SMALLEST = 512;
+    private static final int LARGEST = 1024;
+
+    // Above a texel's byte of light come its ramp, whether it is outlined, and the number of its part from 1.
+    private static final int RAMP_SHIFT = 8;
+    private static final int OUTLINED = Ramps.MOST << RAMP_SHIFT;
+    private static final int PART_SHIFT = 12;
 
     final Ramps ramps;
 
-    private final Cel cel;
     private final List<Cel.Part> parts;
     private final int size;
-    private final byte[] rampOfTexel;
+    /** The cel, packed, since a contact sheet holds hundreds. */
+    private final int[] texels;
+
     private final float[] uvs;
 
     Model(Creature creature) {
         Options options = creature.options();
-        size = Math.max(SMALLEST, options.textureSize());
+        size = Numbers.clamp(options.textureSize(), SMALLEST, LARGEST);
         Field field = Field.of(creature.blueprint(), creature.rig(), options);
         FloatBuffer positions = creature.mesh().positions();
         List<Stages.Run> runs = creature.stages().runs();
@@ -47,17 +55,31 @@ final class Model {
                 uvs[2 * i + 1] = (float) (size - chart.atlasY(positions.get(3 * i + 1)));
             }
         }
-        cel = Cel.paint(creature.blueprint(), creature.rig(), field, atlas, options);
+        Cel cel = Cel.paint(creature.blueprint(), creature.rig(), field, atlas, options);
         parts = cel.parts();
         ramps = new Ramps(cel, size * size, creature.blueprint().look().palette());
-        rampOfTexel = new byte[size * size];
-        for (int texel = 0; texel < rampOfTexel.length; texel++) {
-            rampOfTexel[texel] = (byte) (cel.part(texel) < 0 ? 0 : ramps.rampOf(cel.rgb(texel)));
+        texels = new int[size * size];
+        for (int texel = 0; texel < texels.length; texel++) {
+            if (cel.part(texel) >= 0) {
+                texels[texel] = (cel.part(texel) + 1) << PART_SHIFT
+                        | (cel.isOutlined(texel) ? OUTLINED : 0)
+                        | ramps.rampOf(cel.rgb(texel)) << RAMP_SHIFT
+                        | cel.light(texel);
+            }
         }
     }
 
-    Cel cel() {
-        return cel;
+    /** Returns the place of a texel's part in the order from back to front. */
+    int partIndex(int texel) {
+        return (texels[texel] >>> PART_SHIFT) - 1;
+    }
+
+    boolean isOutlined(int texel) {
+        return (texels[texel] & OUTLINED) != 0;
+    }
+
+    int light(int texel) {
+        return texels[texel] & 0xFF;
     }
 
     /** Returns each vertex's place in the cel, in texels from the top left. */
@@ -68,15 +90,15 @@ final class Model {
     /** Returns one more than the texel at a place, or 0 if that is empty. */
     int sample(double x, double y) {
         int texel = Numbers.clamp((int) y, 0, size - 1) * size + Numbers.clamp((int) x, 0, size - 1);
-        return cel.part(texel) < 0 ? 0 : texel + 1;
+        return texels[texel] == 0 ? 0 : texel + 1;
     }
 
     Cel.Part part(int texel) {
-        return parts.get(cel.part(texel));
+        return parts.get(partIndex(texel));
     }
 
     int ramp(int texel) {
-        return rampOfTexel[texel];
+        return (texels[texel] >> RAMP_SHIFT) % Ramps.MOST;
     }
 
     /** Returns how far apart two texels of one layer are in the bind pose, in units. */

@@ -1,7 +1,6 @@
 package dev.bestiary.internal.pixel;
 
 import dev.bestiary.internal.image.Triangles;
-import dev.bestiary.internal.paint.Cel;
 import java.util.Arrays;
 
 /** What the samples in each pixel of a picture agree on. Nothing is mixed: the most samples win. Not thread-safe. */
@@ -62,7 +61,7 @@ final class Votes {
             int value = band.value(left + i % SAMPLES, top + i / SAMPLES);
             if (value != 0) {
                 found[count] = value - 1;
-                parts[count] = model.cel().part(value - 1);
+                parts[count] = model.partIndex(value - 1);
                 heights[count++] = band.depth(left + i % SAMPLES, top + i / SAMPLES);
             }
         }
@@ -70,7 +69,6 @@ final class Votes {
     }
 
     private void decide(int pixel, int count) {
-        Cel cel = model.cel();
         int part = commonestPart(count);
         Arrays.fill(tally, 0);
         int light = 0;
@@ -83,8 +81,8 @@ final class Votes {
                 tally[own]++;
                 // Ramps are in order of area, so a tie goes to the rarer colour, which is the detail.
                 ramp = tally[own] > tally[ramp] || (tally[own] == tally[ramp] && own > ramp) ? own : ramp;
-                light += cel.light(found[i]);
-                chosen = voters == 0 || !cel.isOutlined(found[chosen]) ? i : chosen;
+                light += model.light(found[i]);
+                chosen = voters == 0 || !model.isOutlined(found[chosen]) ? i : chosen;
                 voters++;
             }
         }

@@ -102,7 +102,9 @@ final class SheetCommand extends Subcommand {
                     moving
                             ? Parade.gif(creatures, this::clip, ContactSheet.of(across, size, height), rate)
                             : Png.toBytes(ContactSheet.of(across, size, height)
-                                    .render(creatures.stream().map(Portrait::of).toList())));
+                                    .render(creatures.parallelStream()
+                                            .map(Portrait::of)
+                                            .toList())));
         }
         return report(failures, file);
     }

@@ -29,7 +29,7 @@ class InterfaceTest {
             "generate",
             "--background=COLOR" + SOURCE + LOOK + PICTURE,
             "sprites",
-            SOURCE + LOOK + PICTURE,
+            "--trim --page=PIXELS --fit=CLIP --scale=PIXELS --prefix=TEXT" + SOURCE + LOOK + PICTURE,
             "sheet",
             "--columns=COUNT" + SOURCE + LOOK + PICTURE,
             "breed",
