@@ -219,28 +219,17 @@ public final class MotionControl extends AbstractControl {
      */
     public boolean play(Action action) {
         takeOver();
-        boolean flying = kind() == Movement.Kind.FLY && medium() == Medium.AIR;
-        if (!live().animator().play(action)) {
-            return false;
-        }
-        switch (action) {
-            case ATTACK, HIT -> {}
-            case JUMP, TAKEOFF, FALL -> orders.claim();
-            default -> {
-                if (action != Action.LAND || flying) {
-                    orders.halt();
-                }
-                if (action == Action.DIE || flying) {
-                    orders.claim();
-                }
-            }
-        }
-        return true;
+        return live().play(action, orders);
     }
 
     /** Returns the action that is playing. An attack or a flinch hides the one under it. */
     public Optional<Action> action() {
         return active ? Optional.ofNullable(live().animator().action()) : Optional.empty();
+    }
+
+    /** Returns whether {@link #action()} is an action. */
+    public boolean isPlaying(Action action) {
+        return active && live().animator().action() == Objects.requireNonNull(action, "action");
     }
 
     /** Ends the action that is playing. The creature gets up, even from the dead. */
@@ -269,9 +258,7 @@ public final class MotionControl extends AbstractControl {
     public void knockBack(Vector3f velocity) {
         requireFinite("the velocity", velocity.x, velocity.y, velocity.z);
         takeOver();
-        orders.claim();
-        Vector3f local = live().toPlane(velocity);
-        live().animator().knockBack(local.x, local.y);
+        live().knockBack(velocity, orders);
     }
 
     /** Jumps by most of its own height. See {@link #jump(float)}. */
@@ -346,8 +333,8 @@ public final class MotionControl extends AbstractControl {
 
     /**
      * Takes the ground from rays that are cast down at a spatial. Creatures and overhangs do not count, and geometry
-     * that moves carries the creature. Heights are
-     * kept until the geometry that gave them moves or is detached: after any other change underfoot, call this again.
+     * that moves carries the creature. Heights are kept until geometry nearby is moved, attached or detached: after
+     * editing a mesh underfoot, call this again.
      */
     public void setGround(Spatial terrain) {
         setFooting(Footing.on(Objects.requireNonNull(terrain, NULL_GROUND)));
@@ -362,6 +349,14 @@ public final class MotionControl extends AbstractControl {
     public void setGroundVelocity(Vector3f velocity) {
         requireFinite("the velocity", velocity.x, velocity.y, velocity.z);
         orders.setDrift(velocity);
+    }
+
+    /**
+     * Returns a new vector with the velocity of what it stands on, as of the last frame, or zero off the ground. Add it
+     * to a physics body's own, and the body rides a platform.
+     */
+    public Vector3f groundVelocity() {
+        return active ? live().groundVelocity() : new Vector3f();
     }
 
     /**
@@ -530,10 +525,8 @@ public final class MotionControl extends AbstractControl {
         live().surround(orders, kind() != Movement.Kind.CRAWL, CreatureNode.class::isInstance);
     }
 
-    /** Returns the action that it would stay in if it were left alone, or null. */
     private @Nullable Action presentLasting() {
-        Action action = live == null ? lasting : live.animator().action();
-        return action == Action.DIE || (action != null && action.loops() && action != Action.FALL) ? action : null;
+        return live == null ? lasting : live.lasting();
     }
 
     private double presentDirection() {

@@ -17,6 +17,9 @@ public final class Plane {
     /** A level direction of the world that stands in for the node's own X axis, or zero. */
     private final Vector3f forward = new Vector3f();
 
+    private final Vector3f scratch = new Vector3f();
+    private float sag;
+
     /** Where the node is in the plane. */
     private double x;
 
@@ -28,6 +31,9 @@ public final class Plane {
         if (forward.x != 0 || forward.z != 0) {
             face(forward, world.getRotation());
         }
+        if (sag != 0) {
+            world.getTranslation().subtractLocal(vectorToWorld(scratch.set(0, sag, 0)));
+        }
         stage.set(
                 mover.getParent() == null
                         ? Transform.IDENTITY
@@ -38,6 +44,15 @@ public final class Plane {
     /** Makes the plane upright and along a level direction of the world, however the node is turned. Zero ends that. */
     public void setForward(Vector3f direction) {
         forward.set(direction);
+    }
+
+    /** Takes the node to be this much lower than it is, in its own units, from the next {@link #look} on. */
+    public void setSag(float sag) {
+        this.sag = sag;
+    }
+
+    public float sag() {
+        return sag;
     }
 
     /** Returns the turn about Y that takes X to a level direction. */

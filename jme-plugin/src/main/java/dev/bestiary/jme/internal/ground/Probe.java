@@ -26,6 +26,8 @@ final class Probe {
     private final List<Sighting> sightings = new ArrayList<>();
     private final Ray ray = new Ray();
     private final CollisionResults results = new CollisionResults();
+    private final Ray back = new Ray();
+    private final CollisionResults behind = new CollisionResults();
     private final Vector3f scratch = new Vector3f();
     private @Nullable Spatial met;
 
@@ -63,13 +65,24 @@ final class Probe {
         met = null;
         for (int i = 0; i < results.size(); i++) {
             CollisionResult hit = results.getCollision(i);
-            if (!isInCreature(hit.getGeometry()) && hit.getDistance() / scale <= limit) {
+            if (!isInCreature(hit.getGeometry()) && hit.getDistance() / scale <= limit && !isWayOut(hit)) {
                 met = hit.getGeometry();
                 watch(hit.getGeometry());
                 return hit.getDistance() / scale;
             }
         }
         return Double.NaN;
+    }
+
+    /** Tells whether the ray started inside a solid, and is leaving it: it meets a back, with more of it behind. */
+    private boolean isWayOut(CollisionResult hit) {
+        if (hit.getContactNormal() == null || hit.getContactNormal().dot(ray.direction) <= 0) {
+            return false;
+        }
+        back.origin.set(ray.origin);
+        back.direction.set(ray.direction).negateLocal();
+        behind.clear();
+        return hit.getGeometry().collideWith(back, behind) > 0;
     }
 
     /** Returns whether the heights that were found since {@link #forget()} may be wrong by now. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Heights are kept at posts along the plane, and are found outward from the creature: each ray starts a climbable
  * step above the ground at the post before. So the row of posts follows the surface that the creature stands on, up any
  * slope and under any overhang. Between two posts the ground is straight if a third ray agrees, and is otherwise found
- * at finer marks as it is asked for. A level ray at the height where they start finds walls. A creature that stands still casts no rays.
+ * at finer marks as it is asked for. A level ray at the height where they start finds walls.
+ * A creature that stands still casts no rays.
  */
 final class RayGround implements PlaneGround {
     /** The highest step that counts as ground, as a share of the creature's height. */
@@ -22,6 +23,8 @@ final class RayGround implements PlaneGround {
     private static final double DRIFT = 0.1;
     /** The top of a wall is looked for from this high. A taller wall seems to be that tall. */
     private static final double TALLEST = 3;
+    /** A wall seems to be at least this many spans thick, or the core would look past a thin one. */
+    private static final int THINNEST = 4;
     /** A level ray is this many spans long, and serves all that are at about its height. */
     private static final int SWEPT = 32;
     /** The distance between posts, in the same measure. */
@@ -45,6 +48,7 @@ final class RayGround implements PlaneGround {
     }
 
     private final Probe probe;
+    private final Neighbourhood neighbourhood;
     private final Plane plane;
     private final double height;
     private final double spacing;
@@ -64,6 +68,8 @@ final class RayGround implements PlaneGround {
     private final @Nullable Spatial[] supports = new Spatial[POSTS];
     /** The X of a wall in each span, or NaN. */
     private final double[] walls = new double[POSTS];
+    /** How many posts beyond each are still inside a wall: to the right, or negated to the left. */
+    private final int[] buried = new int[POSTS];
 
     // For the left and then the right: the height of the last level ray, how far it went, and whether it met a wall.
     private final double[] sweptAt = {Double.NaN, Double.NaN};
@@ -72,6 +78,10 @@ final class RayGround implements PlaneGround {
 
     private double climb;
     private boolean standing = true;
+    /** Whether it is on its way up through a platform, which is no ground until its feet are over it. */
+    private boolean passing;
+
+    private double lastY = Double.NaN;
     private double startY;
     private long first = 1;
     private long last = 0;
@@ -83,14 +93,22 @@ final class RayGround implements PlaneGround {
         spacing = SPACING * creatureHeight;
         tolerance = TOLERANCE * creatureHeight;
         probe = new Probe(terrain, isCreature, plane, tolerance);
+        neighbourhood = new Neighbourhood(terrain, isCreature, creatureHeight);
     }
 
     /** Drops the posts if the ground has moved, or the creature has left them or may be over another surface. */
     @Override
     public void startFrame(boolean stands) {
         long here = Math.round(plane.x() / spacing);
+        boolean changed = neighbourhood.hasChanged(plane);
+        boolean passed = passing;
+        passing = !stands && isPassing();
+        lastY = plane.y();
         if (first <= last
                 && (stands != standing
+                        || changed
+                        || passing
+                        || passed
                         || !isNear(here)
                         || probe.watched() > MOST_WATCHED
                         || probe.sawChange()
@@ -98,16 +116,28 @@ final class RayGround implements PlaneGround {
             forget();
         }
         standing = stands;
-        climb = (stands ? CLIMB : CLIMB_ALOFT) * height;
+        climb = passing ? tolerance : (stands ? CLIMB : CLIMB_ALOFT) * height;
+    }
+
+    /** A slope or a ledge that it rises against was known before. A surface that comes into view overhead was not. */
+    private boolean isPassing() {
+        if (!(plane.y() > lastY) || first > last) {
+            return false;
+        }
+        double over = probe.drop(plane.x(), plane.y() + CLIMB_ALOFT * height);
+        return over > plane.y() && (passing || !(height(plane.x()) > over - DRIFT * height));
     }
 
     /** The nearest post that is level with its feet stands on it. */
     @Override
     public @Nullable Spatial underfoot() {
         long here = Math.round(plane.x() / spacing);
+        if (first > last) {
+            start();
+        }
         for (int i = 0; i < 5; i++) {
             long post = here + (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
-            if (post >= first && post <= last && Math.abs(heights[slot(post)] - plane.y()) < CLIMB_ALOFT * height) {
+            if (Math.abs(heights[reach(post)] - plane.y()) < CLIMB_ALOFT * height) {
                 return supports[slot(post)];
             }
         }
@@ -212,15 +242,22 @@ final class RayGround implements PlaneGround {
     private void extend(long known, int side) {
         double level = levels[slot(known)];
         long post = known + side;
+        int inside = side * buried[slot(known)];
         double wall = wall(known * spacing, post * spacing, side, level + climb);
         int span = slot(Math.min(known, post));
         if (Double.isNaN(wall)) {
             find(post, level);
+            buried[slot(post)] = side * Math.max(0, inside - 1);
+            if (inside > 0 && !(heights[slot(post)] > level - climb)) {
+                heights[slot(post)] = level;
+                spans[span] = Span.STRAIGHT;
+            }
         } else {
             find(post, level + TALLEST * height - climb);
             double top = probe.drop(wall + side * tolerance, level + TALLEST * height);
             heights[slot(post)] = top > level + climb ? top : level + TALLEST * height;
             levels[slot(post)] = heights[slot(post)];
+            buried[slot(post)] = side * THINNEST;
             clearMarks(span);
         }
         walls[span] = wall;
@@ -249,6 +286,7 @@ final class RayGround implements PlaneGround {
         // Beyond a pit the ground may be back at the old level, so a sheer drop does not lower it.
         levels[slot(post)] = found > levelBefore - climb ? found : levelBefore;
         spans[slot(post)] = Span.UNSEEN;
+        buried[slot(post)] = 0;
     }
 
     private boolean isNear(long post) {

@@ -8,6 +8,8 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.internal.body.Body;
 import dev.bestiary.jme.internal.ground.CrossGround;
 import dev.bestiary.jme.internal.ground.Plane;
@@ -15,15 +17,19 @@ import dev.bestiary.jme.internal.ground.PlaneGround;
 import dev.bestiary.jme.internal.rig.Playback;
 import dev.bestiary.motion.Animator;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One body's animator, wired to its node and its armature. A new body or a copy needs its own. */
 public final class LiveMotion {
     /** Every action has reached its end or its loop after this many quarters of a second. */
     private static final int SETTLED = 12;
 
+    private static final double INSTANT = 1e-6;
+
     private final Node node;
     private final Geometry geometry;
     private final float height;
+    private final boolean flies;
     private final Animator animator;
     private final Travel travel;
     private final PoseWriter writer;
@@ -35,6 +41,7 @@ public final class LiveMotion {
         this.node = node;
         geometry = body.geometry();
         height = 2 * body.restBound(armature).getYExtent();
+        flies = body.origin().blueprint().movement().kind() == Movement.Kind.FLY;
         // The seed keeps a crowd of clones from blinking as one.
         animator = new Animator(body.blueprintFor(armature), System.identityHashCode(node));
         animator.setFootfallListener(reports);
@@ -70,12 +77,51 @@ public final class LiveMotion {
             animator.follow(animator.x(), animator.y(), 0.25);
         }
         reports.clear();
+        showPose();
+    }
+
+    /** Starts an action, and changes the orders as it needs. Returns whether it started. */
+    public boolean play(Action action, Orders orders) {
+        boolean flying = flies && animator.medium() == Medium.AIR;
+        if (!animator.play(action)) {
+            return false;
+        }
+        switch (action) {
+            case ATTACK, HIT -> {}
+            case JUMP, TAKEOFF, FALL -> orders.claim();
+            default -> {
+                if (action != Action.LAND || flying) {
+                    orders.halt();
+                }
+                if (action == Action.DIE || flying) {
+                    orders.claim();
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Throws it with a velocity of the world. */
+    public void knockBack(Vector3f velocity, Orders orders) {
+        orders.claim();
+        if (orders.course() != Orders.Course.FOLLOW) {
+            animator.update(INSTANT); // An animator that last followed the node would only act the blow.
+        }
+        Vector3f local = toPlane(velocity);
+        animator.knockBack(local.x, local.y);
+    }
+
+    /** Returns the action that it would stay in if it were left alone, or null. */
+    public @Nullable Action lasting() {
+        Action action = animator.action();
+        return action == Action.DIE || (action != null && action.loops() && action != Action.FALL) ? action : null;
     }
 
     /** Runs one frame: moves the node or follows it, poses the joints, and tells of what happened. */
     public void update(Orders orders, double seconds, Listeners listeners) {
         double elapsed = travel.advance(node, orders.moverOf(node), orders, seconds);
         writer.write(animator.pose(), elapsed);
+        writer.lower(travel.plane().sag());
         faceCamera(orders, seconds);
         reports.tell(listeners, travel.drawn());
     }
@@ -133,6 +179,10 @@ public final class LiveMotion {
     public Vector3f toWorld(double x, double y) {
         Vector3f vector = new Vector3f((float) x, (float) y, 0).multLocal(node.getWorldScale());
         return axes().multLocal(vector);
+    }
+
+    public Vector3f groundVelocity() {
+        return travel.groundVelocity();
     }
 
     private Quaternion axes() {

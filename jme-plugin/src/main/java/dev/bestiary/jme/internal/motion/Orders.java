@@ -96,6 +96,10 @@ public final class Orders {
         sight.set(point == null ? Vector3f.ZERO : point);
     }
 
+    boolean autoTurn() {
+        return autoTurn;
+    }
+
     public void setAutoTurn(boolean on) {
         autoTurn = on;
     }
@@ -229,7 +233,7 @@ public final class Orders {
 
     /** Passes on all the other orders. */
     void givePosture(Animator animator, Plane plane) {
-        animator.setAutoTurn(autoTurn);
+        animator.setAutoTurn(autoTurn && !animator.isDead()); // A corpse that physics throws does not turn.
         animator.setAvoidLedges(avoidsLedges);
         animator.setGravity(Math.max(SLOWEST, Math.min(1 / SLOWEST, gravity / plane.scale())));
         if (looking) {

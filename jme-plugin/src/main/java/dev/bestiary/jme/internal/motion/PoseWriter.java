@@ -51,6 +51,11 @@ final class PoseWriter {
         }
     }
 
+    /** Draws what was last written lower by a distance. */
+    void lower(float distance) {
+        locals[0].getTranslation().y -= distance;
+    }
+
     private void blend(Transform[] others, float share) {
         for (int joint = 0; joint < locals.length; joint++) {
             locals[joint].interpolateTransforms(locals[joint], others[joint], share);

@@ -59,6 +59,19 @@ final class Roaming {
         }
     }
 
+    /**
+     * A way that lies behind the creature makes the animator turn round. If that way is not to the other side of the
+     * screen, there is no turn to be seen, so the path takes it at once instead.
+     *
+     * @param facing above 0 if the creature faces along the path, and below if it faces back
+     */
+    void spareTurn(Vector3f way, double facing) {
+        scratch.set(way.x, 0, way.z).normalizeLocal().multLocal((float) Math.signum(facing));
+        if (scratch.dot(path) < 0 && side * scratch.dot(right) >= -HYSTERESIS) {
+            path.set(scratch);
+        }
+    }
+
     /** Takes the camera as it is now. After a time of infinity, a flip is over at once. */
     void watch(Camera camera, double seconds) {
         camera.getLeft(scratch).setY(0);
@@ -75,6 +88,7 @@ final class Roaming {
     /** Puts the drawn plane where the travelled one has the node. */
     void look(Spatial node, Spatial mover, Plane travelled) {
         drawn.setForward(scratch.set(right).multLocal(side));
+        drawn.setSag(travelled.sag());
         drawn.look(node, mover);
         drawn.setPosition(travelled.x(), travelled.y());
     }

@@ -2,6 +2,7 @@ package dev.bestiary.jme.internal.motion;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import dev.bestiary.action.Action;
 import dev.bestiary.action.Medium;
 import dev.bestiary.jme.internal.ground.Plane;
 import dev.bestiary.jme.internal.ground.PlaneGround;
@@ -30,7 +31,9 @@ final class Travel {
     private boolean groundIsNew;
     private @Nullable Roaming roaming;
     private final Ride ride = new Ride();
+    private final Slack slack = new Slack();
     private final Vector3f carried = new Vector3f();
+    private final Vector3f groundVelocity = new Vector3f();
 
     /** Null until the first frame. */
     private @Nullable Spatial mover;
@@ -90,6 +93,11 @@ final class Travel {
         return mover != null && !mover.getLocalTranslation().equals(seen);
     }
 
+    /** Returns a new vector in world space. */
+    Vector3f groundVelocity() {
+        return plane.vectorToWorld(plane.vectorFromStage(groundVelocity.clone()));
+    }
+
     /** Runs one frame. Returns the time by which the animator went on. */
     double advance(Spatial node, Spatial mover, Orders orders, double seconds) {
         if (!plane.look(node, mover)) {
@@ -108,17 +116,7 @@ final class Travel {
         step.set(mover.getLocalTranslation()).subtractLocal(seen);
         seen.set(mover.getLocalTranslation());
 
-        // The plane goes along with a platform, so to the animator the platform stands still.
-        ride.step(plane, carried);
-        if (animator.medium() == Medium.GROUND) {
-            carried.addLocal(plane.vectorToStage(
-                    plane.vectorFromWorld(drift.set(orders.drift()).multLocal((float) seconds))));
-        }
-        if (follows) {
-            step.subtractLocal(carried);
-        } else if (move(mover, carried)) {
-            plane.look(node, mover);
-        }
+        goWithGround(node, mover, orders, seconds);
         if (roaming != null) {
             roam(roaming, node, mover, orders, seconds);
         }
@@ -131,12 +129,41 @@ final class Travel {
         return elapsed;
     }
 
+    /** The plane goes along with a platform, so to the animator the platform stands still. */
+    private void goWithGround(Spatial node, Spatial mover, Orders orders, double seconds) {
+        boolean standing = animator.medium() == Medium.GROUND;
+        ride.step(plane, carried);
+        if (standing) {
+            carried.addLocal(plane.vectorToStage(
+                    plane.vectorFromWorld(drift.set(orders.drift()).multLocal((float) seconds))));
+        }
+        if (seconds > 0) {
+            groundVelocity.set(carried).divideLocal((float) seconds);
+        }
+        boolean shifted = false;
+        if (orders.course() == Course.FOLLOW) {
+            slack.takeUp(step.subtractLocal(carried), groundVelocity, standing, Math.max(interval, sinceMove), seconds);
+        } else {
+            slack.release(step);
+            shifted = move(mover, carried);
+        }
+        float sag = plane.vectorFromStage(drift.set(0, slack.height(), 0)).y;
+        if (shifted || sag != plane.sag()) {
+            plane.setSag(sag);
+            plane.look(node, mover);
+        }
+    }
+
     /** Swings the path to the way that the node was moved, or is to go. */
     private void roam(Roaming roams, Spatial node, Spatial mover, Orders orders, double seconds) {
         boolean follows = orders.course() == Course.FOLLOW;
         Vector3f way = follows ? plane.vectorToWorld(plane.vectorFromStage(drift.set(step))) : orders.way(node);
         double least = (follows ? CREEP * seconds : CREEP) * animator.normalSpeed() * plane.scale();
-        if (way.x * way.x + way.z * way.z > least * least) {
+        boolean reels = animator.action() == Action.HIT;
+        if (way.x * way.x + way.z * way.z > least * least && (follows || !reels)) {
+            if (orders.autoTurn() && !reels) {
+                roams.spareTurn(way, Math.cos(animator.direction()));
+            }
             roams.head(way, follows ? Double.POSITIVE_INFINITY : seconds);
         }
         plane.setForward(roams.path());
@@ -173,6 +200,7 @@ final class Travel {
         seen.set(mover.getLocalTranslation());
         owed.zero();
         ride.board(null, plane);
+        slack.release(step);
         waited = 0;
         sinceMove = Double.POSITIVE_INFINITY;
     }

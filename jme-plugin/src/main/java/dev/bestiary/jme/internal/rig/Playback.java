@@ -50,7 +50,7 @@ public record Playback(@Nullable String clip, double time) {
 
     /** Returns whether a composer is holding the last pose of a clip that plays once. */
     public static boolean isOver(AnimComposer composer) {
-        return composer.getCurrentAction() instanceof Run run && run.over;
+        return composer.getCurrentAction() instanceof Run run && run.isOver(run.layer.getTime());
     }
 
     /** Returns a clip, or refuses its name and lists the right ones. */
@@ -91,7 +91,6 @@ public record Playback(@Nullable String clip, double time) {
         private final AnimLayer layer;
 
         private final boolean loops;
-        private boolean over;
 
         Run(AnimClip clip, AnimLayer layer, boolean loops, double fadeSeconds) {
             super(clip);
@@ -100,18 +99,25 @@ public record Playback(@Nullable String clip, double time) {
             setTransitionLength(Math.min(fadeSeconds, clip.getLength()));
         }
 
+        boolean isOver(double time) {
+            return !loops && time >= last();
+        }
+
+        /** The layer would take the length itself for 0. */
+        private double last() {
+            return Math.nextDown(getLength());
+        }
+
         @Override
         public boolean interpolate(double time) {
             if (time >= getTransitionLength()) {
                 setTransitionLength(0);
             }
             if (!loops && equals(layer.getCurrentAction())) {
-                double last = Math.nextDown(getLength()); // The layer would take the length itself for 0.
-                over = time >= last;
-                if (over) {
-                    layer.setTime(last);
+                if (isOver(time)) {
+                    layer.setTime(last());
                 }
-                super.interpolate(Math.min(time, last));
+                super.interpolate(Math.min(time, last()));
                 return true;
             }
             if (time >= getLength() && layer.isLooping() && equals(layer.getCurrentAction())) {
