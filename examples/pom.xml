@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>examples</artifactId>
-  <description>Three small games, and the check that the code in the docs compiles.</description>
+  <description>Five small games, and the check that the code in the docs compiles.</description>
 
   <properties>
     <example.options/>
@@ -25,6 +25,11 @@
       <groupId>dev.bestiary</groupId>
       <artifactId>jme-plugin</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Minie</artifactId>
+      <version>9.0.3</version>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

@@ -1,6 +1,7 @@
 /**
- * Three small games, in the order to read them: {@link dev.bestiary.examples.FirstCreature}, {@link
- * dev.bestiary.examples.PlayerWalker} and {@link dev.bestiary.examples.CustomPlan}. They use only what any game can.
+ * Five small games, in the order to read them: {@link dev.bestiary.examples.FirstCreature}, {@link
+ * dev.bestiary.examples.PlayerWalker}, {@link dev.bestiary.examples.CustomPlan}, {@link
+ * dev.bestiary.examples.Platformer} and {@link dev.bestiary.examples.Meadow}. They use only what any game can.
  */
 @NullMarked
 package dev.bestiary.examples;

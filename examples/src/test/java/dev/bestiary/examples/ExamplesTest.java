@@ -11,6 +11,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera.FrustumIntersect;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.bestiary.Creature;
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.genome.Gene;
@@ -128,6 +129,42 @@ class ExamplesTest {
                 screen.run(0.5f);
             }
             assertThat(skeletons).hasSize(10);
+        }
+    }
+
+    @Test
+    void inTheMeadowAllFaceTheCameraAndKeepToTheHills() {
+        Meadow game = new Meadow();
+        try (Headless screen = Headless.start(game)) {
+            CreatureNode player = (CreatureNode) game.getRootNode().getChild("cat");
+            CreatureNode grazer = (CreatureNode) game.getRootNode().getChild("grazer");
+            DoubleSummaryStatistics depths = new DoubleSummaryStatistics();
+            Runnable check = () -> {
+                depths.accept(grazer.getLocalTranslation().z);
+                for (CreatureNode creature : creatures(game)) {
+                    Vector3f place = creature.getLocalTranslation();
+                    Vector3f along = creature.geometry().getWorldRotation().mult(Vector3f.UNIT_X);
+                    assertThat(Math.abs(along.dot(game.getCamera().getLeft()))).isGreaterThan(0.999f);
+                    assertThat(place.y).as(creature.getName()).isCloseTo(Hills.at(place.x, place.z).y, within(0.15f));
+                    assertThat(creature.motion().medium())
+                            .as(creature.getName())
+                            .isEqualTo(Medium.GROUND);
+                }
+            };
+            screen.run(0.5f);
+            for (int key : new int[] {KeyInput.KEY_UP, KeyInput.KEY_LEFT, KeyInput.KEY_DOWN, KeyInput.KEY_RIGHT}) {
+                screen.hold(key, true);
+                screen.run(2, check);
+                assertThat(player.motion().velocity().length()).isCloseTo(2.5f, within(0.3f));
+                screen.hold(key, false);
+                screen.run(1, check);
+                Vector3f facing = player.motion().direction();
+                screen.run(1, check);
+                assertThat(player.motion().direction().dot(facing))
+                        .as("standing")
+                        .isGreaterThan(0.99f);
+            }
+            assertThat(depths.getMax() - depths.getMin()).isGreaterThan(1);
         }
     }
 

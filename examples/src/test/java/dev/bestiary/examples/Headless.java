@@ -2,15 +2,10 @@ package dev.bestiary.examples;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.input.KeyInput;
-import com.jme3.input.RawInputListener;
-import com.jme3.input.dummy.DummyKeyInput;
-import com.jme3.input.event.KeyInputEvent;
 import com.jme3.system.AppSettings;
 import com.jme3.system.NanoTimer;
 import com.jme3.system.NullContext;
 import com.jme3.system.NullRenderer;
-import java.util.ArrayDeque;
-import java.util.Queue;
 
 /**
  * A jME context without a display or a thread, whose frames and keys come from the test. Everything else, from the
@@ -19,7 +14,7 @@ import java.util.Queue;
 public final class Headless extends NullContext implements AutoCloseable {
     static final float FRAME = 1f / 60;
 
-    private final Queue<KeyInputEvent> typed = new ArrayDeque<>();
+    private final Keyboard keyboard = new Keyboard();
 
     /** Starts a game, and runs its first frame. */
     static Headless start(SimpleApplication game) {
@@ -41,13 +36,16 @@ public final class Headless extends NullContext implements AutoCloseable {
         return context;
     }
 
+    Keyboard keyboard() {
+        return keyboard;
+    }
+
     void hold(int key, boolean down) {
-        typed.add(new KeyInputEvent(key, '\0', down, false));
+        keyboard.hold(key, down);
     }
 
     void press(int key) {
-        hold(key, true);
-        hold(key, false);
+        keyboard.press(key);
         run(FRAME);
     }
 
@@ -70,21 +68,7 @@ public final class Headless extends NullContext implements AutoCloseable {
 
     @Override
     public KeyInput getKeyInput() {
-        return new DummyKeyInput() {
-            private RawInputListener manager;
-
-            @Override
-            public void setInputListener(RawInputListener manager) {
-                this.manager = manager;
-            }
-
-            @Override
-            public void update() {
-                while (!typed.isEmpty()) {
-                    manager.onKeyEvent(typed.remove());
-                }
-            }
-        };
+        return keyboard;
     }
 
     @Override

@@ -92,11 +92,11 @@ class ActionsTest {
     @Test
     void theDeadStayDeadThroughACloneAFileAndANewBody() {
         Playground game = onFloor();
-        float standing = game.hips();
+        float[] standing = Fixtures.skinned(game.node);
         game.motion.play(Action.DIE);
         game.run(3);
-        assertThat(game.hips()).isLessThan(0.7f * standing);
         float[] lying = Fixtures.skinned(game.node);
+        assertThat(Fixtures.furthestApart(standing, lying)).isGreaterThan(0.5);
         CreatureNode regenerated = game.node.clone();
         regenerated.regenerate(Playground.creature(BodyPlan.WALKER, "hound"));
         game.heard.clear();
