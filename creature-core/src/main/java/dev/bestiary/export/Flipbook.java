@@ -166,8 +166,7 @@ public final class Flipbook {
     /**
      * Returns the same clips at another scale, in frames as large as that needs. Give it the scale of a flipbook of the
      * gaits alone, and a leap no longer shrinks the creature. Give all creatures one, and their sizes compare.
-     *
-     * @throws IllegalArgumentException if all frames together would have more than 16,384² pixels
+     * If the frames then have more than 16,384² pixels together, only {@link #pages} takes them.
      */
     public Flipbook withPixelsPerUnit(double pixelsPerUnit) {
         if (!(pixelsPerUnit > 0 && Double.isFinite(pixelsPerUnit))) {
@@ -175,7 +174,6 @@ public final class Flipbook {
                     "the pixels a unit must be a finite number above 0, but are " + pixelsPerUnit);
         }
         Cell scaled = Cell.at(union(boxes), pixelsPerUnit);
-        Filming.requireRoom(frames.size(), scaled.width(), scaled.height());
         return new Flipbook(creature, frames, boxes, scaled, still, prefix);
     }
 
@@ -186,6 +184,7 @@ public final class Flipbook {
 
     /** Returns all frames whole, on one sheet, in rows in reading order. */
     public SpriteSheet grid() {
+        Filming.requireRoom(frames.size(), cell.width(), cell.height());
         return sheetOf(Shelves.grid(frames.stream()
                 .map(frame -> new Cut(frame, 0, 0, cell.width(), cell.height()))
                 .toList()));
@@ -233,6 +232,7 @@ public final class Flipbook {
      *     background gives smooth edges
      */
     public byte[] gif(@Nullable Color background) {
+        Filming.requireRoom(frames.size(), cell.width(), cell.height());
         int[] delays = frames.stream()
                 .mapToInt(frame -> frame.duration(GifWriter.TICKS_PER_SECOND))
                 .toArray();

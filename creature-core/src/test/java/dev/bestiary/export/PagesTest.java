@@ -66,6 +66,11 @@ class PagesTest {
                 .isCloseTo(area(frames(List.of(gait.grid())).get("walk 0")), within(1L));
         assertThatThrownBy(() -> all.withPixelsPerUnit(Double.NaN)).hasMessageContaining("above 0");
         assertThatThrownBy(() -> all.withPixelsPerUnit(1e12)).hasMessageContaining("at this scale");
+
+        Flipbook huge = all.withPixelsPerUnit(120 * all.pixelsPerUnit());
+        assertThat(huge.pages(8192)).hasSizeGreaterThan(1);
+        assertThatThrownBy(huge::grid).hasMessageContaining("limit");
+        assertThatThrownBy(() -> huge.gif(null)).hasMessageContaining("limit");
     }
 
     @Test
