@@ -61,6 +61,12 @@
         <artifactId>jme3-lwjgl3</artifactId>
         <version>${jme.version}</version>
       </dependency>
+      <!-- It needs java.desktop, so only tests and the benchmark may use it. -->
+      <dependency>
+        <groupId>org.tinfour</groupId>
+        <artifactId>TinfourCore</artifactId>
+        <version>2.1.8</version>
+      </dependency>
       <!-- Lemur asks for old releases of these two. -->
       <dependency>
         <groupId>com.google.guava</groupId>

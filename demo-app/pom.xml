@@ -131,6 +131,11 @@
       <classifier>natives-windows</classifier>
       <scope>runtime</scope>
     </dependency>
+    <!-- A baseline of the benchmark. -->
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

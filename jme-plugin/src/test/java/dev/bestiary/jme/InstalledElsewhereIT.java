@@ -2,17 +2,24 @@ package dev.bestiary.jme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.file.CreatureFile;
+import dev.bestiary.plan.BodyPlan;
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -35,6 +42,17 @@ class InstalledElsewhereIT {
         assertThat(entries(module, "")).contains(type + ".class");
         assertThat(entries(module, "-sources")).contains(type + ".java");
         assertThat(entries(module, "-javadoc")).contains(type + ".html").noneMatch(name -> name.contains("/internal/"));
+    }
+
+    /** These are the names that the jars' file names give, so a game may require them already. */
+    @ParameterizedTest
+    @CsvSource({"creature-core, creature.core", "jme-plugin, jme.plugin"})
+    void aJarKeepsItsModuleNameWhateverItsFileIsCalled(String module, String name) throws IOException {
+        Path renamed = Files.copy(jar(module, ""), game.resolve("renamed.jar"));
+
+        assertThat(ModuleFinder.of(renamed).findAll())
+                .extracting(found -> found.descriptor().name())
+                .containsExactly(name);
     }
 
     @Test
@@ -81,12 +99,41 @@ class InstalledElsewhereIT {
         for (String figure : List.of("triangles", "glb", "file")) {
             assertThat(Integer.parseInt(first(figure + ": (\\d+)", said))).isGreaterThan(100);
         }
+        assertThat(runWithoutDesktop()).contains("desktop: false", "moved: true");
+    }
+
+    /** Runs a small game on the jars that Maven has worked out, less the engine's desktop backend. */
+    private String runWithoutDesktop() throws Exception {
+        List<String> classPath = new ArrayList<>(
+                List.of(Path.of("target/test-classes").toAbsolutePath().toString()));
+        try (JarFile jar = new JarFile(game.resolve("target/game-1.jar").toFile())) {
+            Stream.of(jar.getManifest()
+                            .getMainAttributes()
+                            .getValue("Class-Path")
+                            .split(" "))
+                    .filter(entry -> !entry.contains(WithoutDesktopTest.BACKEND))
+                    .forEach(entry -> classPath.add(Path.of(URI.create(entry)).toString()));
+        }
+        Files.write(
+                game.resolve("a.creature"),
+                CreatureFile.of(BodyPlan.WALKER.blueprint(3)).toBytes());
+        return run(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--limit-modules",
+                WithoutDesktopTest.ENGINE_MODULES,
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                LeanGame.class.getName(),
+                game.toString());
+    }
+
+    private static Path jar(String module, String classifier) {
+        return INSTALLED.resolve(
+                Path.of("dev/bestiary", module, VERSION, module + "-" + VERSION + classifier + ".jar"));
     }
 
     private static List<String> entries(String module, String classifier) throws IOException {
-        Path jar = INSTALLED.resolve(
-                Path.of("dev/bestiary", module, VERSION, module + "-" + VERSION + classifier + ".jar"));
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
+        try (ZipFile zip = new ZipFile(jar(module, classifier).toFile())) {
             return zip.stream().map(ZipEntry::getName).toList();
         }
     }

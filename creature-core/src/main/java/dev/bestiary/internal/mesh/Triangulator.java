@@ -1,101 +1,72 @@
 package dev.bestiary.internal.mesh;
 
 import dev.bestiary.internal.util.Ints;
-import dev.bestiary.internal.util.Numbers;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import org.tinfour.common.IConstraint;
-import org.tinfour.common.IQuadEdge;
-import org.tinfour.common.LinearConstraint;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
 
-/** Constrained Delaunay triangulation by Tinfour, cut to the inside of the outline. */
+/** Joins an outline and the points inside it by a constrained Delaunay triangulation, cut to that inside. */
 final class Triangulator {
+    /** Each pass over the points takes this many times as many as the one before. */
+    private static final int REFINEMENT = 4;
+
     private Triangulator() {}
 
-    /** Triangulates points, of which the first {@code next.length} form contours with the flesh on their left. */
+    /**
+     * Triangulates points, of which the first {@code next.length} form contours with the flesh on their left. Any other
+     * point that lies on or outside the contours, or on an earlier point, is left out.
+     */
     static Patch triangulate(double[] points, int[] next) {
-        List<Vertex> vertices = new ArrayList<>(points.length / 2);
-        for (int i = 0; i < points.length / 2; i++) {
-            vertices.add(new Vertex(points[2 * i], points[2 * i + 1], 0, i));
-        }
-        // Tinfour scales its tolerances by this, and will not start from a triangle that is small beside it.
-        double spacing = Numbers.length(points[2] - points[0], points[3] - points[1]) / 100;
-        IncrementalTin tin = new IncrementalTin(spacing);
-        tin.add(coarseToFine(vertices), null);
-
-        // Nearly every edge of a well-spaced outline is Delaunay already; only the others need to be forced.
-        IQuadEdge[] border = border(tin, next);
-        List<IConstraint> missing = new ArrayList<>();
-        for (int i = 0; i < next.length; i++) {
-            if (border[i] == null) {
-                missing.add(new LinearConstraint(vertices.get(i), vertices.get(next[i])));
+        Delaunay delaunay = new Delaunay(points, next);
+        for (int point : coarseToFine(0, next.length)) {
+            if (!delaunay.add(point)) {
+                throw Delaunay.touching();
             }
         }
-        if (!missing.isEmpty()) {
-            tin.addConstraints(missing, false);
-            border = border(tin, next);
+        delaunay.closeOutline();
+        for (int point : coarseToFine(next.length, points.length / 2)) {
+            delaunay.add(point);
         }
-        return withoutUnusedPoints(points, flood(border, next, tin.getMaximumEdgeAllocationIndex()));
+        return withoutUnusedPoints(points, flood(delaunay, next, points.length / 2));
     }
 
-    /** Points of a curve, added in its order, cause long cascades of edge flips. A sparse pass first avoids them. */
-    private static List<Vertex> coarseToFine(List<Vertex> vertices) {
-        List<Vertex> order = new ArrayList<>(vertices.size());
-        for (int i = 0; i < vertices.size(); i += 16) {
-            order.add(vertices.get(i));
+    /** Points of a curve, added in its order, cause long cascades of edge flips. Sparse passes first avoid them. */
+    private static int[] coarseToFine(int from, int to) {
+        int[] order = new int[to - from];
+        int widest = 1;
+        while (widest * REFINEMENT < order.length) {
+            widest *= REFINEMENT;
         }
-        for (int i = 4; i < vertices.size(); i += i % 16 == 12 ? 8 : 4) {
-            order.add(vertices.get(i));
-        }
-        for (int i = 0; i < vertices.size(); i++) {
-            if (i % 4 != 0) {
-                order.add(vertices.get(i));
+        int count = 0;
+        for (int stride = widest; stride > 0; stride /= REFINEMENT) {
+            for (int i = 0; i < order.length; i += stride) {
+                if (stride == widest || i % (stride * REFINEMENT) != 0) {
+                    order[count++] = from + i;
+                }
             }
         }
         return order;
     }
 
-    /** Returns, for each point of the outline, the edge to the next one, or null where there is none. */
-    private static IQuadEdge[] border(IncrementalTin tin, int[] next) {
-        IQuadEdge[] border = new IQuadEdge[next.length];
-        for (IQuadEdge edge : tin.edges()) {
-            if (follows(edge, next)) {
-                border[edge.getA().getIndex()] = edge;
-            } else if (follows(edge.getDual(), next)) {
-                border[edge.getB().getIndex()] = edge.getDual();
-            }
-        }
-        return border;
-    }
-
-    private static boolean follows(IQuadEdge edge, int[] next) {
-        Vertex from = edge.getA();
-        Vertex to = edge.getB();
-        return from != null && to != null && from.getIndex() < next.length && next[from.getIndex()] == to.getIndex();
-    }
-
     /** Gathers the triangles to the left of the outline, and all that can be reached from them without crossing it. */
-    private static int[] flood(IQuadEdge[] border, int[] next, int highestEdge) {
-        boolean[] visited = new boolean[highestEdge + 2];
-        Deque<IQuadEdge> open = new ArrayDeque<>();
+    private static int[] flood(Delaunay delaunay, int[] next, int pointCount) {
+        HalfEdges edges = delaunay.edges;
+        boolean[] visited = new boolean[edges.size() / 3];
+        Ints open = new Ints();
         Ints triangles = new Ints();
-        for (IQuadEdge start : border) {
-            if (start == null) {
-                throw new IllegalStateException("the outline touches itself, so it cannot be triangulated");
-            }
-            open.push(start);
-            while (!open.isEmpty()) {
-                IQuadEdge edge = open.pop();
-                for (int side = 0; side < 3 && !visited[edge.getIndex()]; side++, edge = edge.getForward()) {
-                    visited[edge.getIndex()] = true;
-                    triangles.add(edge.getA().getIndex());
-                    if (!follows(edge, next) && !visited[edge.getDual().getIndex()]) {
-                        open.push(edge.getDual());
+        for (int point = 0; point < next.length; point++) {
+            open.add(edges.between(point, next[point]));
+            while (open.size() > 0) {
+                int edge = open.removeLast();
+                if (visited[edge / 3]) {
+                    continue;
+                }
+                visited[edge / 3] = true;
+                for (int side = 0; side < 3; side++, edge = HalfEdges.next(edge)) {
+                    if (edges.start(edge) >= pointCount) {
+                        throw new IllegalStateException("the outline is inside out, so it cannot be triangulated");
+                    }
+                    triangles.add(edges.start(edge));
+                    if (!delaunay.isOutline(edge)) {
+                        open.add(edges.twin(edge));
                     }
                 }
             }
