@@ -3,7 +3,6 @@ package dev.bestiary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
@@ -12,8 +11,6 @@ import dev.bestiary.internal.util.Dice;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +19,6 @@ import org.junit.jupiter.api.Test;
 
 /** Rules of glTF 2.0 that rest on the creature and not on the writer, for bodies and speeds that no plan would make. */
 class GlbRulesTest {
-    /** A header of three ints, and then the JSON chunk's length and type. */
-    private static final int JSON_START = 20;
-
-    private static final int CHUNK_HEADER = 8;
     private static final int TANGLES = 24;
 
     @Test
@@ -62,31 +55,18 @@ class GlbRulesTest {
     }
 
     private static void checkAnimations(byte[] glb, String label) throws IOException {
-        ByteBuffer file = ByteBuffer.wrap(glb).order(ByteOrder.LITTLE_ENDIAN);
-        int jsonLength = file.getInt(JSON_START - CHUNK_HEADER);
-        JsonNode gltf = new ObjectMapper().readTree(glb, JSON_START, jsonLength);
-        int data = JSON_START + jsonLength + CHUNK_HEADER;
+        GlbModel model = new GlbModel(glb);
+        JsonNode gltf = model.gltf;
         assertThat(gltf.get("animations")).hasSizeGreaterThanOrEqualTo(3);
         for (JsonNode animation : gltf.get("animations")) {
             for (JsonNode sampler : animation.get("samplers")) {
-                double[] times = floats(gltf, sampler.get("input"), file, data);
+                double[] times = model.floats(sampler.get("input"));
                 assertThat(times).as(label).startsWith(0).isSorted();
                 assertThat(Arrays.stream(times).distinct().count()).as(label).isEqualTo(times.length);
-                assertThat(Arrays.stream(floats(gltf, sampler.get("output"), file, data))
-                                .allMatch(Double::isFinite))
+                assertThat(Arrays.stream(model.floats(sampler.get("output"))).allMatch(Double::isFinite))
                         .as(label)
                         .isTrue();
             }
         }
-    }
-
-    private static double[] floats(JsonNode gltf, JsonNode accessor, ByteBuffer file, int data) {
-        int index =
-                gltf.get("accessors").get(accessor.asInt()).get("bufferView").asInt();
-        JsonNode view = gltf.get("bufferViews").get(index);
-        int start = data + view.get("byteOffset").asInt();
-        return IntStream.range(0, view.get("byteLength").asInt() / Float.BYTES)
-                .mapToDouble(i -> file.getFloat(start + Float.BYTES * i))
-                .toArray();
     }
 }

@@ -4,7 +4,6 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.export.GlbBuffer.Element;
-import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Style;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Writes a creature as binary glTF 2.0: one skinned mesh of one primitive, both maps, and every clip. Joints have their
- * bones' names. The material is unlit and two-sided, as the plugin's is.
+ * bones' names, and their +Y runs along the bone. The material is unlit and two-sided, as the plugin's is.
  */
 public final class Glb {
     private static final String UNLIT = "KHR_materials_unlit";
@@ -48,23 +47,24 @@ public final class Glb {
 
     private byte[] file() {
         List<Clip> clips = creature.clipNames().stream().map(creature::clip).toList();
+        GlbAnimations animations = new GlbAnimations(rig, clips, buffer);
         return buffer.file(new JsonObject()
                 .put("asset", new JsonObject().put("version", "2.0").put("generator", "Bestiary"))
                 .put("extensionsUsed", List.of(UNLIT))
                 .put("scene", 0)
                 .put("scenes", List.of(new JsonObject().put("name", name).put("nodes", List.of(0, rig.size()))))
-                .put("nodes", nodes())
+                .put("nodes", nodes(animations.joints))
                 .put("meshes", List.of(new JsonObject().put("name", name).put("primitives", List.of(primitive()))))
-                .put("skins", List.of(skin()))
+                .put("skins", List.of(skin(animations.joints)))
                 .put("materials", List.of(material()))
                 .put("samplers", List.of(sampler()))
                 .put("textures", List.of(texture(0), texture(1)))
                 .put("images", List.of(image("color", creature.colorMap()), image("normal", creature.normalMap())))
-                .put("animations", GlbAnimations.of(rig, clips, buffer)));
+                .put("animations", animations.write()));
     }
 
     /** Node i is joint i. The mesh comes last, beside the root and not under it, since glTF moves it by its joints alone. */
-    private List<JsonObject> nodes() {
+    private List<JsonObject> nodes(GlbJoints joints) {
         Map<Integer, List<Integer>> children = IntStream.range(1, rig.size())
                 .boxed()
                 .collect(Collectors.groupingBy(joint -> rig.joint(joint).parent()));
@@ -72,9 +72,8 @@ public final class Glb {
         for (Rig.Joint joint : rig.joints()) {
             nodes.add(new JsonObject()
                     .put("name", joint.name())
-                    .put(
-                            "translation",
-                            List.of(joint.offset().x(), joint.offset().y(), 0))
+                    .put("translation", listed(joints.atRest(nodes.size(), GlbPath.TRANSLATION)))
+                    .put("rotation", listed(joints.atRest(nodes.size(), GlbPath.ROTATION)))
                     .put("children", children.get(nodes.size())));
         }
         // Some programs find an animation's target by name, so the mesh must not have a joint's.
@@ -85,6 +84,10 @@ public final class Glb {
         }
         nodes.add(new JsonObject().put("name", free).put("mesh", 0).put("skin", 0));
         return nodes;
+    }
+
+    private static List<Float> listed(float[] values) {
+        return IntStream.range(0, values.length).mapToObj(i -> values[i]).toList();
     }
 
     /** glTF has no joint index wider than a short, which the limit on a blueprint's joints keeps to. */
@@ -112,12 +115,10 @@ public final class Glb {
         return flipped.flip();
     }
 
-    /** No joint is turned in the bind pose, so undoing it is only a shift. Matrices go by columns. */
-    private JsonObject skin() {
+    private JsonObject skin(GlbJoints joints) {
         FloatBuffer inverses = FloatBuffer.allocate(Element.MAT4.size * rig.size());
-        for (Rig.Joint joint : rig.joints()) {
-            Vec2 back = joint.position().times(-1);
-            inverses.put(new float[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, (float) back.x(), (float) back.y(), 0, 1});
+        for (int joint = 0; joint < rig.size(); joint++) {
+            inverses.put(joints.inverseBind(joint));
         }
         return new JsonObject()
                 .put("name", name)

@@ -1,7 +1,6 @@
 package dev.bestiary.export;
 
 import dev.bestiary.export.GlbBuffer.Element;
-import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.motion.Keyframes;
@@ -16,64 +15,46 @@ import java.util.stream.IntStream;
 
 /** Writes clips as glTF animations. The last key of a loop repeats its first. */
 final class GlbAnimations {
-    private static final Keyframes.Key REST = new Keyframes.Key(0, 0, 0, 0, 1, 1);
-
-    /** What a channel can move. */
-    private enum Path {
-        TRANSLATION(Element.VEC3),
-        ROTATION(Element.VEC4),
-        SCALE(Element.VEC3);
-
-        final Element element;
-
-        Path(Element element) {
-            this.element = element;
+    private record Channel(GlbJoints joints, int joint, GlbPath path) {
+        float[] at(Keyframes.Key key) {
+            return joints.value(joint, path, key);
         }
 
-        float[] of(Keyframes.Key key, Vec2 offset) {
-            return switch (this) {
-                case TRANSLATION ->
-                    new float[] {(float) (offset.x() + key.shiftX()), (float) (offset.y() + key.shiftY()), 0};
-                case ROTATION -> {
-                    Vec2 half = Vec2.polar(1, key.angle() / 2);
-                    yield new float[] {0, 0, (float) half.y(), (float) half.x()};
-                }
-                case SCALE -> new float[] {key.scaleX(), key.scaleY(), 1};
-            };
-        }
-    }
-
-    private record Channel(int joint, Vec2 offset, Path path) {
         boolean movesIn(List<List<Keyframes.Key>> clip) {
-            float[] rest = path.of(REST, offset);
-            return clip.get(joint).stream().anyMatch(key -> !Arrays.equals(path.of(key, offset), rest));
+            float[] rest = joints.atRest(joint, path);
+            return clip.get(joint).stream().anyMatch(key -> !Arrays.equals(at(key), rest));
         }
     }
 
+    /** The joints, aimed as far as these clips allow. */
+    final GlbJoints joints;
+
+    private final List<Clip> clips;
+    private final List<List<List<Keyframes.Key>>> clipKeys;
     private final GlbBuffer buffer;
     private final Map<FloatBuffer, Integer> knownTimes = new HashMap<>();
 
-    private GlbAnimations(GlbBuffer buffer) {
+    GlbAnimations(Rig rig, List<Clip> clips, GlbBuffer buffer) {
+        this.clips = clips;
         this.buffer = buffer;
+        clipKeys = clips.stream().map(clip -> Keyframes.of(clip, rig)).toList();
+        joints = new GlbJoints(rig, clipKeys);
     }
 
     /** Every clip sets all that any clip moves. Otherwise a joint would keep what the last clip left it with. */
-    static List<JsonObject> of(Rig rig, List<Clip> clips, GlbBuffer buffer) {
-        List<List<List<Keyframes.Key>>> keys =
-                clips.stream().map(clip -> Keyframes.of(clip, rig)).toList();
+    List<JsonObject> write() {
         List<Channel> moved = new ArrayList<>();
-        for (int joint = 0; joint < rig.size(); joint++) {
-            for (Path path : Path.values()) {
-                Channel channel = new Channel(joint, rig.joint(joint).offset(), path);
+        for (int joint = 0; joint < joints.size(); joint++) {
+            for (GlbPath path : GlbPath.values()) {
+                Channel channel = new Channel(joints, joint, path);
                 // The first is always there, since an animation may not be empty.
-                if (moved.isEmpty() || keys.stream().anyMatch(channel::movesIn)) {
+                if (moved.isEmpty() || clipKeys.stream().anyMatch(channel::movesIn)) {
                     moved.add(channel);
                 }
             }
         }
-        GlbAnimations writer = new GlbAnimations(buffer);
         return IntStream.range(0, clips.size())
-                .mapToObj(i -> writer.animation(clips.get(i), keys.get(i), moved))
+                .mapToObj(i -> animation(clips.get(i), clipKeys.get(i), moved))
                 .toList();
     }
 
@@ -106,7 +87,7 @@ final class GlbAnimations {
     private int values(List<Keyframes.Key> keys, Channel channel) {
         Element element = channel.path().element;
         FloatBuffer values = FloatBuffer.allocate(keys.size() * element.size);
-        keys.forEach(key -> values.put(channel.path().of(key, channel.offset())));
+        keys.forEach(key -> values.put(channel.at(key)));
         return buffer.floats(values.flip(), element, GlbBuffer.NO_TARGET);
     }
 }

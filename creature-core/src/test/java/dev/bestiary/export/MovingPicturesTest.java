@@ -123,7 +123,7 @@ class MovingPicturesTest {
                         Flipbook.of(WALKER, List.of(LUNGE), 16, 1).sheetJson("a.png"))
                 .at("/meta/frameTags/0");
         List<JsonObject> animations =
-                GlbAnimations.of(WALKER.rig(), List.of(LUNGE, WALKER.clip("hop")), new GlbBuffer());
+                new GlbAnimations(WALKER.rig(), List.of(LUNGE, WALKER.clip("hop")), new GlbBuffer()).write();
 
         assertThat(tag).isEqualTo(mapper.readTree("""
                 {"name": "lunge", "from": 0, "to": 7, "direction": "forward", "repeat": "1",

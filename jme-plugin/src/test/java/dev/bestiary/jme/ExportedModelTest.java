@@ -18,6 +18,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.export.Glb;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.motion.Clip;
@@ -33,6 +34,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,15 @@ class ExportedModelTest {
                 .map(blueprint -> Creature.of(blueprint, SMALL));
     }
 
+    /** Jointed wings are scaled unevenly at two joints, and engines may then disagree about what lies below. */
+    static Stream<Creature> birds() {
+        return LongStream.range(0, 100)
+                .mapToObj(BodyPlan.FLYER::blueprint)
+                .filter(blueprint -> blueprint.bones().stream().anyMatch(bone -> bone.role() == Role.WING))
+                .limit(2)
+                .map(blueprint -> Creature.of(blueprint, SMALL));
+    }
+
     /** Returns a body with clips of its own, in which the root turns right round. */
     private static Blueprint acrobat() {
         Blueprint body = Fixtures.puppet();
@@ -65,7 +76,7 @@ class ExportedModelTest {
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("creatures")
+    @MethodSource({"creatures", "birds"})
     void aGlbMovesAsTheCreatureDoes(Creature creature) throws IOException {
         StockGame game = new StockGame(Files.write(folder.resolve("a.glb"), Glb.toBytes(creature)));
 
