@@ -63,10 +63,12 @@ final class BoneSources {
                 int owner = balls ? Source.BALLS : chainIndex;
                 Source source =
                         new Source(knots.get(k), knots.get(next), mover(link), owner, tints.get(k), tints.get(next));
-                Vec2 head = (balls ? axis.unit() : new Vec2(source.dirX, source.dirY)).times(sense);
+                Vec2 head = (balls || source.length == 0 ? heading(chain, i) : new Vec2(source.dirX, source.dirY))
+                        .times(sense);
                 double along = travelled + (balls ? origin.distance(knots.get(k).point()) : 0);
                 double radius = source.radiusAt(source.length / 2);
-                source.frame = new Frame(source.x, source.y, head.x(), head.y(), offset + sense * along, radius);
+                source.frame =
+                        new Frame(chainIndex, source.x, source.y, head.x(), head.y(), offset + sense * along, radius);
                 if (!balls && chainIndex > 0) {
                     // No fillet at the very start, or the far side of the joint would bulge.
                     source.startFillet = FILLET * Math.min(along, source.radius);
@@ -78,6 +80,19 @@ final class BoneSources {
             travelled += balls ? axis.length() : 0;
         }
         return sources;
+    }
+
+    /** Returns the way that a chain runs at a link. One without length, such as a ball on the root, takes its neighbour's. */
+    private Vec2 heading(List<Chains.Link> chain, int place) {
+        for (int other : new int[] {place, Math.min(place + 1, chain.size() - 1), Math.max(place - 1, 0)}) {
+            Vec2 axis = end(chain.get(other), false)
+                    .point()
+                    .minus(end(chain.get(other), true).point());
+            if (axis.length() > 0) {
+                return axis.unit();
+            }
+        }
+        return new Vec2(1, 0);
     }
 
     /** A segment is moved by the joint at its start. Flesh on the root is a ball that the root moves. */

@@ -86,7 +86,7 @@ final class DetailMasses {
                     travelled + knots.get(i).point().distance(knots.get(i - 1).point());
             Tint end = Tint.of(detail.coat(), palette, next / length);
             Source cone = new Source(knots.get(i - 1), knots.get(i), joint, chain, start, end);
-            cone.frame = new Frame(cone.x, cone.y, cone.dirX, cone.dirY, travelled, cone.radiusAt(cone.length / 2));
+            cone.frame = new Frame(0, cone.x, cone.y, cone.dirX, cone.dirY, travelled, cone.radiusAt(cone.length / 2));
             cones.add(cone);
             travelled = next;
             start = end;

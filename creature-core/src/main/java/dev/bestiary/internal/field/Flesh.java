@@ -1,9 +1,12 @@
 package dev.bestiary.internal.field;
 
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.internal.util.Ints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Sources that blend into one surface. */
 public final class Flesh implements Mass {
@@ -20,6 +23,9 @@ public final class Flesh implements Mass {
 
     /** Balls first, and then the cones of each chain together. */
     final Source[] sources;
+
+    /** The sources' indices, by the chain whose body coordinates they have, the bulkiest first. */
+    final List<int[]> territories;
 
     final Kernel kernel;
     final SourceGrid grid;
@@ -39,6 +45,12 @@ public final class Flesh implements Mass {
         this.kernel = kernel;
         sources = list.toArray(Source[]::new);
         Arrays.sort(sources, Comparator.comparingInt(source -> source.chain));
+        Map<Integer, Ints> byFrame = new TreeMap<>();
+        for (int i = 0; i < sources.length; i++) {
+            byFrame.computeIfAbsent(sources[i].frame.chain(), chain -> new Ints())
+                    .add(i);
+        }
+        territories = byFrame.values().stream().map(Ints::toArray).toList();
         double fillet = 0;
         double widest = 0;
         for (Source source : sources) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Samples flesh at a batch of points, one source at a time. Each channel is the mean of the sources', weighted by their
- * shares of the density.
+ * shares of the density. Body coordinates are such a mean only within a chain: see {@link Territories}.
  */
 final class FleshSampler {
     /** Where two balls meet, their density changes slowly; this bounds how far the distance is corrected for that. */
@@ -14,10 +14,12 @@ final class FleshSampler {
 
     private final Nearness near = new Nearness();
     private final Union union = new Union();
+    private final Territories territories = new Territories();
     private final float[] share = Samples.channel();
 
     void sample(Flesh flesh, Samples batch) {
         Mass.Traits traits = flesh.traits();
+        boolean divided = traits.mapped() && flesh.territories.size() > 1;
         float[][] channels = channels(traits, batch);
         Arrays.fill(batch.weight, 0, batch.size, 0);
         for (float[] channel : channels) {
@@ -26,19 +28,18 @@ final class FleshSampler {
         union.start(batch);
         boolean hasBalls = false;
         for (int i = 0; i < flesh.sources.length; i++) {
-            Bounds box = flesh.grid.boxes[i];
             Source source = flesh.sources[i];
-            if (batch.meets(box) && batch.comesWithin(flesh.reachOf(source), source)) {
-                near.measure(source, batch, batch.firstFrom(box.minY()), batch.firstFrom(box.maxY()));
-                flesh.kernel.densities(near.squaredRadii, share, near.from, near.to);
+            if (measure(flesh, i, batch)) {
                 if (source.isBall()) {
                     union.addBall(source, near, share);
                     hasBalls = true;
                 } else {
                     union.addCone(source, near, flesh.coneReach);
-                    shareAsCone((float) source.bulk, (float) (1 / flesh.coneReach));
                 }
-                add(source, traits, batch);
+                add(source, batch);
+                if (traits.mapped() && !divided) {
+                    addMap(source, batch);
+                }
             }
         }
         union.finish();
@@ -48,6 +49,42 @@ final class FleshSampler {
         }
         if (hasBalls) {
             correctSlope(batch);
+        }
+        if (divided) {
+            divide(flesh, batch);
+        }
+    }
+
+    /** Works out how the points lie to a source, and its shares of them, unless it reaches none. */
+    private boolean measure(Flesh flesh, int index, Samples batch) {
+        Bounds box = flesh.grid.boxes[index];
+        Source source = flesh.sources[index];
+        if (!batch.meets(box) || !batch.comesWithin(flesh.reachOf(source), source)) {
+            return false;
+        }
+        near.measure(source, batch, batch.firstFrom(box.minY()), batch.firstFrom(box.maxY()));
+        flesh.kernel.densities(near.squaredRadii, share, near.from, near.to);
+        if (!source.isBall()) {
+            shareAsCone((float) source.bulk, (float) (1 / flesh.coneReach));
+        }
+        return true;
+    }
+
+    /** Maps flesh of several chains, one chain at a time. */
+    private void divide(Flesh flesh, Samples batch) {
+        territories.start(batch);
+        for (int[] chain : flesh.territories) {
+            boolean reached = false;
+            for (int index : chain) {
+                if (measure(flesh, index, batch)) {
+                    territories.add(flesh.sources[index], near, share);
+                    addMap(flesh.sources[index], territories.sums);
+                    reached = true;
+                }
+            }
+            if (reached) {
+                territories.settle(batch, flesh.coneReach);
+            }
         }
     }
 
@@ -81,20 +118,16 @@ final class FleshSampler {
         }
     }
 
-    private void add(Source source, Mass.Traits traits, Samples batch) {
+    private void addMap(Source source, Samples batch) {
+        Tint tint = source.start;
+        addPlace(source.frame, batch, batch.along, batch.across);
+        addThree(batch.radius, (float) source.frame.radius(), batch.pattern, tint.pattern(), batch.belly, tint.belly());
+    }
+
+    private void add(Source source, Samples batch) {
         addNormal(batch.weight, batch.normalX, batch.normalY);
         addColor(source, batch.red, batch.green, batch.blue);
         Tint tint = source.start;
-        if (traits.mapped()) {
-            addPlace(source.frame, batch, batch.along, batch.across);
-            addThree(
-                    batch.radius,
-                    (float) source.frame.radius(),
-                    batch.pattern,
-                    tint.pattern(),
-                    batch.belly,
-                    tint.belly());
-        }
         for (int i = 0; i < tint.textures().length; i++) {
             if (tint.textures()[i] > 0) {
                 addOne(batch.textures[i], tint.textures()[i]);

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Body coordinates near one piece of a chain: a point on its axis, the direction toward the head, and the distance
  * along the chain and the radius at that point.
+ *
+ * @param chain which of its layer's chains it is, from 0 for the bulkiest
  */
-record Frame(double x, double y, double headX, double headY, double along, double radius) {
+record Frame(int chain, double x, double y, double headX, double headY, double along, double radius) {
     /** Of more sources than this, only an even sample is looked at. A frame holds well beyond its own source. */
     private static final int MOST_COMPARED = 512;
 

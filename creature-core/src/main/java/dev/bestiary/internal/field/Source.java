@@ -56,7 +56,7 @@ public final class Source {
         this.chain = chain;
         this.start = start;
         this.end = end;
-        frame = new Frame(x, y, dirX, dirY, 0, radius);
+        frame = new Frame(0, x, y, dirX, dirY, 0, radius);
     }
 
     public boolean isBall() {

@@ -129,7 +129,14 @@ class SamplerTest {
                 plain.mean(c -> c.source().start.green()
                         + (c.source().end.green() - c.source().start.green()) * c.along() * c.source().inverseLength),
                 1);
-        if (flesh.traits().mapped()) {
+        // Where chains meet, TerritoriesTest has the rule.
+        if (flesh.traits().mapped()
+                && plain.claims.stream()
+                                .filter(c -> c.share() > 0)
+                                .map(c -> c.source().frame.chain())
+                                .distinct()
+                                .count()
+                        == 1) {
             assertNear(
                     batch.along[i],
                     plain.mean(c -> c.source().frame.alongAt(x, y)),
