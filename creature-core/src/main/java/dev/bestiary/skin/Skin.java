@@ -23,6 +23,8 @@ public final class Skin {
     private static final String MARKING = "marking";
     private static final String ACCENT = "accent";
     private static final String RELIEF = "relief";
+    /** The relief that changes nothing. */
+    private static final double LEVEL = 0.5;
 
     /** No marks and no relief. */
     public static final Skin PLAIN = of("plain", Network.of(), 0);
@@ -118,7 +120,8 @@ public final class Skin {
         if (rendered == null) {
             rendered = new HashMap<>();
             for (Map.Entry<String, Raster> tile : network.render(outputs, SIZE).entrySet()) {
-                rendered.put(tile.getKey(), tile.getValue().toGrey());
+                Raster picture = tile.getValue();
+                rendered.put(tile.getKey(), tile.getKey().equals(RELIEF) ? picture.toGrey(LEVEL) : picture.toMask());
             }
             tiles = rendered;
         }

@@ -3,7 +3,7 @@ package dev.bestiary.sprite;
 import dev.bestiary.Bitmap;
 import dev.bestiary.internal.sprite.Generator;
 
-/** One picture at any size: each pixel takes the colour that lies under its centre. */
+/** One picture at any size: each pixel takes the colour that lies under its centre, and a clear one has none. */
 record BitmapSprite(Bitmap picture) implements Sprite {
     @Override
     public Bitmap draw(int width, int height, long seed) {
@@ -12,7 +12,8 @@ record BitmapSprite(Bitmap picture) implements Sprite {
         for (int y = 0; y < height; y++) {
             int row = (int) ((y + 0.5) * picture.height() / height);
             for (int x = 0; x < width; x++) {
-                argb[y * width + x] = picture.argb((int) ((x + 0.5) * picture.width() / width), row);
+                int color = picture.argb((int) ((x + 0.5) * picture.width() / width), row);
+                argb[y * width + x] = color >>> 24 == 0 ? 0 : color;
             }
         }
         return Bitmap.of(width, height, argb);

@@ -3,7 +3,7 @@ package dev.bestiary.texture;
 import java.util.Arrays;
 import java.util.List;
 
-/** Filters in which a pixel becomes a weighted sum of its neighbours. They wrap at the edges and keep alpha. */
+/** Filters in which a pixel becomes a weighted sum of its neighbours. They wrap at the edges. */
 final class Convolution {
     /** Beyond three deviations a Gaussian has 0.3% of its weight left. */
     private static final double DEVIATIONS = 3;
@@ -17,7 +17,7 @@ final class Convolution {
         List<?> given = node.list("weights");
         double[] weights = new double[given.size()];
         Arrays.setAll(weights, i -> (Double) given.get(i));
-        return convolve(source, normalized(weights), (int) Math.sqrt(weights.length), node.number("offset"));
+        return square(source, normalized(weights), (int) Math.sqrt(weights.length), node.number("offset"));
     }
 
     static Raster box(Raster source, int radius) {
@@ -34,14 +34,16 @@ final class Convolution {
         double[] weights = gaussianWeights(sigma);
         double stepX = StrictMath.cos(angle);
         double stepY = -StrictMath.sin(angle);
-        return Mappings.eachColor(source, (plane, x, y) -> {
-            double sum = 0;
-            for (int tap = 0; tap < weights.length; tap++) {
-                int steps = tap - weights.length / 2;
-                sum += weights[tap] * source.sample(plane, x + steps * stepX, y + steps * stepY);
-            }
-            return sum;
-        });
+        return Alpha.weighted(
+                source,
+                picture -> Mappings.eachColor(picture, (plane, x, y) -> {
+                    double sum = 0;
+                    for (int tap = 0; tap < weights.length; tap++) {
+                        int steps = tap - weights.length / 2;
+                        sum += weights[tap] * picture.sample(plane, x + steps * stepX, y + steps * stepY);
+                    }
+                    return sum;
+                }));
     }
 
     /** Returns {@code amount} times the edges plus {@code kept} times the picture. */
@@ -49,11 +51,11 @@ final class Convolution {
         double[] weights = new double[9];
         Arrays.fill(weights, -amount);
         weights[4] = 8 * amount + kept;
-        return convolve(source, weights, 3, 0);
+        return square(source, weights, 3, 0);
     }
 
     static Raster emboss(Raster source, double amount) {
-        return convolve(source, new double[] {-amount, 0, 0, 0, 0, 0, 0, 0, amount}, 3, 0.5);
+        return square(source, new double[] {-amount, 0, 0, 0, 0, 0, 0, 0, amount}, 3, 0.5);
     }
 
     static int gaussianReach(double sigma) {
@@ -84,7 +86,16 @@ final class Convolution {
 
     /** A row of n weights and then a column of them do the work of their n x n product. */
     private static Raster separable(Raster source, double[] weights) {
-        return convolve(convolve(source, weights, weights.length, 0), weights, 1, 0);
+        return Alpha.weighted(
+                source, picture -> convolve(convolve(picture, weights, weights.length, 0), weights, 1, 0));
+    }
+
+    /** Only a kernel that leaves an even picture as it is can be applied to alpha. */
+    private static Raster square(Raster source, double[] weights, int side, double offset) {
+        boolean averages = offset == 0 && Math.abs(Arrays.stream(weights).sum()) > CANCELLED;
+        return averages
+                ? Alpha.weighted(source, picture -> convolve(picture, weights, side, 0))
+                : convolve(Alpha.flattened(source), weights, side, offset);
     }
 
     /** Lays the kernel, which has {@code columns} weights to a row, over each pixel as it is written: unflipped. */

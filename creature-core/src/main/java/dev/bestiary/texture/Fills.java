@@ -19,9 +19,12 @@ final class Fills {
         return new Raster(size, size, noise(size, dice), noise(size, dice), noise(size, dice), plane(size, 1));
     }
 
-    /** Resamples a picture. Where it shrinks, each pixel is the mean of samples spread over what it covers. */
     static Raster image(TextureNode node, int size) {
-        Raster image = (Raster) node.get("image");
+        return Alpha.weighted((Raster) node.get("image"), image -> resampled(image, size));
+    }
+
+    /** Where a picture shrinks, each pixel is the mean of samples spread over what it covers. */
+    private static Raster resampled(Raster image, int size) {
         int across = (image.width() + size - 1) / size;
         int down = (image.height() + size - 1) / size;
         double stepX = (double) image.width() / (size * across);

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Filters that give each pixel a new value or a new place. */
 final class Mappings {
+    private static final double NO_SHIFT = 0.5;
+
     /** The new value of one pixel of one plane. */
     interface Shader {
         double at(int plane, int x, int y);
@@ -46,7 +48,7 @@ final class Mappings {
 
     static Raster colorRamp(TextureNode node, Raster source) {
         List<?> colors = node.list("colors");
-        float[] greys = source.toGrey().plane(0);
+        float[] greys = source.luma();
         float[][] planes = new float[Raster.CHANNELS][greys.length];
         for (int i = 0; i < greys.length; i++) {
             float place = greys[i] * (colors.size() - 1);
@@ -63,7 +65,7 @@ final class Mappings {
 
     /** A normal leans away from where the ground rises. Slopes are central differences. */
     static Raster normals(Raster source, double depth) {
-        Raster height = source.toGrey();
+        Raster height = source.toMask();
         int size = source.width();
         double scale = depth * size / 2;
         float[][] planes = new float[Raster.CHANNELS][size * size];
@@ -82,16 +84,21 @@ final class Mappings {
     }
 
     static Raster warp(Raster source, Raster right, Raster down, double amount) {
+        float[] shiftX = right.toGrey(NO_SHIFT).plane(0);
+        float[] shiftY = down.toGrey(NO_SHIFT).plane(0);
+        return Alpha.weighted(source, picture -> shifted(picture, shiftX, shiftY, amount));
+    }
+
+    private static Raster shifted(Raster source, float[] shiftX, float[] shiftY, double amount) {
         int size = source.width();
-        float[] shiftX = right.toGrey().plane(0);
-        float[] shiftY = down.toGrey().plane(0);
         double scale = 2 * amount * size;
         float[][] planes = new float[source.planeCount()][size * size];
         for (int plane = 0; plane < planes.length; plane++) {
             for (int i = 0; i < size * size; i++) {
                 int x = i % size;
                 int y = i / size;
-                planes[plane][i] = source.sample(plane, x - scale * (shiftX[i] - 0.5), y - scale * (shiftY[i] - 0.5));
+                planes[plane][i] =
+                        source.sample(plane, x - scale * (shiftX[i] - NO_SHIFT), y - scale * (shiftY[i] - NO_SHIFT));
             }
         }
         return new Raster(size, size, planes);

@@ -82,16 +82,30 @@ public final class Raster {
         return channel(ALPHA, index(x, y));
     }
 
-    /** Returns the opaque grey image of this one's luma (Rec. 709 weights). */
+    /** Returns the opaque grey image of this one's luma (Rec. 709 weights), as it shows over black. */
     public Raster toGrey() {
+        return toGrey(0);
+    }
+
+    /** Returns the opaque grey image of this one's luma, as it shows over a grey ground from 0 to 1. */
+    public Raster toGrey(double ground) {
+        float under = (float) Numbers.require("a ground's grey", ground, 0, 1);
         if (planes.length == 1) {
             return this;
         }
-        float[] luma = new float[width * height];
-        for (int i = 0; i < luma.length; i++) {
-            luma[i] = (float) (0.2126 * planes[0][i] + 0.7152 * planes[1][i] + 0.0722 * planes[2][i]);
+        float[] grey = luma();
+        for (int i = 0; i < grey.length; i++) {
+            grey[i] = grey[i] * planes[ALPHA][i] + under * (1 - planes[ALPHA][i]);
         }
-        return new Raster(width, height, luma);
+        return new Raster(width, height, grey);
+    }
+
+    /**
+     * Returns the opaque grey image that is light where this one has marks. A drawing on a clear ground marks whatever it
+     * covers, in any colour. A picture that is opaque, or has light marks and more dark than clear, gives {@link #toGrey()}.
+     */
+    public Raster toMask() {
+        return Alpha.isGround(this) ? new Raster(width, height, planes[ALPHA].clone()) : toGrey();
     }
 
     /** Returns a new array of {@code 0xAARRGGBB} pixels, in rows from the top. */
@@ -103,6 +117,24 @@ public final class Raster {
             }
         }
         return argb;
+    }
+
+    /** Returns a new array of each pixel's luma, whether it shows or not. */
+    float[] luma() {
+        float[] luma = planes[0].clone();
+        for (int i = 0; planes.length > 1 && i < luma.length; i++) {
+            luma[i] = Numbers.unit((float) (0.2126 * planes[0][i] + 0.7152 * planes[1][i] + 0.0722 * planes[2][i]));
+        }
+        return luma;
+    }
+
+    boolean isOpaque() {
+        for (int i = 0; planes.length > 1 && i < width * height; i++) {
+            if (planes[ALPHA][i] < 1) {
+                return false;
+            }
+        }
+        return true;
     }
 
     int planeCount() {

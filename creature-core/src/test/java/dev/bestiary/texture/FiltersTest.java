@@ -66,9 +66,10 @@ class FiltersTest {
     }
 
     @Test
-    void filtersTreatColoursApartAndKeepAlpha() {
+    void aBlurTreatsColoursApartAndCountsEachPixelAsMuchAsItShows() {
         Raster source = picture(3, (x, y) -> x == 1 && y == 1 ? 0x80FF0012 : 0x40001B00);
-        assertThat(filter(node(NodeKind.BOX_BLUR), source).toArgb()[4]).isEqualTo(0x801C1802);
+        // The middle is a fifth of all that shows, and the mean alpha is 640 / 9.
+        assertThat(filter(node(NodeKind.BOX_BLUR), source).toArgb()[4]).isEqualTo(0x47331604);
     }
 
     @Test

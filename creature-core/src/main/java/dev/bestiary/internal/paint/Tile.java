@@ -53,7 +53,16 @@ final class Tile {
     }
 
     private float between(float topLeft, float topRight, float bottomLeft, float bottomRight) {
-        return Numbers.mix(Numbers.mix(topLeft, topRight, across), Numbers.mix(bottomLeft, bottomRight, across), down);
+        return Numbers.mix(
+                Numbers.mix(shown(topLeft, left, top), shown(topRight, right, top), across),
+                Numbers.mix(shown(bottomLeft, left, bottom), shown(bottomRight, right, bottom), across),
+                down);
+    }
+
+    /** The image lies over mid-grey, which changes nothing. */
+    private float shown(float value, int x, int y) {
+        float alpha = raster.alpha(x, y);
+        return value * alpha + (1 - alpha) / 2;
     }
 
     private static float floor(float value) {

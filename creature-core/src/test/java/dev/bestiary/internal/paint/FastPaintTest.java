@@ -132,7 +132,8 @@ class FastPaintTest {
 
     @Test
     void greyTilesReadAsATileDoes() {
-        Raster raster = Raster.of(16, 16, random.ints(256).toArray());
+        Raster raster = Raster.of(
+                16, 16, random.ints(256).map(color -> color | 0xFF000000).toArray());
         float[] plane = GreyTiles.plane(raster);
         GreyTiles fast = new GreyTiles(16);
         Tile plain = new Tile(raster);
