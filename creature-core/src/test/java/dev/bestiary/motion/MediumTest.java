@@ -53,15 +53,46 @@ class MediumTest {
         assertThat(Shot.run(cat, 3).y()).isEqualTo(-2);
     }
 
-    @Test
-    void itStridesOverACrackWithoutPuttingAFootInIt() {
-        Ground cracked = x -> x > 2 && x < 2.15 ? -9 : 0;
+    @ParameterizedTest
+    @CsvSource({"0.01, NaN", "0.03, NaN", "0.03, -9", "0.15, NaN", "0.15, -9"})
+    void itStridesOverCracksWithoutPuttingAFootInOneAndLandsAstrideOne(double width, double bottom) {
+        Ground cracked = x -> x > 1 && x % 1.07 < width ? bottom : 0;
         cat.setGround(cracked);
         cat.setFootfallListener((foot, x, y) -> assertThat(cracked.height(x)).isZero());
-        cat.setVelocity(0.4, 0);
-
-        assertThat(Shot.run(cat, 10).x()).isGreaterThan(3.5);
+        cat.setVelocity(0.7, 0);
+        for (int frame = 0; frame < 3000; frame++) {
+            cat.update(FRAME);
+            assertThat(cat.y()).isZero();
+            assertThat(Math.abs(cat.pose().shiftY(0))).isLessThan(cat.stepHeight());
+        }
+        assertThat(cat.x()).isGreaterThan(34);
         assertThat(heard).isEmpty();
+
+        cat.stop();
+        Shot.run(cat, 2).placeAt(10.7 + width / 2, 3);
+        assertThat(Shot.run(cat, 2).y()).isZero();
+    }
+
+    @Test
+    void thrownByPhysicsItFacesTheBlowThroughItsLandingAndDeadItNeverTurns() {
+        cat.setGround(x -> 0);
+        cat.follow(0, 0, FRAME);
+        cat.knockBack(-3, 5);
+        double speed = -3;
+        for (double time = FRAME; time < 2; time += FRAME) {
+            double y = Math.max(0, time * (5 - 4.905 * time));
+            speed *= y == 0 ? 0.85 : 1;
+            cat.follow(cat.x() + speed * FRAME, y, FRAME);
+            assertThat(cat.mirror()).isEqualTo(1);
+        }
+        cat.play(Action.DIE);
+        for (int frame = 0; frame < 60; frame++) {
+            cat.follow(cat.x() - 2 * FRAME, 0, FRAME);
+        }
+        assertThat(cat.mirror()).isEqualTo(1);
+
+        cat.knockBack(0, 4);
+        assertThat(Shot.run(cat, 0.3).y()).isGreaterThan(0.5);
     }
 
     @ParameterizedTest

@@ -110,9 +110,7 @@ public final class Take {
             mover.director().stretchLoop(duration);
         }
         int cycles = Numbers.clamp(
-                (int) Math.ceil(SETTLING_SECONDS / duration),
-                speed != 0 ? SETTLING_CYCLES : action == null ? 1 : 2,
-                MOST_CYCLES);
+                (int) Math.ceil(SETTLING_SECONDS / duration), speed == 0 ? 1 : SETTLING_CYCLES, MOST_CYCLES);
         for (int i = 0; i < cycles * steps; i++) {
             mover.update(duration / steps);
         }

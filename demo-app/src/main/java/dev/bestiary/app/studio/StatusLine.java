@@ -26,7 +26,7 @@ final class StatusLine {
         Box inside = bar.inset(MARGIN, 0);
         String news = bench.status()
                 .message()
-                .filter(message -> !message.error())
+                .filter(message -> message.tone() == Status.Tone.NEWS)
                 .map(Status.Message::text)
                 .orElse("");
         painter.text(
@@ -41,24 +41,31 @@ final class StatusLine {
     }
 
     static void drawError(Workbench bench, Box stage) {
-        bench.status().message().filter(Status.Message::error).ifPresent(message -> {
-            Painter painter = bench.ui().painter();
-            float width = Math.min(ERROR_WIDTH, stage.width() - 2 * MARGIN);
-            List<String> all = painter.wrap(message.text(), TextStyle.BODY, width - 2 * MARGIN - 1);
-            List<String> lines = all.subList(0, Math.min(MOST_ERROR_LINES, all.size()));
-            float height = lines.size() * TextStyle.BODY.line() + MARGIN;
-            Box box = stage.inset(0, MARGIN).bottomPart(height).centered(width, height);
-            bench.ui().control("Error", "Click to dismiss", box, Control.Handler.click(bench.status()::dismiss));
-            painter.plate(box, Colors.ERROR.rgba());
-            for (int i = 0; i < lines.size(); i++) {
-                Box line = box.inset(MARGIN, MARGIN / 2).topPart((i + 1) * TextStyle.BODY.line());
-                painter.text(
-                        line.bottomPart(TextStyle.BODY.line()),
-                        lines.get(i),
-                        TextStyle.BODY,
-                        Colors.BONE,
-                        HAlignment.Left);
-            }
-        });
+        bench.status()
+                .message()
+                .filter(message -> message.tone() != Status.Tone.NEWS)
+                .ifPresent(message -> {
+                    Painter painter = bench.ui().painter();
+                    float width = Math.min(ERROR_WIDTH, stage.width() - 2 * MARGIN);
+                    List<String> all = message.text()
+                            .lines()
+                            .flatMap(line -> painter.wrap(line, TextStyle.BODY, width - 2 * MARGIN - 1).stream())
+                            .toList();
+                    List<String> lines = all.subList(0, Math.min(MOST_ERROR_LINES, all.size()));
+                    float height = lines.size() * TextStyle.BODY.line() + MARGIN;
+                    Box box = stage.inset(0, MARGIN).bottomPart(height).centered(width, height);
+                    bench.ui()
+                            .control("Error", "Click to dismiss", box, Control.Handler.click(bench.status()::dismiss));
+                    painter.plate(box, (message.error() ? Colors.ERROR : Colors.WARNING).rgba());
+                    for (int i = 0; i < lines.size(); i++) {
+                        Box line = box.inset(MARGIN, MARGIN / 2).topPart((i + 1) * TextStyle.BODY.line());
+                        painter.text(
+                                line.bottomPart(TextStyle.BODY.line()),
+                                lines.get(i),
+                                TextStyle.BODY,
+                                Colors.BONE,
+                                HAlignment.Left);
+                    }
+                });
     }
 }

@@ -126,9 +126,7 @@ public final class Director {
         }
         steering.setReeling(true);
         steering.kick(vx, vy);
-        if (vy > 0 && !whereabouts.isFree() && !steering.isLed()) {
-            body.dynamics().launch(vy);
-        }
+        whereabouts.throwUp(vy);
     }
 
     /** Ends whatever it is playing, death included. */
@@ -167,7 +165,7 @@ public final class Director {
         }
         if (seconds > 0) {
             runMain();
-            reflexes.recover();
+            reflexes.recover(seconds);
         }
         Arrays.fill(wanted, 0);
         main.add(wanted);

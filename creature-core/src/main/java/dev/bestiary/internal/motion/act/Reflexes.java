@@ -18,6 +18,8 @@ final class Reflexes {
     private static final double ROUSING = 0.25;
 
     private static final double SETTLING = 0.4;
+    /** After a blow, going backward without slowing for this many seconds is running away. */
+    private static final double STEADY = 0.2;
 
     private final Body body;
     private final Steering steering;
@@ -25,6 +27,7 @@ final class Reflexes {
     private final Repertoire repertoire;
     private final Director director;
     private double lastBackward;
+    private double steadyFor;
 
     Reflexes(Body body, Repertoire repertoire, Director director) {
         this.body = body;
@@ -103,14 +106,15 @@ final class Reflexes {
     }
 
     /** After a blow it steers again once it has landed, and turns again once it is no longer being thrown back. */
-    void recover() {
+    void recover(double seconds) {
         boolean thrown =
                 director.gesture.action() == Action.HIT || (director.medium == Medium.AIR && !whereabouts.isFree());
         double backward = -body.localVelocityX() * body.physique().forward().x()
                 - body.localVelocityY() * body.physique().forward().y();
+        steadyFor = thrown || backward < 0.999 * lastBackward ? 0 : steadyFor + seconds;
         if (!thrown) {
             steering.setReeling(false);
-            boolean sliding = backward > ROUSING / 10 * body.physique().speed() && backward < 0.999 * lastBackward;
+            boolean sliding = backward > ROUSING / 10 * body.physique().speed() && steadyFor < STEADY;
             steering.setHoldsFacing(steering.holdsFacing() && sliding && !steering.hasIntent());
         }
         lastBackward = backward;

@@ -87,7 +87,7 @@ public final class Dynamics {
             where.plummets = true;
         }
         steering.setVelocityY(speed);
-        steering.setVault(vault(speed));
+        steering.setVault(where.medium == Medium.AIR ? vault(speed) : 0);
     }
 
     /** A walker stops with its nose at a wall. Returns the speed that takes its middle onto the top in a jump, or 0. */
@@ -124,6 +124,10 @@ public final class Dynamics {
             steering.drive(seconds);
             return;
         }
+        if (where.thrownUp > 0 && !where.isFree()) {
+            launch(where.thrownUp);
+        }
+        where.thrownUp = 0;
         if (where.medium != Medium.AIR && !where.canRest()) {
             takeOff();
         }
@@ -243,7 +247,7 @@ public final class Dynamics {
         steering.moveTo(x, y);
         steering.setVelocityY(after);
         double under = terrain.isGiven() || kind == Movement.Kind.WALK || (where.plummets && kind == Movement.Kind.FLY)
-                ? terrain.raw(x)
+                ? terrain.bed(x)
                 : Terrain.BOTTOMLESS;
         if (!terrain.isGiven() && where.surface() != Terrain.BOTTOMLESS) {
             under = Terrain.BOTTOMLESS; // Water without ground has no bottom.
@@ -252,7 +256,7 @@ public final class Dynamics {
             // It climbs onto a ledge that it has all but reached, and is put on top of anything higher.
             double rest = after > 0 || under - y > build.step() || y - seconds * after >= under ? under : y;
             steering.moveTo(x, rest);
-            terrain.survey(x, under, where.reach(), false);
+            terrain.survey(x, under, where.reach(), true);
             if (after <= 0 || where.medium == Medium.WATER) {
                 where.change(where.isAfloat() ? Medium.WATER : Medium.GROUND, -after);
                 steering.setVelocityY(0);

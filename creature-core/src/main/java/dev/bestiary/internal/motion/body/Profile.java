@@ -59,12 +59,21 @@ final class Profile {
                 double after = terrain.raw(sign * to);
                 if (Math.abs(after - before) > step) {
                     findEdge(from, before, to, after, level);
+                    after = isHairline(to, after) ? before : after;
                 }
                 from = to;
                 before = after;
             }
             heights[post] = edge == Double.POSITIVE_INFINITY ? before : edgeHeight;
         }
+    }
+
+    /** Tells whether a post stands in a crack, or on a spike, that is too narrow to count as an edge. */
+    private boolean isHairline(double at, double height) {
+        double aside = 2 * SHEER * step;
+        double before = terrain.raw(sign * (at - aside)) - height;
+        double after = terrain.raw(sign * (at + aside)) - height;
+        return Math.min(before, after) > step || Math.max(before, after) < -step;
     }
 
     /** Keeps the half of a span that changes most, until it has closed in on a break, if there is one. */

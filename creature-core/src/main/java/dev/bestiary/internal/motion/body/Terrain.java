@@ -69,6 +69,13 @@ public final class Terrain {
         return ground == null ? anchorHeight : finite(ground.applyAsDouble(x));
     }
 
+    /** Returns the height at which a falling body comes to rest: the ground's, or the rim of a gap too narrow for it. */
+    double bed(double x) {
+        double under = raw(x);
+        double rim = Math.min(raw(x - halfBase), raw(x + halfBase));
+        return rim - under > step + 2 * halfBase ? rim : under;
+    }
+
     /** Returns how far the ground has risen since the last survey, as a lift does. A leap is not a lift's. */
     double rise() {
         double rise = raw(anchor) - anchorHeight;

@@ -32,6 +32,8 @@ public final class Tracking {
 
     /** Is moved to a place during a step. */
     public void follow(double x, double y, double seconds) {
+        where.thrownUp = 0;
+        steering.restrain(where.isFree(), where.dead ? 0 : Double.POSITIVE_INFINITY);
         if (kind == Movement.Kind.CRAWL) {
             steering.follow(x, y, true, seconds);
             return;

@@ -32,6 +32,9 @@ public final class Whereabouts {
     boolean descends;
     private double impact;
     double carried;
+    /** The upward speed that a blow has given it, until the next step shows who moves it. */
+    double thrownUp;
+
     /** How far above the ground a creature that is moved was. */
     double gap;
 
@@ -79,6 +82,10 @@ public final class Whereabouts {
     /** Makes a flyer shut its wings until it has come down, or open them again. */
     public void setPlummets(boolean on) {
         plummets = on && medium == Medium.AIR;
+    }
+
+    public void throwUp(double speed) {
+        thrownUp = speed;
     }
 
     /** Makes a flyer come down to the ground, or give that up. */

@@ -125,6 +125,7 @@ final class FileSession implements AutoCloseable {
         begin("open " + file.path().getFileName(), file.path(), file.contents(), file.into(workshop.work()));
         saver.remember(file.path());
         status.say("Opened " + file.path());
+        reads.run(() -> Warnings.of(file.path()), status::warn, status::complain);
     }
 
     /** Lets writes finish, asks about unsaved work, and then quits. A write that fails keeps the studio open. */

@@ -133,5 +133,6 @@ final class Reloader {
         Work work = LoadedFile.into(workshop.work(), contents);
         documents.begin("reload", work, document);
         status.say("Reloaded " + documents.name());
+        document.path().ifPresent(path -> jobs.run(() -> Warnings.of(path), status::warn, status::complain));
     }
 }

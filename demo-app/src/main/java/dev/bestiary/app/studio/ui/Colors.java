@@ -20,6 +20,7 @@ public enum Colors {
     INK(0x23272F),
     CAPTION(0x6F6A5F),
     ERROR(0xB3372B),
+    WARNING(0x8A5A00),
     BONE(0xFFFDF7),
     OUTLINE(0xE0306E),
     CLAY_BACK(0x9DA9BA),

@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
@@ -339,6 +340,27 @@ class FileSessionTest {
         Blueprint starfish = renameSave("starfish");
         clerk.await("the reload", () -> clerk.blueprint().equals(starfish));
         assertThat(clerk.session.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void aFilesWarningsAreShownWhenItIsOpenedAndWhenItIsReloaded() throws IOException {
+        String pegs = Files.readString(Path.of("../creature-core/src/test/resources/typed/pegs.creature"));
+        Files.writeString(worm, pegs);
+        clerk.open(worm);
+        awaitWarning("line 3: warning: \"fore_foot\" is a leg of one segment");
+
+        Files.writeString(worm, pegs.replace("\"walk\"", "\"fly\""));
+        awaitWarning("line 1: warning: it flies, but no bone");
+    }
+
+    private void awaitWarning(String words) {
+        clerk.await(
+                words,
+                () -> clerk.status
+                        .message()
+                        .filter(said -> said.tone() == Status.Tone.WARNING
+                                && said.text().contains(words))
+                        .isPresent());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.bestiary.jme.internal.ground;
 
 import com.jme3.scene.Spatial;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +18,23 @@ public final class CrossGround implements PlaneGround {
 
     private final PlaneGround ahead;
     private final PlaneGround across;
-    private final Plane plane;
+    /** The creature's X, which goes on during a frame. */
+    private final DoubleSupplier here;
+
     private final double half;
     private double tilt;
-    private double x0;
 
-    public CrossGround(PlaneGround ahead, PlaneGround across, Plane plane, double creatureHeight) {
+    public CrossGround(PlaneGround ahead, PlaneGround across, DoubleSupplier here, double creatureHeight) {
         this.ahead = ahead;
         this.across = across;
-        this.plane = plane;
+        this.here = here;
         half = HALF_SPAN * creatureHeight;
     }
 
     @Override
     public void startFrame(boolean standing) {
         ahead.startFrame(standing);
-        x0 = plane.x();
+
         double wanted = 0;
         if (standing) {
             across.startFrame(true);
@@ -48,10 +50,11 @@ public final class CrossGround implements PlaneGround {
 
     @Override
     public double height(double x) {
-        return ahead.height(x) + tilt * (x - x0);
+        return ahead.height(x) + tilt * (x - here.getAsDouble());
     }
 
     private double slope(PlaneGround ground) {
+        double x0 = here.getAsDouble();
         double slope = (ground.height(x0 + half) - ground.height(x0 - half)) / (2 * half);
         return Math.abs(slope) <= STEEPEST ? slope : 0;
     }

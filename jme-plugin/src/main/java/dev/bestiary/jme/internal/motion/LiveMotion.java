@@ -24,8 +24,6 @@ public final class LiveMotion {
     /** Every action has reached its end or its loop after this many quarters of a second. */
     private static final int SETTLED = 12;
 
-    private static final double INSTANT = 1e-6;
-
     private final Node node;
     private final Geometry geometry;
     private final float height;
@@ -104,9 +102,7 @@ public final class LiveMotion {
     /** Throws it with a velocity of the world. */
     public void knockBack(Vector3f velocity, Orders orders) {
         orders.claim();
-        if (orders.course() != Orders.Course.FOLLOW) {
-            animator.update(INSTANT); // An animator that last followed the node would only act the blow.
-        }
+
         Vector3f local = toPlane(velocity);
         animator.knockBack(local.x, local.y);
     }
@@ -143,7 +139,7 @@ public final class LiveMotion {
         PlaneGround across =
                 travel.roaming() == null ? null : orders.footing().inPlane(travel.drawn(), height, isCreature);
         if (ground != null && across != null) {
-            ground = new CrossGround(ground, across, travel.plane(), height);
+            ground = new CrossGround(ground, across, animator::x, height);
         }
         travel.setGround(ground, orders.water().inPlane(travel.plane(), height, isCreature));
     }

@@ -233,7 +233,7 @@ public final class Orders {
 
     /** Passes on all the other orders. */
     void givePosture(Animator animator, Plane plane) {
-        animator.setAutoTurn(autoTurn && !animator.isDead()); // A corpse that physics throws does not turn.
+        animator.setAutoTurn(autoTurn);
         animator.setAvoidLedges(avoidsLedges);
         animator.setGravity(Math.max(SLOWEST, Math.min(1 / SLOWEST, gravity / plane.scale())));
         if (looking) {
