@@ -61,6 +61,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No test here opens a window, so two can run at once. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseParallelGC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

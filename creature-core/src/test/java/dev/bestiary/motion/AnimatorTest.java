@@ -168,7 +168,8 @@ class AnimatorTest {
         cat.setVelocity(1, 0);
 
         assertThat(Shot.run(cat, 4).y()).isCloseTo(0.5, within(1e-6));
-        cat.placeAt(1.5, 5);
+        cat.setGround(x -> x > 1 && x < 5 ? Double.NaN : 0.5);
+        cat.placeAt(3, 5);
         cat.stop();
         assertThat(Shot.run(cat, 4).y()).isLessThan(-20);
         assertThat(Arrays.stream(cat.pose().skinningMatrices())).allMatch(Double::isFinite);

@@ -25,7 +25,8 @@ class MainTest {
                 .singleElement()
                 .asString()
                 .contains(
-                        "needs a display", "generate, sprites, sheet, breed, mutate, genes, scenery, panorama, bench");
+                        "needs a display",
+                        "generate, sprites, sheet, breed, mutate, genes, check, scenery, panorama, bench");
     }
 
     /** Java on Linux refuses the option, which shows that it was given to a second process. */
