@@ -38,7 +38,7 @@ public final class PlayerWalker extends Example {
         world.setViewHeight(VIEW_HEIGHT);
 
         player = new Creatures(assetManager).create(BodyPlan.WALKER, seed);
-        world.add(player); // On terrain of your own: attach it, and call player.motion().setGround(terrain).
+        world.settle(player); // On terrain of your own: attach it, and call player.motion().setGround(terrain).
         world.follow(player);
 
         showHelp("Left, Right: walk     Shift: run     A: attack     Space: next seed");

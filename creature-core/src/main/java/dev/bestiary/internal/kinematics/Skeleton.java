@@ -2,6 +2,7 @@ package dev.bestiary.internal.kinematics;
 
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
+import java.util.Arrays;
 
 /** Forward kinematics: where a pose puts each joint, in the creature's space. It leaves scale out. */
 public final class Skeleton {
@@ -26,6 +27,7 @@ public final class Skeleton {
         angle = new double[rig.size()];
         cos = new double[rig.size()];
         sin = new double[rig.size()];
+        Arrays.fill(cos, 1);
         placeAll();
     }
 
@@ -72,9 +74,14 @@ public final class Skeleton {
         int up = parent[joint];
         x[joint] = up < 0 ? localX : x[up] + cos[up] * localX - sin[up] * localY;
         y[joint] = up < 0 ? localY : y[up] + sin[up] * localX + cos[up] * localY;
-        angle[joint] = inherited(joint) + pose.angle(joint);
-        cos[joint] = Trig.cos(angle[joint]);
-        sin[joint] = Trig.sin(angle[joint]);
+        double turned = inherited(joint) + pose.angle(joint);
+        // Most joints are placed several times in a frame, and many only follow their parent.
+        if (turned != angle[joint]) {
+            boolean follows = up >= 0 && turned == angle[up];
+            angle[joint] = turned;
+            cos[joint] = follows ? cos[up] : Trig.cos(turned);
+            sin[joint] = follows ? sin[up] : Trig.sin(turned);
+        }
     }
 
     /** Works out some joints, given with parents first. */

@@ -3,11 +3,13 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Hull;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
+import java.util.stream.IntStream;
 
 /** Measures how far above the ground the flesh of a pose is. */
 final class Clearance {
@@ -17,6 +19,9 @@ final class Clearance {
 
     /** A tail is near its trunk within this many of the trunk's radii. */
     private static final double NEAR = 2;
+
+    /** A slope is no steeper than 45°, so flesh that is this many times its reach above the ground is clear of it. */
+    private static final double SLOPED = 1.6;
 
     private final Body body;
     private final Skeleton skeleton;
@@ -28,6 +33,9 @@ final class Clearance {
 
     /** For each joint, another that has much weight in its flesh, or -1. */
     private final int[] sharers;
+
+    /** For each joint, how high its carrier must be for its flesh to be clear of the ground in any pose. */
+    private final double[] margins;
 
     // Where the last disc that was measured lies.
     private double discX;
@@ -57,6 +65,7 @@ final class Clearance {
                     ? -1
                     : near && physique.role(root) != role ? root : parent;
         }
+        margins = IntStream.range(0, carriers.length).mapToDouble(this::margin).toArray();
     }
 
     double discX() {
@@ -69,19 +78,35 @@ final class Clearance {
 
     /** Places some joints, and returns how far above the ground the lowest of their flesh is. */
     double of(Locomotion gait, int[] joints) {
-        double least = body.physique().size();
+        return upTo(body.physique().size(), gait, joints);
+    }
+
+    /** The same, but 0 for all that is out of the ground, which is quicker to find. */
+    double below(Locomotion gait, int[] joints) {
+        return upTo(0, gait, joints);
+    }
+
+    private double upTo(double most, Locomotion gait, int[] joints) {
+        double least = most;
         for (int joint : joints) {
             skeleton.place(joint);
+            Knot[] discs = hull.discs(joint);
             int carrier = carriers[joint];
-            // A slope is no steeper than 45°, so flesh that is well above the ground under its joint is clear of it.
-            if (carrier != joint
-                    || skeleton.y(joint) - gait.floor(skeleton.x(joint)) - 1.6 * hull.reach(joint) < least) {
-                for (Knot disc : hull.discs(joint)) {
+            if (discs.length > 0 && skeleton.y(carrier) - gait.floor(skeleton.x(carrier)) - margins[joint] < least) {
+                for (Knot disc : discs) {
                     least = Math.min(least, of(gait, joint, disc));
                 }
             }
         }
         return least;
+    }
+
+    private double margin(int joint) {
+        Physique physique = body.physique();
+        Vec2 rest = physique.rest(joint);
+        double reach = hull.reach(joint) + rest.distance(physique.rest(carriers[joint]));
+        double drawnDown = sharers[joint] < 0 ? 0 : 2 * BLEND * (reach + rest.distance(physique.rest(sharers[joint])));
+        return SLOPED * reach + drawnDown;
     }
 
     /** Returns how far above the ground one disc of a placed joint is, and notes where it lies. */

@@ -149,7 +149,7 @@ final class Contact {
     /** Lifts a trunk that has been placed. */
     void liftTrunk(Locomotion gait) {
         if (weight() > 0) {
-            lift(measure.of(gait, trunk));
+            lift(measure.below(gait, trunk));
         }
     }
 
@@ -165,9 +165,9 @@ final class Contact {
         if (weight() == 0) {
             return;
         }
-        double least = measure.of(gait, trunk);
+        double least = measure.below(gait, trunk);
         for (Limb head : heads) {
-            least = Math.min(least, measure.of(gait, head.joints));
+            least = Math.min(least, measure.below(gait, head.joints));
         }
         for (Limb limb : limbs) {
             int root = limb.joints[0];
@@ -177,19 +177,19 @@ final class Contact {
             least = Math.min(least, freedom * (clearance + give) - give);
         }
         for (int[] knee : knees) {
-            least = Math.min(least, measure.of(gait, knee) + give); // A leg that bears weight cannot be turned up.
+            least = Math.min(least, measure.below(gait, knee) + give); // A leg that bears weight cannot be turned up.
         }
         lift(least);
     }
 
     /** Lifts the whole body by a share of what it needs, for a pose that has been changed since its limbs were turned up. */
     void liftBody(Locomotion gait, double share) {
-        double least = measure.of(gait, trunk);
+        double least = measure.below(gait, trunk);
         for (Limb head : heads) {
-            least = Math.min(least, measure.of(gait, head.joints));
+            least = Math.min(least, measure.below(gait, head.joints));
         }
         for (Limb limb : limbs) {
-            least = Math.min(least, measure.of(gait, limb.joints));
+            least = Math.min(least, measure.below(gait, limb.joints));
         }
         skeleton.move(0, share * Math.max(0, -least - 2 * give));
     }
@@ -200,10 +200,10 @@ final class Contact {
         }
     }
 
-    /** Turns a limb up by a share of what it needs, and returns how far above the ground it then is. */
+    /** Turns a limb up by a share of what it needs, and returns its {@linkplain Clearance#below clearance} then. */
     private double turnUp(Locomotion gait, Limb limb, double share) {
         int[] joints = limb.joints;
-        double clearance = measure.of(gait, joints);
+        double clearance = measure.below(gait, joints);
         if (clearance < -give && share > 0) {
             for (int i = 0; limb.supple && i < joints.length; i++) {
                 skeleton.place(joints[i]);
@@ -225,7 +225,7 @@ final class Contact {
                 turned = true;
             }
         }
-        return turned ? measure.of(gait, joints) : clearance;
+        return turned ? measure.below(gait, joints) : clearance;
     }
 
     /** Turns the first of a run of placed joints, until the flesh of all of them is out of the ground. */
