@@ -165,8 +165,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests run much code a few times each, so the optimising compiler would cost more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <java.util.logging.config.file>src/main/resources/dev/bestiary/app/logging.properties</java.util.logging.config.file>
@@ -176,6 +174,8 @@
           <execution>
             <id>default-test</id>
             <configuration>
+              <!-- These tests run much code a few times each, so the optimising compiler would cost more than it saves. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseParallelGC</argLine>
               <excludedGroups>own-jvm</excludedGroups>
             </configuration>
           </execution>

@@ -23,12 +23,13 @@ class RandomMotionTest {
         // The last two have a leg whose sole is above its hip, which is rare.
         IntStream seeds = IntStream.concat(IntStream.range(0, 600), IntStream.of(2681, 3743));
 
-        assertThat(seeds.parallel().filter(seed -> !movesSoundly(new Dice(seed, "roles"))))
+        assertThat(seeds.parallel().filter(seed -> !movesSoundly(seed)))
                 .as("seeds")
                 .isEmpty();
     }
 
-    private static boolean movesSoundly(Dice dice) {
+    private static boolean movesSoundly(int seed) {
+        Dice dice = new Dice(seed, "roles");
         Blueprint tangle = RandomBlueprintTest.tangle(dice);
         List<Bone> bones = tangle.bones().stream()
                 .map(bone -> bone.withRole(dice.pick(List.of(Role.LEG, dice.pick(List.of(Role.values()))))))
@@ -38,7 +39,9 @@ class RandomMotionTest {
         Blueprint blueprint = tangle.withBones(bones).withMovement(movement);
         boolean sound = true;
         Pose pose = new Pose(Rig.of(blueprint));
-        for (Clip clip : Clip.of(blueprint)) {
+        List<Clip> clips = Clip.of(blueprint);
+        // Recording a clip is slow, so each tangle takes its first three and one at random.
+        for (Clip clip : List.of(clips.get(0), clips.get(1), clips.get(2), new Dice(seed, "clip").pick(clips))) {
             clip.sample(0.3, pose);
             sound &= isFinite(pose);
         }
