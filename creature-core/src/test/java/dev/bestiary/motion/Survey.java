@@ -3,7 +3,6 @@ package dev.bestiary.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bestiary.Creature;
-import dev.bestiary.Meshes;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.options.Options;
@@ -28,6 +27,7 @@ final class Survey {
         }
     }
 
+    private static final int SEEDS = Integer.getInteger("bestiary.seeds", 70);
     private static final Options COARSE = Options.DEFAULT.withTextureSize(128);
     private static final Map<String, SkinnedMesh> MESHES = new ConcurrentHashMap<>();
 
@@ -35,7 +35,7 @@ final class Survey {
 
     /** The measure gets a blueprint and its seed. */
     static double worst(String what, BodyPlan plan, BiFunction<Blueprint, Long, Finding> measure) {
-        Finding worst = LongStream.rangeClosed(1, Meshes.SEEDS)
+        Finding worst = LongStream.rangeClosed(1, SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
                     Blueprint blueprint = plan.blueprint(seed);

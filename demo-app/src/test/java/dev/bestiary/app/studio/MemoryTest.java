@@ -23,14 +23,14 @@ import org.lwjgl.system.MemoryUtil;
 @Tag("own-jvm")
 class MemoryTest {
     private static final int WARM_UP = 100;
-    private static final int REROLLS = 1000;
+    private static final int REROLLS = Boolean.getBoolean("bestiary.long") ? 1000 : 300;
     /** Drivers count names up from 1, and this is more than the test can use. */
     private static final int NAMES = 60_000;
 
     private record Use(long heap, long direct, long buffers, long textures) {}
 
     @Test
-    void aThousandRerollsLeaveMemoryAndOpenGlObjectsFlat() {
+    void manyRerollsLeaveMemoryAndOpenGlObjectsFlat() {
         // jME takes its buffers from LWJGL, which the JVM does not count.
         Configuration.DEBUG_MEMORY_ALLOCATOR.set(true);
         Configuration.DEBUG_MEMORY_ALLOCATOR_FAST.set(true);

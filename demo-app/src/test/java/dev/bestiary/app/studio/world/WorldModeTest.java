@@ -113,8 +113,9 @@ class WorldModeTest {
         studio.screenshot("World-500");
         assertThat((double) ask(visit -> visit.worldCamera.place())).isEqualTo(100_000);
 
-        // Twenty seconds of their life, without drawing.
-        for (int second = 0; second < 20; second++) {
+        // Their life goes on without drawing.
+        int seconds = Boolean.getBoolean("bestiary.long") ? 20 : 6;
+        for (int second = 0; second < seconds; second++) {
             List<String> strays = studio.ask(bench -> {
                 for (int frame = 0; frame < 50; frame++) {
                     visit().update(0.02f);
