@@ -51,7 +51,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,18 +65,12 @@ class FightRenderingTest {
     private static final Creature PUPPET = Creature.of(puppet(), PLAIN);
     private static final ColorRGBA POISON = new ColorRGBA(0.3f, 0.9f, 0.5f, 1);
 
+    @AutoClose
     private static Window window;
 
     @BeforeAll
     static void open() throws Exception {
         window = Window.open();
-    }
-
-    @AfterAll
-    static void close() {
-        if (window != null) {
-            window.stop(true);
-        }
     }
 
     /** A hidden layer that showed, or pixel art that vanished, would break the sum. */

@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,19 +39,14 @@ class HabitatStateTest {
     /** The row of a panorama that is at the top of the window. */
     private static final int TOP = 40;
 
+    @AutoClose
     private static Window window;
+
     private HabitatState world;
 
     @BeforeAll
     static void open() throws Exception {
         window = Window.open();
-    }
-
-    @AfterAll
-    static void close() {
-        if (window != null) {
-            window.stop(true);
-        }
     }
 
     @BeforeEach

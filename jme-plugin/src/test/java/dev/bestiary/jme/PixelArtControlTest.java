@@ -21,7 +21,7 @@ import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -35,18 +35,12 @@ class PixelArtControlTest {
     private static final Creature PIXEL = Creature.of(WALKER.blueprint(), SMALL.withStyle(Style.PIXEL));
     private static final Portrait PORTRAIT = Portrait.of(PIXEL).withFrame(VIEW);
 
+    @AutoClose
     private static Window window;
 
     @BeforeAll
     static void open() throws Exception {
         window = Window.open();
-    }
-
-    @AfterAll
-    static void close() {
-        if (window != null) {
-            window.stop(true);
-        }
     }
 
     @Test

@@ -51,7 +51,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,18 +65,12 @@ import org.lwjgl.opengl.GL15;
 class RenderingTest {
     private static final Bounds PUPPET_FRAME = Bounds.around(0, 0, 1.5);
 
+    @AutoClose
     private static Window window;
 
     @BeforeAll
     static void open() throws Exception {
         window = Window.open();
-    }
-
-    @AfterAll
-    static void close() {
-        if (window != null) {
-            window.stop(true);
-        }
     }
 
     @ParameterizedTest

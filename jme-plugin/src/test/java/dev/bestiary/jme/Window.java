@@ -24,7 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** A real OpenGL window, with gamma correction as a game has it, that draws one scene when asked. */
-final class Window extends SimpleApplication {
+final class Window extends SimpleApplication implements AutoCloseable {
     static final int SIZE = 400;
     /** No creature in the tests has this colour. */
     static final int BACKGROUND = 0xFFFF00FF;
@@ -146,5 +146,10 @@ final class Window extends SimpleApplication {
             }
         });
         return result.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    }
+
+    @Override
+    public void close() {
+        stop(true);
     }
 }
