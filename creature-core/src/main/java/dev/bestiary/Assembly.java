@@ -1,10 +1,10 @@
 package dev.bestiary;
 
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.mesh.Patch;
-import dev.bestiary.internal.paint.Atlas;
-import dev.bestiary.internal.paint.Chart;
-import dev.bestiary.internal.weights.Influences;
+import dev.bestiary.internal.pipeline.mesh.Patch;
+import dev.bestiary.internal.pipeline.paint.Atlas;
+import dev.bestiary.internal.pipeline.paint.Chart;
+import dev.bestiary.internal.pipeline.weights.Influences;
 import java.util.Arrays;
 import java.util.List;
 

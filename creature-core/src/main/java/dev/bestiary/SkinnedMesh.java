@@ -1,7 +1,7 @@
 package dev.bestiary;
 
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.weights.Influences;
+import dev.bestiary.internal.pipeline.weights.Influences;
 import dev.bestiary.rig.Pose;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;

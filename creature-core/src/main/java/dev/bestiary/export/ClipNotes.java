@@ -1,6 +1,6 @@
 package dev.bestiary.export;
 
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.export.GlbBuffer.Element;
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Style;
 import dev.bestiary.rig.Rig;

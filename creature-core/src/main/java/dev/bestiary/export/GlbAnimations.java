@@ -1,7 +1,7 @@
 package dev.bestiary.export;
 
 import dev.bestiary.export.GlbBuffer.Element;
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.motion.Keyframes;
 import dev.bestiary.rig.Rig;

@@ -1,7 +1,7 @@
 package dev.bestiary.export;
 
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.json.JsonText;
+import dev.bestiary.internal.io.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonText;
 import dev.bestiary.internal.util.Finite;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

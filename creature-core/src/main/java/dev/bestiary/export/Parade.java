@@ -3,7 +3,7 @@ package dev.bestiary.export;
 import dev.bestiary.Creature;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.image.GifWriter;
+import dev.bestiary.internal.io.image.GifWriter;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.picture.ContactSheet;

@@ -1,7 +1,7 @@
 package dev.bestiary.export;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.internal.image.PngCodec;
+import dev.bestiary.internal.io.image.PngCodec;
 
 /** Writes pictures as PNG. */
 public final class Png {

@@ -3,7 +3,7 @@ package dev.bestiary.export;
 import dev.bestiary.export.Flipbook.Cell;
 import dev.bestiary.export.Flipbook.Frame;
 import dev.bestiary.export.Shelves.Place;
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.bestiary.file;
 
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.color.Color;
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.internal.util.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.json.Encodings;
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.json.JsonText;
-import dev.bestiary.internal.json.Keys;
-import dev.bestiary.internal.json.Mistake;
-import dev.bestiary.internal.json.Parser;
-import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.io.json.Encodings;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonText;
+import dev.bestiary.internal.io.json.Keys;
+import dev.bestiary.internal.io.json.Mistake;
+import dev.bestiary.internal.io.json.Parser;
+import dev.bestiary.internal.io.json.Value;
 import dev.bestiary.internal.util.Numbers;
 import java.io.IOException;
 import java.io.InputStream;

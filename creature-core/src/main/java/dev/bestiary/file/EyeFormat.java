@@ -3,10 +3,10 @@ package dev.bestiary.file;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.json.Keys;
-import dev.bestiary.internal.json.Names;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.JsonObject;
+import dev.bestiary.internal.io.json.Keys;
+import dev.bestiary.internal.io.json.Names;
 import dev.bestiary.internal.util.Limits;
 
 /** An eye: its place on a bone, and the keys of its iris and lid. */

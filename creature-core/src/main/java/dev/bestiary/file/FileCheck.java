@@ -1,10 +1,10 @@
 package dev.bestiary.file;
 
 import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.internal.json.Mistake;
-import dev.bestiary.internal.json.Spelling;
-import dev.bestiary.internal.json.Value;
-import dev.bestiary.internal.review.Review;
+import dev.bestiary.internal.io.json.Mistake;
+import dev.bestiary.internal.io.json.Spelling;
+import dev.bestiary.internal.io.json.Value;
+import dev.bestiary.internal.io.review.Review;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.TextureNode;
 import java.io.IOException;

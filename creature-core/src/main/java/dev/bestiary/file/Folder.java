@@ -1,6 +1,6 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.json.Spelling;
+import dev.bestiary.internal.io.json.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

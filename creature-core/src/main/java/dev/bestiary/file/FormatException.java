@@ -1,6 +1,6 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.json.Mistake;
+import dev.bestiary.internal.io.json.Mistake;
 import java.io.IOException;
 
 /** Says which file cannot be understood, on which line, and why. The message is one line, fit to show to its author. */

@@ -1,8 +1,8 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.image.PngCodec;
-import dev.bestiary.internal.json.Spelling;
-import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.io.image.PngCodec;
+import dev.bestiary.internal.io.json.Spelling;
+import dev.bestiary.internal.io.json.Value;
 import dev.bestiary.texture.Raster;
 import java.nio.IntBuffer;
 import java.util.Base64;

@@ -1,8 +1,8 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.json.Mistake;
-import dev.bestiary.internal.json.Spelling;
-import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.io.json.Mistake;
+import dev.bestiary.internal.io.json.Spelling;
+import dev.bestiary.internal.io.json.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;

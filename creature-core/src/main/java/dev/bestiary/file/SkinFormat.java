@@ -1,11 +1,11 @@
 package dev.bestiary.file;
 
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.json.Keys;
-import dev.bestiary.internal.json.Names;
-import dev.bestiary.internal.json.Spelling;
-import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.JsonObject;
+import dev.bestiary.internal.io.json.Keys;
+import dev.bestiary.internal.io.json.Names;
+import dev.bestiary.internal.io.json.Spelling;
+import dev.bestiary.internal.io.json.Value;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;

@@ -1,14 +1,14 @@
 package dev.bestiary.file;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.Value;
-import dev.bestiary.internal.sprite.Finish;
-import dev.bestiary.internal.sprite.Generator;
-import dev.bestiary.internal.sprite.Peaks;
-import dev.bestiary.internal.sprite.Plant;
-import dev.bestiary.internal.sprite.Rock;
-import dev.bestiary.internal.sprite.Tree;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.Value;
+import dev.bestiary.internal.scenery.sprite.Finish;
+import dev.bestiary.internal.scenery.sprite.Generator;
+import dev.bestiary.internal.scenery.sprite.Peaks;
+import dev.bestiary.internal.scenery.sprite.Plant;
+import dev.bestiary.internal.scenery.sprite.Rock;
+import dev.bestiary.internal.scenery.sprite.Tree;
 import dev.bestiary.sprite.Sprite;
 import dev.bestiary.texture.Raster;
 import java.util.List;

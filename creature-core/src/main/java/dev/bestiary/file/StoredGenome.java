@@ -2,12 +2,12 @@ package dev.bestiary.file;
 
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.Genome;
-import dev.bestiary.internal.json.Fields;
-import dev.bestiary.internal.json.JsonObject;
-import dev.bestiary.internal.json.Keys;
-import dev.bestiary.internal.json.Mistake;
-import dev.bestiary.internal.json.Spelling;
-import dev.bestiary.internal.json.Value;
+import dev.bestiary.internal.io.json.Fields;
+import dev.bestiary.internal.io.json.JsonObject;
+import dev.bestiary.internal.io.json.Keys;
+import dev.bestiary.internal.io.json.Mistake;
+import dev.bestiary.internal.io.json.Spelling;
+import dev.bestiary.internal.io.json.Value;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

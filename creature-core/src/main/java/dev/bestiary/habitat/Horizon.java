@@ -4,7 +4,7 @@ import dev.bestiary.biome.Mountains;
 import dev.bestiary.internal.scenery.MountainRange;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Shades;
-import dev.bestiary.internal.sprite.Peaks;
+import dev.bestiary.internal.scenery.sprite.Peaks;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.bestiary.motion;
 
-import dev.bestiary.internal.kinematics.IkChain;
-import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.IkChain;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
 import dev.bestiary.rig.Pose;
 
 /** Inverse kinematics on a still pose. For a creature in motion, use {@link Animator#reach}. */

@@ -2,7 +2,7 @@ package dev.bestiary.motion;
 
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
-import dev.bestiary.internal.kinematics.KeyCurve;
+import dev.bestiary.internal.motion.kinematics.KeyCurve;
 import dev.bestiary.internal.util.Lazy;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;

@@ -1,6 +1,6 @@
 package dev.bestiary.motion;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 

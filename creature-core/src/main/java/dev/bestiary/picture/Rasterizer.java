@@ -2,7 +2,7 @@ package dev.bestiary.picture;
 
 import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
-import dev.bestiary.internal.image.Triangles;
+import dev.bestiary.internal.io.image.Triangles;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import java.nio.IntBuffer;

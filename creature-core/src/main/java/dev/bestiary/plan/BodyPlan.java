@@ -3,10 +3,10 @@ package dev.bestiary.plan;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
-import dev.bestiary.internal.anatomy.classic.Classic;
-import dev.bestiary.internal.anatomy.plans.Flyer;
-import dev.bestiary.internal.anatomy.plans.Swimmer;
-import dev.bestiary.internal.anatomy.plans.Walker;
+import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
+import dev.bestiary.internal.pipeline.anatomy.plans.Flyer;
+import dev.bestiary.internal.pipeline.anatomy.plans.Swimmer;
+import dev.bestiary.internal.pipeline.anatomy.plans.Walker;
 import java.util.List;
 
 /**

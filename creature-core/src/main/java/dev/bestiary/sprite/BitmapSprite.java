@@ -1,7 +1,7 @@
 package dev.bestiary.sprite;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.internal.sprite.Generator;
+import dev.bestiary.internal.scenery.sprite.Generator;
 
 /** One picture at any size: each pixel takes the colour that lies under its centre, and a clear one has none. */
 record BitmapSprite(Bitmap picture) implements Sprite {

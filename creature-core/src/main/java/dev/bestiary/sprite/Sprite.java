@@ -1,7 +1,7 @@
 package dev.bestiary.sprite;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.internal.sprite.StockSprites;
+import dev.bestiary.internal.scenery.sprite.StockSprites;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,7 +1,7 @@
 package dev.bestiary.sprite;
 
 import dev.bestiary.Bitmap;
-import dev.bestiary.internal.sprite.Generator;
+import dev.bestiary.internal.scenery.sprite.Generator;
 
 /** A sprite that comes with the library. */
 record StockSprite(Generator generator) implements Sprite {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.bestiary.export.GlbBuffer.Element;
-import dev.bestiary.internal.json.JsonObject;
+import dev.bestiary.internal.io.json.JsonObject;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;

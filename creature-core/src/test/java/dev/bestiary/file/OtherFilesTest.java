@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bestiary.internal.image.PngCodec;
+import dev.bestiary.internal.io.image.PngCodec;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Raster;
 import java.io.ByteArrayInputStream;

@@ -14,7 +14,7 @@ import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.habitat.Habitat;
-import dev.bestiary.internal.json.JsonText;
+import dev.bestiary.internal.io.json.JsonText;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.sprite.Sprite;

@@ -8,7 +8,7 @@ import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;

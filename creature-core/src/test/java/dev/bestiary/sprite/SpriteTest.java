@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
-import dev.bestiary.internal.sprite.Finish;
-import dev.bestiary.internal.sprite.StockSprites;
-import dev.bestiary.internal.sprite.Tree;
+import dev.bestiary.internal.scenery.sprite.Finish;
+import dev.bestiary.internal.scenery.sprite.StockSprites;
+import dev.bestiary.internal.scenery.sprite.Tree;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bestiary.internal.paint.BaseTextures;
+import dev.bestiary.internal.pipeline.paint.BaseTextures;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -4,11 +4,11 @@ import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Hull;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
 import java.util.stream.IntStream;
 
 /** Measures how far above the ground the flesh of a pose is. */

@@ -2,14 +2,14 @@ package dev.bestiary.internal.motion;
 
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Spring;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Hull;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;

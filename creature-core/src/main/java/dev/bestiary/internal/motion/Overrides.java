@@ -1,11 +1,11 @@
 package dev.bestiary.internal.motion;
 
-import dev.bestiary.internal.kinematics.IkChain;
-import dev.bestiary.internal.kinematics.IkSolver;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.kinematics.IkChain;
+import dev.bestiary.internal.motion.kinematics.IkSolver;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;

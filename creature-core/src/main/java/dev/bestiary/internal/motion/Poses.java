@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
 

@@ -3,14 +3,14 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Spring;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.motion.gait.Locomotion;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.stream.IntStream;
 

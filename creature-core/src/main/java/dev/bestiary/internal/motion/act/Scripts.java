@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.act;
 
-import dev.bestiary.internal.kinematics.KeyCurve;
 import dev.bestiary.internal.motion.body.Channel;
+import dev.bestiary.internal.motion.kinematics.KeyCurve;
 import dev.bestiary.internal.util.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;

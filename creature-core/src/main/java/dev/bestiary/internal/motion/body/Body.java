@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.internal.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
 import dev.bestiary.rig.Pose;
 
 /** One live creature's state that all the parts of its motion share. */

@@ -9,7 +9,7 @@ import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.BitSet;

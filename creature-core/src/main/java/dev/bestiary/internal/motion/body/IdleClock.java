@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.internal.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Spring;
 import java.util.Arrays;
 
 /** The value of every {@link Channel} just now. Springs carry them, so none jumps, whatever cuts into what. */

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 
 /** Steers a creature that is seen from the side. It turns round as a paper cut-out would, through edge-on. */

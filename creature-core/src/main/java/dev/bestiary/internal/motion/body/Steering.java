@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.util.Numbers;
 
 /** Where a creature is, where it is going, and which way it faces. All in the plane that it moves in. */

@@ -2,8 +2,8 @@ package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Spring;
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 

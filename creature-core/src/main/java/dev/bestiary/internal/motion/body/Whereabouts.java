@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.internal.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Spring;
 
 /**
  * Whether a creature is on the ground, in the air or in water. {@link Dynamics} changes that for one that goes its own

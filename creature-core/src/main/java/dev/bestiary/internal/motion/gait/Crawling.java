@@ -1,10 +1,10 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;

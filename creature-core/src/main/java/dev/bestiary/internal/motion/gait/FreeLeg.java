@@ -1,11 +1,11 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Posture;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Rig;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 

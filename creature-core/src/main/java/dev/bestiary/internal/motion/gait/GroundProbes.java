@@ -1,8 +1,8 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.kinematics.Spring;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Whereabouts;
+import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 

@@ -2,10 +2,10 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.LimbIk;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.kinematics.LimbIk;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 

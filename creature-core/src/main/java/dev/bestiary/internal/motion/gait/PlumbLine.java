@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.kinematics.Trig;
+import dev.bestiary.internal.motion.kinematics.Trig;
 
 /** The way that a walker's legs hang: straight down on level ground, and tilted with its trunk on a slope. */
 final class PlumbLine {

@@ -2,11 +2,11 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Spring;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 

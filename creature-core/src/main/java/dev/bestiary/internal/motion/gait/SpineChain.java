@@ -2,9 +2,9 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.Skeleton;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

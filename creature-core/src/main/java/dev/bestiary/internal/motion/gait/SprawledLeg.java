@@ -1,13 +1,13 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.kinematics.LimbIk;
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.kinematics.LimbIk;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 
 /** One limb of a crawler, seen from above. With two segments or more it plants its foot, and with one it rows. */

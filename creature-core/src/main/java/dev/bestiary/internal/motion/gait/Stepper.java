@@ -1,11 +1,11 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.kinematics.Skeleton;
-import dev.bestiary.internal.kinematics.Spring;
-import dev.bestiary.internal.kinematics.Trig;
 import dev.bestiary.internal.motion.body.Body;
 import dev.bestiary.internal.motion.body.Envelope;
 import dev.bestiary.internal.motion.body.Steering;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.motion.kinematics.Spring;
+import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 
 /** The steps of one leg over the ground: when its foot lifts, where it lands, and its path and roll between. */

@@ -1,0 +1,99 @@
+package dev.bestiary.internal.pipeline.anatomy.body;
+
+import dev.bestiary.blueprint.Knot;
+import dev.bestiary.genome.Gene;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
+import dev.bestiary.internal.util.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shapes the trunk, as knots from the centre of the rump to the centre of the chest. */
+public final class Torso {
+    public static final List<Gene> GENES = List.of(
+            Gene.number("size", Gene.Group.BODY, 0.5, 1, 2),
+            Gene.number("length", Gene.Group.BODY, 0.12, 0.6, 2.2),
+            Gene.number("girth", Gene.Group.BODY, 0.07, 0.2, 0.42),
+            Traits.choice("profile", Gene.Group.BODY, TorsoProfile.values()),
+            Traits.choice("secondProfile", Gene.Group.BODY, TorsoProfile.values()),
+            Traits.choice("thirdProfile", Gene.Group.BODY, TorsoProfile.values()),
+            Gene.number("profileBlend", Gene.Group.BODY, 0, 0.25, 0.6),
+            Gene.number("warp", Gene.Group.BODY, 0, 0.5, 1),
+            Gene.number("pitch", Gene.Group.BODY, -0.2, 0.05, 1.2),
+            Gene.number("arch", Gene.Group.BODY, -1, 0, 1),
+            Gene.seed("build", Gene.Group.BODY));
+
+    /** The distance between joints, which decides how many a body has. */
+    private static final double JOINT_SPACING = 0.17;
+    /** The rise of a fully arched back, as a share of its length. */
+    private static final double ARCH = 0.14;
+    /** The length of one hump of a wavy body. */
+    private static final double WAVE_LENGTH = 0.85;
+
+    private static final double RUMP_LIFT = 0.08;
+    private static final double CHEST_LIFT = 0.2;
+
+    private Torso() {}
+
+    /** Returns a trunk of some length that is tilted nose-up by {@code pitch}, and arched by its gene. */
+    public static List<Knot> shape(Traits traits, double length, double pitch) {
+        double rise = ARCH * traits.get("arch") * Math.min(length, 0.8);
+        List<Knot> knots = straight(traits, length);
+        knots.replaceAll(knot -> {
+            double share = knot.x() / length;
+            return Knot.at(knot.point().plus(0, 4 * rise * share * (1 - share)).rotated(pitch), knot.radius());
+        });
+        return knots;
+    }
+
+    /** Returns a trunk that ripples up from y = 0, and touches it at the rump, behind the chest and between its humps. */
+    public static List<Knot> ripple(Traits traits, double length) {
+        int humps = (int) (length / WAVE_LENGTH + 0.3);
+        double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(traits.get("arch")));
+        List<Knot> shaped = straight(traits, length, Math.max(4, 6 * humps + 1));
+        List<Knot> knots = new ArrayList<>();
+        for (int i = 0; i < shaped.size(); i++) {
+            Knot knot = shaped.get(i);
+            double wave = (1 - StrictMath.cos(2 * Math.PI * humps * Math.min(1, i / (shaped.size() - 2.0)))) / 2;
+            // Thick flesh cannot follow tight bends.
+            double supple = Numbers.smoothstep(0.26, 0.1, knot.radius());
+            knots.add(new Knot(knot.x(), knot.radius() + height * supple * wave, knot.radius()));
+        }
+        // The curve comes down a hump to the rump and would swing on below the ground, so the rump rises to meet it.
+        Knot rump = knots.get(0);
+        double fall = Math.max(0, knots.get(1).y() - knots.get(1).radius());
+        knots.set(0, new Knot(rump.x(), rump.y() + RUMP_LIFT * fall, rump.radius()));
+        // The chest starts the turn up into the neck, or the curve through it would dip below the ground.
+        Knot chest = knots.remove(knots.size() - 1);
+        knots.add(new Knot(chest.x(), chest.y() + CHEST_LIFT * length / knots.size(), chest.radius()));
+        return knots;
+    }
+
+    private static List<Knot> straight(Traits traits, double length) {
+        return straight(traits, length, Math.max(2, (int) Math.round(length / JOINT_SPACING)));
+    }
+
+    private static List<Knot> straight(Traits traits, double length, int segments) {
+        double blend = traits.get("profileBlend");
+        double girth = traits.get("girth");
+        // A short body has no room to wander up and down.
+        FreeFormLattice lattice =
+                new FreeFormLattice(traits.get("warp") * Math.min(1, length / (3 * girth)), traits.dice("warp"));
+        List<Knot> knots = new ArrayList<>();
+        for (int i = 0; i <= segments; i++) {
+            double share = (double) i / segments;
+            double others =
+                    Numbers.mix(radius(traits, "secondProfile", share), radius(traits, "thirdProfile", share), 0.35);
+            double radius = Numbers.mix(radius(traits, "profile", share), others, blend);
+            Vec2 back = lattice.warp(share, radius);
+            Vec2 belly = lattice.warp(share, -radius);
+            knots.add(new Knot(
+                    back.x() * length, girth * (back.y() + belly.y()) / 2, girth * (back.y() - belly.y()) / 2));
+        }
+        return knots;
+    }
+
+    private static double radius(Traits traits, String gene, double share) {
+        return traits.get(gene, TorsoProfile.class).radius(share);
+    }
+}

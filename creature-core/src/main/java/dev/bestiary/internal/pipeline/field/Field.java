@@ -1,0 +1,97 @@
+package dev.bestiary.internal.pipeline.field;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.options.Options;
+import dev.bestiary.rig.Rig;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of all of a creature's layers. Immutable. */
+public final class Field {
+    private final List<LayerField> layers;
+    private final Scale scale;
+    private final Kernel kernel;
+    private final double[] ranks;
+    private final @Nullable Flesh[] fleshOfJoint;
+
+    Field(List<LayerField> layers, Scale scale, Kernel kernel, double[] ranks, @Nullable Flesh[] fleshOfJoint) {
+        this.layers = List.copyOf(layers);
+        this.scale = scale;
+        this.kernel = kernel;
+        this.ranks = ranks;
+        this.fleshOfJoint = fleshOfJoint;
+    }
+
+    public static Field of(Blueprint blueprint, Rig rig, Options options) {
+        Scale scale = Scale.of(blueprint, rig);
+        Effort.check(blueprint, rig, scale, options);
+        return new FieldBuilder(blueprint, rig, Kernel.of(options.falloff()), scale).build();
+    }
+
+    /** Returns the layers from back to front. */
+    public List<LayerField> layers() {
+        return layers;
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    /**
+     * Returns a joint's place in its layer's order of limbs. The whole part counts limbs, from 0 for the body, and the
+     * fraction grows along each limb to one half.
+     */
+    public double rank(int joint) {
+        return ranks[joint];
+    }
+
+    public int ballCount() {
+        int count = 0;
+        for (LayerField layer : layers) {
+            Flesh flesh = layer.flesh();
+            count += flesh == null
+                    ? 0
+                    : (int) flesh.sources().stream().filter(Source::isBall).count();
+        }
+        return count;
+    }
+
+    /** Returns the greatest density of any layer: 1 on the skin, more inside, and fading to 0 outside. */
+    public double density(double x, double y) {
+        double greatest = 0;
+        for (LayerField layer : layers) {
+            for (Mass mass : layer.solids()) {
+                if (mass instanceof Flesh flesh) {
+                    greatest = Math.max(greatest, flesh.density(x, y));
+                } else {
+                    double radii = Math.max(0, 1 + mass.distance(x, y) / mass.thickest());
+                    greatest = Math.max(greatest, kernel.density(radii * radii));
+                }
+            }
+        }
+        return greatest;
+    }
+
+    /**
+     * Writes which joints claim a point of a layer. Flesh is shared by density or by nearness, a stroke goes with the
+     * joint that carries it, and a sheet stretches between the bones around it.
+     */
+    public void shares(LayerField layer, double x, double y, boolean byNearness, Shares out) {
+        out.clear();
+        Mass owner = layer.owner(x, y);
+        Flesh flesh = layer.flesh();
+        Flesh frame = fleshOfJoint[owner.traits().joint()];
+        if (flesh != null && flesh.equals(owner)) {
+            if (!byNearness) {
+                flesh.shares(x, y, out);
+            }
+            if (out.size() == 0) {
+                flesh.nearness(x, y, false, out);
+            }
+        } else if (owner instanceof Sheet && frame != null) {
+            frame.nearness(x, y, true, out);
+        } else {
+            out.add(owner.traits().joint(), 1);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bestiary.internal.pipeline.weights;
+
+import dev.bestiary.internal.pipeline.field.Field;
+import dev.bestiary.internal.pipeline.field.Flesh;
+import dev.bestiary.internal.pipeline.field.LayerField;
+import dev.bestiary.internal.pipeline.field.Root;
+import dev.bestiary.internal.pipeline.field.Shares;
+import dev.bestiary.internal.pipeline.mesh.Patch;
+import dev.bestiary.options.Weighting;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Ties the vertices of every layer to joints. */
+public final class Weights {
+    /** How far weights spread, in radii of the layer's thickest flesh. */
+    private static final double SPREAD = 0.55;
+
+    private Weights() {}
+
+    /** Returns the influences of each layer, in the field's order. */
+    public static List<Influences> of(Field field, List<Patch> patches, Weighting weighting) {
+        List<Influences> all = new ArrayList<>();
+        for (int i = 0; i < patches.size(); i++) {
+            LayerField layer = field.layers().get(i);
+            Patch patch = patches.get(i);
+            Influences influences = claimed(field, layer, patch, weighting);
+            Flesh flesh = layer.flesh();
+            if (weighting == Weighting.SMOOTHED && layer.tier() == 0) {
+                double radius = flesh == null ? layer.solids().get(0).thickest() : flesh.thickest();
+                influences = Diffusion.spread(patch, influences, SPREAD * radius);
+            }
+            Root root = layer.root();
+            if (root != null && weighting != Weighting.RIGID) {
+                Graft.follow(root, patch, influences, patches.get(root.host()), all.get(root.host()));
+            }
+            all.add(influences);
+        }
+        return all;
+    }
+
+    private static Influences claimed(Field field, LayerField layer, Patch patch, Weighting weighting) {
+        Influences influences = new Influences(patch.size());
+        Shares shares = new Shares();
+        for (int vertex = 0; vertex < patch.size(); vertex++) {
+            field.shares(layer, patch.x(vertex), patch.y(vertex), weighting == Weighting.NEAREST, shares);
+            influences.set(vertex, shares, weighting == Weighting.RIGID ? 1 : Influences.PER_VERTEX);
+        }
+        return influences;
+    }
+}
