@@ -2,7 +2,7 @@ package dev.bestiary.export;
 
 import dev.bestiary.export.Flipbook.Cell;
 import dev.bestiary.export.Flipbook.Frame;
-import dev.bestiary.export.Shelves.Place;
+import dev.bestiary.export.Shelves.Position;
 import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ record SheetDescription(Shelves layout, Cell cell, String prefix) {
                 .put("slices", List.of(pivot()));
         List<JsonObject> frames = layout.rows().stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(Place::index))
+                .sorted(Comparator.comparingInt(Position::index))
                 .map(this::frame)
                 .toList();
         return new JsonObject()
@@ -60,7 +60,7 @@ record SheetDescription(Shelves layout, Cell cell, String prefix) {
     }
 
     /** Phaser finds the frames of a tag by their numbers, so those are their names. */
-    private JsonObject frame(Place place) {
+    private JsonObject frame(Position place) {
         Cut cut = layout.cuts().get(place.index());
         return new JsonObject()
                 .put("filename", Integer.toString(place.index()))

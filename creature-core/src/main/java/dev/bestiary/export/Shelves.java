@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
  *
  * @param cuts in the order of playing
  */
-record Shelves(List<Cut> cuts, List<List<Place>> rows, int width, int height) {
+record Shelves(List<Cut> cuts, List<List<Position>> rows, int width, int height) {
     /** How many widths are tried for a packed sheet. */
     private static final int TRIES = 48;
 
     /** The top left corner of the cut of an index. */
-    record Place(int index, int x, int y) {}
+    record Position(int index, int x, int y) {}
 
     /** Lays out cuts of one size in reading order, in a grid that is about square. */
     static Shelves grid(List<Cut> cuts) {
@@ -49,7 +49,7 @@ record Shelves(List<Cut> cuts, List<List<Place>> rows, int width, int height) {
                 .boxed()
                 .sorted(Comparator.comparingInt(index -> -cuts.get(index).height()))
                 .toList();
-        List<List<Place>> rows = new ArrayList<>();
+        List<List<Position>> rows = new ArrayList<>();
         int x = 0;
         int y = 0;
         int width = 0;
@@ -62,7 +62,7 @@ record Shelves(List<Cut> cuts, List<List<Place>> rows, int width, int height) {
                 y = height;
                 height += cut.height();
             }
-            rows.get(rows.size() - 1).add(new Place(index, x, y));
+            rows.get(rows.size() - 1).add(new Position(index, x, y));
             x += cut.width();
             width = Math.max(width, x);
         }

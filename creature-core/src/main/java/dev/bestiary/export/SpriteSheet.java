@@ -3,7 +3,7 @@ package dev.bestiary.export;
 import dev.bestiary.Bitmap;
 import dev.bestiary.export.Flipbook.Cell;
 import dev.bestiary.export.Flipbook.Frame;
-import dev.bestiary.export.Shelves.Place;
+import dev.bestiary.export.Shelves.Position;
 import dev.bestiary.internal.io.image.PngCodec;
 import dev.bestiary.internal.io.json.JsonText;
 import java.nio.IntBuffer;
@@ -64,7 +64,7 @@ public final class SpriteSheet {
     }
 
     /** Draws a row of frames, on all cores. Its first is its tallest. */
-    private IntBuffer draw(List<Place> row) {
+    private IntBuffer draw(List<Position> row) {
         int[] pixels = new int[width() * layout.cuts().get(row.get(0).index()).height()];
         row.parallelStream().forEach(place -> {
             Cut cut = layout.cuts().get(place.index());

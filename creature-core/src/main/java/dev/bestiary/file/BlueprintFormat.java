@@ -11,7 +11,7 @@ import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.internal.io.json.Keys;
 import dev.bestiary.internal.io.json.Names;
 import dev.bestiary.internal.io.json.Value;
-import dev.bestiary.internal.pipeline.field.Effort;
+import dev.bestiary.internal.pipeline.field.CostLimit;
 import dev.bestiary.internal.util.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class BlueprintFormat {
 
     private BlueprintFormat(Fields top) {
         this.top = top;
-        layers = LayerFormat.read(top.items("layers", Effort.MOST_LAYERS));
+        layers = LayerFormat.read(top.items("layers", CostLimit.MOST_LAYERS));
     }
 
     static Blueprint read(Fields top, Document document) {
@@ -71,13 +71,13 @@ final class BlueprintFormat {
                 name,
                 bones,
                 each(
-                        top.items("details", Effort.MOST_DETAILS),
+                        top.items("details", CostLimit.MOST_DETAILS),
                         value -> DetailFormat.read(value, boneNames, layers, layerOf)),
-                each(top.items("eyes", Effort.MOST_EYES), this::eye),
+                each(top.items("eyes", CostLimit.MOST_EYES), this::eye),
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING),
                 List.of());
-        Effort.check(blueprint);
+        CostLimit.check(blueprint);
         return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }
 

@@ -3,10 +3,10 @@ package dev.bestiary.file;
 import dev.bestiary.Bitmap;
 import dev.bestiary.internal.io.json.Fields;
 import dev.bestiary.internal.io.json.Value;
-import dev.bestiary.internal.scenery.sprite.Finish;
 import dev.bestiary.internal.scenery.sprite.Generator;
 import dev.bestiary.internal.scenery.sprite.Peaks;
 import dev.bestiary.internal.scenery.sprite.Plant;
+import dev.bestiary.internal.scenery.sprite.PostProcess;
 import dev.bestiary.internal.scenery.sprite.Rock;
 import dev.bestiary.internal.scenery.sprite.Tree;
 import dev.bestiary.sprite.Sprite;
@@ -103,10 +103,10 @@ final class SpriteFormat {
     }
 
     private static Tree tree(Tree tree, Fields fields) {
-        Tree.Trunk trunk = tree.trunk();
+        Tree.Stem trunk = tree.trunk();
         Tree.Branches branches = tree.branches();
         return new Tree(
-                new Tree.Trunk(
+                new Tree.Stem(
                         Plain.ramp(fields, "bark", trunk.bark()),
                         count(fields, "nodes", 2, 32, trunk.nodes()),
                         fields.number("radius", 0.005, 0.3, trunk.radius()),
@@ -123,8 +123,8 @@ final class SpriteFormat {
                 finish(tree.finish(), fields));
     }
 
-    private static Finish finish(Finish finish, Fields fields) {
-        return new Finish(
+    private static PostProcess finish(PostProcess finish, Fields fields) {
+        return new PostProcess(
                 flag(fields, "snow", finish.snow()),
                 count(fields, "fruits", 0, 200, finish.fruits()),
                 fields.find("fruit").map(Plain::color).orElse(finish.fruit()),

@@ -54,10 +54,10 @@ public final class Habitat implements Ground {
         strips.put(Band.NEAR_MOUNTAINS, new Horizon(country, Band.NEAR_MOUNTAINS, /* haze= */ 0.28, /* snow= */ 0.7));
         strips.put(
                 Band.FAR_HILLS,
-                new Hills(country, Band.FAR_HILLS, /* scale= */ 0.32, /* waterLevel= */ 1, /* haze= */ 0.5));
+                new HillBand(country, Band.FAR_HILLS, /* scale= */ 0.32, /* waterLevel= */ 1, /* haze= */ 0.5));
         strips.put(
                 Band.NEAR_HILLS,
-                new Hills(country, Band.NEAR_HILLS, /* scale= */ 0.56, /* waterLevel= */ 0.45, /* haze= */ 0.3));
+                new HillBand(country, Band.NEAR_HILLS, /* scale= */ 0.56, /* waterLevel= */ 0.45, /* haze= */ 0.3));
         strips.put(Band.GROUND, near::paintGround);
         strips.put(Band.FOREGROUND, near::paintForeground);
     }

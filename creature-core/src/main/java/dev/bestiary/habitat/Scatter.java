@@ -40,7 +40,7 @@ final class Scatter {
     /** The share of its width under which a sprite must have ground. */
     private static final double FOOTING = 0.22;
 
-    private record Variant(int biome, int kind, int number) {}
+    private record PaintedSprite(int biome, int kind, int number) {}
 
     private record Placed(Pixels picture, long x, int row) {}
 
@@ -51,7 +51,7 @@ final class Scatter {
     private final double crowding;
     private final long seed;
     private final double reach;
-    private final Map<Variant, Pixels> pictures = new ConcurrentHashMap<>();
+    private final Map<PaintedSprite, Pixels> pictures = new ConcurrentHashMap<>();
 
     /**
      * Prepares a band.
@@ -93,7 +93,8 @@ final class Scatter {
             for (int kind = 0; kind < kinds.size(); kind++) {
                 Growth growth = kinds.get(kind);
                 if (places.contains(growth.place()) && isDue(growth, kind, slot, own)) {
-                    Variant variant = new Variant(biome, kind, (int) (VARIANTS * LineNoise.chance(own + 1, kind)));
+                    PaintedSprite variant =
+                            new PaintedSprite(biome, kind, (int) (VARIANTS * LineNoise.chance(own + 1, kind)));
                     place(placed, growth, variant, pixel, ground, waterLevel, own);
                 }
             }
@@ -111,7 +112,7 @@ final class Scatter {
     private void place(
             List<Placed> placed,
             Growth growth,
-            Variant variant,
+            PaintedSprite variant,
             double pixel,
             DoubleUnaryOperator ground,
             double waterLevel,
@@ -137,7 +138,7 @@ final class Scatter {
         }
     }
 
-    private Pixels picture(Growth growth, int width, int height, Variant variant) {
+    private Pixels picture(Growth growth, int width, int height, PaintedSprite variant) {
         Bitmap bitmap = growth.sprite().draw(width, height, LineNoise.bits(seed + variant.kind, variant.number));
         if (bitmap.width() != width || bitmap.height() != height) {
             throw new IllegalStateException("a sprite of the biome \""

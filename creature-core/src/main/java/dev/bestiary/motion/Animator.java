@@ -6,9 +6,9 @@ import dev.bestiary.action.MotionListener;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.internal.motion.Mover;
 import dev.bestiary.internal.motion.act.Director;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
-import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
@@ -33,7 +33,7 @@ public final class Animator {
     private final Mover mover;
     private final Steering steering;
     private final Director director;
-    private final Whereabouts whereabouts;
+    private final MediumState whereabouts;
 
     /** Starts at rest at the origin, facing as the blueprint does. */
     public Animator(Blueprint blueprint) {

@@ -58,7 +58,7 @@ final class Schedule {
         long most = 0;
         String costliest = "";
         for (TextureNode node : schedule.order) {
-            long work = Work.of(node, size);
+            long work = NodeCost.of(node, size);
             total += work;
             if (work > most) {
                 most = work;

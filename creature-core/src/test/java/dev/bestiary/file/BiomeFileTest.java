@@ -13,9 +13,9 @@ import dev.bestiary.biome.Mountains;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.export.Png;
-import dev.bestiary.internal.scenery.sprite.Finish;
 import dev.bestiary.internal.scenery.sprite.Peaks;
 import dev.bestiary.internal.scenery.sprite.Plant;
+import dev.bestiary.internal.scenery.sprite.PostProcess;
 import dev.bestiary.internal.scenery.sprite.Rock;
 import dev.bestiary.internal.scenery.sprite.Tree;
 import java.io.IOException;
@@ -40,16 +40,16 @@ class BiomeFileTest {
         assertThat(biome.water()).isEqualTo(Ramp.of(0x003344, 0x66CCCC));
         assertThat(biome.mountains()).isEqualTo(new Mountains(0.35, 0.1, Ramp.of(0x445566)));
         Tree tree = new Tree(
-                new Tree.Trunk(Ramp.of(0x553311), 4, 0.06, 0.02, false),
+                new Tree.Stem(Ramp.of(0x553311), 4, 0.06, 0.02, false),
                 new Tree.Branches(3, 0.4, 10, 70, true),
                 Ramp.of(0x227744),
                 0.5,
-                new Finish(true, 6, new Color(0xFF00FF), false, true));
+                new PostProcess(true, 6, new Color(0xFF00FF), false, true));
         assertThat(biome.growth().get(0))
                 .isEqualTo(new Growth(new SpriteFormat.Tuned(tree), Growth.Place.SHORE, 0.3, 2, 3));
         assertThat(biome.growth().get(1))
                 .isEqualTo(new Growth(
-                        new SpriteFormat.Tuned(new Rock(Ramp.of(0x777777), 9, 0.2, 2, 0.1, Finish.INKED)),
+                        new SpriteFormat.Tuned(new Rock(Ramp.of(0x777777), 9, 0.2, 2, 0.1, PostProcess.INKED)),
                         Growth.Place.LAND,
                         0.2,
                         0.5,

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Ramp;
-import dev.bestiary.internal.scenery.sprite.Finish;
+import dev.bestiary.internal.scenery.sprite.PostProcess;
 import dev.bestiary.internal.scenery.sprite.StockSprites;
 import dev.bestiary.internal.scenery.sprite.Tree;
 import java.util.List;
@@ -63,7 +63,7 @@ class SpriteTest {
         Ramp greys = Ramp.of(0x101010, 0x404040, 0x707070, 0xA0A0A0, 0xD0D0D0);
         Tree stock = (Tree) StockSprites.named("deciduous");
         Tree tree = new Tree(
-                new Tree.Trunk(greys, 7, 0.07, 0, true), stock.branches(), greys, 1, Finish.INKED.withInk(false));
+                new Tree.Stem(greys, 7, 0.07, 0, true), stock.branches(), greys, 1, PostProcess.INKED.withInk(false));
 
         Bitmap picture = tree.draw(100, 100, 3);
 
@@ -78,7 +78,7 @@ class SpriteTest {
 
     @Test
     void eachFinishShows() {
-        Tree plain = ((Tree) StockSprites.named("coniferous")).withFinish(Finish.INKED.withInk(false));
+        Tree plain = ((Tree) StockSprites.named("coniferous")).withFinish(PostProcess.INKED.withInk(false));
         Bitmap bare = plain.draw(60, 100, 1);
         IntPredicate white = argb -> (argb & 0xFF) > 0xE0;
         Color blue = new Color(0x0000FF);
@@ -87,11 +87,11 @@ class SpriteTest {
         assertThat(count(finished(plain, plain.finish().withSnow(true)), 0, 100, white))
                 .isGreaterThan(300);
         assertThat(colors(finished(plain, plain.finish().withFruit(5, blue)))).contains(0xFF0000FF);
-        assertThat(count(finished(plain, Finish.INKED), 0, 100, SpriteTest::isSolid))
+        assertThat(count(finished(plain, PostProcess.INKED), 0, 100, SpriteTest::isSolid))
                 .isGreaterThan(count(bare, 0, 100, SpriteTest::isSolid) + 150);
-        Finish sharp = plain.finish();
-        Bitmap blurred =
-                finished(plain, new Finish(sharp.snow(), sharp.fruits(), sharp.fruit(), sharp.ink(), /* blur= */ true));
+        PostProcess sharp = plain.finish();
+        Bitmap blurred = finished(
+                plain, new PostProcess(sharp.snow(), sharp.fruits(), sharp.fruit(), sharp.ink(), /* blur= */ true));
         assertThat(colors(blurred).length).isGreaterThan(3 * colors(bare).length);
         assertThat(count(blurred, 0, 100, SpriteTest::isSolid)).isEqualTo(count(bare, 0, 100, SpriteTest::isSolid));
     }
@@ -124,7 +124,7 @@ class SpriteTest {
         return argb != 0;
     }
 
-    private static Bitmap finished(Tree tree, Finish finish) {
+    private static Bitmap finished(Tree tree, PostProcess finish) {
         return tree.withFinish(finish).draw(60, 100, 1);
     }
 

@@ -23,7 +23,7 @@ import com.jme3.scene.control.Control;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
-import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.body.Origin;
 import dev.bestiary.jme.internal.draw.CreatureGeometry;
 import dev.bestiary.jme.internal.draw.Effects;
@@ -59,7 +59,7 @@ public final class CreatureNode extends Node {
     private static final float FLASH_SECONDS = 0.2f;
 
     /** Null after release. */
-    private @Nullable Body body;
+    private @Nullable CreatureModel body;
     /** What a clone or a loaded copy has yet to resume. Its controls may be half made while it is being copied. */
     private @Nullable Playback pending;
 
@@ -68,7 +68,7 @@ public final class CreatureNode extends Node {
 
     CreatureNode(Creature creature, Material material) {
         super(creature.blueprint().name());
-        body = Body.of(creature, new CreatureGeometry(Body.GEOMETRY_NAME), material);
+        body = CreatureModel.of(creature, new CreatureGeometry(CreatureModel.GEOMETRY_NAME), material);
         attachChild(geometry());
         installControls(creature);
         IDLE.resume(composer(), body().origin()::loops);
@@ -266,7 +266,7 @@ public final class CreatureNode extends Node {
         CreatureGeometry geometry = body().geometry();
         Material material = geometry.getMaterial().clone(); // A clone of this node may share the old one.
         body().release();
-        body = Body.of(creature, geometry, material);
+        body = CreatureModel.of(creature, geometry, material);
         installControls(creature);
         Attachments.transfer(this, control(SkinningControl.class), geometry);
         playback.resume(composer(), body().origin()::loops);
@@ -398,12 +398,12 @@ public final class CreatureNode extends Node {
         }
         LongChains.readAhead(in);
         super.read(importer);
-        body = Body.read(in);
+        body = CreatureModel.read(in);
         forceRefresh(true, true, true); // jME leaves a loaded scene's world transforms unset until it is attached.
         pending = Playback.read(in);
     }
 
-    Body body() {
+    CreatureModel body() {
         if (body == null) {
             throw new IllegalStateException(getName() + " has been released");
         }

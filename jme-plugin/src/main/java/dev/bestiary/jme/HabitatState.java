@@ -13,7 +13,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.habitat.Habitat;
-import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.scenery.Scenery;
 import dev.bestiary.jme.internal.scenery.Shadows;
 import dev.bestiary.jme.internal.scenery.SideCamera;
@@ -54,7 +54,7 @@ public final class HabitatState extends BaseAppState {
     private static final float LARGE = 5;
 
     /** The body that a creature's lane and shadow were made for, and whether the ground and the water hold it. */
-    private record Fitting(Body body, boolean settled) {}
+    private record Fitting(CreatureModel body, boolean settled) {}
 
     private final Habitat habitat;
     private final Node root = new Node("habitat");

@@ -2,13 +2,13 @@ package dev.bestiary.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.math.Vector3f;
-import dev.bestiary.jme.internal.hit.Contact;
+import dev.bestiary.jme.internal.hit.HitPoint;
 
 /** Where something met a posed creature, at the moment of {@link CreatureNode#pick} or of a {@link HitShape} test. */
 public final class Hit {
-    private final Contact contact;
+    private final HitPoint contact;
 
-    Hit(Contact contact) {
+    Hit(HitPoint contact) {
         this.contact = contact;
     }
 

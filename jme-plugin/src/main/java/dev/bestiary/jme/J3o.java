@@ -13,7 +13,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
-import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.mesh.Meshes;
 import dev.bestiary.jme.internal.rig.Armatures;
 import dev.bestiary.jme.internal.rig.LongChains;
@@ -69,7 +69,8 @@ public final class J3o {
         Material material = Shading.UNLIT.blank(assets);
         CreatureMaterials.dress(material, creature);
         Geometry skin = new Geometry(
-                Body.GEOMETRY_NAME, Meshes.of(creature.mesh(), creature.rig().size()));
+                CreatureModel.GEOMETRY_NAME,
+                Meshes.of(creature.mesh(), creature.rig().size()));
         skin.setMaterial(material);
         skin.setModelBound(roundEveryClip(creature, clips));
 

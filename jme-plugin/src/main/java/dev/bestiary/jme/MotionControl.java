@@ -18,7 +18,7 @@ import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.jme.internal.ground.Footing;
+import dev.bestiary.jme.internal.ground.GroundChoice;
 import dev.bestiary.jme.internal.motion.Listeners;
 import dev.bestiary.jme.internal.motion.LiveMotion;
 import dev.bestiary.jme.internal.motion.Orders;
@@ -328,7 +328,7 @@ public final class MotionControl extends AbstractControl {
      * clone shares the function, and a j3o file does not hold it.
      */
     public void setGround(Ground height) {
-        setFooting(Footing.on(Objects.requireNonNull(height, NULL_GROUND)));
+        setFooting(GroundChoice.on(Objects.requireNonNull(height, NULL_GROUND)));
     }
 
     /**
@@ -337,12 +337,12 @@ public final class MotionControl extends AbstractControl {
      * editing a mesh underfoot, call this again.
      */
     public void setGround(Spatial terrain) {
-        setFooting(Footing.on(Objects.requireNonNull(terrain, NULL_GROUND)));
+        setFooting(GroundChoice.on(Objects.requireNonNull(terrain, NULL_GROUND)));
     }
 
     /** Makes the ground level with the node's origin, as it is at first. */
     public void clearGround() {
-        setFooting(Footing.none());
+        setFooting(GroundChoice.none());
     }
 
     /** Says how fast the ground under the creature moves, where rays cannot see that: a conveyor, or a function. */
@@ -364,7 +364,7 @@ public final class MotionControl extends AbstractControl {
      * NaN where it is dry. With null, as at first, a swimmer is in water everywhere and the others nowhere.
      */
     public void setWater(@Nullable Ground surface) {
-        orders.setWater(surface == null ? Footing.none() : Footing.on(surface));
+        orders.setWater(surface == null ? GroundChoice.none() : GroundChoice.on(surface));
         surround();
     }
 
@@ -515,7 +515,7 @@ public final class MotionControl extends AbstractControl {
         orders.setCourse(course, x, y, z);
     }
 
-    private void setFooting(Footing footing) {
+    private void setFooting(GroundChoice footing) {
         live(); // Whatever refuses does so before anything has changed.
         orders.setFooting(footing);
         surround();

@@ -4,8 +4,8 @@ import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
-import dev.bestiary.internal.motion.body.Hull;
+import dev.bestiary.internal.motion.body.BodyState;
+import dev.bestiary.internal.motion.body.CollisionDiscs;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -23,9 +23,9 @@ final class Clearance {
     /** A slope is no steeper than 45°, so flesh that is this many times its reach above the ground is clear of it. */
     private static final double SLOPED = 1.6;
 
-    private final Body body;
+    private final BodyState body;
     private final Skeleton skeleton;
-    private final Hull hull;
+    private final CollisionDiscs hull;
     private final Squash squash;
 
     /** For each joint, the one whose frame and scale its flesh is measured in: a wing's shoulder, or itself. */
@@ -41,7 +41,7 @@ final class Clearance {
     private double discX;
     private double discY;
 
-    Clearance(Body body, Squash squash) {
+    Clearance(BodyState body, Squash squash) {
         this.body = body;
         this.squash = squash;
         skeleton = body.skeleton();

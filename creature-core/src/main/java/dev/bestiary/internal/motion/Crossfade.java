@@ -25,9 +25,9 @@ final class Crossfade {
     /** Notes the pose as it is, before the first step after the change. */
     void start() {
         if (offsets == null) {
-            offsets = new float[Poses.length(pose)];
+            offsets = new float[PoseArrays.length(pose)];
         }
-        Poses.read(pose, offsets);
+        PoseArrays.read(pose, offsets);
         starting = true;
         left = 1;
     }
@@ -47,9 +47,9 @@ final class Crossfade {
         }
         if (starting) {
             starting = false;
-            Poses.subtract(offsets, pose);
+            PoseArrays.subtract(offsets, pose);
         }
-        Poses.add(offsets, Numbers.smoothstep(0, 1, left), pose);
+        PoseArrays.add(offsets, Numbers.smoothstep(0, 1, left), pose);
         left = Math.max(0, left - seconds / SECONDS);
     }
 }

@@ -3,7 +3,7 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
@@ -41,7 +41,7 @@ final class HeadMotion {
 
     private static final double EYE_AGILITY = 28;
 
-    private final Body body;
+    private final BodyState body;
 
     /** The joints that share a turn of the head, from the trunk outward. */
     private final int[] neck;
@@ -66,7 +66,7 @@ final class HeadMotion {
     private double targetX;
     private double targetY;
 
-    HeadMotion(Body body) {
+    HeadMotion(BodyState body) {
         this.body = body;
         Physique physique = body.physique();
         neck = IntStream.concat(

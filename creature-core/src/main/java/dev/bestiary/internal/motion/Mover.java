@@ -7,7 +7,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.act.Director;
 import dev.bestiary.internal.motion.act.OwnClip;
 import dev.bestiary.internal.motion.act.Repertoire;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.gait.Foot;
@@ -32,7 +32,7 @@ public final class Mover {
     /** A move of more than this many times its top speed, and half its size more, is a teleport. */
     private static final double TELEPORT = 3;
 
-    private final Body body;
+    private final BodyState body;
     private final Steering steering;
     private final Gaits gaits;
     private final Director director;
@@ -69,7 +69,7 @@ public final class Mover {
         this.listener = listener;
     }
 
-    public Body body() {
+    public BodyState body() {
         return body;
     }
 
@@ -77,7 +77,7 @@ public final class Mover {
         return poser.locomotion();
     }
 
-    public Overrides overrides() {
+    public JointOverrides overrides() {
         return poser.overrides();
     }
 

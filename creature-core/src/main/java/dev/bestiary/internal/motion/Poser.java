@@ -3,7 +3,7 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.motion.act.Director;
 import dev.bestiary.internal.motion.act.OwnClip;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Foot;
 import dev.bestiary.internal.motion.gait.Gaits;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the pose of one moment: the gait, the action's posture over it, the ground's say, and the game's. */
 final class Poser {
-    private final Body body;
+    private final BodyState body;
     private final Gaits gaits;
     private final Director director;
-    private final Overrides overrides;
+    private final JointOverrides overrides;
     private final Squash squash;
-    private final Contact contact;
+    private final GroundContact contact;
     private final TrunkMotion trunk;
     private final HeadMotion face;
     private final SecondaryMotion secondary;
@@ -47,12 +47,12 @@ final class Poser {
         frame = physique.withAncestors(IntStream.concat(IntStream.of(0), roots));
         squash = new Squash(body);
         Clearance clearance = new Clearance(body, squash);
-        contact = new Contact(body, clearance, gaits.flutters());
+        contact = new GroundContact(body, clearance, gaits.flutters());
         trunk = new TrunkMotion(body, clearance, frame);
         face = new HeadMotion(body);
         secondary = new SecondaryMotion(body, locomotion);
         crossfade = new Crossfade(body.pose());
-        overrides = new Overrides(
+        overrides = new JointOverrides(
                 body,
                 IntStream.of(frame)
                         .filter(joint ->
@@ -68,7 +68,7 @@ final class Poser {
         return face;
     }
 
-    Overrides overrides() {
+    JointOverrides overrides() {
         return overrides;
     }
 

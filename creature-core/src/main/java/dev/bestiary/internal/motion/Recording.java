@@ -22,7 +22,7 @@ public final class Recording {
         Pose pose = mover.body().pose();
         keys = new float[spans + 1][];
         for (int key = 0; key <= spans; key++) {
-            keys[key] = loops && key == spans ? keys[0] : Poses.read(pose, new float[Poses.length(pose)]);
+            keys[key] = loops && key == spans ? keys[0] : PoseArrays.read(pose, new float[PoseArrays.length(pose)]);
             take.step(mover, duration / spans);
         }
     }
@@ -37,6 +37,6 @@ public final class Recording {
         double share = time / duration;
         double place = (loops ? share - Math.floor(share) : Numbers.clamp(share, 0, 1)) * (keys.length - 1);
         int key = Math.min((int) place, keys.length - 2);
-        Poses.mix(keys[key], keys[key + 1], (float) (place - key), pose);
+        PoseArrays.mix(keys[key], keys[key + 1], (float) (place - key), pose);
     }
 }

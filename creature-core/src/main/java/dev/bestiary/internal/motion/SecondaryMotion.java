@@ -3,7 +3,7 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
@@ -63,7 +63,7 @@ final class SecondaryMotion {
             double sting,
             double lead) {}
 
-    private final Body body;
+    private final BodyState body;
 
     private final Link[] links;
     /** The loose joints and their ancestors. */
@@ -78,7 +78,7 @@ final class SecondaryMotion {
     /** How much of their weight limp parts feel: little in water. */
     private final Spring buoyancy = new Spring(8);
 
-    SecondaryMotion(Body body, Locomotion locomotion) {
+    SecondaryMotion(BodyState body, Locomotion locomotion) {
         this.body = body;
 
         Physique physique = body.physique();
@@ -129,7 +129,7 @@ final class SecondaryMotion {
         fresh = true;
     }
 
-    /** Takes the gait, and how far {@link Contact} has taken over keeping parts out of the ground. */
+    /** Takes the gait, and how far {@link GroundContact} has taken over keeping parts out of the ground. */
     void pose(Locomotion gait, double guarded, double seconds) {
         Skeleton skeleton = body.skeleton();
         double rootY = body.pose().shiftY(0);

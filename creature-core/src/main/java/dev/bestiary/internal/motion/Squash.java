@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion;
 
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
@@ -19,7 +19,7 @@ final class Squash {
     /** The most that it is stretched or shortened, as a share. */
     private static final double MOST = 0.16;
 
-    private final Body body;
+    private final BodyState body;
     private final Vec2 axis;
     private final boolean[] inTrunk;
     /** The joints whose parents are in the trunk. */
@@ -30,7 +30,7 @@ final class Squash {
 
     private double girth = 1;
 
-    Squash(Body body) {
+    Squash(BodyState body) {
         this.body = body;
         Physique physique = body.physique();
         axis = physique.axis();

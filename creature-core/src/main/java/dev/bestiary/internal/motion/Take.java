@@ -2,10 +2,10 @@ package dev.bestiary.internal.motion;
 
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.IdleClock;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Physique;
-import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -128,14 +128,14 @@ public final class Take {
     /** A flyer is put on the ground for all but what it can do on the wing. */
     private Mover start() {
         Mover mover = new Mover(physique, 0, Map.of());
-        Body body = mover.body();
+        BodyState body = mover.body();
         body.steering().launch(speed);
         boolean aloft = action == null || action == Action.ATTACK || action == Action.HIT || action == Action.DIE;
         if (!aloft && body.build().walks()) {
             body.whereabouts().alight();
             mover.director().acceptMedium();
         }
-        body.whereabouts().setGravity(action == Action.JUMP ? 0 : Whereabouts.GRAVITY);
+        body.whereabouts().setGravity(action == Action.JUMP ? 0 : MediumState.GRAVITY);
         mover.restart();
         return mover;
     }

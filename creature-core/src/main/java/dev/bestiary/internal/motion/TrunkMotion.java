@@ -3,10 +3,10 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Physique;
-import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
 import dev.bestiary.internal.motion.kinematics.Spring;
@@ -21,7 +21,7 @@ final class TrunkMotion {
     /** From above, a body that hops by its own size looks this much larger. */
     private static final double NEARER = 1.6;
 
-    private final Body body;
+    private final BodyState body;
     private final Skeleton skeleton;
     private final Clearance clearance;
     private final int[] trunk;
@@ -37,7 +37,7 @@ final class TrunkMotion {
 
     private final Spring lying = new Spring(14);
 
-    TrunkMotion(Body body, Clearance clearance, int[] frame) {
+    TrunkMotion(BodyState body, Clearance clearance, int[] frame) {
         this.body = body;
         this.clearance = clearance;
         this.frame = frame;
@@ -54,7 +54,7 @@ final class TrunkMotion {
     }
 
     void pose(Locomotion gait, double seconds) {
-        Whereabouts whereabouts = body.whereabouts();
+        MediumState whereabouts = body.whereabouts();
         lying.chase(
                 whereabouts.isGrounded() || (gait.hindHip() >= 0 && whereabouts.medium() == Medium.AIR) ? 1 : 0,
                 seconds);

@@ -30,7 +30,7 @@ public final class StartBench {
         try {
             for (int i = 1; i <= (repeated ? LAUNCHES : 1); i++) {
                 String seed = Integer.toString(i);
-                library.add(launch(FirstCreature.MADE, state, FirstCreature.class.getName(), seed)
+                library.add(launch(StartProbe.MADE, state, StartProbe.class.getName(), seed)
                         .orElseThrow(() -> new IOException("a new JVM ended without making a creature")));
                 launch(Studio.SHOWN, state, "-D" + Studio.QUIT_WHEN_SHOWN + "=true", STUDIO, "--seed", seed)
                         .ifPresent(studio::add);

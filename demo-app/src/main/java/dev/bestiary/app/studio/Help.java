@@ -4,7 +4,7 @@ import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Dialog;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.TextStyle;
@@ -43,13 +43,13 @@ final class Help {
                     section(form, "Keys in this mode", mode.shortcuts(), 3);
                     section(form, "Keys everywhere", shell.shortcuts(), 3);
                     form.row(5, 1);
-                    form.gap(Form.ROW);
+                    form.gap(FormLayout.ROW);
                     form.button("Close", "Closes the help (Esc)", ui::closeDialog);
                 },
                 ui::closeDialog));
     }
 
-    private static void section(Form form, String heading, List<Shortcut> entries, int columns) {
+    private static void section(FormLayout form, String heading, List<Shortcut> entries, int columns) {
         Painter painter = form.ui().painter();
         if (!entries.isEmpty()) {
             form.heading(heading);

@@ -6,7 +6,7 @@ import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
@@ -94,7 +94,7 @@ final class TopBar {
     /** Takes the next place from the right, as wide as a text needs. */
     private Box place(String text) {
         float width = (float) Math.ceil(ui.painter().width(text, TextStyle.BODY)) + 2 * PADDING;
-        Box box = new Box(right - width, bar.y(), width, bar.height()).centered(width, Form.ROW);
+        Box box = new Box(right - width, bar.y(), width, bar.height()).centered(width, FormLayout.ROW);
         right -= width + GAP;
         return box;
     }

@@ -3,7 +3,7 @@ package dev.bestiary.app.studio;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.ui.Density;
-import dev.bestiary.app.studio.ui.Images;
+import dev.bestiary.app.studio.ui.RgbaBuffers;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
@@ -127,7 +127,7 @@ final class Window implements AutoCloseable {
 
     private void setIcon(List<Bitmap> bitmaps) {
         // The list keeps the pixels alive, since the images hold only their addresses.
-        List<ByteBuffer> pixels = bitmaps.stream().map(Images::topDown).toList();
+        List<ByteBuffer> pixels = bitmaps.stream().map(RgbaBuffers::topDown).toList();
         GLFWImage.Buffer images = GLFWImage.create(bitmaps.size());
         for (int i = 0; i < bitmaps.size(); i++) {
             images.get(i).set(bitmaps.get(i).width(), bitmaps.get(i).height(), pixels.get(i));

@@ -4,10 +4,10 @@ import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Posture;
 import dev.bestiary.internal.motion.body.Steering;
-import dev.bestiary.internal.motion.body.Whereabouts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +21,9 @@ public final class Director {
     /** It can still jump for this many seconds after it has stepped off a ledge. */
     private static final double GRACE = 0.1;
 
-    private final Body body;
+    private final BodyState body;
     private final Steering steering;
-    private final Whereabouts whereabouts;
+    private final MediumState whereabouts;
     private final Repertoire repertoire;
     private final Reflexes reflexes;
     final Track main = new Track();
@@ -41,7 +41,7 @@ public final class Director {
     private boolean liesStill;
     private double jumpHeight;
 
-    public Director(Body body, Repertoire repertoire) {
+    public Director(BodyState body, Repertoire repertoire) {
         this.body = body;
         this.repertoire = repertoire;
         steering = body.steering();

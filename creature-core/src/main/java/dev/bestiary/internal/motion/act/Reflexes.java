@@ -3,9 +3,9 @@ package dev.bestiary.internal.motion.act;
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.Medium;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Steering;
-import dev.bestiary.internal.motion.body.Whereabouts;
 import dev.bestiary.internal.util.Numbers;
 
 /** The actions that a creature starts and ends by itself, because of where it is and where it wants to go. */
@@ -21,15 +21,15 @@ final class Reflexes {
     /** After a blow, going backward without slowing for this many seconds is running away. */
     private static final double STEADY = 0.2;
 
-    private final Body body;
+    private final BodyState body;
     private final Steering steering;
-    private final Whereabouts whereabouts;
+    private final MediumState whereabouts;
     private final Repertoire repertoire;
     private final Director director;
     private double lastBackward;
     private double steadyFor;
 
-    Reflexes(Body body, Repertoire repertoire, Director director) {
+    Reflexes(BodyState body, Repertoire repertoire, Director director) {
         this.body = body;
         this.repertoire = repertoire;
         this.director = director;

@@ -38,7 +38,7 @@ public final class Repertoire {
     public Repertoire(Physique physique, int legPairs, Map<Action, OwnClip> own) {
         this.own = Map.copyOf(own);
         actions = actionsOf(physique.kind(), legPairs);
-        Traits traits = new Traits(physique, legPairs);
+        BodyTags traits = new BodyTags(physique, legPairs);
         List<String> onGround = traits.of(false);
         standing = manner(traits, onGround, own);
         flying = physique.kind() == Movement.Kind.FLY ? manner(traits, traits.of(true), own) : standing;
@@ -99,7 +99,7 @@ public final class Repertoire {
         return (free ? flying : standing).weapon;
     }
 
-    private static Manner manner(Traits traits, List<String> words, Map<Action, OwnClip> own) {
+    private static Manner manner(BodyTags traits, List<String> words, Map<Action, OwnClip> own) {
         Map<Action, Script> scripts = new EnumMap<>(Action.class);
         for (Action action : Action.values()) {
             OwnClip clip = own.get(action);

@@ -34,12 +34,12 @@ public final class Dynamics {
     private final Build build;
     private final Steering steering;
     private final Terrain terrain;
-    private final Whereabouts where;
+    private final MediumState where;
     private final Movement.Kind kind;
     private boolean avoidsLedges;
     private double climbFor;
 
-    Dynamics(Physique physique, Build build, Steering steering, Terrain terrain, Whereabouts where) {
+    Dynamics(Physique physique, Build build, Steering steering, Terrain terrain, MediumState where) {
         this.physique = physique;
         this.build = build;
         this.steering = steering;

@@ -31,7 +31,7 @@ public final class Physique {
     private final int[] next;
 
     private final double size;
-    private final Hull hull;
+    private final CollisionDiscs hull;
     private final Vec2 forward;
 
     public Physique(Blueprint typed, Rig rig) {
@@ -72,7 +72,7 @@ public final class Physique {
                                 .mapToDouble(bone -> bone.shape().thickest())
                                 .max()
                                 .orElseThrow();
-        hull = new Hull(blueprint, rig);
+        hull = new CollisionDiscs(blueprint, rig);
         carried = new Bounds[rig.size()];
         Arrays.fill(carried, Bounds.around(0, 0, 0));
         for (Detail detail : blueprint.details()) {
@@ -105,7 +105,7 @@ public final class Physique {
         return size;
     }
 
-    public Hull hull() {
+    public CollisionDiscs hull() {
         return hull;
     }
 

@@ -17,12 +17,12 @@ public final class Tracking {
     private final Build build;
     private final Steering steering;
     private final Terrain terrain;
-    private final Whereabouts where;
+    private final MediumState where;
     private final Movement.Kind kind;
 
     private double heldFor;
 
-    Tracking(Physique physique, Build build, Steering steering, Terrain terrain, Whereabouts where) {
+    Tracking(Physique physique, Build build, Steering steering, Terrain terrain, MediumState where) {
         this.build = build;
         this.steering = steering;
         this.terrain = terrain;

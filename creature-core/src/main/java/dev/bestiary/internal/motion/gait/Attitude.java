@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
@@ -15,14 +15,14 @@ final class Attitude {
     /** It bends by this share of the turn that it has yet to make. */
     private static final double CURL = 0.8;
 
-    private final Body body;
+    private final BodyState body;
     private final double share;
     private final Spring pitch = new Spring(AGILITY);
     /** The slope of its path. The ground or a blow may change that at once, so it is smoothed too. */
     private final Spring wanted = new Spring(8 * AGILITY);
 
     /** Takes the share of the path's slope by which it pitches. */
-    Attitude(Body body, double share) {
+    Attitude(BodyState body, double share) {
         this.body = body;
         this.share = share;
     }

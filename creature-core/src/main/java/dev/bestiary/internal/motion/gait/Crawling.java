@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.kinematics.Trig;
@@ -37,7 +37,7 @@ final class Crawling extends Locomotion {
     private boolean restless;
     private boolean fresh = true;
 
-    Crawling(Body body) {
+    Crawling(BodyState body) {
         super(body);
         axis = new SpineChain(body, Role.SPINE, Role.NECK, Role.HEAD, Role.TAIL);
         drive(axis.joints());

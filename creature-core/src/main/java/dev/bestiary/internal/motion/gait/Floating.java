@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.motion.body.Body;
-import dev.bestiary.internal.motion.body.Whereabouts;
+import dev.bestiary.internal.motion.body.BodyState;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
@@ -23,7 +23,7 @@ abstract class Floating extends Locomotion {
     private boolean stale = true;
     private boolean aloft;
 
-    Floating(Body body) {
+    Floating(BodyState body) {
         super(body);
         clearance = Math.max(0, -physique.hull().bounds().minY());
     }
@@ -61,7 +61,7 @@ abstract class Floating extends Locomotion {
     }
 
     private void feelGround(double seconds) {
-        Whereabouts whereabouts = body.whereabouts();
+        MediumState whereabouts = body.whereabouts();
         double far = FAR * physique.size();
         double actual = Numbers.clamp(whereabouts.altitude(), 0, far);
         double climbed = whereabouts.takeCarried();

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.kinematics.Trig;
 
@@ -14,7 +14,7 @@ final class Flying extends Floating {
     private final Attitude attitude;
     private final WingBeat wings;
 
-    Flying(Body body, WingBeat wings) {
+    Flying(BodyState body, WingBeat wings) {
         super(body);
         this.wings = wings;
         axis = new SpineChain(body, Role.SPINE);

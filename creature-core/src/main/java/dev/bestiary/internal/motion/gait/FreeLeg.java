@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Posture;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -27,7 +27,7 @@ final class FreeLeg {
 
     private static final double HIGHEST = -0.35;
 
-    private final Body body;
+    private final BodyState body;
     private final Leg leg;
     /** From -1 for the hindmost pair to 1 for the foremost. A lone pair is hind legs. */
     private final double fore;
@@ -44,7 +44,7 @@ final class FreeLeg {
     private double y;
     private double pitch;
 
-    FreeLeg(Body body, Legs legs, int index) {
+    FreeLeg(BodyState body, Legs legs, int index) {
         this.body = body;
         leg = legs.all()[index];
         int pair = index / 2;

@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Build;
 import dev.bestiary.internal.motion.body.Physique;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ public final class Gaits {
     /** Out of its element, a creature makes this share of its normal pace. */
     private static final double OUT_OF_ELEMENT = 0.3;
 
-    private final Body body;
+    private final BodyState body;
     private final Locomotion own;
     private final Locomotion onFoot;
     private final @Nullable WingBeat wings;
@@ -32,7 +32,7 @@ public final class Gaits {
         }
         Build build =
                 Build.of(physique, legs.hipHeight(), legs.gap(), pace, kind == Movement.Kind.WALK || legPairs > 0);
-        body = Body.of(physique, build, seed);
+        body = BodyState.of(physique, build, seed);
         wings = kind == Movement.Kind.FLY ? new WingBeat(body) : null;
         if (wings != null) {
             own = new Flying(body, wings);
@@ -61,7 +61,7 @@ public final class Gaits {
         return new Legs(physique, mayStand ? physique.limbs(Role.LEG) : List.of());
     }
 
-    public Body body() {
+    public BodyState body() {
         return body;
     }
 

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.motion.body.Body;
-import dev.bestiary.internal.motion.body.Whereabouts;
+import dev.bestiary.internal.motion.body.BodyState;
+import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -12,19 +12,19 @@ import java.util.Arrays;
  * feel a floor that goes along at the creature's origin.
  */
 final class GroundProbes {
-    private final Body body;
+    private final BodyState body;
     private final double[] probes;
     private final Spring[] heights;
-    private final Spring origin = new Spring(Whereabouts.SUSPENSION);
-    private final Spring grounded = new Spring(2 * Whereabouts.SUSPENSION);
+    private final Spring origin = new Spring(MediumState.SUSPENSION);
+    private final Spring grounded = new Spring(2 * MediumState.SUSPENSION);
     private boolean stale = true;
 
     /** Takes the X of each probe, in the creature's space. */
-    GroundProbes(Body body, double[] probes) {
+    GroundProbes(BodyState body, double[] probes) {
         this.body = body;
         this.probes = probes.clone();
         heights = new Spring[probes.length];
-        Arrays.setAll(heights, i -> new Spring(Whereabouts.SUSPENSION));
+        Arrays.setAll(heights, i -> new Spring(MediumState.SUSPENSION));
     }
 
     /** Makes the next update take the ground as it finds it. */

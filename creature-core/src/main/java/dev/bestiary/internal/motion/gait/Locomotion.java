@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Terrain;
 import java.util.List;
@@ -13,12 +13,12 @@ public abstract class Locomotion {
     /** A full lunge takes it this share of its size, unless its legs decide. */
     private static final double LUNGE = 0.15;
 
-    final Body body;
+    final BodyState body;
     final Physique physique;
     /** The joints that it poses completely, which must not trail. */
     private final boolean[] driven;
 
-    Locomotion(Body body) {
+    Locomotion(BodyState body) {
         this.body = body;
         physique = body.physique();
         driven = new boolean[physique.rig().size()];

@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.kinematics.Spring;
@@ -35,7 +35,7 @@ final class Pulsing extends Floating {
     private final Spring lean = new Spring(4);
     private final Oscillator clock = new Oscillator();
 
-    Pulsing(Body body) {
+    Pulsing(BodyState body) {
         super(body);
         axis = new SpineChain(body, Role.SPINE);
         List<int[]> limbs = physique.limbs(Role.TENTACLE);

@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -43,7 +43,7 @@ final class Slithering extends Locomotion {
 
     private final Oscillator clock = new Oscillator();
 
-    Slithering(Body body) {
+    Slithering(BodyState body) {
         super(body);
         axis = new SpineChain(body, Role.SPINE, Role.TAIL);
         int[] joints = axis.joints();

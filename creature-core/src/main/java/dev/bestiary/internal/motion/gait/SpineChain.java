@@ -2,7 +2,7 @@ package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class SpineChain {
     private final Vec2 center;
 
     /** Gathers the root and the joints of some roles that follow on from it. */
-    SpineChain(Body body, Role... roles) {
+    SpineChain(BodyState body, Role... roles) {
         skeleton = body.skeleton();
         physique = body.physique();
         int count = physique.rig().size();

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Steering;
@@ -24,7 +24,7 @@ final class SprawledLeg {
     /** A full tuck shortens it by this share. */
     private static final double TUCK = 0.5;
 
-    private final Body body;
+    private final BodyState body;
     private final int hip;
     private final LimbIk solver;
     private final Foot foot;
@@ -45,7 +45,7 @@ final class SprawledLeg {
      * @param offset when in the cycle it lands
      * @param hind whether a limb that is straight at rest bends as a knee, and not as an elbow
      */
-    SprawledLeg(Body body, int[] joints, double offset, boolean hind) {
+    SprawledLeg(BodyState body, int[] joints, double offset, boolean hind) {
         this.body = body;
         this.offset = offset;
         this.hind = hind;

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Envelope;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -43,7 +43,7 @@ final class Stepper {
 
     final Leg leg;
     final Foot foot;
-    private final Body body;
+    private final BodyState body;
     private final Gait gait;
     private final PlumbLine plumb;
     private final int index;
@@ -85,7 +85,7 @@ final class Stepper {
     private final Spring looseY = new Spring(TUCK);
     private final Spring loosePitch = new Spring(TUCK);
 
-    Stepper(Body body, Gait gait, PlumbLine plumb, Leg leg, int index) {
+    Stepper(BodyState body, Gait gait, PlumbLine plumb, Leg leg, int index) {
         this.plumb = plumb;
         this.body = body;
         this.gait = gait;

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
@@ -33,7 +33,7 @@ final class Swimming extends Floating {
     private final int[] oars;
     private final Oscillator clock = new Oscillator();
 
-    Swimming(Body body) {
+    Swimming(BodyState body) {
         super(body);
         axis = new SpineChain(body, Role.SPINE, Role.TAIL);
         drive(axis.joints());

@@ -4,7 +4,7 @@ import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Steering;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -74,7 +74,7 @@ final class Walking extends Locomotion {
     private double pitch;
     private double lift;
 
-    Walking(Body body, Legs legs) {
+    Walking(BodyState body, Legs legs) {
         super(body);
         this.legs = legs;
         height = legs.hipHeight();

@@ -4,7 +4,7 @@ import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.motion.body.Body;
+import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
@@ -71,7 +71,7 @@ final class WingBeat {
     @SuppressWarnings("ArrayRecordComponent") // Wings are never compared.
     private record Wing(int[] joints, boolean stiff, boolean alongY, double heading, Vec2 span, double folded) {}
 
-    private final Body body;
+    private final BodyState body;
     private final Physique physique;
     private final Wing[] wings;
     private final boolean buzzes;
@@ -83,7 +83,7 @@ final class WingBeat {
     private final Spring flight = new Spring(OPENING);
     private final Spring glide = new Spring(OPENING);
 
-    WingBeat(Body body) {
+    WingBeat(BodyState body) {
         this.body = body;
         physique = body.physique();
         wings = Stream.concat(physique.limbs(Role.WING).stream(), physique.limbs(Role.INSECT_WING).stream())

@@ -40,7 +40,7 @@ final class BoneSources {
         // Coordinates run toward +X where the chain allows, so that its left side is the back.
         double sense = run.x() < -0.3 * Math.abs(run.y()) ? -1 : 1;
         Vec2 start = end(chain.get(0), true).point();
-        Frame trunk = Frame.nearest(earlier, start.x(), start.y());
+        ChainFrame trunk = ChainFrame.nearest(earlier, start.x(), start.y());
         double offset = trunk == null ? 0 : trunk.alongAt(start.x(), start.y());
         double travelled = 0;
         for (int i = 0; i < chain.size(); i++) {
@@ -67,8 +67,8 @@ final class BoneSources {
                         .times(sense);
                 double along = travelled + (balls ? origin.distance(knots.get(k).point()) : 0);
                 double radius = source.radiusAt(source.length / 2);
-                source.frame =
-                        new Frame(chainIndex, source.x, source.y, head.x(), head.y(), offset + sense * along, radius);
+                source.frame = new ChainFrame(
+                        chainIndex, source.x, source.y, head.x(), head.y(), offset + sense * along, radius);
                 if (!balls && chainIndex > 0) {
                     // No fillet at the very start, or the far side of the joint would bulge.
                     source.startFillet = FILLET * Math.min(along, source.radius);

@@ -32,7 +32,7 @@ final class DetailMasses {
         int joint = rig.indexOf(detail.bone());
         Coat coat = detail.coat();
         boolean skinned = coat.pattern() > 0 || coat.belly() > 0;
-        Mass.Traits traits = new Mass.Traits(
+        Mass.Attributes attributes = new Mass.Attributes(
                 detail.placement(),
                 coat.finish(),
                 joint,
@@ -43,9 +43,9 @@ final class DetailMasses {
             List<Vec2> corners = sheet.corners().stream().map(origin::plus).toList();
             double rounding = detail.placement().isSolid() ? scale.point() : scale.tolerance();
             return new Sheet(
-                    traits, corners, rounding, scale.reach(), Tint.of(coat, palette, 0), Tint.of(coat, palette, 1));
+                    attributes, corners, rounding, scale.reach(), Tint.of(coat, palette, 0), Tint.of(coat, palette, 1));
         }
-        return new Flesh(traits, cones(detail, 0), kernel, scale.reach());
+        return new Flesh(attributes, cones(detail, 0), kernel, scale.reach());
     }
 
     /** Returns the sources of a merged stroke. They borrow the body coordinates of the nearest bone. */
@@ -54,7 +54,7 @@ final class DetailMasses {
         for (Source cone : cones) {
             cone.startFillet = FILLET * cone.radius;
             cone.endFillet = FILLET * cone.radiusAt(cone.length);
-            cone.frame = Objects.requireNonNullElse(Frame.nearest(bones, cone.x, cone.y), cone.frame);
+            cone.frame = Objects.requireNonNullElse(ChainFrame.nearest(bones, cone.x, cone.y), cone.frame);
         }
         return cones;
     }
@@ -86,7 +86,8 @@ final class DetailMasses {
                     travelled + knots.get(i).point().distance(knots.get(i - 1).point());
             Tint end = Tint.of(detail.coat(), palette, next / length);
             Source cone = new Source(knots.get(i - 1), knots.get(i), joint, chain, start, end);
-            cone.frame = new Frame(0, cone.x, cone.y, cone.dirX, cone.dirY, travelled, cone.radiusAt(cone.length / 2));
+            cone.frame =
+                    new ChainFrame(0, cone.x, cone.y, cone.dirX, cone.dirY, travelled, cone.radiusAt(cone.length / 2));
             cones.add(cone);
             travelled = next;
             start = end;

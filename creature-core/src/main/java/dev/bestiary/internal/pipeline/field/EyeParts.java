@@ -29,18 +29,18 @@ final class EyeParts {
     private static final Color DARK = Color.oklch(0.17, 0.02, 290);
 
     /** A detail, and how many tiers in front of its layer it lies. */
-    record Part(int tier, Detail detail) {}
+    record TieredDetail(int tier, Detail detail) {}
 
     private final Eye eye;
     private final Layer layer;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<TieredDetail> parts = new ArrayList<>();
 
     private EyeParts(Eye eye, Layer layer) {
         this.eye = eye;
         this.layer = layer;
     }
 
-    static List<Part> of(Eye eye, Bone carrier, Palette palette) {
+    static List<TieredDetail> of(Eye eye, Bone carrier, Palette palette) {
         EyeParts drawing = new EyeParts(eye, carrier.layer());
         drawing.shutEye(palette.ink());
         switch (eye.pupil()) {
@@ -129,7 +129,7 @@ final class EyeParts {
         }
         corners.replaceAll(corner -> corner.rotated(eye.tilt()).times(eye.radius()));
         Coat coat = flat(skin.shifted(-0.07, 0, -5));
-        parts.add(new Part(LID, new Detail(eye.name(), layer, Placement.OVER, new Form.Sheet(corners), coat)));
+        parts.add(new TieredDetail(LID, new Detail(eye.name(), layer, Placement.OVER, new Form.Sheet(corners), coat)));
     }
 
     private Knot knot(double x, double y, double radius) {
@@ -137,7 +137,7 @@ final class EyeParts {
     }
 
     private void stroke(int tier, String joint, Placement placement, Coat coat, Knot... knots) {
-        parts.add(new Part(tier, new Detail(joint, layer, placement, new Form.Stroke(List.of(knots)), coat)));
+        parts.add(new TieredDetail(tier, new Detail(joint, layer, placement, new Form.Stroke(List.of(knots)), coat)));
     }
 
     private static Coat flat(Color color) {

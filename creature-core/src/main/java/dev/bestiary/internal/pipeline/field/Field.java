@@ -24,7 +24,7 @@ public final class Field {
 
     public static Field of(Blueprint blueprint, Rig rig, Options options) {
         Scale scale = Scale.of(blueprint, rig);
-        Effort.check(blueprint, rig, scale, options);
+        CostLimit.check(blueprint, rig, scale, options);
         return new FieldBuilder(blueprint, rig, Kernel.of(options.falloff()), scale).build();
     }
 
@@ -80,7 +80,7 @@ public final class Field {
         out.clear();
         Mass owner = layer.owner(x, y);
         Flesh flesh = layer.flesh();
-        Flesh frame = fleshOfJoint[owner.traits().joint()];
+        Flesh frame = fleshOfJoint[owner.attributes().joint()];
         if (flesh != null && flesh.equals(owner)) {
             if (!byNearness) {
                 flesh.shares(x, y, out);
@@ -91,7 +91,7 @@ public final class Field {
         } else if (owner instanceof Sheet && frame != null) {
             frame.nearness(x, y, true, out);
         } else {
-            out.add(owner.traits().joint(), 1);
+            out.add(owner.attributes().joint(), 1);
         }
     }
 }

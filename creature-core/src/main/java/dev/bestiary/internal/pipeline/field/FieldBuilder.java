@@ -38,7 +38,7 @@ final class FieldBuilder {
     private final Kernel kernel;
     private final Scale scale;
     private final double[] ranks;
-    private final Crowding crowding = new Crowding();
+    private final OverlapLimit crowding = new OverlapLimit();
 
     FieldBuilder(Blueprint blueprint, Rig rig, Kernel kernel, Scale scale) {
         this.blueprint = blueprint;
@@ -55,7 +55,7 @@ final class FieldBuilder {
         for (Hand hand : hands) {
             LayerField layer = layer(hand, layers);
             if (!layer.solids().isEmpty()) {
-                Crowding.checkDepth(layer.solids(), layer.masses());
+                OverlapLimit.checkDepth(layer.solids(), layer.masses());
                 layers.add(layer);
             }
         }
@@ -79,7 +79,8 @@ final class FieldBuilder {
         }
         for (Eye eye : blueprint.eyes()) {
             Bone carrier = blueprint.bones().get(rig.indexOf(eye.bone()));
-            for (EyeParts.Part part : EyeParts.of(eye, carrier, blueprint.look().palette())) {
+            for (EyeParts.TieredDetail part :
+                    EyeParts.of(eye, carrier, blueprint.look().palette())) {
                 hand(hands, carrier.layer(), part.tier()).details.add(part.detail());
             }
         }
@@ -117,9 +118,9 @@ final class FieldBuilder {
         if (!sources.isEmpty()) {
             boolean skinned = coats.stream().anyMatch(coat -> coat.pattern() > 0 || coat.belly() > 0);
             boolean textured = coats.stream().anyMatch(coat -> !coat.textures().isEmpty());
-            Mass.Traits traits =
-                    new Mass.Traits(Placement.MERGED, coats.get(0).finish(), sources.get(0).joint, skinned, textured);
-            flesh = crowding.counted(new Flesh(traits, sources, kernel, scale.reach()));
+            Mass.Attributes attributes = new Mass.Attributes(
+                    Placement.MERGED, coats.get(0).finish(), sources.get(0).joint, skinned, textured);
+            flesh = crowding.counted(new Flesh(attributes, sources, kernel, scale.reach()));
             masses.add(flesh);
         }
         masses.addAll(inFront);

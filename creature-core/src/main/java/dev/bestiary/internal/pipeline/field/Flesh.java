@@ -32,7 +32,7 @@ public final class Flesh implements Mass {
     /** How far outside its surface a cone has an effect. */
     final double coneReach;
 
-    private final Traits traits;
+    private final Attributes attributes;
     private final double inverseReach;
     private final double known;
     private final double thickest;
@@ -40,8 +40,8 @@ public final class Flesh implements Mass {
     /** Whether it is a single stroke, as most details are, and so needs no fillet. */
     private final boolean oneChain;
 
-    Flesh(Traits traits, List<Source> list, Kernel kernel, double margin) {
-        this.traits = traits;
+    Flesh(Attributes attributes, List<Source> list, Kernel kernel, double margin) {
+        this.attributes = attributes;
         this.kernel = kernel;
         sources = list.toArray(Source[]::new);
         Arrays.sort(sources, Comparator.comparingInt(source -> source.chain));
@@ -64,7 +64,7 @@ public final class Flesh implements Mass {
         inverseReach = 1 / coneReach;
         known = sources[sources.length - 1].isBall() ? Math.max(coneReach, BALL_REACH * thickest) : coneReach;
         // Paint is only ever sampled in batches, which need no cells: for it, the grid only measures crowding.
-        grid = new SourceGrid(sources, this::reachOf, traits.placement().isSolid() ? FEW : FEW_PAINTED);
+        grid = new SourceGrid(sources, this::reachOf, attributes.placement().isSolid() ? FEW : FEW_PAINTED);
     }
 
     /** Returns how far outside its surface a source has an effect. */
@@ -73,8 +73,8 @@ public final class Flesh implements Mass {
     }
 
     @Override
-    public Traits traits() {
-        return traits;
+    public Attributes attributes() {
+        return attributes;
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class Flesh implements Mass {
 
     @Override
     public Flesh reaching(double distance) {
-        return distance <= known ? this : new Flesh(traits, sources(), kernel, distance);
+        return distance <= known ? this : new Flesh(attributes, sources(), kernel, distance);
     }
 
     @Override

@@ -6,21 +6,21 @@ import java.util.Arrays;
 
 /**
  * Samples flesh at a batch of points, one source at a time. Each channel is the mean of the sources', weighted by their
- * shares of the density. Body coordinates are such a mean only within a chain: see {@link Territories}.
+ * shares of the density. Body coordinates are such a mean only within a chain: see {@link ChainPartition}.
  */
 final class FleshSampler {
     /** Where two balls meet, their density changes slowly; this bounds how far the distance is corrected for that. */
     private static final float GENTLEST_SLOPE = 0.45f;
 
-    private final Nearness near = new Nearness();
+    private final SourceDistances near = new SourceDistances();
     private final Union union = new Union();
-    private final Territories territories = new Territories();
+    private final ChainPartition territories = new ChainPartition();
     private final float[] share = Samples.channel();
 
     void sample(Flesh flesh, Samples batch) {
-        Mass.Traits traits = flesh.traits();
-        boolean divided = traits.mapped() && flesh.territories.size() > 1;
-        float[][] channels = channels(traits, batch);
+        Mass.Attributes attributes = flesh.attributes();
+        boolean divided = attributes.mapped() && flesh.territories.size() > 1;
+        float[][] channels = channels(attributes, batch);
         Arrays.fill(batch.weight, 0, batch.size, 0);
         for (float[] channel : channels) {
             Arrays.fill(channel, 0, batch.size, 0);
@@ -37,7 +37,7 @@ final class FleshSampler {
                     union.addCone(source, near, flesh.coneReach);
                 }
                 add(source, batch);
-                if (traits.mapped() && !divided) {
+                if (attributes.mapped() && !divided) {
                     addMap(source, batch);
                 }
             }
@@ -88,7 +88,7 @@ final class FleshSampler {
         }
     }
 
-    private static float[][] channels(Mass.Traits traits, Samples batch) {
+    private static float[][] channels(Mass.Attributes attributes, Samples batch) {
         float[][] all = {
             batch.normalX,
             batch.normalY,
@@ -105,7 +105,7 @@ final class FleshSampler {
             batch.textures[2],
             batch.textures[3]
         };
-        return traits.textured() ? all : Arrays.copyOf(all, traits.mapped() ? 10 : 5);
+        return attributes.textured() ? all : Arrays.copyOf(all, attributes.mapped() ? 10 : 5);
     }
 
     /** Turns densities into the shares of {@link Flesh#shares}. */
@@ -165,7 +165,7 @@ final class FleshSampler {
         }
     }
 
-    private void addPlace(Frame frame, Samples batch, float[] along, float[] across) {
+    private void addPlace(ChainFrame frame, Samples batch, float[] along, float[] across) {
         float alongAtOrigin = (float) frame.alongAt(batch.originX, batch.originY);
         float acrossAtOrigin = (float) frame.acrossAt(batch.originX, batch.originY);
         float headX = (float) frame.headX();

@@ -26,7 +26,7 @@ public final class LayerField {
         this.flesh = flesh;
         this.root = root;
         solids = masses.stream()
-                .filter(mass -> mass.traits().placement().isSolid())
+                .filter(mass -> mass.attributes().placement().isSolid())
                 .toArray(Mass[]::new);
         fillet = scale.point();
         boxes = Arrays.stream(solids)

@@ -13,7 +13,7 @@ public sealed interface Mass permits Flesh, Sheet {
      * @param skinned whether any of it shows the pattern or the belly
      * @param textured whether any of it shows a base texture
      */
-    record Traits(Detail.Placement placement, Coat.Finish finish, int joint, boolean skinned, boolean textured) {
+    record Attributes(Detail.Placement placement, Coat.Finish finish, int joint, boolean skinned, boolean textured) {
         /** Tells whether painting it needs body coordinates. */
         boolean mapped() {
             return skinned
@@ -24,9 +24,9 @@ public sealed interface Mass permits Flesh, Sheet {
                     };
         }
 
-        /** Returns these traits, with what a seamless limb takes over from the body beneath it. */
-        public Traits over(Traits body) {
-            return new Traits(placement, finish, joint, skinned || body.skinned, textured || body.textured);
+        /** Returns these attributes, with what a seamless limb takes over from the body beneath it. */
+        public Attributes over(Attributes body) {
+            return new Attributes(placement, finish, joint, skinned || body.skinned, textured || body.textured);
         }
     }
 
@@ -35,7 +35,7 @@ public sealed interface Mass permits Flesh, Sheet {
         void add(double startX, double startY, double endX, double endY, double radius);
     }
 
-    Traits traits();
+    Attributes attributes();
 
     /** Gives capsules that hold every known point up to {@code margin} outside, unless they enclose it. */
     void cover(double margin, Capsules out);

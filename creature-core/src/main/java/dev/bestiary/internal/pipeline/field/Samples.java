@@ -24,7 +24,7 @@ public final class Samples {
     public final float[] green = channel();
     public final float[] blue = channel();
 
-    // These five are written only for a mass whose traits say that it is mapped.
+    // These five are written only for a mass whose attributes say that it is mapped.
     /** The distance along the chain, toward the head. */
     public final float[] along = channel();
     /** The distance from the chain's axis, toward the back. */

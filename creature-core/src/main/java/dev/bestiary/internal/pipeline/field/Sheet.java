@@ -11,7 +11,7 @@ public final class Sheet implements Mass {
     private static final int EDGE = 5;
     private static final int RUN = 6;
 
-    private final Traits traits;
+    private final Attributes attributes;
     private final List<Vec2> corners;
     /** For each edge: its start, its extent in X and Y, and the inverse of its squared length. */
     private final double[] edges;
@@ -31,8 +31,8 @@ public final class Sheet implements Mass {
     final Tint start;
     final Tint end;
 
-    Sheet(Traits traits, List<Vec2> corners, double rounding, double reach, Tint start, Tint end) {
-        this.traits = traits;
+    Sheet(Attributes attributes, List<Vec2> corners, double rounding, double reach, Tint start, Tint end) {
+        this.attributes = attributes;
         this.corners = corners;
         this.rounding = rounding;
         this.reach = reach;
@@ -68,8 +68,8 @@ public final class Sheet implements Mass {
     }
 
     @Override
-    public Traits traits() {
-        return traits;
+    public Attributes attributes() {
+        return attributes;
     }
 
     @Override
@@ -145,6 +145,6 @@ public final class Sheet implements Mass {
 
     @Override
     public Sheet reaching(double distance) {
-        return distance <= reach ? this : new Sheet(traits, corners, rounding, distance, start, end);
+        return distance <= reach ? this : new Sheet(attributes, corners, rounding, distance, start, end);
     }
 }

@@ -30,7 +30,7 @@ public final class Source {
     /** How much it counts in an average, so that cutting a cone in two changes nothing. */
     final double bulk;
 
-    Frame frame;
+    ChainFrame frame;
     /** The width of the fillet where it meets another chain, at its start and at its end. */
     double startFillet;
 
@@ -56,7 +56,7 @@ public final class Source {
         this.chain = chain;
         this.start = start;
         this.end = end;
-        frame = new Frame(0, x, y, dirX, dirY, 0, radius);
+        frame = new ChainFrame(0, x, y, dirX, dirY, 0, radius);
     }
 
     public boolean isBall() {

@@ -53,7 +53,7 @@ final class SourceGrid {
                         entries.add(i);
                         entries.add(row * columns + column);
                         counts[row * columns + column]++;
-                        Crowding.checkGrid(entries.size() / 2, counts[row * columns + column], sources[i]);
+                        OverlapLimit.checkGrid(entries.size() / 2, counts[row * columns + column], sources[i]);
                     }
                 }
             }

@@ -40,7 +40,7 @@ final class Union {
     }
 
     /** Adds a ball, with its density at each point. Balls come before cones. */
-    void addBall(Source ball, Nearness near, float[] own) {
+    void addBall(Source ball, SourceDistances near, float[] own) {
         if (!hasBalls) {
             Arrays.fill(density, 0, size, 0);
             Arrays.fill(ballRadius, 0, size, 0);
@@ -56,7 +56,7 @@ final class Union {
     }
 
     /** Adds a cone. Those of one chain come together. */
-    void addCone(Source cone, Nearness near, double reach) {
+    void addCone(Source cone, SourceDistances near, double reach) {
         if (cone.chain != chain) {
             finish();
             chain = cone.chain;
@@ -85,14 +85,14 @@ final class Union {
         begun = chain != Integer.MIN_VALUE;
     }
 
-    private static void lower(float[] distance, Nearness near) {
+    private static void lower(float[] distance, SourceDistances near) {
         float[] own = near.outside;
         for (int i = near.from; i < near.to; i++) {
             distance[i] = Math.min(distance[i], own[i]);
         }
     }
 
-    private void filletOf(Source cone, Nearness near, float reach) {
+    private void filletOf(Source cone, SourceDistances near, float reach) {
         float start = (float) cone.filletAt(0);
         float growth = (float) ((cone.endFillet - start) * cone.inverseLength);
         for (int i = near.from; i < near.to; i++) {
@@ -104,7 +104,7 @@ final class Union {
         }
     }
 
-    private void keepFilletIfNearer(Nearness near) {
+    private void keepFilletIfNearer(SourceDistances near) {
         float[] own = near.outside;
         for (int i = near.from; i < near.to; i++) {
             float nearer = Math.max(0, Math.min(1, (least[i] - own[i]) * STEEP));

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.pipeline.mesh;
 
-import dev.bestiary.internal.pipeline.field.Effort;
+import dev.bestiary.internal.pipeline.field.CostLimit;
 import dev.bestiary.internal.pipeline.field.LayerField;
 import dev.bestiary.internal.pipeline.outline.Outline;
 import dev.bestiary.options.Options;
@@ -23,9 +23,9 @@ public record Patch(double[] points, int[] triangles) {
         }
         double[] coordinates = points.coordinates();
         // The estimate that comes first can be too low, and the triangulator would run out of memory.
-        if (coordinates.length / 2 > Effort.MOST_VERTICES) {
+        if (coordinates.length / 2 > CostLimit.MOST_VERTICES) {
             throw new IllegalArgumentException("layer \"" + layer.layer().name() + "\" would have "
-                    + coordinates.length / 2 + " vertices, but the limit is " + Effort.MOST_VERTICES
+                    + coordinates.length / 2 + " vertices, but the limit is " + CostLimit.MOST_VERTICES
                     + ": give it fewer parts, or make the mesh coarser");
         }
         return Triangulator.triangulate(coordinates, points.nextOnOutline());

@@ -19,9 +19,9 @@ public record Outline(List<double[]> contours) {
 
     /** Traces a layer's silhouette, grown by {@code margin}. */
     public static Outline trace(LayerField layer, Scale scale, double margin, Options options) {
-        double cell = Seeds.cellSize(layer, scale, options.outlineStep());
+        double cell = TraceHints.cellSize(layer, scale, options.outlineStep());
         Tracer tracer = new Tracer((x, y) -> layer.distance(x, y) - margin, cell, options.interpolation());
-        List<double[]> traced = tracer.trace(Seeds.inside(layer), options.outlineStep() / 2);
+        List<double[]> traced = tracer.trace(TraceHints.inside(layer), options.outlineStep() / 2);
         if (!options.interpolation()) {
             return new Outline(traced);
         }

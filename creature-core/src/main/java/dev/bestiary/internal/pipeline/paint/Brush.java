@@ -21,9 +21,9 @@ final class Brush {
 
     private static final float SHINE_STRENGTH = 0.34f;
     /** The bytes of normal Y outside which there is no highlight. */
-    private static final int SHINE_FROM = Canvas.signedByte(SHINE_Y - SHINE_RADIUS);
+    private static final int SHINE_FROM = GBuffer.signedByte(SHINE_Y - SHINE_RADIUS);
 
-    private static final int SHINE_TO = Canvas.signedByte(SHINE_Y + SHINE_RADIUS);
+    private static final int SHINE_TO = GBuffer.signedByte(SHINE_Y + SHINE_RADIUS);
     /** Below this, a limb is a plain copy of the body beneath it, with whatever is drawn there. */
     private static final float COPY_UNTIL = 0.2f;
 
@@ -35,12 +35,12 @@ final class Brush {
      * @param grain the base textures, if any mass shows them
      * @param reliefHeight the height of a relief of 1, in world units
      */
-    record Kit(Canvas canvas, Hide hide, @Nullable Grain grain, double reliefHeight) {}
+    record Kit(GBuffer canvas, SkinShader hide, @Nullable Grain grain, double reliefHeight) {}
 
-    private final Canvas canvas;
+    private final GBuffer canvas;
     private final Chart chart;
     private final @Nullable Chart host;
-    private final @Nullable Hide hide;
+    private final @Nullable SkinShader hide;
     private final @Nullable Grain grain;
     private final boolean solid;
     private final boolean glossy;
@@ -76,17 +76,17 @@ final class Brush {
      * @param edge the softness of edges, in world units
      */
     Brush(Kit kit, Chart chart, @Nullable Chart host, Surface surface, double edge) {
-        Mass.Traits traits = surface.traits();
+        Mass.Attributes attributes = surface.attributes();
         canvas = kit.canvas();
         this.chart = chart;
         this.host = host;
-        solid = traits.placement().isSolid();
-        hide = solid && traits.skinned() ? kit.hide() : null;
-        grain = solid && traits.textured() ? kit.grain() : null;
-        glossy = traits.finish() == Coat.Finish.GLOSSY && canvas.cel == null;
+        solid = attributes.placement().isSolid();
+        hide = solid && attributes.skinned() ? kit.hide() : null;
+        grain = solid && attributes.textured() ? kit.grain() : null;
+        glossy = attributes.finish() == Coat.Finish.GLOSSY && canvas.cel == null;
         bumpy = grain != null || (hide != null && hide.hasRelief());
         dressed = glossy || needsChannels();
-        paintLight = traits.finish() == Coat.Finish.FLAT ? Canvas.signedByte(Surface.LEVEL_LIGHT) : -1;
+        paintLight = attributes.finish() == Coat.Finish.FLAT ? GBuffer.signedByte(Surface.LEVEL_LIGHT) : -1;
         sharpness = (float) (256 / edge);
         inkWidth = (float) (surface.ink / edge * 256 / INK);
         inland = (float) (surface.ink + edge / 2);
@@ -124,7 +124,7 @@ final class Brush {
         if (canvas.cel != null) {
             claim(cell, start, canvas.cel);
         }
-        if (host != null && !cell.isAtLeast(Node.OWN, COPY_UNTIL)) {
+        if (host != null && !cell.isAtLeast(NodeChannels.OWN, COPY_UNTIL)) {
             layOverHost(cell, start, host);
         } else if (cell.liesBelow(inland) && cell.isOpaque() && !cell.clipped) {
             for (int texel = 0; texel < cell.size; texel++) {
@@ -135,7 +135,7 @@ final class Brush {
         }
     }
 
-    private void claim(Cell cell, int start, Cel cel) {
+    private void claim(Cell cell, int start, FlatAtlas cel) {
         for (int texel = 0; texel < cell.size; texel++) {
             float distance = cell.distance(texel);
             if (distance < 0 && shows(cell, texel, distance) && opacity(cell.color(texel)) > 128) {
@@ -202,7 +202,7 @@ final class Brush {
     }
 
     private void layOverHost(Cell cell, int start, Chart body) {
-        cell.prepare(Node.OWN, Node.OWN + 1);
+        cell.prepare(NodeChannels.OWN, NodeChannels.OWN + 1);
         for (int texel = 0; texel < cell.size; texel++) {
             float distance = cell.distance(texel);
             if (shows(cell, texel, distance)) {
@@ -211,7 +211,7 @@ final class Brush {
                 int surface = inked(surfaces[texel], edges);
                 int column = cell.left + cell.column(texel);
                 int row = cell.bottom + cell.row(texel);
-                float own = cell.get(Node.OWN, texel);
+                float own = cell.get(NodeChannels.OWN, texel);
                 if (own < COPY_UNTIL && body.holds(column, row)) {
                     int beneath = body.index(column, row, canvas.size);
                     int share = Math.max(0, (int) (256 * own / COPY_UNTIL));
@@ -263,8 +263,8 @@ final class Brush {
         for (int texel = 0; texel < colors.length; texel++) {
             int up = surfaces[texel] >> 16 & 0xFF;
             if (up >= SHINE_FROM && up <= SHINE_TO) {
-                float dx = (Canvas.fromSignedByte(surfaces[texel] >> 24) - SHINE_X) * SHINE_SQUEEZE;
-                float dy = Canvas.fromSignedByte(up) - SHINE_Y;
+                float dx = (GBuffer.fromSignedByte(surfaces[texel] >> 24) - SHINE_X) * SHINE_SQUEEZE;
+                float dy = GBuffer.fromSignedByte(up) - SHINE_Y;
                 float inside = 1 - (dx * dx + dy * dy) * (1 / (SHINE_RADIUS * SHINE_RADIUS));
                 int strength = (int) (256 * SHINE_STRENGTH * Numbers.unit(SHINE_HARDNESS * inside));
                 colors[texel] = Argb.mix(colors[texel], 0xFFFFFF, strength);

@@ -29,7 +29,7 @@ final class Cell {
 
     private final int[] v256;
     private final int[] uv256;
-    private final float[] terms = new float[TERMS * Node.SIZE];
+    private final float[] terms = new float[TERMS * NodeChannels.SIZE];
     private final int lastColumn;
     private final int lastRow;
 
@@ -105,13 +105,13 @@ final class Cell {
     /** Makes the channels from {@code first} to before {@code end} ready for {@link #get}. */
     void prepare(int first, int end) {
         for (int channel = first; channel < end; channel++) {
-            int at = node * Node.SIZE + channel;
+            int at = node * NodeChannels.SIZE + channel;
             float corner = lower.channels[at];
-            float across = lower.channels[at + Node.SIZE] - corner;
+            float across = lower.channels[at + NodeChannels.SIZE] - corner;
             terms[TERMS * channel] = corner;
             terms[TERMS * channel + 1] = across;
             terms[TERMS * channel + 2] = upper.channels[at] - corner;
-            terms[TERMS * channel + 3] = upper.channels[at + Node.SIZE] - upper.channels[at] - across;
+            terms[TERMS * channel + 3] = upper.channels[at + NodeChannels.SIZE] - upper.channels[at] - across;
         }
     }
 
@@ -122,19 +122,19 @@ final class Cell {
 
     /** Tells whether a channel is at least this much at every texel, as it is if it is at the corners. */
     boolean isAtLeast(int channel, float least) {
-        int at = node * Node.SIZE + channel;
+        int at = node * NodeChannels.SIZE + channel;
         return lower.channels[at] >= least
-                && lower.channels[at + Node.SIZE] >= least
+                && lower.channels[at + NodeChannels.SIZE] >= least
                 && upper.channels[at] >= least
-                && upper.channels[at + Node.SIZE] >= least;
+                && upper.channels[at + NodeChannels.SIZE] >= least;
     }
 
     boolean isAtMost(int channel, float most) {
-        int at = node * Node.SIZE + channel;
+        int at = node * NodeChannels.SIZE + channel;
         return lower.channels[at] <= most
-                && lower.channels[at + Node.SIZE] <= most
+                && lower.channels[at + NodeChannels.SIZE] <= most
                 && upper.channels[at] <= most
-                && upper.channels[at + Node.SIZE] <= most;
+                && upper.channels[at + NodeChannels.SIZE] <= most;
     }
 
     /** Tells whether every texel lies more than {@code depth} inside the mass. */

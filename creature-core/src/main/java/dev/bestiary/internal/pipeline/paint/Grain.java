@@ -21,7 +21,7 @@ final class Grain {
             new Lazy<>(() -> BaseTextures.stock().stream().map(GreyTiles::plane).toList());
 
     /** The game's own textures, which take the first places and may have colour. The generated ones are grey. */
-    private final List<Tile> own;
+    private final List<TileSampler> own;
 
     private final List<float[]> stock = STOCK.get();
     private final GreyTiles reader = new GreyTiles(BaseTextures.stock().get(0).width());
@@ -30,7 +30,7 @@ final class Grain {
     private float[] gains = new float[0];
 
     Grain(Scale scale, List<Raster> ownTextures) {
-        own = ownTextures.stream().map(Tile::new).toList();
+        own = ownTextures.stream().map(TileSampler::new).toList();
         tilesPerUnit = 1 / (TILE * scale.size());
     }
 
@@ -39,18 +39,18 @@ final class Grain {
         if (gains.length < cell.size) {
             gains = new float[cell.size];
         }
-        cell.prepare(Node.TEXTURES, Node.SIZE);
+        cell.prepare(NodeChannels.TEXTURES, NodeChannels.SIZE);
         float left = fraction(chart.worldX(cell.left) * tilesPerUnit);
         float bottom = fraction(chart.worldY(cell.bottom) * tilesPerUnit);
         float stepU = (float) (chart.texelX() * tilesPerUnit);
         float stepV = (float) (chart.texelY() * tilesPerUnit);
         Arrays.fill(gains, 0, cell.size, 0);
         for (int i = own.size(); i < stock.size(); i++) {
-            if (!cell.isAtMost(Node.TEXTURES + i, FAINT)) {
+            if (!cell.isAtMost(NodeChannels.TEXTURES + i, FAINT)) {
                 float[] plane = stock.get(i);
                 for (int texel = 0; texel < cell.size; texel++) {
                     reader.seek(left + stepU * cell.column(texel), bottom + stepV * cell.row(texel));
-                    gains[texel] += cell.get(Node.TEXTURES + i, texel) * gain(reader.read(plane));
+                    gains[texel] += cell.get(NodeChannels.TEXTURES + i, texel) * gain(reader.read(plane));
                 }
             }
         }
@@ -75,8 +75,8 @@ final class Grain {
         float green = red;
         float blue = red;
         for (int i = 0; i < own.size(); i++) {
-            float weight = cell.get(Node.TEXTURES + i, texel);
-            Tile tile = own.get(i);
+            float weight = cell.get(NodeChannels.TEXTURES + i, texel);
+            TileSampler tile = own.get(i);
             tile.seek(u, v);
             red += weight * gain(tile.red());
             green += weight * gain(tile.green());

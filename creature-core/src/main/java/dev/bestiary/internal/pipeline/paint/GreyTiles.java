@@ -3,7 +3,7 @@ package dev.bestiary.internal.pipeline.paint;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.texture.Raster;
 
-/** Reads several grey tiles of one size at the same place, which is found once. It is a quick form of {@link Tile}. */
+/** Reads several grey tiles of one size at the same place, which is found once. It is a quick form of {@link TileSampler}. */
 final class GreyTiles {
     /** A place within a tile is a whole number of these parts of its side. */
     private static final int PARTS = 1 << 20;

@@ -29,7 +29,7 @@ final class Lattice {
     private final float furthest;
 
     private final Spans spans;
-    private final float[] node = new float[Node.SIZE];
+    private final float[] node = new float[NodeChannels.SIZE];
 
     /**
      * Prepares to paint every texel that is inside the mass, or less than {@code beyond} outside it.

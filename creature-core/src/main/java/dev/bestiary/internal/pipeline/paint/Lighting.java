@@ -26,7 +26,7 @@ final class Lighting {
 
     Lighting(Style style, double shade) {
         for (int level = 0; level < 256; level++) {
-            double light = Canvas.fromSignedByte(level);
+            double light = GBuffer.fromSignedByte(level);
             double shadow = style == Style.SOFT
                     ? SOFT_DEPTH * SOFT.at(light)
                     : STEP_DEPTH * STEP.at(light) + SLOPE_DEPTH * SLOPE.at(light);

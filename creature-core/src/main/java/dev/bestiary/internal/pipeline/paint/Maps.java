@@ -32,14 +32,14 @@ public record Maps(int size, int[] color, int[] normal) {
 
     /** Paints from samples that are at most {@code widestStep} texels apart. At 1, nothing is interpolated. */
     static Maps paint(Field field, Atlas atlas, Look look, Options options, int widestStep) {
-        Canvas canvas = new Canvas(atlas.size(), Varnish.background(look.palette(), options.style()), null);
+        GBuffer canvas = new GBuffer(atlas.size(), ShadingPass.background(look.palette(), options.style()), null);
         brush(canvas, field, atlas, look, options, widestStep);
-        Varnish.apply(canvas, field, atlas, look.palette(), options.style());
+        ShadingPass.apply(canvas, field, atlas, look.palette(), options.style());
         return new Maps(atlas.size(), canvas.colors, canvas.surfaces);
     }
 
     /** Paints every mass, without light. */
-    static void brush(Canvas canvas, Field field, Atlas atlas, Look look, Options options, int widestStep) {
+    static void brush(GBuffer canvas, Field field, Atlas atlas, Look look, Options options, int widestStep) {
         Scale scale = field.scale();
         // The texels of a cel are far finer than the pixels that are drawn from it.
         boolean pixels = options.style() == Style.PIXEL && canvas.cel == null;
@@ -47,10 +47,10 @@ public record Maps(int size, int[] color, int[] normal) {
         double hideEdge = atlas.charts().get(0).texel() * (options.style() == Style.SOFT ? SOFT_MARKS : softness);
         boolean textured = field.layers().stream()
                 .flatMap(layer -> layer.masses().stream())
-                .anyMatch(mass -> mass.traits().textured());
+                .anyMatch(mass -> mass.attributes().textured());
         Brush.Kit kit = new Brush.Kit(
                 canvas,
-                new Hide(look, scale, hideEdge, options.style() == Style.PIXEL),
+                new SkinShader(look, scale, hideEdge, options.style() == Style.PIXEL),
                 textured && canvas.cel == null ? new Grain(scale, options.baseTextures()) : null,
                 RELIEF_HEIGHT * scale.size());
         Scratch scratch = new Scratch();
@@ -68,9 +68,9 @@ public record Maps(int size, int[] color, int[] normal) {
                 // Where texels are coarse, the padding lies further out than the field usually reaches.
                 Mass mass = figure.reaching((atlas.padding() + 2) * texel);
                 Surface surface = new Surface(field, i, mass, look, ink, pixels ? texel : 0, scratch);
-                boolean melts = mass.traits().placement() == Placement.MERGED;
+                boolean melts = mass.attributes().placement() == Placement.MERGED;
                 Brush brush = new Brush(kit, chart, melts ? host : null, surface, texel * softness);
-                double beyond = (mass.traits().placement().isSolid() ? atlas.padding() + 0.5 : 0.5) * texel;
+                double beyond = (mass.attributes().placement().isSolid() ? atlas.padding() + 0.5 : 0.5) * texel;
                 new Lattice(chart, mass, surface, beyond, widestStep).paint(brush, scratch);
             }
         }

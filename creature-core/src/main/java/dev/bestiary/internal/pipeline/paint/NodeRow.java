@@ -10,7 +10,7 @@ final class NodeRow {
     long[] colors = {};
     /** Normal X, normal Y, light and ink, as {@link Lanes}. */
     long[] surfaces = {};
-    /** All of each node's {@link Node} channels, if the brush needs more than the three above. */
+    /** All of each node's {@link NodeChannels} channels, if the brush needs more than the three above. */
     float[] channels = {};
 
     /** The run of nodes that the row holds. */
@@ -29,25 +29,25 @@ final class NodeRow {
             colors = new long[2 * to];
             surfaces = new long[2 * to];
         }
-        if (allChannels && channels.length < to * Node.SIZE) {
-            channels = new float[3 * to / 2 * Node.SIZE];
+        if (allChannels && channels.length < to * NodeChannels.SIZE) {
+            channels = new float[3 * to / 2 * NodeChannels.SIZE];
         }
     }
 
     void set(int index, float[] node) {
-        distances[index] = node[Node.DISTANCE];
+        distances[index] = node[NodeChannels.DISTANCE];
         colors[index] = Lanes.of(
-                Canvas.toByte(node[Node.OPACITY]),
-                Canvas.toByte(node[Node.COLOR]),
-                Canvas.toByte(node[Node.COLOR + 1]),
-                Canvas.toByte(node[Node.COLOR + 2]));
+                GBuffer.toByte(node[NodeChannels.OPACITY]),
+                GBuffer.toByte(node[NodeChannels.COLOR]),
+                GBuffer.toByte(node[NodeChannels.COLOR + 1]),
+                GBuffer.toByte(node[NodeChannels.COLOR + 2]));
         surfaces[index] = Lanes.of(
-                Canvas.signedByte(node[Node.NORMAL]),
-                Canvas.signedByte(node[Node.NORMAL + 1]),
-                Canvas.signedByte(node[Node.LIGHT]),
-                Canvas.toByte(node[Node.INK]));
+                GBuffer.signedByte(node[NodeChannels.NORMAL]),
+                GBuffer.signedByte(node[NodeChannels.NORMAL + 1]),
+                GBuffer.signedByte(node[NodeChannels.LIGHT]),
+                GBuffer.toByte(node[NodeChannels.INK]));
         if (allChannels) {
-            System.arraycopy(node, 0, channels, index * Node.SIZE, Node.SIZE);
+            System.arraycopy(node, 0, channels, index * NodeChannels.SIZE, NodeChannels.SIZE);
         }
     }
 }

@@ -13,19 +13,19 @@ final class PixelRamp {
     private static final int DISTINCT = 46 * 46;
 
     /** The three levels of light, and the light at which each gives way to the next. */
-    private static final int[] LEVELS = {Canvas.signedByte(-0.1f), Canvas.signedByte(Surface.LEVEL_LIGHT), 255};
+    private static final int[] LEVELS = {GBuffer.signedByte(-0.1f), GBuffer.signedByte(Surface.LEVEL_LIGHT), 255};
 
-    private static final int[] THRESHOLDS = {Canvas.signedByte(0.27f), Canvas.signedByte(0.93f)};
+    private static final int[] THRESHOLDS = {GBuffer.signedByte(0.27f), GBuffer.signedByte(0.93f)};
     /** A 2 by 2 Bayer matrix, as offsets to the byte of light. */
     private static final int[] DITHER = {-6, 2, 6, -2};
 
     private final List<Integer> colors = new ArrayList<>();
 
     /** Takes the commonest colours of the canvas that differ enough from each other. */
-    PixelRamp(Canvas canvas) {
+    PixelRamp(GBuffer canvas) {
         Map<Integer, Integer> counts = new TreeMap<>();
         for (int index = 0; index < canvas.colors.length; index++) {
-            if (canvas.cover(index) > Canvas.PADDING) {
+            if (canvas.cover(index) > GBuffer.PADDING) {
                 counts.merge(canvas.colors[index] & 0xFFFFFF, 1, Integer::sum);
             }
         }

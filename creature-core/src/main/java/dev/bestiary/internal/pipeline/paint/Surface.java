@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out everything about one mass that changes smoothly from place to place: the {@link Node} channels. */
+/** Works out everything about one mass that changes smoothly from place to place: the {@link NodeChannels} channels. */
 final class Surface {
     /** The length of a skin's tile, as a share of the creature's size. */
     static final double TILE = 0.46;
@@ -55,11 +55,11 @@ final class Surface {
     /** The full width of this mass's ink line. */
     final double ink;
 
-    private final Mass.Traits traits;
+    private final Mass.Attributes attributes;
     private final Mass mass;
     private final Look look;
     private final double tile;
-    private final @Nullable Melting melting;
+    private final @Nullable SeamBlend melting;
     private final List<LimbShadow> shadows = new ArrayList<>();
 
     /** The shadows that may fall on the block in hand. */
@@ -70,7 +70,7 @@ final class Surface {
     /** Whether the block in hand is near enough to the root to melt into the body. */
     private boolean nearRoot;
 
-    private final float[] beneath = new float[Node.SIZE];
+    private final float[] beneath = new float[NodeChannels.SIZE];
 
     /** Prepares a mass. {@code pixel} is the size of a pixel in pixel art, and otherwise 0. */
     Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double pixel, Scratch scratch) {
@@ -84,10 +84,10 @@ final class Surface {
         tile = TILE * field.scale().size() * look.patternScale();
 
         LayerField layer = field.layers().get(layerIndex);
-        boolean isFlesh = mass.traits().placement() == Placement.MERGED;
+        boolean isFlesh = mass.attributes().placement() == Placement.MERGED;
         Root root = isFlesh ? layer.root() : null;
         Flesh host = root == null ? null : field.layers().get(root.host()).flesh();
-        melting = root == null || host == null ? null : new Melting(root, host, this.ink);
+        melting = root == null || host == null ? null : new SeamBlend(root, host, this.ink);
         for (LayerField other : field.layers()) {
             Root from = other.root();
             Flesh limb = other.flesh();
@@ -95,12 +95,12 @@ final class Surface {
                 shadows.add(LimbShadow.of(from, limb, field.scale().reach()));
             }
         }
-        traits = host == null ? mass.traits() : mass.traits().over(host.traits());
+        attributes = host == null ? mass.attributes() : mass.attributes().over(host.attributes());
     }
 
-    /** Returns the mass's traits, with what a seamless limb takes over from the body. */
-    Mass.Traits traits() {
-        return traits;
+    /** Returns the mass's attributes, with what a seamless limb takes over from the body. */
+    Mass.Attributes attributes() {
+        return attributes;
     }
 
     /** Samples the field at the points that the scratch batch has been given. */
@@ -122,17 +122,17 @@ final class Surface {
     /** Writes the channels of one of the sampled points, at which the mass is known. */
     void at(int point, float[] node) {
         read(mass, own, point, node);
-        Placement placement = traits.placement();
+        Placement placement = attributes.placement();
         if (placement == Placement.AIRBRUSH) {
             double radius = Math.min(own.radius[point], mass.thickest());
-            node[Node.OPACITY] = (float) Numbers.smoothstep(0, -radius, node[Node.DISTANCE]);
+            node[NodeChannels.OPACITY] = (float) Numbers.smoothstep(0, -radius, node[NodeChannels.DISTANCE]);
         } else if (placement == Placement.ROOTED) {
             double grown = mass instanceof Sheet sheet
                     ? sheet.corners().get(0).distance(new Vec2(own.worldX(point), own.worldY(point))) / mass.thickest()
                             - 1
                     : own.along[point] / mass.thickest();
-            node[Node.OPACITY] = (float) EMERGING.at(grown);
-            node[Node.INK] *= (float) EMERGING_INK.at(grown);
+            node[NodeChannels.OPACITY] = (float) EMERGING.at(grown);
+            node[NodeChannels.INK] *= (float) EMERGING_INK.at(grown);
         } else if (nearRoot && melting != null) {
             melt(melting, point, node);
         }
@@ -142,20 +142,20 @@ final class Surface {
     }
 
     private void read(Mass source, Samples batch, int point, float[] node) {
-        node[Node.DISTANCE] = batch.distance[point];
-        node[Node.OPACITY] = 1;
-        node[Node.OWN] = 1;
-        node[Node.INK] = 1;
-        node[Node.COLOR] = batch.red[point];
-        node[Node.COLOR + 1] = batch.green[point];
-        node[Node.COLOR + 2] = batch.blue[point];
-        node[Node.NORMAL] = batch.normalX[point];
-        node[Node.NORMAL + 1] = batch.normalY[point];
-        if (traits.skinned()) {
+        node[NodeChannels.DISTANCE] = batch.distance[point];
+        node[NodeChannels.OPACITY] = 1;
+        node[NodeChannels.OWN] = 1;
+        node[NodeChannels.INK] = 1;
+        node[NodeChannels.COLOR] = batch.red[point];
+        node[NodeChannels.COLOR + 1] = batch.green[point];
+        node[NodeChannels.COLOR + 2] = batch.blue[point];
+        node[NodeChannels.NORMAL] = batch.normalX[point];
+        node[NodeChannels.NORMAL + 1] = batch.normalY[point];
+        if (attributes.skinned()) {
             readSkin(batch, point, node);
         }
-        for (int i = Node.TEXTURES; traits.textured() && i < Node.SIZE; i++) {
-            node[i] = source.traits().textured() ? batch.textures[i - Node.TEXTURES][point] : 0;
+        for (int i = NodeChannels.TEXTURES; attributes.textured() && i < NodeChannels.SIZE; i++) {
+            node[i] = source.attributes().textured() ? batch.textures[i - NodeChannels.TEXTURES][point] : 0;
         }
     }
 
@@ -168,20 +168,20 @@ final class Surface {
         double thinning = look.skin().taper()
                 * belly
                 * Numbers.smoothstep(THINNING_FROM, look.bellyLine() - THINNING_BELOW, across);
-        node[Node.TILE] =
+        node[NodeChannels.TILE] =
                 (float) (batch.along[point] / tile + look.patternShift().x());
-        node[Node.TILE + 1] =
+        node[NodeChannels.TILE + 1] =
                 (float) (batch.across[point] / tile + look.patternShift().y());
-        node[Node.BIAS] =
+        node[NodeChannels.BIAS] =
                 (float) (THINNING_BIAS * thinning + BARE_BIAS * (1 - pattern) - COVERAGE_BIAS * look.coverage());
-        node[Node.BELLY] =
+        node[NodeChannels.BELLY] =
                 (float) (Numbers.mix(NO_BELLY_LINE, look.bellyLine(), belly) - Math.max(LOWEST, across)) * radius;
-        node[Node.RELIEF] = pattern;
-        node[Node.HOST_TILE] = node[Node.TILE];
-        node[Node.HOST_TILE + 1] = node[Node.TILE + 1];
+        node[NodeChannels.RELIEF] = pattern;
+        node[NodeChannels.HOST_TILE] = node[NodeChannels.TILE];
+        node[NodeChannels.HOST_TILE + 1] = node[NodeChannels.TILE + 1];
     }
 
-    private void melt(Melting join, int point, float[] node) {
+    private void melt(SeamBlend join, int point, float[] node) {
         join.overhang(node);
         double progress = join.root().progress(own.worldX(point), own.worldY(point));
         if (join.reaches(progress) && scratch.beneath.weight[point] != 0) {
@@ -191,18 +191,20 @@ final class Surface {
     }
 
     private void light(int point, float[] node) {
-        float lean = node[Node.NORMAL] * node[Node.NORMAL] + node[Node.NORMAL + 1] * node[Node.NORMAL + 1];
+        float lean = node[NodeChannels.NORMAL] * node[NodeChannels.NORMAL]
+                + node[NodeChannels.NORMAL + 1] * node[NodeChannels.NORMAL + 1];
         if (lean > STEEPEST * STEEPEST) {
             float shorten = STEEPEST / (float) Math.sqrt(lean);
-            node[Node.NORMAL] *= shorten;
-            node[Node.NORMAL + 1] *= shorten;
+            node[NodeChannels.NORMAL] *= shorten;
+            node[NodeChannels.NORMAL + 1] *= shorten;
             lean = STEEPEST * STEEPEST;
         }
         float facing = (float) Math.sqrt(1 - lean);
-        float light = node[Node.NORMAL] * LIGHT_X + node[Node.NORMAL + 1] * LIGHT_Y + facing * LEVEL_LIGHT;
+        float light =
+                node[NodeChannels.NORMAL] * LIGHT_X + node[NodeChannels.NORMAL + 1] * LIGHT_Y + facing * LEVEL_LIGHT;
         for (int i = 0; i < shading.size(); i++) {
             light -= (float) shading.get(i).at(own.worldX(point), own.worldY(point));
         }
-        node[Node.LIGHT] = mass.traits().finish() == Coat.Finish.FLAT ? LEVEL_LIGHT : light;
+        node[NodeChannels.LIGHT] = mass.attributes().finish() == Coat.Finish.FLAT ? LEVEL_LIGHT : light;
     }
 }

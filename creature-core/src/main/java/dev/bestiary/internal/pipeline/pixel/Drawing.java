@@ -1,7 +1,7 @@
 package dev.bestiary.internal.pipeline.pixel;
 
 import dev.bestiary.blueprint.Coat;
-import dev.bestiary.internal.pipeline.paint.Cel;
+import dev.bestiary.internal.pipeline.paint.FlatAtlas;
 import dev.bestiary.internal.util.Numbers;
 
 /** One picture, in the order that an artist works: flats and shading, tidying, inner lines, eyes, and the outline. */
@@ -25,7 +25,7 @@ final class Drawing {
 
     private final Model model;
     private final Votes votes;
-    private final Figure figure;
+    private final CoverageMask figure;
     private final double zoom;
     private final int[] sides;
     private final int[] pixels;
@@ -34,7 +34,7 @@ final class Drawing {
         this.model = model;
         this.votes = votes;
         this.zoom = zoom;
-        figure = new Figure(votes);
+        figure = new CoverageMask(votes);
         sides = new int[] {-votes.width, -1, 1, votes.width};
         pixels = new int[votes.covers.length];
         for (int at = 0; at < pixels.length; at++) {
@@ -85,7 +85,7 @@ final class Drawing {
         return figure.isFlesh(at);
     }
 
-    private Cel.Part part(int at) {
+    private FlatAtlas.Solid part(int at) {
         return model.part(votes.texels[at]);
     }
 
@@ -94,7 +94,7 @@ final class Drawing {
     }
 
     private int tone(int at) {
-        Cel.Part part = part(at);
+        FlatAtlas.Solid part = part(at);
         int light = votes.lights[at];
         int lit = part.finish() == Coat.Finish.GLOSSY ? GLOSSY_LIT : LIT;
         int tone = light < SHADED ? Ramps.SHADE : light > lit ? Ramps.LIGHT : Ramps.PLAIN;

@@ -5,8 +5,8 @@ import dev.bestiary.Stages;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.pipeline.field.Field;
 import dev.bestiary.internal.pipeline.paint.Atlas;
-import dev.bestiary.internal.pipeline.paint.Cel;
 import dev.bestiary.internal.pipeline.paint.Chart;
+import dev.bestiary.internal.pipeline.paint.FlatAtlas;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
@@ -29,7 +29,7 @@ final class Model {
 
     final Ramps ramps;
 
-    private final List<Cel.Part> parts;
+    private final List<FlatAtlas.Solid> parts;
     private final int size;
     /** The cel, packed, since a contact sheet holds hundreds. */
     private final int[] texels;
@@ -55,7 +55,7 @@ final class Model {
                 uvs[2 * i + 1] = (float) (size - chart.atlasY(positions.get(3 * i + 1)));
             }
         }
-        Cel cel = Cel.paint(creature.blueprint(), creature.rig(), field, atlas, options);
+        FlatAtlas cel = FlatAtlas.paint(creature.blueprint(), creature.rig(), field, atlas, options);
         parts = cel.parts();
         ramps = new Ramps(cel, size * size, creature.blueprint().look().palette());
         texels = new int[size * size];
@@ -93,7 +93,7 @@ final class Model {
         return texels[texel] == 0 ? 0 : texel + 1;
     }
 
-    Cel.Part part(int texel) {
+    FlatAtlas.Solid part(int texel) {
         return parts.get(partIndex(texel));
     }
 

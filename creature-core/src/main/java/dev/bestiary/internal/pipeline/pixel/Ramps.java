@@ -3,7 +3,7 @@ package dev.bestiary.internal.pipeline.pixel;
 import dev.bestiary.color.Color;
 import dev.bestiary.color.Palette;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.pipeline.paint.Cel;
+import dev.bestiary.internal.pipeline.paint.FlatAtlas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,7 +64,7 @@ final class Ramps {
     private final Map<Integer, Integer> rampOfBin = new HashMap<>();
 
     /** Takes the commonest colours of a cel that differ enough from each other. */
-    Ramps(Cel cel, int texels, Palette palette) {
+    Ramps(FlatAtlas cel, int texels, Palette palette) {
         Color usual = palette.ink();
         double lightness = Math.min(LIGHTEST_INK, palette.base().lightness() - INK_BELOW_BASE);
         ink = Color.oklch(Math.max(LIGHTEST_INK / 2, lightness), usual.chroma(), usual.hue());

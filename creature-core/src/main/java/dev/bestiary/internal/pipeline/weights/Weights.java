@@ -31,7 +31,7 @@ public final class Weights {
             }
             Root root = layer.root();
             if (root != null && weighting != Weighting.RIGID) {
-                Graft.follow(root, patch, influences, patches.get(root.host()), all.get(root.host()));
+                SeamWeights.follow(root, patch, influences, patches.get(root.host()), all.get(root.host()));
             }
             all.add(influences);
         }

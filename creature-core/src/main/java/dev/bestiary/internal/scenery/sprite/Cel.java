@@ -9,7 +9,7 @@ import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Dice;
 import org.jspecify.annotations.Nullable;
 
-/** A sprite's pixels, which remember their material and their part until the {@link Finish} has been applied. */
+/** A sprite's pixels, which remember their material and their part until the {@link PostProcess} has been applied. */
 final class Cel {
     private static final int SNOW = 0xFFF6FAFF;
     private static final int SHADED_SNOW = 0xFFC5D8F0;
@@ -59,7 +59,7 @@ final class Cel {
         parts[y * width + x] = part;
     }
 
-    Bitmap finished(Finish finish, Dice dice) {
+    Bitmap finished(PostProcess finish, Dice dice) {
         double size = Math.sqrt((double) width * height);
         if (finish.snow()) {
             snow(Math.max(THINNEST_SNOW, SNOW_DEPTH * size), dice.nextLong());

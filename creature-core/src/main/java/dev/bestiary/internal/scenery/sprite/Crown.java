@@ -39,9 +39,9 @@ final class Crown {
     private static final int STRAY = 12;
 
     /** The twigs that show through thin leaves: one that droops from the elbow, and one that stands on the outer part. */
-    private static final Twig DROOPING = new Twig(-25, 20, 0.35, 0.5);
+    private static final TwigShape DROOPING = new TwigShape(-25, 20, 0.35, 0.5);
 
-    private static final Twig UPRIGHT = new Twig(105, 15, 0.3, 0.35);
+    private static final TwigShape UPRIGHT = new TwigShape(105, 15, 0.3, 0.35);
 
     /** The radius of a dab of leaves. */
     private static final double LEAF = 0.042;
@@ -65,7 +65,7 @@ final class Crown {
     private static final double SUNNY = 0.95;
 
     /** Its angle and how far that strays are in degrees. Its length and radius are shares of its branch's. */
-    private record Twig(double angle, double stray, double length, double radius) {}
+    private record TwigShape(double angle, double stray, double length, double radius) {}
 
     /** How far it may stray to the side, its height above the trunk's top, and its radius, in branch lengths. */
     private record Topknot(double stray, double rise, double radius) {}
@@ -121,7 +121,7 @@ final class Crown {
         clusters.add(new Cluster(tip, branches.length() * dice.range(SMALLEST_CLUSTER, LARGEST_CLUSTER)));
     }
 
-    private void twig(Twig twig, Vec2 from, double fromAngle, int side, double length, double radius) {
+    private void twig(TwigShape twig, Vec2 from, double fromAngle, int side, double length, double radius) {
         Vec2 heading = wood.heading(fromAngle + twig.angle, twig.stray, side);
         wood.stroke(from, twig.radius * radius, from.plus(heading.times(twig.length * length)), 0);
     }

@@ -99,7 +99,7 @@ final class Figure {
         }
     }
 
-    Bitmap draw(int width, int height, Finish finish, Dice dice) {
+    Bitmap draw(int width, int height, PostProcess finish, Dice dice) {
         Generator.requireSize(width, height);
         Bounds box = Bounds.around(0, 0, 1e-9);
         for (Stroke stroke : strokes) {

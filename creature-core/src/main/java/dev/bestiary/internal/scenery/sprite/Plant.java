@@ -20,7 +20,7 @@ import java.util.List;
  * @param aspect its natural width as a share of its height, 0.05 to 8
  */
 public record Plant(
-        Ramp ramp, LSystem system, int generations, double radius, double blade, double aspect, Finish finish)
+        Ramp ramp, LSystem system, int generations, double radius, double blade, double aspect, PostProcess finish)
         implements Generator {
     private static final int MOST_TWIGS = 4096;
 

@@ -21,7 +21,7 @@ import java.util.List;
  * @param puff 0 for stone, with straight edges and flat faces. Otherwise it is made of sprays alone, and this is the
  *     size of their dabs, up to 0.5: small for leaves, and large for a cloud
  */
-public record Rock(Ramp ramp, int points, double roughness, int faces, double puff, Finish finish)
+public record Rock(Ramp ramp, int points, double roughness, int faces, double puff, PostProcess finish)
         implements Generator {
     private static final double WIDE = 1.55;
     private static final double CLOUD_WIDE = 2.8;

@@ -11,7 +11,8 @@ import dev.bestiary.internal.util.Numbers;
  *
  * @param foliage how thick the leaves are, from 0 (none) to 1
  */
-public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, Finish finish) implements Generator {
+public record Tree(Stem trunk, Branches branches, Ramp leaves, double foliage, PostProcess finish)
+        implements Generator {
     /**
      * A line of nodes from the ground up.
      *
@@ -20,8 +21,8 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
      * @param sway how far each node may stray to the side, 0 to 0.3
      * @param tapers whether it narrows and has grooves, as wood does, or is even and smooth, as a cactus is
      */
-    public record Trunk(Ramp bark, int nodes, double radius, double sway, boolean tapers) {
-        public Trunk {
+    public record Stem(Ramp bark, int nodes, double radius, double sway, boolean tapers) {
+        public Stem {
             Numbers.require("the number of nodes", nodes, 2, 32);
             Numbers.require("the trunk's radius", radius, 0.005, 0.3);
             Numbers.require("the trunk's sway", sway, 0, 0.3);
@@ -56,7 +57,7 @@ public record Tree(Trunk trunk, Branches branches, Ramp leaves, double foliage, 
         Numbers.require("foliage", foliage, 0, 1);
     }
 
-    public Tree withFinish(Finish finish) {
+    public Tree withFinish(PostProcess finish) {
         return new Tree(trunk, branches, leaves, foliage, finish);
     }
 

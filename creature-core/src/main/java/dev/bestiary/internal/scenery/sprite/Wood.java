@@ -39,7 +39,7 @@ final class Wood {
 
     private static final double FURROW = -0.45;
 
-    private final Tree.Trunk trunk;
+    private final Tree.Stem trunk;
     private final Figure figure;
     private final Dice dice;
     private final Paint bark;

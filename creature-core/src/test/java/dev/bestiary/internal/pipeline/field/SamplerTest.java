@@ -130,7 +130,7 @@ class SamplerTest {
                         + (c.source().end.green() - c.source().start.green()) * c.along() * c.source().inverseLength),
                 1);
         // Where chains meet, TerritoriesTest has the rule.
-        if (flesh.traits().mapped()
+        if (flesh.attributes().mapped()
                 && plain.claims.stream()
                                 .filter(c -> c.share() > 0)
                                 .map(c -> c.source().frame.chain())
@@ -149,7 +149,7 @@ class SamplerTest {
             assertNear(batch.pattern[i], plain.mean(c -> c.source().start.pattern()), 1);
             assertNear(batch.belly[i], plain.mean(c -> c.source().start.belly()), 1);
         }
-        if (flesh.traits().textured()) {
+        if (flesh.attributes().textured()) {
             assertNear(
                     batch.textures[1][i],
                     plain.mean(c -> c.source().start.textures().length == 0

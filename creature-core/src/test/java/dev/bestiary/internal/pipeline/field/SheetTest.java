@@ -26,7 +26,7 @@ class SheetTest {
         }
         Tint tint = Tint.of(Coat.SKIN, Look.DEFAULT.palette(), 0);
         Sheet sheet = new Sheet(
-                new Mass.Traits(Detail.Placement.OVER, Coat.Finish.MATTE, 0, false, false), star, 0, 1, tint, tint);
+                new Mass.Attributes(Detail.Placement.OVER, Coat.Finish.MATTE, 0, false, false), star, 0, 1, tint, tint);
         for (int trial = 0; trial < 100; trial++) {
             // Level with a corner is where counting crossings goes wrong most easily.
             Vec2 point = new Vec2(

@@ -45,7 +45,7 @@ class FastPaintTest {
             Maps fast = Maps.paint(field, atlas, blueprint.look(), Options.DEFAULT);
             Maps plain = Maps.paint(field, atlas, blueprint.look(), Options.DEFAULT, 1);
             for (int i = 0; i < plain.color().length; i++) {
-                if (plain.normal()[i] != Canvas.LEVEL_NORMAL) {
+                if (plain.normal()[i] != GBuffer.LEVEL_NORMAL) {
                     int most = 0;
                     for (int place = 0; place < 3; place++) {
                         most = Math.max(
@@ -136,7 +136,7 @@ class FastPaintTest {
                 16, 16, random.ints(256).map(color -> color | 0xFF000000).toArray());
         float[] plane = GreyTiles.plane(raster);
         GreyTiles fast = new GreyTiles(16);
-        Tile plain = new Tile(raster);
+        TileSampler plain = new TileSampler(raster);
         for (int trial = 0; trial < 2000; trial++) {
             float u = trial % 7 == 0 ? random.nextInt(-3, 3) : random.nextFloat(-30, 30);
             float v = trial % 5 == 0 ? random.nextInt(-3, 3) : random.nextFloat(-30, 30);

@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
@@ -23,7 +23,7 @@ import java.util.List;
 final class ActionBar {
     private static final float GAP = 4;
     private static final float TOP_ROW = 20;
-    private static final float HEIGHT = TOP_ROW + Form.ROW + 3 * GAP;
+    private static final float HEIGHT = TOP_ROW + FormLayout.ROW + 3 * GAP;
     private static final float HEADING = 66;
     private static final float SWITCH = 56;
 
@@ -46,7 +46,7 @@ final class ActionBar {
         header(inside.topPart(TOP_ROW));
 
         List<Action> actions = actions(creature);
-        Box row = inside.bottomPart(Form.ROW);
+        Box row = inside.bottomPart(FormLayout.ROW);
         float needed = (float) actions.stream().mapToDouble(this::width).sum();
         float spare = (row.width() + GAP - needed) / actions.size() - GAP;
         float left = row.x();

@@ -7,7 +7,7 @@ import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
@@ -82,7 +82,7 @@ final class Browser {
         }
     }
 
-    void panel(Form form) {
+    void panel(FormLayout form) {
         form.heading("Show");
         form.segments(
                 4, List.of(View.values()), view, each -> Text.label(each.name()), each -> each.meaning, this::open);

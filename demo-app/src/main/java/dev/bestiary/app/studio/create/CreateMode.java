@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Clipboard;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets;
@@ -130,12 +130,12 @@ public final class CreateMode implements Mode {
     }
 
     @Override
-    public void inspector(Form form) {
+    public void inspector(FormLayout form) {
         genes.fill(form);
     }
 
     @Override
-    public void panel(Form form) {
+    public void panel(FormLayout form) {
         Work work = workshop.work();
         form.heading("Plan");
         form.segments(
@@ -165,13 +165,13 @@ public final class CreateMode implements Mode {
         }
     }
 
-    private void seedSection(Form form, Work work) {
+    private void seedSection(FormLayout form, Work work) {
         form.heading("Seed");
         // A question must not break in at the first letter.
         boolean live = !workshop.asksBeforeReplacing();
         form.row(2, 1, 1);
         form.cell(
-                Form.ROW,
+                FormLayout.ROW,
                 box -> Widgets.field(form.ui(), box, "Seed", "A number or any text", work.seed(), live, this::typed));
         form.button("Copy", "Copies the seed (Ctrl+C)", this::copy);
         form.button("Paste", "Grows the seed on the clipboard (Ctrl+V)", this::paste);
@@ -188,7 +188,7 @@ public final class CreateMode implements Mode {
         }
     }
 
-    private void motionSection(Form form) {
+    private void motionSection(FormLayout form) {
         form.heading("Motion");
         String current = player.isLive() ? "" : player.clip();
         player.creature().ifPresent(creature -> {

@@ -2,7 +2,7 @@ package dev.bestiary.app.studio.create;
 
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -30,7 +30,7 @@ final class GenePanel {
         return group == Gene.Group.COLOR ? "Colour" : Text.label(group.name());
     }
 
-    void fill(Form form) {
+    void fill(FormLayout form) {
         Work work = workshop.work();
         Genome genome = work.genome();
         form.heading("Genes");
@@ -60,7 +60,7 @@ final class GenePanel {
                             "unlock all", old -> old.withLocks(old.locks().with(old.plan(), List.of()))));
         } else {
             form.cell(
-                    Form.ROW,
+                    FormLayout.ROW,
                     box -> form.ui()
                             .painter()
                             .text(
@@ -85,7 +85,7 @@ final class GenePanel {
         }
     }
 
-    private void control(Form form, Gene gene, Genome genome) {
+    private void control(FormLayout form, Gene gene, Genome genome) {
         String name = Text.label(gene.name());
         String tip = "The gene \"" + gene.name() + "\"";
         double value = genome.get(gene.name());

@@ -73,7 +73,7 @@ final class Autosave {
     }
 
     private @Nullable Copy wanted() {
-        Document document = documents.current();
+        OpenDocument document = documents.current();
         return documents.isUnsaved()
                 ? new Copy(document.contents(workshop.work()), document.path().orElse(null))
                 : null;

@@ -5,7 +5,7 @@ import dev.bestiary.app.studio.files.Prompts.Choice;
 import dev.bestiary.app.studio.files.Prompts.Question;
 import dev.bestiary.app.studio.files.Prompts.Request;
 import dev.bestiary.app.studio.ui.Dialog;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import java.util.List;
@@ -30,11 +30,11 @@ final class Dialogs implements Prompts {
     }
 
     /** Adds a row of buttons at the right, and lights the first. */
-    static void buttons(Form form, List<Answer> answers) {
+    static void buttons(FormLayout form, List<Answer> answers) {
         form.gap(ABOVE_BUTTONS);
         form.columns(BUTTON_PLACES);
         for (int i = answers.size(); i < BUTTON_PLACES; i++) {
-            form.gap(Form.ROW);
+            form.gap(FormLayout.ROW);
         }
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Documents {
     /** It goes by identity, since equal work may belong to two files, and lasts while the history holds the work. */
-    private record Step(WeakReference<Work> work, Document document) {}
+    private record Step(WeakReference<Work> work, OpenDocument document) {}
 
     private final Workshop workshop;
     private final List<Step> steps = new ArrayList<>();
-    private Document current = new Document();
+    private OpenDocument current = new OpenDocument();
     private Work last;
     private @Nullable Boolean unsaved;
 
@@ -30,10 +30,11 @@ final class Documents {
     }
 
     @SuppressWarnings("ReferenceEquality") // See Step.
-    Document current() {
+    OpenDocument current() {
         Work work = workshop.work();
         if (work != last) {
-            current = ownerOf(work).orElseGet(() -> work.identity().equals(last.identity()) ? current : new Document());
+            current = ownerOf(work)
+                    .orElseGet(() -> work.identity().equals(last.identity()) ? current : new OpenDocument());
             last = work;
             note();
             unsaved = null;
@@ -42,7 +43,7 @@ final class Documents {
     }
 
     /** Makes some work the present one, as a step that can be undone. */
-    void begin(String step, Work work, Document document) {
+    void begin(String step, Work work, OpenDocument document) {
         current();
         // The file that the studio starts on is there already, and must not become a step.
         if (!work.withIdentity(last.identity()).equals(last)) {
@@ -60,7 +61,7 @@ final class Documents {
     }
 
     boolean isUnsaved() {
-        Document document = current();
+        OpenDocument document = current();
         if (unsaved == null) {
             unsaved = document.wouldLose(last);
         }
@@ -76,7 +77,7 @@ final class Documents {
                 .orElse(workshop.work().blueprint().name());
     }
 
-    private Optional<Document> ownerOf(Work work) {
+    private Optional<OpenDocument> ownerOf(Work work) {
         return steps.stream()
                 .filter(step -> step.work().refersTo(work))
                 .map(Step::document)

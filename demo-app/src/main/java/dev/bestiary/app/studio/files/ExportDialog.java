@@ -6,7 +6,7 @@ import dev.bestiary.app.studio.files.Prompts.Answer;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Dialog;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -41,14 +41,14 @@ final class ExportDialog {
         bench.ui().open(new Dialog("Export", WIDTH, this::fill, this::accept));
     }
 
-    private void fill(Form form) {
+    private void fill(FormLayout form) {
         Ui ui = form.ui();
         for (Export each : Export.values()) {
             form.row(1, 2.4f);
             String text = each.label + " (" + each.extension + ")";
             form.button(each.label, text, each.purpose, State.lit(each == format), () -> format = each);
             form.cell(
-                    Form.ROW,
+                    FormLayout.ROW,
                     box -> ui.painter()
                             .text(box.inset(INDENT, 0), each.purpose, TextStyle.BODY, Colors.QUIET, HAlignment.Left));
         }
@@ -58,7 +58,7 @@ final class ExportDialog {
         switch (format) {
             case GLB, J3O ->
                 form.cell(
-                        Form.ROW,
+                        FormLayout.ROW,
                         box -> ui.painter()
                                 .text(box, "A model has none.", TextStyle.BODY, Colors.QUIET, HAlignment.Left));
             case SPRITES ->
@@ -81,10 +81,10 @@ final class ExportDialog {
                     bench.stage().player().creature().map(Creature::clipNames).orElse(List.of(clip));
             form.columns(2);
             form.choice("Clip", "What the creature does in it", clips, clip, to -> clip = to);
-            form.gap(Form.ROW);
+            form.gap(FormLayout.ROW);
         } else {
-            form.gap(Form.ROW);
-            form.gap(Form.ROW);
+            form.gap(FormLayout.ROW);
+            form.gap(FormLayout.ROW);
         }
         Dialogs.buttons(
                 form,

@@ -168,7 +168,7 @@ final class FileSession implements AutoCloseable {
     }
 
     private void begin(String step, @Nullable Path path, CreatureFile contents, Work work) {
-        Document document = new Document();
+        OpenDocument document = new OpenDocument();
         document.store(path, contents, work);
         documents.begin(step, work, document);
     }
@@ -195,7 +195,7 @@ final class FileSession implements AutoCloseable {
     }
 
     private void recover(AbandonedWork found) {
-        Document document = new Document();
+        OpenDocument document = new OpenDocument();
         document.store(found.origin(), found.stored() == null ? found.contents() : found.stored(), null);
         documents.begin("recover", LoadedFile.into(workshop.work(), found.contents()), document);
         autosave.inherit(found.slot());

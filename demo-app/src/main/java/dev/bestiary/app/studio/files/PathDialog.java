@@ -5,7 +5,7 @@ import dev.bestiary.app.studio.files.Prompts.Choice;
 import dev.bestiary.app.studio.files.Prompts.Request;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Dialog;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets;
@@ -36,10 +36,10 @@ final class PathDialog {
         ui.focus(FIELD);
     }
 
-    private void fill(Form form) {
+    private void fill(FormLayout form) {
         form.text("Type the name or the path of a " + String.join(" or ", request.extensions()) + " file.");
         String tip = "A name, or a path. ~ is your home folder";
-        form.cell(Form.ROW, box -> Widgets.field(ui, box, FIELD, tip, text, true, typed -> text = typed));
+        form.cell(FormLayout.ROW, box -> Widgets.field(ui, box, FIELD, tip, text, true, typed -> text = typed));
         form.note("A name alone is in " + FileNames.shortened(request.folder()));
         if (!mistake.isEmpty()) {
             form.text(mistake, TextStyle.BODY, Colors.ACCENT);

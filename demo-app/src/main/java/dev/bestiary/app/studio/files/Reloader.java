@@ -19,7 +19,7 @@ final class Reloader {
 
     /** What became of a document's file, and what it was known to hold before. Without contents, it is gone. */
     private record News(
-            Document document,
+            OpenDocument document,
             Path path,
             Optional<CreatureFile> before,
             @Nullable CreatureFile contents) {}
@@ -30,7 +30,7 @@ final class Reloader {
     private final Prompts prompts;
     private final JobQueue jobs = new JobQueue("reload");
     private Watcher watcher = new Watcher();
-    private @Nullable Document watched;
+    private @Nullable OpenDocument watched;
     private @Nullable News news;
     private boolean broken;
     private float waited;
@@ -49,7 +49,7 @@ final class Reloader {
             take(news);
             news = null;
         }
-        Document document = documents.current();
+        OpenDocument document = documents.current();
         if (!document.equals(watched)) {
             watched = document;
             watcher = new Watcher();
@@ -66,7 +66,7 @@ final class Reloader {
         jobs.close();
     }
 
-    private void look(Document document, Path path) {
+    private void look(OpenDocument document, Path path) {
         Watcher eye = watcher;
         Optional<CreatureFile> before = document.stored();
         Options options = workshop.work().options();
@@ -93,7 +93,7 @@ final class Reloader {
     }
 
     private void take(News found) {
-        Document document = found.document();
+        OpenDocument document = found.document();
         if (!document.equals(documents.current())
                 || !document.path().equals(Optional.of(found.path()))
                 || !document.stored().equals(found.before())) {
@@ -129,7 +129,7 @@ final class Reloader {
         broken = false;
     }
 
-    private void reload(Document document, CreatureFile contents) {
+    private void reload(OpenDocument document, CreatureFile contents) {
         Work work = LoadedFile.into(workshop.work(), contents);
         documents.begin("reload", work, document);
         status.say("Reloaded " + documents.name());

@@ -132,7 +132,7 @@ final class Saver {
     }
 
     private void write(Path path, Runnable then) {
-        Document document = documents.current();
+        OpenDocument document = documents.current();
         Work work = workshop.work();
         CreatureFile contents = document.contents(work);
         saves.run(

@@ -3,7 +3,7 @@ package dev.bestiary.app.studio.learn;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import dev.bestiary.Bitmap;
-import dev.bestiary.app.studio.ui.Images;
+import dev.bestiary.app.studio.ui.RgbaBuffers;
 import org.jspecify.annotations.Nullable;
 
 /** A texture whose image is replaced now and then. It frees each image that it lets go of. */
@@ -16,7 +16,7 @@ final class BitmapTexture {
         Texture2D current = texture;
         if (current == null || !bitmap.equals(source)) {
             free();
-            current = new Texture2D(Images.of(bitmap));
+            current = new Texture2D(RgbaBuffers.of(bitmap));
             current.setMinFilter(Texture.MinFilter.Trilinear);
             texture = current;
             source = bitmap;

@@ -9,7 +9,7 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.stage.PosedTriangles;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
@@ -80,14 +80,14 @@ final class ComparePage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         form.fact("Triangles in each", Text.count(lesson.mesh().triangleCount()));
         PageControls.key(form, Inks.ORANGE.rgba(), "Stretched", Text.format("an edge over × %.1f", Strain.STRETCHED));
         PageControls.key(form, Inks.PINK.rgba(), "Folded", "shows its back");
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         PageControls.pose(form, lesson.posture);
         form.heading("Strain");
         PageControls.row(form, Colors.QUIET, "Method", "Stretched", "Folded", "Worst");

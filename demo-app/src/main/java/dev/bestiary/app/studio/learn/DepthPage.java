@@ -5,7 +5,7 @@ import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
@@ -70,7 +70,7 @@ final class DepthPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         DoubleSummaryStatistics z =
                 Lesson.depths(Lesson.rest(lesson.mesh()), 0, lesson.mesh().vertexCount());
         form.fact("Layers", Text.count(lesson.creature().stages().runs().size()));
@@ -79,7 +79,7 @@ final class DepthPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         form.heading("Depth");
         PageControls.setting(
                 form, lesson.specimen, 3, lesson.specimen.settings().depth(), DepthPage::meaning, (options, depth) -> {

@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.stage.FieldMap;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.geometry.Vec2;
@@ -65,7 +65,7 @@ final class FieldPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         Stages stages = lesson.creature().stages();
         form.fact("Metaballs", Text.count(stages.ballCount()));
         form.fact("Cones", Text.count(stages.sources().size() - stages.ballCount()));
@@ -73,7 +73,7 @@ final class FieldPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         form.heading("Falloff");
         PageControls.setting(
                 form,

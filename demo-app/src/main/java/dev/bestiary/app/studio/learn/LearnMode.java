@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -142,7 +142,7 @@ public final class LearnMode implements Mode {
     }
 
     @Override
-    public void panel(Form form) {
+    public void panel(FormLayout form) {
         form.heading("Steps");
         form.segments(2, steps, page, step -> key(step) + "  " + step.name(), this::tip, step -> wanted = step);
         form.heading("Experiments");
@@ -166,7 +166,7 @@ public final class LearnMode implements Mode {
     }
 
     @Override
-    public void inspector(Form form) {
+    public void inspector(FormLayout form) {
         page.controls(form);
         if (page instanceof SpeedPage) {
             return; // It has its own creature and settings.
@@ -223,7 +223,7 @@ public final class LearnMode implements Mode {
         return lesson;
     }
 
-    private void preset(Form form, String name, String tip, Options options) {
+    private void preset(FormLayout form, String name, String tip, Options options) {
         form.button(name, tip, State.lit(lesson.specimen.settings().equals(options)), () -> {
             lesson.specimen.set(options);
             page.reset();

@@ -46,7 +46,7 @@ final class Lesson {
     final Workbench bench;
     final Executor worker = Newest.worker("lesson");
     final Specimen specimen;
-    final Posture posture = new Posture();
+    final LessonPose posture = new LessonPose();
     /** The specimen in a texture, for the page that is open. */
     final TexturedMesh figure;
 

@@ -1,6 +1,6 @@
 package dev.bestiary.app.studio.learn;
 
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.Setting;
@@ -19,7 +19,7 @@ final class NodeSettings {
     private NodeSettings() {}
 
     /** Reports a setting's name and its new value, which the network has yet to check. */
-    static void add(Form form, TextureNode node, BiConsumer<String, Object> onChange) {
+    static void add(FormLayout form, TextureNode node, BiConsumer<String, Object> onChange) {
         for (Setting setting : node.kind().settings()) {
             String name = Text.label(setting.name()).replace("Color", "Colour");
             Object value = node.get(setting.name());
@@ -52,7 +52,8 @@ final class NodeSettings {
         }
     }
 
-    private static void scalar(Form form, String name, Setting.Scalar scalar, double value, Consumer<Object> change) {
+    private static void scalar(
+            FormLayout form, String name, Setting.Scalar scalar, double value, Consumer<Object> change) {
         String format = scalar.isWhole() ? "%.0f" : "%.3f";
         String tip = Text.format("From " + format + " to " + format, scalar.min(), scalar.max());
         if (scalar.max() - scalar.min() > WIDEST_SLIDER) {

@@ -5,7 +5,7 @@ import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.geometry.Vec2;
 import java.util.List;
@@ -55,14 +55,14 @@ final class OutlinePage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         List<List<Vec2>> contours = lesson.creature().stages().outlines();
         form.fact("Contours", Text.count(contours.size()));
         form.fact("Points", Text.count(contours.stream().mapToInt(List::size).sum()));
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         Specimen specimen = lesson.specimen;
         form.heading("Marching squares");
         PageControls.length(

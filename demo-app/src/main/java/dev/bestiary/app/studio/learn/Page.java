@@ -5,7 +5,7 @@ import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +31,10 @@ interface Page {
     }
 
     /** Adds its counts to the left panel. */
-    void facts(Form form);
+    void facts(FormLayout form);
 
     /** Fills the right panel. */
-    void controls(Form form);
+    void controls(FormLayout form);
 
     /** Sets the scene and frames it in a part of the stage. */
     void update(Box room);

@@ -4,7 +4,7 @@ import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
@@ -28,7 +28,7 @@ final class PageControls {
 
     /** Adds a button for each value of one of the lesson's settings. */
     static <T extends Enum<T>> void setting(
-            Form form,
+            FormLayout form,
             Specimen specimen,
             int perRow,
             T current,
@@ -45,10 +45,10 @@ final class PageControls {
 
     /** Adds a slider for a length, on which each step multiplies. */
     static void length(
-            Form form, String name, String tip, double value, double min, double max, DoubleConsumer onValue) {
+            FormLayout form, String name, String tip, double value, double min, double max, DoubleConsumer onValue) {
         double span = Math.log(max / min);
         form.cell(
-                Form.ROW,
+                FormLayout.ROW,
                 box -> Widgets.slider(
                         form.ui(),
                         box,
@@ -59,11 +59,11 @@ final class PageControls {
                         share -> onValue.accept(Math.rint(1000 * min * Math.exp(share * span)) / 1000)));
     }
 
-    static void toggle(Form form, String name, String tip, boolean on, Consumer<Boolean> onChange) {
+    static void toggle(FormLayout form, String name, String tip, boolean on, Consumer<Boolean> onChange) {
         form.button(name, tip, State.lit(on), () -> onChange.accept(!on));
     }
 
-    static void pose(Form form, Posture posture) {
+    static void pose(FormLayout form, LessonPose posture) {
         form.heading("Pose");
         form.slider(
                 "Bend every joint",
@@ -84,7 +84,7 @@ final class PageControls {
     }
 
     /** Adds a patch of colour, what it stands for, and a value. */
-    static void key(Form form, ColorRGBA color, String name, String value) {
+    static void key(FormLayout form, ColorRGBA color, String name, String value) {
         form.cell(TextStyle.BODY.line(), box -> key(form.ui().painter(), box, color, name, value));
     }
 
@@ -97,7 +97,7 @@ final class PageControls {
     }
 
     /** Adds a row of a table of four columns, whose first is set left. */
-    static void row(Form form, Colors color, String first, String... others) {
+    static void row(FormLayout form, Colors color, String first, String... others) {
         form.row(1.2f, 1.2f, 0.9f, 1.1f);
         Painter painter = form.ui().painter();
         form.cell(

@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.geometry.Vec2;
@@ -63,7 +63,7 @@ final class SkeletonPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         Rig rig = lesson.creature().rig();
         int[] depth = new int[rig.size()];
         for (int i = 1; i < depth.length; i++) {
@@ -79,7 +79,7 @@ final class SkeletonPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         PageControls.pose(form, lesson.posture);
         form.heading("Joint");
         Rig rig = lesson.creature().rig();
@@ -107,7 +107,7 @@ final class SkeletonPage implements Page {
     public void hover(@Nullable Pointer pointer) {
         hovered = -1;
         Vec2 place = pointer == null ? null : pointer.on(0).orElse(null);
-        List<Vec2> joints = Blend.joints(lesson.pose());
+        List<Vec2> joints = VertexBlend.joints(lesson.pose());
         double least = REACH * lesson.camera().unitsPerPoint();
         for (int i = 0; place != null && i < joints.size(); i++) {
             if (joints.get(i).distance(place) < least) {
@@ -125,7 +125,7 @@ final class SkeletonPage implements Page {
     @Override
     public void draw(Canvas canvas) {
         Rig rig = lesson.creature().rig();
-        List<Vec2> joints = Blend.joints(lesson.pose());
+        List<Vec2> joints = VertexBlend.joints(lesson.pose());
         canvas.silhouette(lesson.triangles(lesson.posed()));
         boolean[] carried = new boolean[rig.size()];
         for (int i = 0; i < rig.size(); i++) {

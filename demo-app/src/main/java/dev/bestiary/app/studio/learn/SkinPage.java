@@ -7,7 +7,7 @@ import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
@@ -83,7 +83,7 @@ final class SkinPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         List<TextureNode> nodes = skin().network().nodes();
         form.fact("Nodes", Text.count(nodes.size()));
         form.fact(
@@ -93,7 +93,7 @@ final class SkinPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         form.heading("Network");
         form.choice(
                 "Stock skin",

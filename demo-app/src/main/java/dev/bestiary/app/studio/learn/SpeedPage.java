@@ -4,7 +4,7 @@ import com.simsilica.lemur.HAlignment;
 import dev.bestiary.Stages.Stage;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
@@ -61,7 +61,7 @@ final class SpeedPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         form.fact("Each bar", "best of " + Trial.USUAL_ROUNDS + " rounds");
         for (int i = 0; i < STAGES.size(); i++) {
             if (i % 2 == 0) {
@@ -74,7 +74,7 @@ final class SpeedPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         form.heading("Performance test");
         form.columns(2);
         form.button(

@@ -7,7 +7,7 @@ import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.geometry.Bounds;
@@ -70,7 +70,7 @@ final class TexturePage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         Bitmap map = lesson.creature().colorMap();
         form.fact("Each map", map.width() + " × " + map.height());
         form.fact("Texels", Text.count((long) map.width() * map.height()));
@@ -80,7 +80,7 @@ final class TexturePage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         Specimen specimen = lesson.specimen;
         form.heading("Texture size");
         form.segments(

@@ -8,7 +8,7 @@ import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.PosedTriangles;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.options.Interior;
 import dev.bestiary.options.Options;
@@ -66,7 +66,7 @@ final class TrianglesPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         SkinnedMesh mesh = lesson.mesh();
         int outline = lesson.creature().stages().outlines().stream()
                 .mapToInt(List::size)
@@ -79,7 +79,7 @@ final class TrianglesPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         Specimen specimen = lesson.specimen;
         Interior interior = specimen.settings().interior();
         form.heading("Interior points");

@@ -7,7 +7,7 @@ import dev.bestiary.geometry.Vec2;
 /** A drag that turns a joint. If the pointer hardly moves, it is a click. */
 final class TurnGrip implements Mode.Grip {
 
-    private final Posture posture;
+    private final LessonPose posture;
     private final String joint;
     private final Vec2 pivot;
     private final Pointer start;
@@ -15,7 +15,7 @@ final class TurnGrip implements Mode.Grip {
     private final double before;
     private boolean dragged;
 
-    TurnGrip(Posture posture, String joint, Vec2 pivot, Pointer start, Runnable onClick) {
+    TurnGrip(LessonPose posture, String joint, Vec2 pivot, Pointer start, Runnable onClick) {
         this.posture = posture;
         this.joint = joint;
         this.pivot = pivot;

@@ -12,7 +12,7 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
@@ -82,12 +82,12 @@ final class WeightsPage implements Page {
     }
 
     @Override
-    public void facts(Form form) {
+    public void facts(FormLayout form) {
         FloatBuffer weights = lesson.mesh().weights();
         long used = IntStream.range(0, weights.limit())
                 .filter(i -> weights.get(i) > 0)
                 .count();
-        float[] own = Blend.weights(lesson.mesh(), joint);
+        float[] own = VertexBlend.weights(lesson.mesh(), joint);
         form.fact("Weights", Text.count(used));
         form.fact(
                 "Joints a vertex",
@@ -99,7 +99,7 @@ final class WeightsPage implements Page {
     }
 
     @Override
-    public void controls(Form form) {
+    public void controls(FormLayout form) {
         Rig rig = lesson.creature().rig();
         form.heading("Weighting");
         PageControls.setting(
@@ -116,7 +116,7 @@ final class WeightsPage implements Page {
                 rig.joint(joint).name(),
                 this::pickJoint);
         form.heading("Vertex " + vertex);
-        Blend blend = blend();
+        VertexBlend blend = blend();
         for (int i = 0; i < Joints.PER_VERTEX; i++) {
             if (i < blend.terms().size()) {
                 term(form, i, blend.terms().get(i));
@@ -142,7 +142,7 @@ final class WeightsPage implements Page {
         follow(lesson.creature());
         lesson.frame(lesson.bounds(Lesson.ROOMY), room.topPart(room.height() - LEGEND_ROOM));
         // The weight is the texture coordinate, so that it is the weight that is interpolated and not its colour.
-        float[] weights = Blend.weights(lesson.mesh(), joint);
+        float[] weights = VertexBlend.weights(lesson.mesh(), joint);
         float[] uvs = new float[2 * weights.length];
         for (int i = 0; i < weights.length; i++) {
             uvs[2 * i] = weights[i];
@@ -190,8 +190,8 @@ final class WeightsPage implements Page {
                 lesson.mesh().bounds().width(),
                 Colors.BONE.rgba().setAlpha(WIRE_OPACITY));
         Rig rig = lesson.creature().rig();
-        List<Vec2> joints = Blend.joints(lesson.pose());
-        Blend blend = blend();
+        List<Vec2> joints = VertexBlend.joints(lesson.pose());
+        VertexBlend blend = blend();
         for (int i = 0; i < blend.terms().size(); i++) {
             int owner = blend.terms().get(i).joint();
             for (int child = owner + 1; child < rig.size(); child++) {
@@ -204,7 +204,7 @@ final class WeightsPage implements Page {
             }
         }
         for (int i = 0; i < blend.terms().size(); i++) {
-            Blend.Term term = blend.terms().get(i);
+            VertexBlend.Term term = blend.terms().get(i);
             canvas.line(term.place(), blend.mean(), 3.5f, Colors.INK.rgba());
             canvas.line(term.place(), blend.mean(), 1.5f, TERM_INKS.get(i).rgba());
             canvas.dot(
@@ -218,7 +218,7 @@ final class WeightsPage implements Page {
         }
     }
 
-    private void term(Form form, int index, Blend.Term term) {
+    private void term(FormLayout form, int index, VertexBlend.Term term) {
         String name = lesson.creature().rig().joint(term.joint()).name();
         form.cell(TextStyle.BODY.line(), box -> {
             String tip = "Shows the heat map of " + name;
@@ -239,8 +239,8 @@ final class WeightsPage implements Page {
                 .forEach(i -> joint = i);
     }
 
-    private Blend blend() {
-        return Blend.of(lesson.mesh(), vertex, lesson.pose().skinningMatrices());
+    private VertexBlend blend() {
+        return VertexBlend.of(lesson.mesh(), vertex, lesson.pose().skinningMatrices());
     }
 
     private void select(int picked) {
@@ -255,9 +255,11 @@ final class WeightsPage implements Page {
         if (old == null
                 || !old.rig().joints().equals(creature.rig().joints())
                 || old.stages().runs().size() != creature.stages().runs().size()) {
-            select(Blend.mostTelling(
+            select(VertexBlend.mostTelling(
                     creature.mesh(),
-                    new Posture().pose(creature.rig(), lesson.specimen.clip()).skinningMatrices()));
+                    new LessonPose()
+                            .pose(creature.rig(), lesson.specimen.clip())
+                            .skinningMatrices()));
         } else if (!old.equals(creature)) {
             Vec2 place = Triangle.place(Lesson.rest(old.mesh()), vertex);
             long layer = old.stages().runs().stream()

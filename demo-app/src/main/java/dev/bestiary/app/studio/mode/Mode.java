@@ -4,7 +4,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.work.Undoable;
 import java.util.List;
@@ -62,7 +62,7 @@ public interface Mode {
     default void update(float seconds) {}
 
     /** Fills the left panel. */
-    void panel(Form form);
+    void panel(FormLayout form);
 
     /** Tells whether its handles lie on the plane z = 0. The layers are then pressed flat, so that an orbit does not part them. */
     default boolean hasHandles() {
@@ -74,7 +74,7 @@ public interface Mode {
         return false;
     }
 
-    default void inspector(Form form) {}
+    default void inspector(FormLayout form) {}
 
     /** Adds captions and controls over the stage. */
     default void overStage(Box stage) {}

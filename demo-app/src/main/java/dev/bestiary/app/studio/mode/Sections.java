@@ -5,7 +5,7 @@ import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.stage.Overlay;
 import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.stage.Stage;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -25,7 +25,7 @@ public final class Sections {
     private Sections() {}
 
     /** Adds a button for each of a creature's stock clips that is not an action. */
-    public static void gaits(Form form, Creature creature, String current, Consumer<String> onPick) {
+    public static void gaits(FormLayout form, Creature creature, String current, Consumer<String> onPick) {
         List<String> stock = new ArrayList<>(creature.clipNames());
         stock.removeIf(name -> Clips.action(name).isPresent());
         creature.blueprint().clips().forEach(clip -> stock.remove(clip.name()));
@@ -39,7 +39,7 @@ public final class Sections {
     }
 
     /** Adds a button for each of some actions, which plays its clip. */
-    public static void actions(Form form, List<Action> actions, String current, Consumer<String> onPick) {
+    public static void actions(FormLayout form, List<Action> actions, String current, Consumer<String> onPick) {
         form.segments(
                 CLIPS_PER_ROW,
                 actions.stream().map(Action::clipName).toList(),
@@ -50,7 +50,7 @@ public final class Sections {
     }
 
     /** Adds a button for each of the user's own clips. */
-    public static void ownClips(Form form, List<KeyedClip> own, String current, Consumer<String> onPick) {
+    public static void ownClips(FormLayout form, List<KeyedClip> own, String current, Consumer<String> onPick) {
         for (int i = 0; i < own.size(); i++) {
             String name = own.get(i).name();
             if (i % 2 == 0) {
@@ -66,7 +66,7 @@ public final class Sections {
     }
 
     /** Adds the button that plays and pauses. */
-    public static void pause(Form form, Player player) {
+    public static void pause(FormLayout form, Player player) {
         form.button(
                 "Pause",
                 player.isPaused() ? "Play" : "Pause",
@@ -76,7 +76,7 @@ public final class Sections {
     }
 
     /** Adds the switches for what the stage shows. */
-    public static void views(Form form, Stage stage) {
+    public static void views(FormLayout form, Stage stage) {
         form.heading("View");
         int key = 1;
         for (Overlay overlay : Overlay.values()) {
@@ -107,7 +107,7 @@ public final class Sections {
     }
 
     /** Adds the list of stock skins. */
-    public static void coat(Form form, Skin current, Consumer<Skin> onPick) {
+    public static void coat(FormLayout form, Skin current, Consumer<Skin> onPick) {
         List<String> names = Skin.stock().stream().map(Skin::name).toList();
         form.choice("Coat", "The pattern of the skin", names, current.name(), name -> onPick.accept(Skin.named(name)));
     }

@@ -1,6 +1,6 @@
 package dev.bestiary.app.studio.pose;
 
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.rig.Pose;
@@ -23,7 +23,7 @@ final class PoseInspector {
         this.tool = tool;
     }
 
-    void fill(Form form) {
+    void fill(FormLayout form) {
         pose(form);
         form.heading("Keys");
         playhead.own().ifPresentOrElse(own -> clip(form, own), () -> {
@@ -36,7 +36,7 @@ final class PoseInspector {
         });
     }
 
-    private void pose(Form form) {
+    private void pose(FormLayout form) {
         form.heading("Pose");
         Optional<Integer> picked = tool.picked();
         Pose pose = tool.pose();
@@ -64,7 +64,7 @@ final class PoseInspector {
         form.button("Paste pose", "Takes the copied pose (Ctrl+V)", State.enabled(editor.canPaste()), editor::paste);
     }
 
-    private void clip(Form form, KeyedClip clip) {
+    private void clip(FormLayout form, KeyedClip clip) {
         form.field("Name", "What games and exports call this clip", clip.name(), editor::rename);
         form.slider(
                 "Length",

@@ -12,7 +12,7 @@ import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
@@ -176,7 +176,7 @@ public final class PoseMode implements Mode {
     }
 
     @Override
-    public void panel(Form form) {
+    public void panel(FormLayout form) {
         Playhead playhead = playhead();
         form.heading("Clip");
         String open = playhead.isClipShown() || playhead.own().isPresent()
@@ -221,7 +221,7 @@ public final class PoseMode implements Mode {
     }
 
     @Override
-    public void inspector(Form form) {
+    public void inspector(FormLayout form) {
         new PoseInspector(playhead(), parts().editor(), tool()).fill(form);
     }
 

@@ -4,7 +4,7 @@ import com.simsilica.lemur.HAlignment;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Mouse;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Text;
@@ -75,7 +75,7 @@ final class Timeline {
     }
 
     private void transport(Box box, double duration) {
-        Box row = box.topPart(Form.ROW);
+        Box row = box.topPart(FormLayout.ROW);
         boolean playing = playhead.isPlaying();
         Widgets.button(
                 ui,
@@ -87,7 +87,7 @@ final class Timeline {
                 () -> playhead.step(-1));
         Widgets.button(
                 ui,
-                row.centered(PLAY, Form.ROW),
+                row.centered(PLAY, FormLayout.ROW),
                 "Pause",
                 playing ? "Pause" : "Play",
                 "Plays or pauses (Space)",

@@ -3,7 +3,7 @@ package dev.bestiary.app.studio.sculpt;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.mode.Sections;
 import dev.bestiary.app.studio.stage.Player;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.blueprint.Movement;
@@ -29,7 +29,7 @@ final class BodyPanel {
         this.player = player;
     }
 
-    void fill(Form form) {
+    void fill(FormLayout form) {
         parts(form);
         form.heading("Creature");
         form.field("Name", "What the creature is called", session.blueprint().name(), name -> {
@@ -41,7 +41,7 @@ final class BodyPanel {
         palette(form);
     }
 
-    private void parts(Form form) {
+    private void parts(FormLayout form) {
         form.heading("Add a part");
         for (Part part : Part.values()) {
             if (List.of(Part.values()).indexOf(part) % 3 == 0) {
@@ -67,7 +67,7 @@ final class BodyPanel {
                 session::startBlank);
     }
 
-    private void movement(Form form) {
+    private void movement(FormLayout form) {
         Movement movement = session.blueprint().movement();
         form.segments(
                 4,
@@ -103,7 +103,7 @@ final class BodyPanel {
                 preview::toggle);
     }
 
-    private void palette(Form form) {
+    private void palette(FormLayout form) {
         form.heading("Palette");
         List<Color> colors = ColorEdits.colors(session.blueprint().look().palette());
         form.columns(colors.size());

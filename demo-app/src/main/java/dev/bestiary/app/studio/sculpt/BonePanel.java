@@ -2,7 +2,7 @@ package dev.bestiary.app.studio.sculpt;
 
 import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -39,7 +39,7 @@ final class BonePanel {
         this.session = session;
     }
 
-    void fill(Form form) {
+    void fill(FormLayout form) {
         EditableBlueprint body = session.body();
         if (most == 0 || !form.ui().isInGesture()) {
             least = ShapeEdits.thinnest(body);
@@ -56,7 +56,7 @@ final class BonePanel {
         body.eye(name).ifPresentOrElse(eye -> eye(form, eye), () -> bone(form, body, body.bone(name)));
     }
 
-    private static void welcome(Form form) {
+    private static void welcome(FormLayout form) {
         form.heading("Nothing selected");
         form.text("Point at the creature, and it stands still for you.");
         form.heading("Shape it");
@@ -68,7 +68,7 @@ final class BonePanel {
         form.text("Click it to set its shape, colour, layer and role here, or to delete it.");
     }
 
-    private void actions(Form form, EditableBlueprint body, String name) {
+    private void actions(FormLayout form, EditableBlueprint body, String name) {
         boolean bone = body.has(name);
         form.columns(2);
         form.button("Delete", "Deletes only this, and closes the gap (Delete)", session::deleteBone);
@@ -96,7 +96,7 @@ final class BonePanel {
                 () -> session.edit("strip", edits -> edits.strip(name)));
     }
 
-    private void bone(Form form, EditableBlueprint body, Bone bone) {
+    private void bone(FormLayout form, EditableBlueprint body, Bone bone) {
         String name = bone.name();
         form.choice("Role", "What motion does with it and the rest of its limb", ROLES, bone.role(), role -> {
             session.edit("role", edits -> edits.role(name, role));
@@ -147,7 +147,7 @@ final class BonePanel {
         }
     }
 
-    private void shape(Form form, String name, FleshProfile profile) {
+    private void shape(FormLayout form, String name, FleshProfile profile) {
         Consumer<FleshProfile> set = next -> session.adjust("shape", edits -> edits.shape(name, next));
         form.choice(
                 "Shape",
@@ -195,7 +195,7 @@ final class BonePanel {
         }
     }
 
-    private void eye(Form form, Eye eye) {
+    private void eye(FormLayout form, Eye eye) {
         String name = eye.name();
         form.choice("Pupil", "The kind of eye", List.of(Eye.Pupil.values()), eye.pupil(), pupil -> {
             session.edit("pupil", edits -> edits.eye(name, old -> old.withPupil(pupil)));
@@ -228,7 +228,7 @@ final class BonePanel {
     }
 
     /** A bone without a colour of its own has the palette's base. */
-    private void color(Form form, String name, @Nullable Color own) {
+    private void color(FormLayout form, String name, @Nullable Color own) {
         Palette palette = session.blueprint().look().palette();
         Color shown = Objects.requireNonNullElse(own, palette.base());
         List<Color> swatches = new ArrayList<>(ColorEdits.colors(palette));

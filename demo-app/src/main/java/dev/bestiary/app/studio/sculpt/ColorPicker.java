@@ -1,6 +1,6 @@
 package dev.bestiary.app.studio.sculpt;
 
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.color.Color;
 import java.util.function.Consumer;
@@ -20,7 +20,7 @@ final class ColorPicker {
         this.prefix = prefix;
     }
 
-    void fill(Form form, Color color, Consumer<Color> onColor) {
+    void fill(FormLayout form, Color color, Consumer<Color> onColor) {
         if (!picked().equals(color)) {
             lightness = color.lightness();
             chroma = color.chroma();

@@ -9,7 +9,7 @@ import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.stage.Stage;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +126,7 @@ public final class SculptMode implements Mode {
     }
 
     @Override
-    public void panel(Form form) {
+    public void panel(FormLayout form) {
         bodyPanel.fill(form);
     }
 
@@ -136,7 +136,7 @@ public final class SculptMode implements Mode {
     }
 
     @Override
-    public void inspector(Form form) {
+    public void inspector(FormLayout form) {
         bonePanel.fill(form);
     }
 

@@ -17,7 +17,7 @@ final class Floor {
     private Floor() {}
 
     /** Draws behind {@code back}, the creature's least z. The shadow shrinks as its origin's {@code height} grows. */
-    static void draw(ShapeBatch batch, Bounds rest, Setting setting, float back, float height, double travelled) {
+    static void draw(ShapeBatch batch, Bounds rest, Surroundings setting, float back, float height, double travelled) {
         float width = (float) rest.width();
         float middle = (float) rest.center().x();
         float z = back - SHADOW_HEIGHT * width;

@@ -19,7 +19,7 @@ final class LiveRun {
     private final CreatureNode node;
     private final MotionControl motion;
     private Creature creature;
-    private Setting setting;
+    private Surroundings setting;
     private double pace;
     private int side = 1;
 
@@ -27,7 +27,7 @@ final class LiveRun {
         this.node = node;
         motion = node.motion();
         creature = node.creature().orElseThrow();
-        setting = Setting.ofLiveMotion(creature);
+        setting = Surroundings.ofLiveMotion(creature);
         surround();
     }
 
@@ -35,7 +35,7 @@ final class LiveRun {
         return motion;
     }
 
-    Setting setting() {
+    Surroundings setting() {
         return setting;
     }
 
@@ -46,7 +46,7 @@ final class LiveRun {
     /** Takes up the node's new body. */
     void refit() {
         creature = node.creature().orElseThrow();
-        setting = Setting.ofLiveMotion(creature);
+        setting = Surroundings.ofLiveMotion(creature);
         surround();
         steer(0);
     }
@@ -80,8 +80,9 @@ final class LiveRun {
         if (action == Action.DIE || (action.loops() && action != Action.FALL) || (action == Action.LAND && flying)) {
             pace = 0;
         }
-        Bounds box =
-                creature.clipNames().contains(action.clipName()) ? Setting.swept(creature, action.clipName()) : rest;
+        Bounds box = creature.clipNames().contains(action.clipName())
+                ? Surroundings.swept(creature, action.clipName())
+                : rest;
         setting = setting.reachingAcross(box, rest.center().x());
         double base = motion.kind() == Movement.Kind.SWIM ? setting.water() : setting.floor();
         if (motion.kind() == Movement.Kind.CRAWL) {

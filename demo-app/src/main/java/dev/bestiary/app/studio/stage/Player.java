@@ -34,7 +34,7 @@ public final class Player {
     /** The clip that the pose comes from, or nothing if it is not a clip's. */
     private String staged = "";
     /** The setting of that clip, once it has been asked for. */
-    private @Nullable Setting setting;
+    private @Nullable Surroundings setting;
 
     private double travelled;
 
@@ -188,12 +188,12 @@ public final class Player {
     }
 
     /** Returns what is round a creature, which is the one that it shows. */
-    Setting setting(Creature creature) {
+    Surroundings setting(Creature creature) {
         if (live != null) {
             return live.setting();
         }
         if (setting == null) {
-            setting = Setting.ofClip(creature, staged);
+            setting = Surroundings.ofClip(creature, staged);
         }
         return setting;
     }

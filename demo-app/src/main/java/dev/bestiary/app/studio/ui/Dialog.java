@@ -9,4 +9,4 @@ import java.util.function.Consumer;
  * @param body adds its content, on every frame
  * @param onEnter what the Enter key does
  */
-public record Dialog(String title, float width, Consumer<Form> body, Runnable onEnter) {}
+public record Dialog(String title, float width, Consumer<FormLayout> body, Runnable onEnter) {}

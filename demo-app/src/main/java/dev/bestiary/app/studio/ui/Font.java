@@ -61,7 +61,7 @@ final class Font {
     /** Returns what a label must hold to show a line. A character that no font has is a question mark. */
     String shown(String text) {
         StringBuilder shown = new StringBuilder(text.length());
-        Script.drawn(text).codePoints().forEach(character -> shown.append(add(character)));
+        TextShaping.drawn(text).codePoints().forEach(character -> shown.append(add(character)));
         return shown.toString();
     }
 
@@ -164,7 +164,7 @@ final class Font {
                     source, coverage, glyph.getWidth(), glyph.getHeight(), width, own, own, character);
             set.addCharacter(entry.getKey(), glyph);
         }
-        return Images.white(width, height, (x, y) -> coverage.get((height - 1 - y) * width + x));
+        return RgbaBuffers.white(width, height, (x, y) -> coverage.get((height - 1 - y) * width + x));
     }
 
     private static BitmapCharacter measure(STBTTFontinfo face, int character, float scale, int base, int room) {

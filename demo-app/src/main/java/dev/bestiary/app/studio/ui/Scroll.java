@@ -19,7 +19,7 @@ final class Scroll {
     }
 
     /** With {@code whole}, a row that crosses an end of the box is left out, since nothing will cover it. */
-    void show(Ui ui, String name, Box box, Consumer<Form> content, boolean whole) {
+    void show(Ui ui, String name, Box box, Consumer<FormLayout> content, boolean whole) {
         float spare = Math.max(0, contentHeight - box.height());
         offset = FastMath.clamp(offset, 0, spare);
         ui.control(name, "", box, new Control.Handler() {
@@ -29,7 +29,7 @@ final class Scroll {
                 return true;
             }
         });
-        Form form = new Form(ui, box.inset(MARGIN, 0), box.y() + MARGIN - offset, whole);
+        FormLayout form = new FormLayout(ui, box.inset(MARGIN, 0), box.y() + MARGIN - offset, whole);
         content.accept(form);
         float height = form.bottom() + offset - box.y() + MARGIN;
         if (spare > 1) {

@@ -34,7 +34,7 @@ final class Theme {
         this.system = system;
         this.scale = scale;
         this.assets = assets;
-        rounded = new Texture2D(Images.rounded(corner()));
+        rounded = new Texture2D(RgbaBuffers.rounded(corner()));
     }
 
     /** Returns the pixels in a point, for a window of a size in pixels. It is the monitor's, or more, if that fits. */

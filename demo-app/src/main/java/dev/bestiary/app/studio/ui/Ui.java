@@ -124,7 +124,7 @@ public final class Ui {
     }
 
     /** Fills a box with a panel whose content scrolls. Bars that are drawn later must cover its two ends. */
-    public void panel(String name, Box box, Consumer<Form> content) {
+    public void panel(String name, Box box, Consumer<FormLayout> content) {
         Scroll scroll = scrolls.computeIfAbsent(name, any -> new Scroll());
         painter.fill(box, Colors.PANEL.rgba());
         scroll.show(this, name, box, content, false);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/** Draws each kind of control in a box of its own. A {@link Form} finds the boxes for a panel. */
+/** Draws each kind of control in a box of its own. A {@link FormLayout} finds the boxes for a panel. */
 public final class Widgets {
     /** How a button looks. One that is off takes no clicks. */
     public enum State {

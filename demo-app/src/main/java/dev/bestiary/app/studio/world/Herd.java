@@ -105,7 +105,7 @@ final class Herd {
 
     private void bear(float x, Species species) {
         boolean wet = world.ground().height(x) < Habitat.WATER_LEVEL;
-        Realm realm = random.nextFloat() < FLYERS ? Realm.AIR : wet ? Realm.WATER : Realm.LAND;
+        Zone realm = random.nextFloat() < FLYERS ? Zone.AIR : wet ? Zone.WATER : Zone.LAND;
         Kind kind = species.pick(realm, random).orElse(null);
         if (kind == null) {
             return;

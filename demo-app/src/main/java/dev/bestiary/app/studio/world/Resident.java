@@ -32,14 +32,14 @@ final class Resident {
     private static final float LARGEST_OTHER = 2;
 
     final CreatureNode node;
-    final Realm realm;
+    final Zone realm;
     final String name;
     /** Makes it the creature that the other modes work on. */
     final UnaryOperator<Work> adoption;
 
     final MotionControl motion;
 
-    private final Will will = new Will();
+    private final Behaviour will = new Behaviour();
     private final float radius;
     private final float halfLength;
     /** The way back to its realm, should it have left that: -1 or 1. */
@@ -50,14 +50,14 @@ final class Resident {
         this.name = name;
         this.adoption = adoption;
         motion = node.motion();
-        realm = Realm.of(motion.kind());
+        realm = Zone.of(motion.kind());
         Bounds rest = node.creature().orElseThrow().mesh().bounds();
         float longest = (float) Math.max(rest.width(), rest.height());
-        float scale = Math.min(1, (realm == Realm.LAND ? LARGEST_WALKER : LARGEST_OTHER) / longest);
+        float scale = Math.min(1, (realm == Zone.LAND ? LARGEST_WALKER : LARGEST_OTHER) / longest);
         node.setLocalScale(scale);
         halfLength = scale * longest / 2;
         // A crawler's origin may be at its tail, and it may point any way.
-        radius = realm == Realm.SOIL ? 2 * halfLength : scale * (float) Math.max(rest.maxY(), -rest.minY()) * 0.9f;
+        radius = realm == Zone.SOIL ? 2 * halfLength : scale * (float) Math.max(rest.maxY(), -rest.minY()) * 0.9f;
     }
 
     float x() {
@@ -85,14 +85,14 @@ final class Resident {
     }
 
     boolean isFlying() {
-        return realm == Realm.AIR && motion.medium() == Medium.AIR;
+        return realm == Zone.AIR && motion.medium() == Medium.AIR;
     }
 
     /** Tells whether it is a walker in water, or a swimmer on land. */
     boolean isAstray(Ground ground) {
-        return realm == Realm.LAND
+        return realm == Zone.LAND
                 ? !realm.hasRoom(ground.height(x()), radius)
-                : realm == Realm.WATER && motion.medium() == Medium.GROUND;
+                : realm == Zone.WATER && motion.medium() == Medium.GROUND;
     }
 
     int homeward() {
@@ -139,8 +139,8 @@ final class Resident {
         if (motion.isDead() && (right != 0 || up != 0)) {
             motion.endAction();
         }
-        boolean lands = realm == Realm.AIR && up < 0 && motion.can(Action.LAND);
-        boolean held = realm != Realm.LAND && realm != Realm.AIR && isBarred(right * speed, ground);
+        boolean lands = realm == Zone.AIR && up < 0 && motion.can(Action.LAND);
+        boolean held = realm != Zone.LAND && realm != Zone.AIR && isBarred(right * speed, ground);
         float velocity = held ? 0 : right * speed;
         go(velocity, lands ? up * speed : keptIn(velocity, up * speed, ground), ground);
     }
@@ -150,14 +150,14 @@ final class Resident {
         double height = ground.height(x());
         float wanted = FastMath.interpolateLinear(
                 altitude, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
-        float limit = 0.5f * Math.max(Math.abs(velocity), realm == Realm.SOIL ? 0 : 0.3f * motion.normalSpeed());
+        float limit = 0.5f * Math.max(Math.abs(velocity), realm == Zone.SOIL ? 0 : 0.3f * motion.normalSpeed());
         float climb = isFree() ? FastMath.clamp(CLIMB * (wanted - y()), -limit, limit) : 0;
         go(velocity, keptIn(velocity, climb, ground), ground);
     }
 
     /** Tells whether a velocity would take it out of its realm, or a flyer on foot into water. */
     boolean isBarred(float velocity, Ground ground) {
-        Realm here = realm == Realm.AIR && motion.medium() == Medium.GROUND ? Realm.LAND : realm;
+        Zone here = realm == Zone.AIR && motion.medium() == Medium.GROUND ? Zone.LAND : realm;
         return velocity != 0 && !isAstray(ground) && !here.hasRoom(ground.height(ahead(velocity)), radius);
     }
 

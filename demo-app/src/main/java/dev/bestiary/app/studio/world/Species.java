@@ -20,20 +20,20 @@ import java.util.function.Consumer;
 final class Species implements AutoCloseable {
     private static final int MAP_SIZE = 256;
     /** Walkers are the most seen, so every other kind is one. */
-    private static final List<Realm> ORDER = List.of(Realm.LAND, Realm.AIR, Realm.LAND, Realm.WATER);
+    private static final List<Zone> ORDER = List.of(Zone.LAND, Zone.AIR, Zone.LAND, Zone.WATER);
 
     private static final int KINDS = 52;
 
     /** One kind, and the node that its members are cloned from. */
     record Kind(BodyPlan plan, long seed, Genome genome, CreatureNode pattern) {}
 
-    private record Made(Realm realm, long seed, Genome genome, Creature creature) {}
+    private record Made(Zone realm, long seed, Genome genome, Creature creature) {}
 
     private final Creatures creatures;
     private final Options options;
     private final long firstSeed;
     private final Newest<Made> maker;
-    private final Map<Realm, List<Kind>> kinds = new EnumMap<>(Realm.class);
+    private final Map<Zone, List<Kind>> kinds = new EnumMap<>(Zone.class);
     private int asked;
 
     Species(Creatures creatures, Options options, long firstSeed, Executor worker) {
@@ -62,7 +62,7 @@ final class Species implements AutoCloseable {
                         .add(new Kind(made.realm.plan, made.seed, made.genome, creatures.create(made.creature))),
                 onFailure);
         if (!maker.isBusy() && asked < KINDS) {
-            Realm realm = ORDER.get(asked++ % ORDER.size());
+            Zone realm = ORDER.get(asked++ % ORDER.size());
             long seed = firstSeed + of(realm).size();
             maker.request(() -> {
                 Genome genome = realm.plan.genes().draw(seed);
@@ -72,7 +72,7 @@ final class Species implements AutoCloseable {
     }
 
     /** Picks a kind. While they are being made it is the newest, so that the first of a herd are not all alike. */
-    Optional<Kind> pick(Realm realm, Random random) {
+    Optional<Kind> pick(Zone realm, Random random) {
         List<Kind> ready = of(realm);
         return ready.isEmpty()
                 ? Optional.empty()
@@ -85,7 +85,7 @@ final class Species implements AutoCloseable {
         kinds.clear();
     }
 
-    private List<Kind> of(Realm realm) {
+    private List<Kind> of(Zone realm) {
         return kinds.computeIfAbsent(realm, any -> new ArrayList<>());
     }
 }

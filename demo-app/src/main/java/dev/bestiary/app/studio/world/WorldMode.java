@@ -11,7 +11,7 @@ import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.stage.Pointer;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
-import dev.bestiary.app.studio.ui.Form;
+import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
 import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
@@ -55,7 +55,7 @@ public final class WorldMode implements Mode {
     /** Kept from one stay to the next, so that the herd is there at once. */
     private @Nullable Species species;
 
-    private @Nullable Visit visit;
+    private @Nullable WorldSession visit;
     /** The camera is the habitat's only from the frame after it is attached. */
     private boolean arrived;
 
@@ -116,7 +116,7 @@ public final class WorldMode implements Mode {
             Optional.ofNullable(species).ifPresent(Species::close);
             species = new Species(new Creatures(bench.application().getAssetManager()), options, firstSeed, worker);
         }
-        visit = new Visit(bench, Habitat.of(number), number, species);
+        visit = new WorldSession(bench, Habitat.of(number), number, species);
         arrived = false;
     }
 
@@ -188,12 +188,12 @@ public final class WorldMode implements Mode {
     }
 
     @Override
-    public void panel(Form form) {
-        Visit now = visit();
+    public void panel(FormLayout form) {
+        WorldSession now = visit();
         form.heading("World seed");
         form.row(3, 2);
         form.cell(
-                Form.ROW,
+                FormLayout.ROW,
                 box -> Widgets.field(form.ui(), box, "World seed", "A number or any text", seed, false, this::sow));
         form.button("New world", "Another seed (R)", this::reroll);
         form.slider("Creatures", "How many roam round the camera", count, 0, MOST_CREATURES, "%.0f", to -> {
@@ -234,11 +234,11 @@ public final class WorldMode implements Mode {
     }
 
     /** Returns the present stay. There is one whenever the mode is open. */
-    Visit visit() {
+    WorldSession visit() {
         return Objects.requireNonNull(visit);
     }
 
-    private void actions(Form form, Resident resident) {
+    private void actions(FormLayout form, Resident resident) {
         form.heading("Actions");
         List<Action> actions =
                 Arrays.stream(Action.values()).filter(resident.motion::can).toList();

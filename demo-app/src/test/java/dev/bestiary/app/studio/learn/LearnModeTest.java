@@ -44,7 +44,7 @@ class LearnModeTest {
             lesson.specimen.set(Specimen.DEFAULTS);
             lesson.posture.rest();
             bench.status().dismiss();
-            lesson.posture.setBend(Posture.FIRST_BEND);
+            lesson.posture.setBend(LessonPose.FIRST_BEND);
         });
     }
 

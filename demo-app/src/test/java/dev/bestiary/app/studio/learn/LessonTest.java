@@ -24,14 +24,14 @@ class LessonTest {
 
     @Test
     void theMeanOfABlendIsWhereSkinningPutsTheVertex() {
-        Pose pose = new Posture().pose(WALKER.rig(), WALKER.clip("idle"));
+        Pose pose = new LessonPose().pose(WALKER.rig(), WALKER.clip("idle"));
         float[] posed = WALKER.mesh().skinned(pose);
         double[] matrices = pose.skinningMatrices();
         for (int vertex = 0; vertex < WALKER.mesh().vertexCount(); vertex++) {
-            assertThat(Blend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex)))
+            assertThat(VertexBlend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex)))
                     .isLessThan(1e-5);
         }
-        assertThat(Blend.of(WALKER.mesh(), Blend.mostTelling(WALKER.mesh(), matrices), matrices)
+        assertThat(VertexBlend.of(WALKER.mesh(), VertexBlend.mostTelling(WALKER.mesh(), matrices), matrices)
                         .terms())
                 .hasSizeGreaterThan(1);
     }

@@ -46,11 +46,11 @@ class FontTest {
 
     @Test
     void scriptsThatRunFromTheRightAreTurnedAndJoined() {
-        assertThat(Script.drawn("Bob's McWolf 狼")).isEqualTo("Bob's McWolf 狼");
-        assertThat(Script.drawn("Zoe\u0308")).isEqualTo("Zoë");
-        assertThat(Script.drawn("a \u05D6\u05D0\u05D1 b")).isEqualTo("a \u05D1\u05D0\u05D6 b");
+        assertThat(TextShaping.drawn("Bob's McWolf 狼")).isEqualTo("Bob's McWolf 狼");
+        assertThat(TextShaping.drawn("Zoe\u0308")).isEqualTo("Zoë");
+        assertThat(TextShaping.drawn("a \u05D6\u05D0\u05D1 b")).isEqualTo("a \u05D1\u05D0\u05D6 b");
         // Thal alone, then an initial yeh with hamza and a final beh.
-        assertThat(Script.drawn("\u0630\u0626\u0628")).isEqualTo("\uFE90\uFE8B\uFEAB");
+        assertThat(TextShaping.drawn("\u0630\u0626\u0628")).isEqualTo("\uFE90\uFE8B\uFEAB");
     }
 
     private static Font font(SystemFonts system) {

@@ -26,7 +26,7 @@ class ResidentTest {
 
     @Test
     void aSteeredWalkerCrossesEveryStockBiomeBothWays() {
-        for (Creature creature : kinds(Realm.LAND)) {
+        for (Creature creature : kinds(Zone.LAND)) {
             HabitatState world = new HabitatState(Habitat.of(creature.mesh().vertexCount()));
             Resident walker = resident(creature);
             double width = world.habitat().biomeWidth();
@@ -51,31 +51,31 @@ class ResidentTest {
 
     @Test
     void walkersRestAndPaddleAndComeAshoreAgain() {
-        assertThat(live(Realm.LAND)).contains(Action.EAT, Action.SIT, Action.SLEEP, "WATER to GROUND");
+        assertThat(live(Zone.LAND)).contains(Action.EAT, Action.SIT, Action.SLEEP, "WATER to GROUND");
     }
 
     @Test
     void flyersLandAndTakeOff() {
-        assertThat(live(Realm.AIR)).contains(Action.LAND, Action.TAKEOFF, "AIR to GROUND", "GROUND to AIR");
+        assertThat(live(Zone.AIR)).contains(Action.LAND, Action.TAKEOFF, "AIR to GROUND", "GROUND to AIR");
     }
 
     @Test
     void swimmersLeapAndFallBack() {
-        assertThat(live(Realm.WATER)).contains(Action.JUMP, "AIR to WATER");
+        assertThat(live(Zone.WATER)).contains(Action.JUMP, "AIR to WATER");
     }
 
     /** Lets some live by a shore, and returns their actions and changes of medium. None may stay out of its realm. */
-    private static Set<Object> live(Realm realm) {
+    private static Set<Object> live(Zone realm) {
         Set<Object> seen = new HashSet<>();
         Random random = new Random(1);
         for (Creature creature : kinds(realm)) {
             HabitatState world = new HabitatState(Habitat.of(3));
             Resident resident = resident(creature);
-            float x = realm == Realm.WATER ? 15 : 40;
+            float x = realm == Zone.WATER ? 15 : 40;
             while (!resident.fitsAt(x, world.ground())) {
-                x += realm == Realm.WATER ? 0.5f : -0.5f;
+                x += realm == Zone.WATER ? 0.5f : -0.5f;
             }
-            resident.put(realm == Realm.AIR ? 10 : x, 0.5f, false, world.ground());
+            resident.put(realm == Zone.AIR ? 10 : x, 0.5f, false, world.ground());
             world.settle(resident.node);
             float astray = 0;
             for (float time = 0; time < 240; time += FRAME) {
@@ -93,7 +93,7 @@ class ResidentTest {
         return seen;
     }
 
-    private static List<Creature> kinds(Realm realm) {
+    private static List<Creature> kinds(Zone realm) {
         return IntStream.range(0, KINDS)
                 .mapToObj(seed -> Creature.of(realm.plan.blueprint(seed), Options.DEFAULT.withTextureSize(64)))
                 .toList();

@@ -78,7 +78,7 @@ class WorldModeTest {
         studio.click("Lake");
         studio.awaitIdle();
         Resident fish = ask(visit -> visit.herd.residents().stream()
-                .filter(resident -> resident.realm == Realm.WATER)
+                .filter(resident -> resident.realm == Zone.WATER)
                 .min(Comparator.comparingDouble(resident -> Math.abs(resident.x())))
                 .orElseThrow());
         ask(visit -> {
@@ -129,9 +129,9 @@ class WorldModeTest {
             });
             assertThat(strays).isEmpty();
         }
-        List<Realm> realms = ask(visit ->
+        List<Zone> realms = ask(visit ->
                 visit.herd.residents().stream().map(resident -> resident.realm).toList());
-        assertThat(realms).hasSizeBetween(495, 500).contains(Realm.LAND, Realm.AIR, Realm.WATER);
+        assertThat(realms).hasSizeBetween(495, 500).contains(Zone.LAND, Zone.AIR, Zone.WATER);
     }
 
     private static boolean isAtHome(Resident resident) {
@@ -151,11 +151,11 @@ class WorldModeTest {
         };
     }
 
-    private static Visit visit() {
+    private static WorldSession visit() {
         return mode.visit();
     }
 
-    private static <T> T ask(Function<Visit, T> question) {
+    private static <T> T ask(Function<WorldSession, T> question) {
         mode = (WorldMode) studio.mode();
         return studio.ask(bench -> question.apply(visit()));
     }

@@ -31,7 +31,7 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
     private Slab slab = new Slab(this);
     private Matrix4f flattened = new Matrix4f();
     /** Null until the mesh is first drawn. */
-    private @Nullable Painter painter;
+    private @Nullable DrawSetup painter;
     /** The view whose queue is being filled, between the node's turn and this geometry's. */
     private @Nullable ViewPort filling;
 
@@ -84,14 +84,14 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
 
     /** Refuses a material that a tint or an opacity could not reach. */
     public void requireColor() {
-        Overrides.requireColor(material);
+        MaterialOverrides.requireColor(material);
     }
 
     /** Call this when the node is about to be drawn in a view, before its controls are. */
     public void prepare(RenderManager manager, ViewPort view, Armature armature) {
         if (painter == null || !painter.isFor(manager, mesh)) {
             release();
-            painter = new Painter(this, manager);
+            painter = new DrawSetup(this, manager);
         }
         painter.prepare(armature);
         filling = view;

@@ -116,7 +116,7 @@ final class Passes {
     /** Pixel art is meant to have hard edges. */
     private void drawEdges() {
         Material material = geometry.getMaterial();
-        if (CreatureMaterials.cutOut(material) != null || !Overrides.takesVertexColors(material)) {
+        if (CreatureMaterials.cutOut(material) != null || !MaterialOverrides.takesVertexColors(material)) {
             return;
         }
         if (fringe == null) {
@@ -143,7 +143,7 @@ final class Passes {
         Effects effects = geometry.effects();
         if (effects.whiteness() < 1) {
             float alpha = effects.opacity() * (1 - effects.whiteness()) / (1 - effects.opacity() * effects.whiteness());
-            Overrides overrides = start(mesh, geometry.getMaterial(), skinned);
+            MaterialOverrides overrides = start(mesh, geometry.getMaterial(), skinned);
             if (alpha < 1 || effects.isTinted()) {
                 overrides.multiply(effects.tint(), alpha);
             }
@@ -170,10 +170,10 @@ final class Passes {
     }
 
     /** The fringe is the mesh that is not skinned, as it is posed already. Its vertices hold its alpha. */
-    private Overrides start(Mesh mesh, Material material, boolean skinned) {
+    private MaterialOverrides start(Mesh mesh, Material material, boolean skinned) {
         pass.setMesh(mesh);
         pass.setMaterial(material);
-        Overrides overrides = new Overrides(pass, geometry, skinned);
+        MaterialOverrides overrides = new MaterialOverrides(pass, geometry, skinned);
         if (!skinned) {
             overrides.useVertexColors();
         }

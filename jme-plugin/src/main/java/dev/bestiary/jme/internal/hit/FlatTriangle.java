@@ -4,7 +4,7 @@ import com.jme3.math.Vector3f;
 
 /** A triangle in a plane, wound either way, which is used again and again. A test leaves the point that it found. */
 final class FlatTriangle {
-    final Box box = new Box();
+    final Aabb box = new Aabb();
     double foundX;
     double foundY;
 

@@ -54,8 +54,8 @@ final class PosedMesh {
      * Returns the ray's ways through the triangles, from back to front, by the test of Möller and Trumbore. jME's has a
      * fixed epsilon, which loses the triangles of a small creature.
      */
-    List<Crossing> crossings(Ray ray) {
-        List<Crossing> crossings = new ArrayList<>();
+    List<RayEntry> crossings(Ray ray) {
+        List<RayEntry> crossings = new ArrayList<>();
         for (int triangle = 0; triangle < corners.size() / 3; triangle++) {
             Vector3f first = point(triangle, 1).subtract(point(triangle, 0));
             Vector3f second = point(triangle, 2).subtract(point(triangle, 0));
@@ -68,8 +68,8 @@ final class PosedMesh {
             float v = ray.direction.dot(acrossFirst) / determinant;
             float distance = second.dot(acrossFirst) / determinant;
             if (u >= -OVERLAP && v >= -OVERLAP && u + v <= 1 + OVERLAP && distance >= 0 && distance <= ray.limit) {
-                crossings.add(new Crossing(
-                        new Spot(triangle, new Vector3f(1 - u - v, u, v)),
+                crossings.add(new RayEntry(
+                        new MeshPoint(triangle, new Vector3f(1 - u - v, u, v)),
                         ray.direction.mult(distance).addLocal(ray.origin),
                         FastMath.computeNormal(point(triangle, 0), point(triangle, 1), point(triangle, 2)),
                         distance));

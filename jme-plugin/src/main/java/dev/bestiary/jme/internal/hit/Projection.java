@@ -9,7 +9,7 @@ final class Projection {
     private double shiftX;
     private double shiftY;
 
-    void set(Frame from, Frame to) {
+    void set(HitPlane from, HitPlane to) {
         xx = to.xAxis.dot(from.xAxis);
         xy = to.xAxis.dot(from.yAxis);
         yx = to.yAxis.dot(from.xAxis);

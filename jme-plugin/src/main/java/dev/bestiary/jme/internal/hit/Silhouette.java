@@ -22,7 +22,7 @@ final class Silhouette {
     /** The triangles, cluster by cluster. */
     private final int[] order;
 
-    private final Box[] boxes;
+    private final Aabb[] boxes;
     private final float[] points;
     /** The pose and the scale that the points are in. */
     private final Matrix4f[] matrices;
@@ -30,7 +30,7 @@ final class Silhouette {
     private final Vector3f scale = Vector3f.NAN.clone();
     private final FlatTriangle own = new FlatTriangle();
     private final FlatTriangle foreign = new FlatTriangle();
-    private final Box foreignBox = new Box();
+    private final Aabb foreignBox = new Aabb();
     private final int[] near;
     private int found;
 
@@ -43,8 +43,8 @@ final class Silhouette {
                         .thenComparingDouble(triangle -> bind.x(corners.get(3 * triangle))))
                 .mapToInt(triangle -> triangle)
                 .toArray();
-        boxes = new Box[(order.length + CLUSTER - 1) / CLUSTER];
-        Arrays.setAll(boxes, cluster -> new Box());
+        boxes = new Aabb[(order.length + CLUSTER - 1) / CLUSTER];
+        Arrays.setAll(boxes, cluster -> new Aabb());
         near = new int[boxes.length];
         points = new float[2 * bind.vertexCount()];
         matrices = new Matrix4f[jointCount];
@@ -67,7 +67,7 @@ final class Silhouette {
             points[2 * vertex + 1] *= scale.y;
         }
         for (int cluster = 0; cluster < boxes.length; cluster++) {
-            Box box = boxes[cluster];
+            Aabb box = boxes[cluster];
             box.clear();
             for (int i = cluster * CLUSTER; i < end(cluster); i++) {
                 for (int corner = 0; corner < 3; corner++) {
@@ -87,8 +87,8 @@ final class Silhouette {
     }
 
     /** Returns what {@link #nearest} found. */
-    Spot spot() {
-        return new Spot(found, own.shares());
+    MeshPoint spot() {
+        return new MeshPoint(found, own.shares());
     }
 
     /** Finds the nearest flesh within a radius of a point. Where layers overlap, that is the one in front. */

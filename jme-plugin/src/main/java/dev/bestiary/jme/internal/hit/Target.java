@@ -23,10 +23,10 @@ public final class Target {
 
     private final Geometry geometry;
     private final Armature armature;
-    private final Anatomy anatomy;
-    private final Frame frame = new Frame();
+    private final BoneLookup anatomy;
+    private final HitPlane frame = new HitPlane();
     private final Projection view = new Projection();
-    private final Box otherBound = new Box();
+    private final Aabb otherBound = new Aabb();
     private final Shot shot = new Shot();
     private final Vector3f heading = new Vector3f();
     private @Nullable Silhouette silhouette;
@@ -35,10 +35,10 @@ public final class Target {
     public Target(Geometry geometry, Armature armature, BitSet fleshed) {
         this.geometry = geometry;
         this.armature = armature;
-        anatomy = new Anatomy(geometry.getMesh(), armature, fleshed);
+        anatomy = new BoneLookup(geometry.getMesh(), armature, fleshed);
     }
 
-    public Optional<Contact> overlap(Vector3f center, float radius, float depth) {
+    public Optional<HitPoint> overlap(Vector3f center, float radius, float depth) {
         frame.look(geometry);
         double x = frame.x(center);
         double y = frame.y(center);
@@ -54,7 +54,7 @@ public final class Target {
                 anatomy.contact(flesh.spot(), point, (float) Math.hypot(flesh.foundX() - x, flesh.foundY() - y)));
     }
 
-    public Optional<Contact> overlap(Target other, float depth) {
+    public Optional<HitPoint> overlap(Target other, float depth) {
         frame.look(geometry);
         other.frame.look(other.geometry);
         view.set(other.frame, frame);
@@ -68,7 +68,7 @@ public final class Target {
                 : Optional.empty();
     }
 
-    public Optional<Contact> sweep(Vector3f from, Vector3f to, float radius, float depth) {
+    public Optional<HitPoint> sweep(Vector3f from, Vector3f to, float radius, float depth) {
         frame.look(geometry);
         float length = heading.set(to).subtractLocal(from).length();
         return Optional.ofNullable(shoot(from, heading.normalizeLocal(), length, radius, depth))
@@ -76,7 +76,7 @@ public final class Target {
     }
 
     /** Returns what a ray meets first. Of level triangles that is the last, which is also the one drawn on top. */
-    public Optional<Contact> pick(Ray ray, float depth) {
+    public Optional<HitPoint> pick(Ray ray, float depth) {
         return crossings(ray, depth).stream()
                 .reduce((nearest, next) -> next.distance() <= nearest.distance() ? next : nearest)
                 .map(this::contact);
@@ -85,8 +85,8 @@ public final class Target {
     /** Tests a ray or a bounding volume against the posed triangles, and leaves anything else to jME. */
     public int collideWith(Collidable other, float depth, CollisionResults results) {
         if (other instanceof Ray ray) {
-            List<Crossing> crossings = crossings(ray, depth);
-            for (Crossing crossing : crossings) {
+            List<RayEntry> crossings = crossings(ray, depth);
+            for (RayEntry crossing : crossings) {
                 CollisionResult result = new CollisionResult(
                         geometry,
                         crossing.point(),
@@ -117,17 +117,17 @@ public final class Target {
                 : 0;
     }
 
-    private List<Crossing> crossings(Ray ray, float depth) {
+    private List<RayEntry> crossings(Ray ray, float depth) {
         frame.look(geometry);
         if (Math.abs(frame.normal.dot(ray.direction)) < GRAZING) {
-            Crossing entry = shoot(ray.origin, ray.direction, ray.limit, 0, depth);
+            RayEntry entry = shoot(ray.origin, ray.direction, ray.limit, 0, depth);
             return entry == null ? List.of() : List.of(entry);
         }
         return geometry.getWorldBound().intersects(ray) ? new PosedMesh(geometry, armature).crossings(ray) : List.of();
     }
 
     /** Flies a circle along the part of a path that is within the depth, as the plane sees that path. */
-    private @Nullable Crossing shoot(Vector3f from, Vector3f direction, double length, float radius, float depth) {
+    private @Nullable RayEntry shoot(Vector3f from, Vector3f direction, double length, float radius, float depth) {
         double away = frame.depth(from);
         double sink = frame.normal.dot(direction);
         double start = sink == 0 ? 0 : Math.max(0, -(away + Math.copySign(depth, sink)) / sink);
@@ -154,14 +154,14 @@ public final class Target {
             return null;
         }
         double distance = start + (pace == 0 ? 0 : shot.travel / pace);
-        return new Crossing(
+        return new RayEntry(
                 flesh.spot(),
                 frame.toWorld(flesh.foundX(), flesh.foundY(), away + distance * sink),
                 frame.direction(shot.normalX, shot.normalY),
                 (float) distance);
     }
 
-    private Contact contact(Crossing crossing) {
+    private HitPoint contact(RayEntry crossing) {
         return anatomy.contact(crossing.spot(), crossing.point(), crossing.distance());
     }
 

@@ -10,7 +10,7 @@ import com.jme3.scene.Spatial;
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
-import dev.bestiary.jme.internal.body.Body;
+import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.ground.CrossGround;
 import dev.bestiary.jme.internal.ground.Plane;
 import dev.bestiary.jme.internal.ground.PlaneGround;
@@ -35,7 +35,7 @@ public final class LiveMotion {
     private final Quaternion turn = new Quaternion();
     private final Quaternion billboard = new Quaternion();
 
-    public LiveMotion(Node node, Body body, Armature armature) {
+    public LiveMotion(Node node, CreatureModel body, Armature armature) {
         this.node = node;
         geometry = body.geometry();
         height = 2 * body.restBound(armature).getYExtent();

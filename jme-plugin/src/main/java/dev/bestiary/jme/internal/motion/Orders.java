@@ -6,7 +6,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
-import dev.bestiary.jme.internal.ground.Footing;
+import dev.bestiary.jme.internal.ground.GroundChoice;
 import dev.bestiary.jme.internal.ground.Plane;
 import dev.bestiary.motion.Animator;
 import java.io.IOException;
@@ -56,8 +56,8 @@ public final class Orders {
     private final Vector3f sight = new Vector3f();
     private boolean autoTurn = true;
     private final List<Grip> grips = new ArrayList<>();
-    private Footing footing = Footing.none();
-    private Footing water = Footing.none();
+    private GroundChoice footing = GroundChoice.none();
+    private GroundChoice water = GroundChoice.none();
     /** The velocity of ground that rays cannot see moving. */
     private final Vector3f drift = new Vector3f();
 
@@ -120,19 +120,19 @@ public final class Orders {
         grips.removeIf(grip -> joints.test(grip.joint));
     }
 
-    public Footing footing() {
+    public GroundChoice footing() {
         return footing;
     }
 
-    public void setFooting(Footing footing) {
+    public void setFooting(GroundChoice footing) {
         this.footing = footing;
     }
 
-    public Footing water() {
+    public GroundChoice water() {
         return water;
     }
 
-    public void setWater(Footing water) {
+    public void setWater(GroundChoice water) {
         this.water = water;
     }
 

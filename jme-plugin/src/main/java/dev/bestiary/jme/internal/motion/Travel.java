@@ -30,8 +30,8 @@ final class Travel {
     private @Nullable PlaneGround water;
     private boolean groundIsNew;
     private @Nullable Roaming roaming;
-    private final Ride ride = new Ride();
-    private final Slack slack = new Slack();
+    private final PlatformMotion ride = new PlatformMotion();
+    private final PlatformDeadZone slack = new PlatformDeadZone();
     private final Vector3f carried = new Vector3f();
     private final Vector3f groundVelocity = new Vector3f();
 

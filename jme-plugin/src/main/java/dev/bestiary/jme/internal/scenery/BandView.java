@@ -55,7 +55,7 @@ final class BandView {
         return !coming.isEmpty();
     }
 
-    void update(View view, Executor painter) {
+    void update(CameraView view, Executor painter) {
         double leftEdge = band.parallax() * view.habitatX() - view.halfWidth();
         long first = chunkAt(leftEdge);
         long last = chunkAt(leftEdge + 2 * view.halfWidth());
@@ -128,7 +128,7 @@ final class BandView {
         return (long) Math.floor(place * habitat.pixelsPerUnit() / habitat.chunkWidth());
     }
 
-    private static double snapped(double length, View view) {
+    private static double snapped(double length, CameraView view) {
         return (Math.rint(length / view.pixel()) + BIAS) * view.pixel();
     }
 }

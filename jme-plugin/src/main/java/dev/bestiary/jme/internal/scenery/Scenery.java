@@ -46,7 +46,7 @@ public final class Scenery {
      * @param origin the habitat's x at the scene's x = 0
      */
     public boolean layOut(SideCamera camera, double origin, float viewHeight) {
-        View view = camera.aim(origin, viewHeight);
+        CameraView view = camera.aim(origin, viewHeight);
         if (view == null) {
             return false;
         }

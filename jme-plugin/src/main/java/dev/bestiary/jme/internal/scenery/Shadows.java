@@ -69,7 +69,7 @@ public final class Shadows {
         casters.remove(creature);
     }
 
-    void update(View view) {
+    void update(CameraView view) {
         if (corners.capacity() < casters.size() * FLOATS_EACH) {
             corners = BufferUtils.createFloatBuffer(2 * casters.size() * FLOATS_EACH);
         }

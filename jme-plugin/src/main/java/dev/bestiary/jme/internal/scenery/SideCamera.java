@@ -49,7 +49,7 @@ public final class SideCamera {
 
     /** Squares the camera where it is in X and Y. Returns what it sees, or null while its viewport has no pixels. */
     @Nullable
-    View aim(double origin, float viewHeight) {
+    CameraView aim(double origin, float viewHeight) {
         // As the renderer rounds them.
         int across = (int) (camera.getViewPortRight() * camera.getWidth())
                 - (int) (camera.getViewPortLeft() * camera.getWidth());
@@ -60,7 +60,7 @@ public final class SideCamera {
         }
         double pixel = (double) viewHeight / high;
         Vector3f place = camera.getLocation();
-        View view = new View(origin, place.x, place.y, (float) (across * pixel / 2), viewHeight / 2, pixel);
+        CameraView view = new CameraView(origin, place.x, place.y, (float) (across * pixel / 2), viewHeight / 2, pixel);
         camera.setParallelProjection(true);
         camera.setFrustum(
                 NEAR_PLANE, FAR_PLANE, -view.halfWidth(), view.halfWidth(), view.halfHeight(), -view.halfHeight());

@@ -26,7 +26,7 @@ final class Sky {
         parent.attachChild(tile.geometry());
     }
 
-    void update(View view) {
+    void update(CameraView view) {
         float height = 2 * SPARE * view.halfHeight();
         float width = 2 * SPARE * view.halfWidth();
         int before = Arrays.hashCode(colors);

@@ -1,0 +1,81 @@
+package dev.bestiary.app.studio.learn;
+
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.motion.Clip;
+import dev.bestiary.rig.Pose;
+import dev.bestiary.rig.Rig;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The pose that the student has asked for: a clip or the rest pose, a bend of all joints, and turns of single ones. */
+final class LessonPose {
+    /** The bend at first, in degrees: enough to part the places that a vertex's joints give. */
+    static final double FIRST_BEND = 25;
+
+    /** Joints that a bend of the whole body would only make ugly. */
+    private static final Set<Role> UNBENT = Set.of(Role.EYE, Role.PUPIL, Role.JAW);
+
+    private final Map<String, Double> turns = new HashMap<>();
+    private double bend = FIRST_BEND;
+    private boolean playing;
+    private double time;
+
+    /** Returns the turn of every joint, in degrees. */
+    double bend() {
+        return bend;
+    }
+
+    void setBend(double degrees) {
+        bend = degrees;
+    }
+
+    /** Returns a joint's own turn, in degrees from -180 to 180. */
+    double turn(String joint) {
+        return turns.getOrDefault(joint, 0.0);
+    }
+
+    void setTurn(String joint, double degrees) {
+        turns.put(joint, Math.IEEEremainder(degrees, 360));
+    }
+
+    boolean isPlaying() {
+        return playing;
+    }
+
+    /** A clip starts from a straight body, and stops where it is. */
+    void setPlaying(boolean on) {
+        if (on && time == 0) {
+            rest();
+        }
+        playing = on;
+    }
+
+    void rest() {
+        turns.clear();
+        bend = 0;
+        playing = false;
+        time = 0;
+    }
+
+    void update(double seconds) {
+        time += playing ? seconds : 0;
+    }
+
+    /** The bend turns each joint against its parent, so that a chain zigzags and does not curl up. */
+    Pose pose(Rig rig, Clip clip) {
+        Pose pose = new Pose(rig);
+        if (time > 0) {
+            clip.sample(time, pose);
+        }
+        int[] sign = new int[rig.size()];
+        for (int i = 0; i < rig.size(); i++) {
+            Rig.Joint joint = rig.joint(i);
+            boolean root = joint.parent() < 0;
+            sign[i] = root ? 1 : -sign[joint.parent()];
+            double degrees = turn(joint.name()) + (root || UNBENT.contains(joint.role()) ? 0 : sign[i] * bend);
+            pose.setAngle(i, pose.angle(i) + Math.toRadians(degrees));
+        }
+        return pose;
+    }
+}
