@@ -50,14 +50,14 @@ class WithersTest {
         Mountains peaks = new Mountains(0.3, 0.4, LIGHT);
         KeyPose key = new KeyPose(0.5, Map.of("a", 1.0), point);
         return List.of(
-                List.of(Bone.root("a"), new Bone("b", "c", point, new Shape.Capsule(1), coat, layer, Role.LEG)),
+                List.of(Bone.root("a"), new Bone("b", "c", point, new Shape.Capsule(1), coat, layer, Role.LEG, "p")),
                 List.of(Coat.SKIN, coat),
                 List.of(
                         new Detail("a", Layer.BODY, Detail.Placement.OVER, new Form.Stroke(List.of()), Coat.SKIN),
-                        new Detail("b", layer, Detail.Placement.UNDER, new Form.Sheet(List.of()), coat)),
+                        new Detail("b", layer, Detail.Placement.UNDER, new Form.Sheet(List.of()), coat, "p")),
                 List.of(
                         Eye.of("a", "b", 0, 0, 1),
-                        new Eye("c", "d", point, 2, Color.BLACK, Eye.Pupil.BAR, 0.1, 0.2, point.left())),
+                        new Eye("c", "d", point, 2, Color.BLACK, Eye.Pupil.BAR, 0.1, 0.2, point.left(), "p")),
                 List.of(Layer.BODY, layer),
                 List.of(Look.DEFAULT, new Look(palette, Skin.named("fur"), 2, point, 0.1, 0.2)),
                 List.of(Movement.DEFAULT, new Movement(Movement.Kind.FLY, 2)),

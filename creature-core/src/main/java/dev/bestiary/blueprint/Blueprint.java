@@ -12,16 +12,11 @@ import java.util.Objects;
  *     before children. With two for each eye, there may be 16,384 joints
  * @param details in the order in which they are drawn
  * @param clips up to 64 of its own, which a creature has after the stock ones
+ * @param anatomy which parts of the catalogue it was grown from. It changes nothing of how the creature looks
  */
-public record Blueprint(
-        String name,
-        List<Bone> bones,
-        List<Detail> details,
-        List<Eye> eyes,
-        Look look,
-        Movement movement,
-        List<KeyedClip> clips) {
+public record Blueprint(String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement, List<KeyedClip> clips, Anatomy anatomy) {
     public Blueprint {
+        Objects.requireNonNull(anatomy, "anatomy");
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(look, "look");
         Objects.requireNonNull(movement, "movement");
@@ -33,18 +28,23 @@ public record Blueprint(
         ClipRules.check(name, clips, bones, eyes);
     }
 
+    /** Makes one that was grown from no parts. */
+    public Blueprint(String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement, List<KeyedClip> clips) {
+        this(name, bones, details, eyes, look, movement, clips, Anatomy.NONE);
+    }
+
     /** Returns a blueprint of bones alone, with {@link Look#DEFAULT} and {@link Movement#DEFAULT}. */
     public static Blueprint of(String name, List<Bone> bones) {
         return new Blueprint(name, bones, List.of(), List.of(), Look.DEFAULT, Movement.DEFAULT, List.of());
     }
 
     public Blueprint withName(String name) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 
-    /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone. */
+    /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone, and its anatomy without the parts that are. */
     public Blueprint withParts(List<Bone> bones, List<Detail> details, List<Eye> eyes) {
-        return new Blueprint(name, bones, details, eyes, look, movement, ClipRules.fitted(clips, bones, eyes));
+        return new Blueprint(name, bones, details, eyes, look, movement, ClipRules.fitted(clips, bones, eyes), anatomy.fitted(bones, details, eyes));
     }
 
     /** Changes the bones, as {@link #withParts} does. */
@@ -53,7 +53,7 @@ public record Blueprint(
     }
 
     public Blueprint withDetails(List<Detail> details) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 
     /** Changes the eyes, as {@link #withParts} does. */
@@ -62,15 +62,15 @@ public record Blueprint(
     }
 
     public Blueprint withLook(Look look) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 
     public Blueprint withMovement(Movement movement) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 
     public Blueprint withClips(List<KeyedClip> clips) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 
     /**
@@ -79,7 +79,7 @@ public record Blueprint(
      */
     public Blueprint withSockets() {
         List<Bone> all = Sockets.added(bones, eyes);
-        return all.size() == bones.size() ? this : new Blueprint(name, all, details, eyes, look, movement, clips);
+        return all.size() == bones.size() ? this : new Blueprint(name, all, details, eyes, look, movement, clips, anatomy);
     }
 
     /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
@@ -96,6 +96,10 @@ public record Blueprint(
     public Blueprint varied(double amount, long seed) {
         Variation variation = new Variation(amount, seed);
         return new Blueprint(
-                name, variation.bones(bones), variation.details(details), eyes, variation.look(look), movement, clips);
+                name, variation.bones(bones), variation.details(details), eyes, variation.look(look), movement, clips, variation.anatomy(anatomy));
+    }
+
+    public Blueprint withAnatomy(Anatomy anatomy) {
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
     }
 }

@@ -9,8 +9,9 @@ import java.util.Objects;
  *
  * @param bone the name of the joint that carries it
  * @param layer where it is drawn, which need not be its bone's layer
+ * @param part the name of the {@link Attachment} that it belongs to, or "" for none
  */
-public record Detail(String bone, Layer layer, Placement placement, Form form, Coat coat) {
+public record Detail(String bone, Layer layer, Placement placement, Form form, Coat coat, String part) {
     /** How a detail meets the flesh of its layer. */
     public enum Placement {
         /** Behind the flesh, with its own outline: spikes, claws, teeth. */
@@ -33,6 +34,7 @@ public record Detail(String bone, Layer layer, Placement placement, Form form, C
     }
 
     public Detail {
+        Objects.requireNonNull(part, "part");
         Objects.requireNonNull(bone, "bone");
         Objects.requireNonNull(layer, "layer");
         Objects.requireNonNull(placement, "placement");
@@ -40,23 +42,32 @@ public record Detail(String bone, Layer layer, Placement placement, Form form, C
         Objects.requireNonNull(coat, "coat");
     }
 
+    /** Makes one that belongs to no part. */
+    public Detail(String bone, Layer layer, Placement placement, Form form, Coat coat) {
+        this(bone, layer, placement, form, coat, "");
+    }
+
     public Detail withBone(String bone) {
-        return new Detail(bone, layer, placement, form, coat);
+        return new Detail(bone, layer, placement, form, coat, part);
     }
 
     public Detail withLayer(Layer layer) {
-        return new Detail(bone, layer, placement, form, coat);
+        return new Detail(bone, layer, placement, form, coat, part);
     }
 
     public Detail withPlacement(Placement placement) {
-        return new Detail(bone, layer, placement, form, coat);
+        return new Detail(bone, layer, placement, form, coat, part);
     }
 
     public Detail withForm(Form form) {
-        return new Detail(bone, layer, placement, form, coat);
+        return new Detail(bone, layer, placement, form, coat, part);
     }
 
     public Detail withCoat(Coat coat) {
-        return new Detail(bone, layer, placement, form, coat);
+        return new Detail(bone, layer, placement, form, coat, part);
+    }
+
+    public Detail withPart(String part) {
+        return new Detail(bone, layer, placement, form, coat, part);
     }
 }

@@ -14,17 +14,9 @@ import java.util.Objects;
  * @param lid the share of the eye that the upper lid covers, 0 to 0.6
  * @param tilt the slant of the lid in radians, -1 to 1: below 0 it frowns toward +X
  * @param gaze where the iris rests, as a vector no longer than 1
+ * @param part the name of the {@link Attachment} that it belongs to, or "" for none
  */
-public record Eye(
-        String name,
-        String bone,
-        Vec2 offset,
-        double radius,
-        Color iris,
-        Pupil pupil,
-        double lid,
-        double tilt,
-        Vec2 gaze) {
+public record Eye(String name, String bone, Vec2 offset, double radius, Color iris, Pupil pupil, double lid, double tilt, Vec2 gaze, String part) {
     /** How far the pupil may shift, as a share of the radius. */
     private static final double REACH = 0.14;
 
@@ -44,12 +36,18 @@ public record Eye(
     }
 
     public Eye {
+        Objects.requireNonNull(part, "part");
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(bone, "bone");
         Objects.requireNonNull(offset, "offset");
         Objects.requireNonNull(iris, "iris");
         Objects.requireNonNull(pupil, "pupil");
         Objects.requireNonNull(gaze, "gaze");
+    }
+
+    /** Makes one that belongs to no part. */
+    public Eye(String name, String bone, Vec2 offset, double radius, Color iris, Pupil pupil, double lid, double tilt, Vec2 gaze) {
+        this(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, "");
     }
 
     /** Returns a round, open, amber eye that looks toward +X. */
@@ -69,38 +67,42 @@ public record Eye(
     }
 
     public Eye withName(String name) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withBone(String bone) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withOffset(Vec2 offset) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withRadius(double radius) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withIris(Color iris) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withPupil(Pupil pupil) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withLid(double lid) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withTilt(double tilt) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 
     public Eye withGaze(Vec2 gaze) {
-        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze);
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
+    }
+
+    public Eye withPart(String part) {
+        return new Eye(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, part);
     }
 }

@@ -66,7 +66,11 @@ final class Variation {
                 new Palette(turned(old.base()), turned(old.marking()), turned(old.belly()), turned(old.accent())));
     }
 
-    private double factor(Role role, int level) {
+    Anatomy anatomy(Anatomy anatomy) {
+ return anatomy.withAccent(turnedIfSet(anatomy.accent()));
+ }
+
+ private double factor(Role role, int level) {
         if (role == Role.HEAD || role == Role.JAW) {
             return 1; // Eyes, teeth and horns sit on the head's surface.
         }

@@ -1,5 +1,6 @@
 package dev.bestiary.file;
 
+import dev.bestiary.blueprint.Anatomy;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.BlueprintException;
 import dev.bestiary.blueprint.Bone;
@@ -21,7 +22,7 @@ import java.util.function.Function;
 
 /** A whole blueprint: its parts, and the references between them. */
 final class BlueprintFormat {
-    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips");
+    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips", "anatomy");
 
     private static final Keys MOVEMENT = Keys.of("kind", "speed");
     private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
@@ -60,7 +61,7 @@ final class BlueprintFormat {
                         "details",
                         each(blueprint.details(), detail -> DetailFormat.write(detail, layerOf.get(detail.bone()))),
                         List.of())
-                .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips()));
+                .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips())).put("anatomy", blueprint.anatomy().equals(Anatomy.NONE) ? null : AnatomyFormat.write(blueprint.anatomy()));
     }
 
     private Blueprint blueprint(Document document) {
@@ -76,7 +77,7 @@ final class BlueprintFormat {
                 each(top.items("eyes", CostLimit.MOST_EYES), this::eye),
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING),
-                List.of());
+                List.of(), top.find("anatomy").map(AnatomyFormat::read).orElse(Anatomy.NONE));
         CostLimit.check(blueprint);
         return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }

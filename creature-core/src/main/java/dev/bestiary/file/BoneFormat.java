@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A bone, with the keys of its shape and of its coat. */
 final class BoneFormat {
     static final Keys KEYS = Keys.of(
-                    "name", "parent", "offset", "thickness", "shape", "tip", "bend", "smoothness", "layer", "role")
+                    "name", "parent", "offset", "thickness", "shape", "tip", "bend", "smoothness", "layer", "role", "part")
             .and(CoatFormat.KEYS);
 
     private static final double SMOOTHNESS = 1.3;
@@ -48,7 +48,7 @@ final class BoneFormat {
                 shape(fields),
                 CoatFormat.read(fields),
                 layer,
-                fields.constant("role", Role.NONE));
+                fields.constant("role", Role.NONE), AnatomyFormat.part(fields));
     }
 
     static JsonObject write(Bone bone, @Nullable Layer parents) {
@@ -59,7 +59,7 @@ final class BoneFormat {
                 .put("offset", Plain.write(bone.offset()))
                 .putAll(write(bone.shape()))
                 .putUnless("layer", bone.layer().name(), assumed.name())
-                .putUnless("role", bone.role(), Role.NONE)
+                .putUnless("role", bone.role(), Role.NONE).putUnless("part", bone.part(), "")
                 .putAll(CoatFormat.write(bone.coat()));
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A detail: a stroke or a sheet, with the keys of its coat. */
 final class DetailFormat {
     private static final Keys KEYS =
-            Keys.of("bone", "stroke", "sheet", "placement", "layer").and(CoatFormat.KEYS);
+            Keys.of("bone", "stroke", "sheet", "placement", "layer", "part").and(CoatFormat.KEYS);
 
     private DetailFormat() {}
 
@@ -41,7 +41,7 @@ final class DetailFormat {
                         .orElse(layerOfBone.getOrDefault(bone, LayerFormat.PLAIN_BODY)),
                 placement,
                 stroke.map(DetailFormat::stroke).orElseGet(() -> sheet(sheet.orElseThrow())),
-                CoatFormat.read(fields));
+                CoatFormat.read(fields), AnatomyFormat.part(fields));
     }
 
     static JsonObject write(Detail detail, @Nullable Layer carriers) {
@@ -50,7 +50,7 @@ final class DetailFormat {
                 .put(
                         "layer",
                         detail.layer().equals(carriers) ? null : detail.layer().name())
-                .put("placement", detail.placement())
+                .put("placement", detail.placement()).putUnless("part", detail.part(), "")
                 .putAll(CoatFormat.write(detail.coat()));
         if (detail.form() instanceof Form.Stroke stroke) {
             out.put(

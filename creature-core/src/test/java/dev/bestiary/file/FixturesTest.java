@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.bestiary.Blueprints;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Anatomy;
+import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Part;
+import dev.bestiary.blueprint.Place;
+import dev.bestiary.color.Color;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Raster;
 import dev.bestiary.texture.TextureNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -73,6 +79,32 @@ class FixturesTest {
                 .isEqualTo(json("saved-with-genome.creature")
                         .at("/genome/genes/hue")
                         .asDouble());
+    }
+
+    @Test
+    void theAnatomyOpensWhole() throws IOException {
+        CreatureFile file = CreatureFile.read(Samples.FORMAT_1.resolve("anatomy.creature"));
+        Blueprint blueprint = file.blueprint();
+        Anatomy anatomy = blueprint.anatomy();
+        Part ear = Part.of(Part.Kind.EAR, "pointed")
+                .with("size", 1.25)
+                .with("lining", "pink")
+                .withSeeds(3, 4);
+
+        assertThat(anatomy.size()).isEqualTo(1.5);
+        assertThat(anatomy.accent()).isEqualTo(new Color(0x3366CC));
+        assertThat(anatomy.parts())
+                .hasSize(18)
+                .startsWith(
+                        new Attachment("ear", ear, Place.on(Place.Region.HEAD, -0.5, 0.75)),
+                        new Attachment("horn", Part.of(Part.Kind.HORN, "nubs"), Place.on("body", 1, 0.5)));
+        assertThat(List.of(
+                        blueprint.bones().get(2).part(),
+                        blueprint.eyes().get(0).part(),
+                        blueprint.details().get(0).part()))
+                .containsExactly("ear", "an eye", "horn");
+        assertThat(CreatureFile.parse(new String(file.toBytes(), StandardCharsets.UTF_8)))
+                .isEqualTo(file);
     }
 
     @Test
