@@ -47,6 +47,7 @@ public record Anatomy(List<Attachment> parts, @Nullable Color accent, double siz
         bones.forEach(bone -> left.add(bone.part()));
         details.forEach(detail -> left.add(detail.part()));
         eyes.forEach(eye -> left.add(eye.part()));
-        return withParts(parts.stream().filter(part -> left.contains(part.name())).toList());
+        return withParts(
+                parts.stream().filter(part -> left.contains(part.name())).toList());
     }
 }

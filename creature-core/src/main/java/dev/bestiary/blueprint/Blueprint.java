@@ -14,7 +14,15 @@ import java.util.Objects;
  * @param clips up to 64 of its own, which a creature has after the stock ones
  * @param anatomy which parts of the catalogue it was grown from. It changes nothing of how the creature looks
  */
-public record Blueprint(String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement, List<KeyedClip> clips, Anatomy anatomy) {
+public record Blueprint(
+        String name,
+        List<Bone> bones,
+        List<Detail> details,
+        List<Eye> eyes,
+        Look look,
+        Movement movement,
+        List<KeyedClip> clips,
+        Anatomy anatomy) {
     public Blueprint {
         Objects.requireNonNull(anatomy, "anatomy");
         Objects.requireNonNull(name, "name");
@@ -29,7 +37,14 @@ public record Blueprint(String name, List<Bone> bones, List<Detail> details, Lis
     }
 
     /** Makes one that was grown from no parts. */
-    public Blueprint(String name, List<Bone> bones, List<Detail> details, List<Eye> eyes, Look look, Movement movement, List<KeyedClip> clips) {
+    public Blueprint(
+            String name,
+            List<Bone> bones,
+            List<Detail> details,
+            List<Eye> eyes,
+            Look look,
+            Movement movement,
+            List<KeyedClip> clips) {
         this(name, bones, details, eyes, look, movement, clips, Anatomy.NONE);
     }
 
@@ -44,7 +59,15 @@ public record Blueprint(String name, List<Bone> bones, List<Detail> details, Lis
 
     /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone, and its anatomy without the parts that are. */
     public Blueprint withParts(List<Bone> bones, List<Detail> details, List<Eye> eyes) {
-        return new Blueprint(name, bones, details, eyes, look, movement, ClipRules.fitted(clips, bones, eyes), anatomy.fitted(bones, details, eyes));
+        return new Blueprint(
+                name,
+                bones,
+                details,
+                eyes,
+                look,
+                movement,
+                ClipRules.fitted(clips, bones, eyes),
+                anatomy.fitted(bones, details, eyes));
     }
 
     /** Changes the bones, as {@link #withParts} does. */
@@ -79,7 +102,9 @@ public record Blueprint(String name, List<Bone> bones, List<Detail> details, Lis
      */
     public Blueprint withSockets() {
         List<Bone> all = Sockets.added(bones, eyes);
-        return all.size() == bones.size() ? this : new Blueprint(name, all, details, eyes, look, movement, clips, anatomy);
+        return all.size() == bones.size()
+                ? this
+                : new Blueprint(name, all, details, eyes, look, movement, clips, anatomy);
     }
 
     /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
@@ -96,7 +121,14 @@ public record Blueprint(String name, List<Bone> bones, List<Detail> details, Lis
     public Blueprint varied(double amount, long seed) {
         Variation variation = new Variation(amount, seed);
         return new Blueprint(
-                name, variation.bones(bones), variation.details(details), eyes, variation.look(look), movement, clips, variation.anatomy(anatomy));
+                name,
+                variation.bones(bones),
+                variation.details(details),
+                eyes,
+                variation.look(look),
+                movement,
+                clips,
+                variation.anatomy(anatomy));
     }
 
     public Blueprint withAnatomy(Anatomy anatomy) {

@@ -13,7 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param offset the joint's place at rest, in units from the parent's joint, or for the root from the origin
  * @param part the name of the {@link Attachment} that it belongs to, or "" for none
  */
-public record Bone(String name, @Nullable String parent, Vec2 offset, Shape shape, Coat coat, Layer layer, Role role, String part) {
+public record Bone(
+        String name,
+        @Nullable String parent,
+        Vec2 offset,
+        Shape shape,
+        Coat coat,
+        Layer layer,
+        Role role,
+        String part) {
     public Bone {
         Objects.requireNonNull(part, "part");
         Objects.requireNonNull(name, "name");

@@ -16,7 +16,17 @@ import java.util.Objects;
  * @param gaze where the iris rests, as a vector no longer than 1
  * @param part the name of the {@link Attachment} that it belongs to, or "" for none
  */
-public record Eye(String name, String bone, Vec2 offset, double radius, Color iris, Pupil pupil, double lid, double tilt, Vec2 gaze, String part) {
+public record Eye(
+        String name,
+        String bone,
+        Vec2 offset,
+        double radius,
+        Color iris,
+        Pupil pupil,
+        double lid,
+        double tilt,
+        Vec2 gaze,
+        String part) {
     /** How far the pupil may shift, as a share of the radius. */
     private static final double REACH = 0.14;
 
@@ -46,7 +56,16 @@ public record Eye(String name, String bone, Vec2 offset, double radius, Color ir
     }
 
     /** Makes one that belongs to no part. */
-    public Eye(String name, String bone, Vec2 offset, double radius, Color iris, Pupil pupil, double lid, double tilt, Vec2 gaze) {
+    public Eye(
+            String name,
+            String bone,
+            Vec2 offset,
+            double radius,
+            Color iris,
+            Pupil pupil,
+            double lid,
+            double tilt,
+            Vec2 gaze) {
         this(name, bone, offset, radius, iris, pupil, lid, tilt, gaze, "");
     }
 

@@ -27,8 +27,8 @@ public record Part(
     /** What a part is, which decides where it usually grows and how it moves. */
     public enum Kind {
         /** The body that carries all other parts: the trunk itself, with its neck and a bare skull. */
-TRUNK,
-/** Paint on the face. */
+        TRUNK,
+        /** Paint on the face. */
         MASK,
         MOUTH,
         /** A measure of a fleshy mouth names one of these, and one of {@link #TEETH}. */
@@ -87,10 +87,10 @@ TRUNK,
     }
 
     public Part withVariant(String variant) {
- return new Part(kind, variant, numbers, choices, build, markings);
-}
+        return new Part(kind, variant, numbers, choices, build, markings);
+    }
 
-public Part withSeeds(int build, int markings) {
+    public Part withSeeds(int build, int markings) {
         return new Part(kind, variant, numbers, choices, build, markings);
     }
 

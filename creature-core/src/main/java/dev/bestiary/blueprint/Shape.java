@@ -15,11 +15,11 @@ public sealed interface Shape {
     double thickness();
 
     /** Returns the radius at a share of the way along the bone, from 0 at its parent's joint to 1 at its own. */
-default double radius(double share) {
-return thickness();
-}
+    default double radius(double share) {
+        return thickness();
+    }
 
-/** Returns the greatest radius along the bone. */
+    /** Returns the greatest radius along the bone. */
     default double thickest() {
         return thickness();
     }
@@ -39,10 +39,10 @@ return thickness();
 
     /** Tapers from {@code thickness} to {@code tip}, straight or along an arc. A tip of 0 is a point. */
     record Horn(double thickness, double tip, double bend) implements Shape {
-@Override
-public double radius(double share) {
-return thickness + (tip - thickness) * share;
-}
+        @Override
+        public double radius(double share) {
+            return thickness + (tip - thickness) * share;
+        }
 
         @Override
         public double thickest() {
@@ -52,18 +52,18 @@ return thickness + (tip - thickness) * share;
 
     /** Thickest in the middle, and half as thick at its ends. */
     record Muscle(double thickness, double bend) implements Shape {
-@Override
-public double radius(double share) {
-return thickness * (0.5 + 2 * share * (1 - share));
-}
-}
+        @Override
+        public double radius(double share) {
+            return thickness * (0.5 + 2 * share * (1 - share));
+        }
+    }
 
     /** Runs from {@code thickness} to {@code tip} on one smooth curve with the spline bones before and after it. */
     record Spline(double thickness, double tip) implements Shape {
-@Override
-public double radius(double share) {
-return thickness + (tip - thickness) * share;
-}
+        @Override
+        public double radius(double share) {
+            return thickness + (tip - thickness) * share;
+        }
 
         @Override
         public double thickest() {

@@ -38,7 +38,10 @@ final class Sockets {
             while (!taken.add(name)) {
                 name += SUFFIX;
             }
-            all.add(Bone.of(name, parent.name(), 0, 0).withLayer(bone.layer()).withRole(bone.role()).withPart(bone.part()));
+            all.add(Bone.of(name, parent.name(), 0, 0)
+                    .withLayer(bone.layer())
+                    .withRole(bone.role())
+                    .withPart(bone.part()));
             all.add(bone.withParent(name));
         }
         return all.size() == bones.size() || taken.size() > Limits.JOINTS ? bones : all;

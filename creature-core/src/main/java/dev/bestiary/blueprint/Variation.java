@@ -67,10 +67,10 @@ final class Variation {
     }
 
     Anatomy anatomy(Anatomy anatomy) {
- return anatomy.withAccent(turnedIfSet(anatomy.accent()));
- }
+        return anatomy.withAccent(turnedIfSet(anatomy.accent()));
+    }
 
- private double factor(Role role, int level) {
+    private double factor(Role role, int level) {
         if (role == Role.HEAD || role == Role.JAW) {
             return 1; // Eyes, teeth and horns sit on the head's surface.
         }

@@ -29,7 +29,9 @@ final class AnatomyFormat {
     static Anatomy read(Value value) {
         Fields fields = value.fields("the anatomy", KEYS);
         return fields.building(() -> new Anatomy(
-                fields.items("parts", Limits.JOINTS).stream().map(AnatomyFormat::attachment).toList(),
+                fields.items("parts", Limits.JOINTS).stream()
+                        .map(AnatomyFormat::attachment)
+                        .toList(),
                 fields.find("accent").map(Plain::color).orElse(null),
                 fields.number("size", 0, Limits.LENGTH, 0)));
     }
@@ -53,7 +55,9 @@ final class AnatomyFormat {
             }
         }
         List<Integer> seeds = fields.find("seeds")
-                .map(pair -> pair.tuple(2, "[build, markings]").stream().map(Value::whole).toList())
+                .map(pair -> pair.tuple(2, "[build, markings]").stream()
+                        .map(Value::whole)
+                        .toList())
                 .orElse(List.of(0, 0));
         return fields.building(() -> new Attachment(
                 fields.require("name").text(),

@@ -22,7 +22,8 @@ import java.util.function.Function;
 
 /** A whole blueprint: its parts, and the references between them. */
 final class BlueprintFormat {
-    static final Keys KEYS = Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips", "anatomy");
+    static final Keys KEYS =
+            Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips", "anatomy");
 
     private static final Keys MOVEMENT = Keys.of("kind", "speed");
     private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
@@ -61,7 +62,10 @@ final class BlueprintFormat {
                         "details",
                         each(blueprint.details(), detail -> DetailFormat.write(detail, layerOf.get(detail.bone()))),
                         List.of())
-                .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips())).put("anatomy", blueprint.anatomy().equals(Anatomy.NONE) ? null : AnatomyFormat.write(blueprint.anatomy()));
+                .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips()))
+                .put(
+                        "anatomy",
+                        blueprint.anatomy().equals(Anatomy.NONE) ? null : AnatomyFormat.write(blueprint.anatomy()));
     }
 
     private Blueprint blueprint(Document document) {
@@ -77,7 +81,8 @@ final class BlueprintFormat {
                 each(top.items("eyes", CostLimit.MOST_EYES), this::eye),
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING),
-                List.of(), top.find("anatomy").map(AnatomyFormat::read).orElse(Anatomy.NONE));
+                List.of(),
+                top.find("anatomy").map(AnatomyFormat::read).orElse(Anatomy.NONE));
         CostLimit.check(blueprint);
         return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }

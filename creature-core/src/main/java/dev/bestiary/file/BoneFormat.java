@@ -20,7 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** A bone, with the keys of its shape and of its coat. */
 final class BoneFormat {
     static final Keys KEYS = Keys.of(
-                    "name", "parent", "offset", "thickness", "shape", "tip", "bend", "smoothness", "layer", "role", "part")
+                    "name",
+                    "parent",
+                    "offset",
+                    "thickness",
+                    "shape",
+                    "tip",
+                    "bend",
+                    "smoothness",
+                    "layer",
+                    "role",
+                    "part")
             .and(CoatFormat.KEYS);
 
     private static final double SMOOTHNESS = 1.3;
@@ -48,7 +58,8 @@ final class BoneFormat {
                 shape(fields),
                 CoatFormat.read(fields),
                 layer,
-                fields.constant("role", Role.NONE), AnatomyFormat.part(fields));
+                fields.constant("role", Role.NONE),
+                AnatomyFormat.part(fields));
     }
 
     static JsonObject write(Bone bone, @Nullable Layer parents) {
@@ -59,7 +70,8 @@ final class BoneFormat {
                 .put("offset", Plain.write(bone.offset()))
                 .putAll(write(bone.shape()))
                 .putUnless("layer", bone.layer().name(), assumed.name())
-                .putUnless("role", bone.role(), Role.NONE).putUnless("part", bone.part(), "")
+                .putUnless("role", bone.role(), Role.NONE)
+                .putUnless("part", bone.part(), "")
                 .putAll(CoatFormat.write(bone.coat()));
     }
 

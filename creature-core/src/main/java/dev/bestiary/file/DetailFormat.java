@@ -41,7 +41,8 @@ final class DetailFormat {
                         .orElse(layerOfBone.getOrDefault(bone, LayerFormat.PLAIN_BODY)),
                 placement,
                 stroke.map(DetailFormat::stroke).orElseGet(() -> sheet(sheet.orElseThrow())),
-                CoatFormat.read(fields), AnatomyFormat.part(fields));
+                CoatFormat.read(fields),
+                AnatomyFormat.part(fields));
     }
 
     static JsonObject write(Detail detail, @Nullable Layer carriers) {
@@ -50,7 +51,8 @@ final class DetailFormat {
                 .put(
                         "layer",
                         detail.layer().equals(carriers) ? null : detail.layer().name())
-                .put("placement", detail.placement()).putUnless("part", detail.part(), "")
+                .put("placement", detail.placement())
+                .putUnless("part", detail.part(), "")
                 .putAll(CoatFormat.write(detail.coat()));
         if (detail.form() instanceof Form.Stroke stroke) {
             out.put(

@@ -11,7 +11,8 @@ import dev.bestiary.internal.util.Limits;
 
 /** An eye: its place on a bone, and the keys of its iris and lid. */
 final class EyeFormat {
-    static final Keys KEYS = Keys.of("name", "bone", "offset", "radius", "iris", "pupil", "lid", "tilt", "gaze", "part");
+    static final Keys KEYS =
+            Keys.of("name", "bone", "offset", "radius", "iris", "pupil", "lid", "tilt", "gaze", "part");
 
     private static final Color AMBER = new Color(0xDF911A);
     private static final Vec2 AHEAD = new Vec2(1, 0);
@@ -28,7 +29,8 @@ final class EyeFormat {
                 fields.constant("pupil", Eye.Pupil.ROUND),
                 fields.number("lid", 0, 0.6, 0),
                 fields.number("tilt", -1, 1, 0),
-                Plain.point(fields, "gaze", AHEAD), AnatomyFormat.part(fields));
+                Plain.point(fields, "gaze", AHEAD),
+                AnatomyFormat.part(fields));
     }
 
     static JsonObject write(Eye eye) {
@@ -41,6 +43,7 @@ final class EyeFormat {
                 .putUnless("pupil", eye.pupil(), Eye.Pupil.ROUND)
                 .putUnless("lid", eye.lid(), 0.0)
                 .putUnless("tilt", eye.tilt(), 0.0)
-                .putUnless("gaze", Plain.write(eye.gaze()), Plain.write(AHEAD)).putUnless("part", eye.part(), "");
+                .putUnless("gaze", Plain.write(eye.gaze()), Plain.write(AHEAD))
+                .putUnless("part", eye.part(), "");
     }
 }

@@ -41,10 +41,11 @@ public final class Gene {
     private final double mode;
     private final double max;
     private final List<String> choices;
-private final String topic;
-private final String meaning;
+    private final String topic;
+    private final String meaning;
 
-    private Gene(String name, Group group, Kind kind, double min, double mode, double max, List<String> choices) { if (name.isBlank()) {
+    private Gene(String name, Group group, Kind kind, double min, double mode, double max, List<String> choices) {
+        if (name.isBlank()) {
             throw new IllegalArgumentException("a gene needs a name");
         } else if (!(min <= mode && mode <= max && Double.isFinite(max - min))) {
             throw new IllegalArgumentException(
@@ -59,15 +60,21 @@ private final String meaning;
         this.mode = mode;
         this.max = max;
         this.choices = List.copyOf(choices);
-topic = "";
-meaning = "";
-}
+        topic = "";
+        meaning = "";
+    }
 
-private Gene(Gene gene, String topic, String meaning) {
-name = gene.name; group = gene.group; kind = gene.kind; min = gene.min; mode = gene.mode; max = gene.max; choices = gene.choices;
-this.topic = Objects.requireNonNull(topic, "topic");
-this.meaning = Objects.requireNonNull(meaning, "meaning");
-}
+    private Gene(Gene gene, String topic, String meaning) {
+        name = gene.name;
+        group = gene.group;
+        kind = gene.kind;
+        min = gene.min;
+        mode = gene.mode;
+        max = gene.max;
+        choices = gene.choices;
+        this.topic = Objects.requireNonNull(topic, "topic");
+        this.meaning = Objects.requireNonNull(meaning, "meaning");
+    }
 
     /** Returns a gene for a measure, drawn from the triangular distribution that peaks at {@code mode}. */
     public static Gene number(String name, Group group, double min, double mode, double max) {
@@ -96,26 +103,26 @@ this.meaning = Objects.requireNonNull(meaning, "meaning");
     }
 
     /**
- * Returns a copy that explains itself to people.
- *
- * @param topic the heading under which to list it, such as "ears"
- * @param meaning a sentence that says what it changes
- */
-public Gene explained(String topic, String meaning) {
-return new Gene(this, topic, meaning);
-}
+     * Returns a copy that explains itself to people.
+     *
+     * @param topic the heading under which to list it, such as "ears"
+     * @param meaning a sentence that says what it changes
+     */
+    public Gene explained(String topic, String meaning) {
+        return new Gene(this, topic, meaning);
+    }
 
-/** Returns the heading under which to list it, or "". */
-public String topic() {
-return topic;
-}
+    /** Returns the heading under which to list it, or "". */
+    public String topic() {
+        return topic;
+    }
 
-/** Returns a sentence that says what it changes, or "". */
-public String meaning() {
-return meaning;
-}
+    /** Returns a sentence that says what it changes, or "". */
+    public String meaning() {
+        return meaning;
+    }
 
-public String name() {
+    public String name() {
         return name;
     }
 
@@ -173,9 +180,10 @@ public String name() {
     }
 
     private List<Object> stated() {
-        return List.of(name, group, kind, min, mode, max, choices, topic, meaning); }
+        return List.of(name, group, kind, min, mode, max, choices, topic, meaning);
+    }
 
- private boolean isWhole() {
+    private boolean isWhole() {
         return kind != Kind.NUMBER && kind != Kind.HUE;
     }
 
