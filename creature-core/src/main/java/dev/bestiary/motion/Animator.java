@@ -59,7 +59,7 @@ public final class Animator {
         return mover.ownGait().topSpeed();
     }
 
-    /** Speeds up or slows down to a velocity, and turns to face it. A walker ignores {@code y}, and a flyer on the ground takes off for it. */
+    /** Speeds up or slows down to a velocity, and turns to face it. On the ground, what can fly takes off for {@code y}, and the rest ignore it. */
     public void setVelocity(double x, double y) {
         requireFinite("velocity", x, y);
         steering.setVelocity(x, y);
@@ -71,7 +71,7 @@ public final class Animator {
     }
 
     /**
-     * Goes to a place at a speed above 0, and stops there. A walker ignores {@code y}, and a crawler brings its middle
+     * Goes to a place at a speed above 0, and stops there. A walker without wings ignores {@code y}, and a crawler brings its middle
      * there.
      */
     public void setTarget(double x, double y, double speed) {
@@ -122,6 +122,11 @@ public final class Animator {
     /** Returns what holds it up now. */
     public Medium medium() {
         return whereabouts.medium();
+    }
+
+    /** Tells whether its wings carry it now. In a jump or a fall they do not. */
+    public boolean isFlying() {
+        return whereabouts.isFlying();
     }
 
     /** Returns the height of the highest step that it takes, up or down. More is a wall or a ledge. */

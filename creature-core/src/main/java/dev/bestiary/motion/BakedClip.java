@@ -1,6 +1,7 @@
 package dev.bestiary.motion;
 
 import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
 import dev.bestiary.internal.motion.Recording;
 import dev.bestiary.internal.motion.Take;
 import dev.bestiary.internal.motion.body.Physique;
@@ -27,13 +28,16 @@ final class BakedClip extends RigClip {
         recording = new Lazy<>(() -> new Recording(take.get()));
     }
 
-    static BakedClip ofGait(String name, Rig rig, Lazy<Physique> physique, ToDoubleFunction<Locomotion> pace) {
+    static BakedClip ofGait(String name, Rig rig, Physique physique, Medium medium, ToDoubleFunction<Locomotion> pace) {
         return new BakedClip(
-                name, rig, null, () -> Take.of(physique.get(), pace.applyAsDouble(new Gaits(physique.get(), 0).own())));
+                name,
+                rig,
+                null,
+                () -> Take.of(physique, medium, pace.applyAsDouble(new Gaits(physique, 0).in(medium))));
     }
 
-    static BakedClip ofAction(Action action, Rig rig, Lazy<Physique> physique) {
-        return new BakedClip(action.clipName(), rig, action, () -> Take.of(physique.get(), action));
+    static BakedClip ofAction(Action action, Rig rig, Physique physique) {
+        return new BakedClip(action.clipName(), rig, action, () -> Take.of(physique, action));
     }
 
     @Override

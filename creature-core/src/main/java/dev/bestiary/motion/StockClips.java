@@ -1,15 +1,14 @@
 package dev.bestiary.motion;
 
 import dev.bestiary.action.Action;
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.KeyedClip;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.motion.act.OwnClip;
 import dev.bestiary.internal.motion.act.Repertoire;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Gaits;
 import dev.bestiary.internal.motion.gait.Locomotion;
-import dev.bestiary.internal.util.Lazy;
 import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,24 +21,29 @@ final class StockClips {
 
     static List<Clip> of(Blueprint blueprint) {
         Rig rig = Rig.of(blueprint);
-        Lazy<Physique> physique = new Lazy<>(() -> new Physique(blueprint, rig));
-        List<Clip> clips = new ArrayList<>(List.of(BakedClip.ofGait("idle", rig, physique, any -> 0)));
-        switch (blueprint.movement().kind()) {
-            case FLY -> clips.add(BakedClip.ofGait("fly", rig, physique, Locomotion::cruisingSpeed));
-            case SWIM -> clips.add(BakedClip.ofGait("swim", rig, physique, Locomotion::cruisingSpeed));
-            case WALK, CRAWL -> {
-                clips.add(BakedClip.ofGait("walk", rig, physique, Locomotion::cruisingSpeed));
-                clips.add(BakedClip.ofGait("run", rig, physique, Locomotion::topSpeed));
-            }
+        Physique physique = new Physique(blueprint, rig);
+        Medium home = physique.home();
+        List<Clip> clips = new ArrayList<>(List.of(BakedClip.ofGait("idle", rig, physique, home, any -> 0)));
+        Clip walk = BakedClip.ofGait("walk", rig, physique, Medium.GROUND, Locomotion::cruisingSpeed);
+        if (home == Medium.GROUND) {
+            clips.add(walk);
+            clips.add(BakedClip.ofGait("run", rig, physique, home, Locomotion::topSpeed));
+        } else if (home == Medium.WATER) {
+            clips.add(BakedClip.ofGait("swim", rig, physique, home, Locomotion::cruisingSpeed));
+        }
+        if (physique.flies()) {
+            clips.add(BakedClip.ofGait("fly", rig, physique, Medium.AIR, Locomotion::cruisingSpeed));
         }
         clips.add(new Wiggle(rig));
         blueprint.clips().forEach(own -> clips.add(new Tween(own, rig)));
-        Movement.Kind kind = blueprint.movement().kind();
-        for (Action action :
-                Repertoire.actionsOf(kind, kind == Movement.Kind.FLY ? Gaits.legPairs(physique.get()) : 0)) {
+        int legPairs = home == Medium.AIR ? Gaits.legPairs(physique) : 0;
+        for (Action action : Repertoire.actionsOf(physique, legPairs)) {
             if (blueprint.clips().stream().noneMatch(own -> own.name().equals(action.clipName()))) {
                 clips.add(BakedClip.ofAction(action, rig, physique));
             }
+        }
+        if (legPairs > 0) {
+            clips.add(walk); // Last, since programs may count on the places of a flyer's other clips.
         }
         return List.copyOf(clips);
     }

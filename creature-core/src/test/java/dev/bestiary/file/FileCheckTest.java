@@ -43,7 +43,6 @@ class FileCheckTest {
             EXTRA | {name: 'myTail', parent: 'hips', offset: [-1, 0], thickness: 0.1}                | 9 | "role": "tail"
             EXTRA | {name: 'horn', parent: 'head', offset: [0, 0.5]}                                 | 9 | cannot be seen
             EXTRA | {name: 'lump', parent: 'chest', thickness: 0.1}                                  | 9 | hidden inside "chest"
-            EXTRA | {name: 'w', parent: 'chest', offset: [0, 1], thickness: 0.1, role: 'wing'}       | 9 | wings will stay still
             EXTRA | {name: 'peg', parent: 'chest', offset: [0, -0.8], thickness: 0.05, role: 'leg'}  | 9 | add a knee
             EXTRA | {name: 'up', parent: 'chest', offset: [0, 0.8], thickness: 0.05, role: 'leg'}    | 9 | will dangle
             EXTRA | {name: 'far', parent: 'chest', offset: [90, 0], thickness: 0.2, role: 'head'}    | 1 | measured in pixels
@@ -55,6 +54,16 @@ class FileCheckTest {
                     assertThat(warning.line()).isEqualTo(line);
                     assertThat(warning.message()).contains("a.creature: line " + line + ": warning: ", words);
                 });
+    }
+
+    @Test
+    void wingsGetOneOnlyOnACrawler() throws IOException {
+        String winged =
+                SOUND.replace("EXTRA", "{name: 'w', parent: 'chest', offset: [0, 1], thickness: 0.1, role: 'wing'}");
+
+        assertThat(warnings("a.creature", winged)).isEmpty();
+        assertThat(warnings("a.creature", winged.replace("'walk'", "'crawl'")))
+                .anySatisfy(warning -> assertThat(warning.reason()).contains("wings will stay still"));
     }
 
     @Test

@@ -36,7 +36,7 @@ class ActionTest {
     @CsvSource({
         "walker,  cat,        idle walk run wiggle attack hit die sleep eat jump land fall sit",
         "walker,  snake,      idle walk run wiggle attack hit die sleep eat jump land fall sit",
-        "flyer,   eagle,      idle fly wiggle attack hit die sleep eat jump land fall sit takeoff",
+        "flyer,   eagle,      idle fly wiggle attack hit die sleep eat jump land fall sit takeoff walk",
         "flyer,   amphithere, idle fly wiggle attack hit die sleep eat",
         "swimmer, octopus,    idle swim wiggle attack hit die sleep eat"
     })

@@ -274,7 +274,7 @@ public final class HabitatState extends BaseAppState {
             Vector3f place = creature.getLocalTranslation();
             creature.setLocalTranslation(place.x, (float) ground.height(place.x), place.z);
         }
-        if (walks || (settled && motion.kind() != Movement.Kind.CRAWL)) {
+        if (walks || (settled && motion.kind().view().hasGravity())) {
             motion.setGround(ground);
             shadows.add(creature, SHADOW * width);
         }

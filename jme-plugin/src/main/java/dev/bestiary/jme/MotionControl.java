@@ -18,6 +18,7 @@ import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.jme.internal.ground.GroundChoice;
 import dev.bestiary.jme.internal.motion.Listeners;
 import dev.bestiary.jme.internal.motion.LiveMotion;
@@ -68,7 +69,7 @@ public final class MotionControl extends AbstractControl {
     /** For {@link CreatureNode}, and for jME's importer. */
     MotionControl() {}
 
-    /** Speeds up, turning round if need be, and keeps going. A walker ignores Y, and a flyer takes off for it. */
+    /** Speeds up, turning round if need be, and keeps going. What can fly takes off for Y, and other walkers ignore it. */
     public void setVelocity(Vector3f velocity) {
         setCourse(Course.VELOCITY, "the velocity", velocity.x, velocity.y, velocity.z);
     }
@@ -133,6 +134,11 @@ public final class MotionControl extends AbstractControl {
         return live().animator().medium();
     }
 
+    /** Returns whether its wings carry it, as of the last frame. In a jump or a fall they do not. */
+    public boolean isFlying() {
+        return live().animator().isFlying();
+    }
+
     /** Returns the names of the joints where the legs end, in the armature's order. There may be none. */
     public List<String> feet() {
         return node().armature().getJointList().stream()
@@ -153,7 +159,7 @@ public final class MotionControl extends AbstractControl {
         return active ? live().toWorld(animator.velocityX(), animator.velocityY()) : new Vector3f();
     }
 
-    /** Returns how the creature gets about: whether it walks, flies, swims or crawls. */
+    /** Returns how the creature gets about: whether it walks, flies, swims or crawls. A walker with wings flies too. */
     public Movement.Kind kind() {
         return node().body().origin().blueprint().movement().kind();
     }
@@ -522,7 +528,7 @@ public final class MotionControl extends AbstractControl {
     }
 
     private void surround() {
-        live().surround(orders, kind() != Movement.Kind.CRAWL, CreatureNode.class::isInstance);
+        live().surround(orders, kind().view() == View.SIDE, CreatureNode.class::isInstance);
     }
 
     private @Nullable Action presentLasting() {

@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion;
 
 import dev.bestiary.blueprint.Knot;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.body.BodyState;
@@ -54,8 +53,7 @@ final class Clearance {
         for (int joint = 1; joint < carriers.length; joint++) {
             Role role = physique.role(joint);
             int parent = physique.parent(joint);
-            inWing[joint] = inWing[parent]
-                    || (physique.kind() == Movement.Kind.FLY && (role == Role.WING || role == Role.INSECT_WING));
+            inWing[joint] = inWing[parent] || (physique.isWinged() && (role == Role.WING || role == Role.INSECT_WING));
             carriers[joint] = inWing[parent] ? carriers[parent] : joint;
             // A thin tail follows the trunk for as long as it is near it.
             int root = physique.role(parent) == role ? sharers[parent] : parent;

@@ -50,7 +50,7 @@ final class Poser {
         contact = new GroundContact(body, clearance, gaits.flutters());
         trunk = new TrunkMotion(body, clearance, frame);
         face = new HeadMotion(body);
-        secondary = new SecondaryMotion(body, locomotion);
+        secondary = new SecondaryMotion(body, gaits);
         crossfade = new Crossfade(body.pose());
         overrides = new JointOverrides(
                 body,

@@ -6,6 +6,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.gait.Gaits;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
 import dev.bestiary.internal.motion.kinematics.Spring;
@@ -78,7 +79,7 @@ final class SecondaryMotion {
     /** How much of their weight limp parts feel: little in water. */
     private final Spring buoyancy = new Spring(8);
 
-    SecondaryMotion(BodyState body, Locomotion locomotion) {
+    SecondaryMotion(BodyState body, Gaits gaits) {
         this.body = body;
 
         Physique physique = body.physique();
@@ -97,7 +98,7 @@ final class SecondaryMotion {
             chain[joint] = continues ? chain[parent] : joint;
             Compliance compliance = Compliance.of(physique.role(joint));
             Vec2 lever = physique.lever(joint);
-            if (compliance != null && !locomotion.drives(joint) && lever.length() > 0) {
+            if (compliance != null && !gaits.alwaysDrive(joint) && lever.length() > 0) {
                 double length = Math.max(1, before[joint] + after[joint]);
                 double end = physique.rest(joint).y() + lever.y();
                 found.add(new Link(

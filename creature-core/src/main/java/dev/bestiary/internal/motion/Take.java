@@ -2,6 +2,7 @@ package dev.bestiary.internal.motion;
 
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
+import dev.bestiary.action.Medium;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.IdleClock;
 import dev.bestiary.internal.motion.body.MediumState;
@@ -27,16 +28,21 @@ public final class Take {
     private static final double STEP = 0.02;
     /** A clip that plays once goes on for this many seconds after its action, while the body settles. */
     private static final double AFTERMATH = 0.12;
+    /** A walker is put this many times its size above the ground to fly. */
+    private static final double ALOFT = 4;
+
     /** A loop that is at least this many seconds long has room for a blink and a glance. */
     private static final double LIVELY = 2;
 
     private final Physique physique;
     private final @Nullable Action action;
+    private final Medium medium;
     private final double speed;
     private final double duration;
     private final double cue;
 
-    private Take(Physique physique, @Nullable Action action, double speed) {
+    private Take(Physique physique, @Nullable Action action, Medium medium, double speed) {
+        this.medium = medium;
         this.physique = physique;
         this.action = action;
         this.speed = speed;
@@ -57,13 +63,15 @@ public final class Take {
         }
     }
 
-    /** Stages a gait. At a speed of 0 the creature idles. */
-    public static Take of(Physique physique, double speed) {
-        return new Take(physique, null, speed);
+    /** Stages its gait in a medium. At a speed of 0 the creature idles. */
+    public static Take of(Physique physique, Medium medium, double speed) {
+        return new Take(physique, null, medium, speed);
     }
 
+    /** Stages an action. A flyer is put on the ground for all but what it can do on the wing. */
     public static Take of(Physique physique, Action action) {
-        return new Take(physique, action, 0);
+        boolean anywhere = action == Action.ATTACK || action == Action.HIT || action == Action.DIE;
+        return new Take(physique, action, anywhere ? physique.home() : Medium.GROUND, 0);
     }
 
     public double duration() {
@@ -125,16 +133,16 @@ public final class Take {
         mover.update(seconds);
     }
 
-    /** A flyer is put on the ground for all but what it can do on the wing. */
     private Mover start() {
         Mover mover = new Mover(physique, 0, Map.of());
         BodyState body = mover.body();
         body.steering().launch(speed);
-        boolean aloft = action == null || action == Action.ATTACK || action == Action.HIT || action == Action.DIE;
-        if (!aloft && body.build().walks()) {
+        if (medium == Medium.GROUND && body.build().walks()) {
             body.whereabouts().alight();
-            mover.director().acceptMedium();
+        } else if (medium == Medium.AIR && physique.stands()) {
+            body.whereabouts().flyAt(ALOFT * physique.size());
         }
+        mover.director().acceptMedium();
         body.whereabouts().setGravity(action == Action.JUMP ? 0 : MediumState.GRAVITY);
         mover.restart();
         return mover;

@@ -2,7 +2,7 @@ package dev.bestiary.app.cli;
 
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.work.Clips;
-import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.export.Parade;
 import dev.bestiary.export.Png;
 import dev.bestiary.file.AtomicFile;
@@ -92,7 +92,7 @@ final class SheetCommand extends Subcommand {
                         made.put(index, Creature.of(dresser.apply(contents).blueprint(), options)));
         if (!made.isEmpty()) {
             boolean fromAbove = made.values().stream()
-                    .allMatch(creature -> creature.blueprint().movement().kind() == Movement.Kind.CRAWL);
+                    .allMatch(creature -> creature.blueprint().movement().view() == View.ABOVE);
             int height = fromAbove ? size : (int) (SIDE_VIEW * size);
             requireFit(wanted, made.size(), height);
             List<Creature> creatures = List.copyOf(made.values());

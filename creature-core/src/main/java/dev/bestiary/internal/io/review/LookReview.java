@@ -5,7 +5,6 @@ import static dev.bestiary.internal.io.json.Spelling.quoted;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Eye;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Bounds;
@@ -133,7 +132,7 @@ final class LookReview {
     }
 
     private void legs() {
-        List<int[]> legs = physique.kind() == Movement.Kind.WALK ? physique.limbs(Role.LEG) : List.of();
+        List<int[]> legs = physique.stands() ? physique.limbs(Role.LEG) : List.of();
         for (int i = 0; i < legs.size(); i++) {
             int foot = legs.get(i)[legs.get(i).length - 1];
             double length = physique.rest(foot).distance(physique.rest(legs.get(i)[0]));

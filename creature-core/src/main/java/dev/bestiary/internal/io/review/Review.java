@@ -4,7 +4,6 @@ import static dev.bestiary.internal.io.json.Spelling.quoted;
 
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.io.json.JsonText;
@@ -30,12 +29,12 @@ public final class Review {
             Role.FIN, word("fin|flipper")));
 
     private final Physique physique;
-    private final Movement.Kind kind;
+
     private final Doubts doubts;
 
     private Review(Blueprint blueprint, Doubts doubts) {
         physique = new Physique(blueprint, Rig.of(blueprint));
-        kind = physique.kind();
+
         this.doubts = doubts;
     }
 
@@ -45,7 +44,7 @@ public final class Review {
         review.view(statesMovement);
         review.roles();
         review.wings();
-        if (review.kind == Movement.Kind.WALK) {
+        if (review.physique.stands()) {
             review.legs();
         }
         new LookReview(review.physique, doubts).run();
@@ -84,7 +83,7 @@ public final class Review {
             if (bone.role() != Role.NONE
                     || !bone.hasFlesh()
                     || named.get(joint)
-                    || (roleless && kind == Movement.Kind.CRAWL)) {
+                    || (roleless && !physique.isSideView())) {
                 continue;
             }
             for (Map.Entry<Role, Pattern> role : NAMES.entrySet()) {
@@ -103,12 +102,12 @@ public final class Review {
 
     private void wings() {
         int[] wings = physique.joints(Role.WING, Role.INSECT_WING);
-        if (kind == Movement.Kind.FLY && wings.length == 0) {
+        if (physique.flies() && wings.length == 0) {
             doubts.add("", "it flies, but no bone has the role \"wing\" or \"insect-wing\", so nothing will beat");
-        } else if (kind != Movement.Kind.FLY && wings.length > 0) {
+        } else if (!physique.isSideView() && wings.length > 0) {
             doubts.add(
                     name(wings[0]),
-                    "its wings will stay still, since only a creature with \"movement\": \"fly\" beats them");
+                    "its wings will stay still, since a crawler is seen from above; give it \"movement\": \"fly\" or \"walk\"");
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.bestiary.internal.motion.act;
 
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
@@ -40,10 +40,9 @@ final class BodyTags {
     /** Returns its traits, the most telling first, as it is on the wing or otherwise. */
     List<String> of(boolean flying) {
         List<String> traits = new ArrayList<>();
-        Movement.Kind kind = physique.kind();
-        if (kind == Movement.Kind.CRAWL) {
+        if (!physique.isSideView()) {
             traits.add("above");
-        } else if (kind == Movement.Kind.SWIM) {
+        } else if (physique.home() == Medium.WATER) {
             add(
                     traits,
                     "tentacled",
@@ -93,7 +92,7 @@ final class BodyTags {
     }
 
     private void standing(List<String> traits) {
-        boolean flyer = physique.kind() == Movement.Kind.FLY;
+        boolean flyer = !physique.stands();
         add(traits, "stinger", pairs > 2 && hasRaisedTail());
         add(traits, "clawed", hasLongArms());
         add(traits, "trunked", pairs == 2 && hasTrunk());
@@ -105,9 +104,9 @@ final class BodyTags {
             traits.add("legless");
         }
         add(traits, "biped", pairs == 1);
-        add(traits, "insect", pairs > 2 || physique.joints(Role.INSECT_WING).length > 0);
+        add(traits, "insect", pairs > 2 || (flyer && physique.joints(Role.INSECT_WING).length > 0));
         add(traits, "tall", pairs == 2 && physique.joints(Role.NECK).length > 2);
-        add(traits, "winged", flyer);
+        add(traits, "winged", physique.flies());
         add(traits, "low", pairs == 2 && belly() < LOW * physique.size());
     }
 

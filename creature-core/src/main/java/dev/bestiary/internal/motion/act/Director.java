@@ -3,7 +3,6 @@ package dev.bestiary.internal.motion.act;
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
 import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.body.Posture;
@@ -70,12 +69,12 @@ public final class Director {
     /** Tells whether it could play an action, somewhere. A swimmer has no clip of a jump, but it can leap. */
     public boolean can(Action action) {
         return repertoire.has(action)
-                || (action == Action.JUMP && body.physique().kind() == Movement.Kind.SWIM);
+                || (action == Action.JUMP && body.physique().home() == Medium.WATER);
     }
 
     /** Starts an action, and returns whether it did. One that loops or holds, and is playing, just goes on. */
     public boolean play(Action action) {
-        boolean flies = whereabouts.isFree() && medium == Medium.AIR;
+        boolean flies = whereabouts.isFlying();
         boolean leaves = action == Action.JUMP || action == Action.TAKEOFF;
         if (!can(action) || (leaves && flies && repertoire.ownClip(action) == null)) {
             return false;
@@ -231,10 +230,8 @@ public final class Director {
 
     private void leave(Action action) {
         if (action == Action.TAKEOFF) {
-            whereabouts.setPlummets(false);
-            if (!steering.isLed()
-                    && body.physique().kind() == Movement.Kind.FLY
-                    && (!whereabouts.isFree() || jumpHeight > 0)) {
+            whereabouts.spreadWings();
+            if (!steering.isLed() && body.physique().flies() && (!whereabouts.isFree() || jumpHeight > 0)) {
                 body.dynamics().takeOff();
             }
         } else if (steering.isLed()) {
@@ -291,8 +288,6 @@ public final class Director {
         if (body.build().walks()) {
             return medium == Medium.WATER ? repertoire.paddling() : Script.REST;
         }
-        return medium == Medium.GROUND && body.physique().kind() == Movement.Kind.SWIM
-                ? repertoire.stranded()
-                : Script.REST;
+        return medium == Medium.GROUND && body.physique().home() == Medium.WATER ? repertoire.stranded() : Script.REST;
     }
 }

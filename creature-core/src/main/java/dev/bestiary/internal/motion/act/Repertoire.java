@@ -1,7 +1,7 @@
 package dev.bestiary.internal.motion.act;
 
 import dev.bestiary.action.Action;
-import dev.bestiary.blueprint.Movement;
+import dev.bestiary.action.Medium;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
@@ -37,25 +37,24 @@ public final class Repertoire {
     /** Takes how many pairs of legs it stands on, and its own clips for actions. */
     public Repertoire(Physique physique, int legPairs, Map<Action, OwnClip> own) {
         this.own = Map.copyOf(own);
-        actions = actionsOf(physique.kind(), legPairs);
+        actions = actionsOf(physique, legPairs);
         BodyTags traits = new BodyTags(physique, legPairs);
         List<String> onGround = traits.of(false);
         standing = manner(traits, onGround, own);
-        flying = physique.kind() == Movement.Kind.FLY ? manner(traits, traits.of(true), own) : standing;
+        flying = physique.flies() ? manner(traits, traits.of(true), own) : standing;
         paddling = Scripts.find("paddle", onGround);
         stranded = Scripts.find("stranded", onGround);
         slowness = Numbers.clamp(Math.sqrt(physique.size() / USUAL_SIZE), QUICKEST, SLOWEST);
     }
 
-    /** Returns the actions that suit a kind of body, in the order of their clips. */
-    public static List<Action> actionsOf(Movement.Kind kind, int legPairs) {
-        boolean lands = kind == Movement.Kind.FLY && legPairs > 0;
-        boolean walks = lands || kind == Movement.Kind.WALK || kind == Movement.Kind.CRAWL;
+    /** Returns the actions that suit a body, in the order of their clips. */
+    public static List<Action> actionsOf(Physique physique, int legPairs) {
+        boolean walks = physique.home() == Medium.GROUND || legPairs > 0;
         return Arrays.stream(Action.values())
                 .filter(action -> switch (action) {
                     case ATTACK, HIT, DIE, SLEEP, EAT -> true;
                     case JUMP, LAND, FALL, SIT -> walks;
-                    case TAKEOFF -> lands;
+                    case TAKEOFF -> walks && physique.flies();
                 })
                 .toList();
     }

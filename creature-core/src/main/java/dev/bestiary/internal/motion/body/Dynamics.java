@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.util.Numbers;
 
 /**
@@ -35,7 +34,7 @@ public final class Dynamics {
     private final Steering steering;
     private final Terrain terrain;
     private final MediumState where;
-    private final Movement.Kind kind;
+    private final Medium home;
     private boolean avoidsLedges;
     private double climbFor;
 
@@ -45,7 +44,7 @@ public final class Dynamics {
         this.steering = steering;
         this.terrain = terrain;
         this.where = where;
-        kind = physique.kind();
+        home = physique.home();
         restrain();
     }
 
@@ -76,7 +75,7 @@ public final class Dynamics {
 
     /** Is thrown upward. In water that takes it out only from near the surface. */
     public void launch(double speed) {
-        if (kind == Movement.Kind.CRAWL) {
+        if (!physique.view().hasGravity()) {
             return;
         }
         if (!where.isFree()
@@ -114,12 +113,12 @@ public final class Dynamics {
         where.plummets = false;
         where.descends = false;
         climbFor = CLIMB_SECONDS;
-        steering.setVelocityY(physique.speed());
+        steering.setVelocityY(physique.airSpeed());
     }
 
     /** Goes its own way for a step. */
     public void drive(double seconds) {
-        if (kind == Movement.Kind.CRAWL) {
+        if (!physique.view().hasGravity()) {
             steering.restrain(true, where.dead ? 0 : Double.POSITIVE_INFINITY);
             steering.drive(seconds);
             return;
@@ -151,11 +150,11 @@ public final class Dynamics {
 
     /** Tells the steering how much say it has. */
     private void restrain() {
-        boolean foreign = kind != Movement.Kind.WALK && where.medium != Medium.AIR && !where.isFree();
+        boolean foreign = home != Medium.GROUND && where.medium != Medium.AIR && !where.isFree();
         steering.restrain(where.isFree(), where.dead ? 0 : foreign ? build.groundSpeed() : Double.POSITIVE_INFINITY);
         steering.setCoasting(where.medium == Medium.AIR
-                && (where.dead || kind == Movement.Kind.SWIM || (steering.isReeling() && !where.isFree())));
-        steering.setClimb(climbFor > 0 ? physique.speed() : where.descends ? -physique.speed() : 0);
+                && (where.dead || home == Medium.WATER || (steering.isReeling() && !where.isFree())));
+        steering.setClimb(climbFor > 0 ? physique.airSpeed() : where.descends ? -physique.airSpeed() : 0);
     }
 
     /** Keeps it from walls and from the brink, and pushes it clear of a cliff that it falls past. */
@@ -169,7 +168,7 @@ public final class Dynamics {
             double out = Math.max(0, least - x) - Math.max(0, x - most);
             steering.moveTo(x + out * Math.min(0.5, SHOVE * seconds), steering.y());
         }
-        if (where.medium == Medium.GROUND && kind == Movement.Kind.WALK && !steering.isReeling()) {
+        if (where.medium == Medium.GROUND && home == Medium.GROUND && !steering.isReeling()) {
             least = Math.max(least, terrain.ledge(-1, avoidsLedges) + BRINK * left);
             most = Math.min(most, terrain.ledge(1, avoidsLedges) - BRINK * right);
         }
@@ -199,10 +198,12 @@ public final class Dynamics {
     /** Flies or swims, above the ground and on its own side of the water's surface. */
     private void soar() {
         double x = steering.x();
-        terrain.assume(steering.y());
+        if (!where.hasGround()) {
+            terrain.assume(steering.y());
+        }
         terrain.survey(x, steering.y(), where.reach(), false);
-        double under = terrain.isGiven() ? terrain.raw(x) : Terrain.BOTTOMLESS;
-        if (kind == Movement.Kind.SWIM) {
+        double under = where.hasGround() ? terrain.raw(x) : Terrain.BOTTOMLESS;
+        if (home == Medium.WATER) {
             double top = where.surface() - build.draft();
             if (!terrain.hasWater() || steering.y() <= top) {
                 keepAbove(under);
@@ -221,7 +222,7 @@ public final class Dynamics {
         double floor = Math.max(under, where.surface() - (build.walks() ? build.draft() : 0));
         if (build.walks()
                 && sinks
-                && (steering.y() - floor <= TOUCHDOWN * physique.size() || (where.descends && !terrain.isGiven()))) {
+                && (steering.y() - floor <= TOUCHDOWN * physique.size() || (where.descends && !where.hasGround()))) {
             keepAbove(floor);
             where.change(floor > under ? Medium.WATER : Medium.GROUND, physique.speed());
         } else {
@@ -246,9 +247,8 @@ public final class Dynamics {
         double y = steering.y() + seconds * (before + after) / 2;
         steering.moveTo(x, y);
         steering.setVelocityY(after);
-        double under = terrain.isGiven() || kind == Movement.Kind.WALK || (where.plummets && kind == Movement.Kind.FLY)
-                ? terrain.bed(x)
-                : Terrain.BOTTOMLESS;
+        double under =
+                where.hasGround() || (where.plummets && home == Medium.AIR) ? terrain.bed(x) : Terrain.BOTTOMLESS;
         if (!terrain.isGiven() && where.surface() != Terrain.BOTTOMLESS) {
             under = Terrain.BOTTOMLESS; // Water without ground has no bottom.
         }
@@ -276,7 +276,7 @@ public final class Dynamics {
                         -build.height(),
                         where.surface() - (where.dead && build.walks() ? LYING : 1) * build.draft() - steering.y())
                 : 0;
-        double furthest = kind == Movement.Kind.SWIM ? 2 * DRAG * DRIFT * physique.size() / BUOYANCY : build.height();
+        double furthest = home == Medium.WATER ? 2 * DRAG * DRIFT * physique.size() / BUOYANCY : build.height();
         double pull = BUOYANCY * BUOYANCY * Math.min(depth, furthest);
         return (steering.velocityY() + seconds * pull) / (1 + 2 * DRAG * BUOYANCY * seconds);
     }

@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.motion.kinematics.Spring;
 
 /**
@@ -20,13 +19,14 @@ public final class MediumState {
     private final Build build;
     private final Steering steering;
     private final Terrain terrain;
-    private final Movement.Kind kind;
+    private final Physique physique;
+    private final Medium home;
     final Spring origin = new Spring(SUSPENSION);
 
     Medium medium;
     double gravity = GRAVITY;
     boolean dead;
-    /** Whether a flyer in the air is not using its wings. */
+    /** Whether it does not use its wings in the air. A walker's stay shut until it takes off. */
     boolean plummets;
 
     boolean descends;
@@ -43,8 +43,10 @@ public final class MediumState {
         this.build = build;
         this.steering = steering;
         this.terrain = terrain;
-        kind = physique.kind();
-        medium = kind == Movement.Kind.FLY ? Medium.AIR : kind == Movement.Kind.SWIM ? Medium.WATER : Medium.GROUND;
+        this.physique = physique;
+        home = physique.home();
+        medium = home;
+        plummets = home == Medium.GROUND;
     }
 
     public Medium medium() {
@@ -57,10 +59,12 @@ public final class MediumState {
 
     /** Tells whether it steers up and down as well as along: it flies, or is a swimmer in water. */
     public boolean isFree() {
-        return !dead
-                && (kind == Movement.Kind.FLY
-                        ? medium == Medium.AIR && !plummets
-                        : kind == Movement.Kind.SWIM && medium == Medium.WATER);
+        return !dead && (physique.flies() ? medium == Medium.AIR && !plummets : home == Medium.WATER && medium == home);
+    }
+
+    /** Tells whether its wings carry it. */
+    public boolean isFlying() {
+        return isFree() && medium == Medium.AIR;
     }
 
     public double gravity() {
@@ -74,14 +78,19 @@ public final class MediumState {
     /** A dead body goes only where it is thrown, falls or floats. */
     public void setDead(boolean dead) {
         this.dead = dead;
-        if (dead && medium == Medium.AIR && kind == Movement.Kind.FLY && !terrain.isGiven()) {
+        if (dead && medium == Medium.AIR && home == medium && !hasGround()) {
             arrive(Medium.GROUND);
         }
     }
 
     /** Makes a flyer shut its wings until it has come down, or open them again. */
     public void setPlummets(boolean on) {
-        plummets = on && medium == Medium.AIR;
+        plummets = medium == Medium.AIR ? on : home == Medium.GROUND;
+    }
+
+    /** Lets its wings carry it, now or as soon as it is in the air. */
+    public void spreadWings() {
+        plummets = false;
     }
 
     public void throwUp(double speed) {
@@ -105,7 +114,7 @@ public final class MediumState {
 
     /** Returns how far its origin is above the ground. Without any, a flyer or a swimmer is far from it. */
     public double altitude() {
-        boolean far = !terrain.isGiven() && kind != Movement.Kind.WALK && medium != Medium.GROUND;
+        boolean far = !hasGround() && medium != Medium.GROUND;
         return steering.y() - (far ? Terrain.BOTTOMLESS : terrain.height(steering.x()));
     }
 
@@ -121,6 +130,13 @@ public final class MediumState {
         arrive(Medium.GROUND);
     }
 
+    /** Is at once on the wing, at a height. */
+    public void flyAt(double y) {
+        steering.moveTo(steering.x(), y);
+        medium = Medium.AIR;
+        spreadWings();
+    }
+
     /**
      * Finds its feet, after it was put somewhere at once or its surroundings were changed.
      *
@@ -128,7 +144,7 @@ public final class MediumState {
      */
     public void relocate(double drop) {
         carried = 0;
-        if (kind == Movement.Kind.CRAWL) {
+        if (!physique.view().hasGravity()) {
             return;
         }
         double x = steering.x();
@@ -148,6 +164,11 @@ public final class MediumState {
         change(isAfloat() ? Medium.WATER : stands && canRest() ? Medium.GROUND : Medium.AIR, 0);
     }
 
+    /** Tells whether there is ground under it. A walker that was given none keeps the level that it last stood on. */
+    boolean hasGround() {
+        return terrain.isGiven() || physique.stands();
+    }
+
     /** Allows for ground that has risen or sunk under it, and returns by how much. */
     double ride() {
         carried = medium == Medium.GROUND ? terrain.rise() : 0;
@@ -158,21 +179,20 @@ public final class MediumState {
     /** Tells whether it is in water that is too deep to stand in. */
     boolean isAfloat() {
         if (!terrain.hasWater()) {
-            return kind == Movement.Kind.SWIM;
+            return home == Medium.WATER;
         }
         double surface = surface();
         double depth = surface - steering.y();
         double under = terrain.isGiven() ? terrain.raw(steering.x()) : Terrain.BOTTOMLESS;
         double slack = medium == Medium.WATER ? 0.9 : 1; // So that it does not dither in the shallows.
-        boolean swims = kind != Movement.Kind.FLY || build.walks() || dead;
-        return swims
+        return canRest()
                 && depth > (medium == Medium.WATER ? 0 : build.draft() / 2)
                 && surface - under > slack * build.draft();
     }
 
     /** A flyer without legs stays on the wing for as long as it lives. */
     boolean canRest() {
-        return kind != Movement.Kind.FLY || build.walks() || dead;
+        return home != Medium.AIR || build.walks() || dead;
     }
 
     void change(Medium next, double fallSpeed) {
@@ -185,7 +205,7 @@ public final class MediumState {
 
     private void arrive(Medium next) {
         medium = next;
-        plummets = false;
+        plummets = home == Medium.GROUND;
         descends = false;
         steering.setVault(0);
         origin.snap(steering.y());

@@ -1,12 +1,13 @@
 package dev.bestiary.internal.motion.body;
 
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.rig.Rig;
@@ -20,7 +21,8 @@ import java.util.stream.IntStream;
 /** What motion needs to know of a blueprint: each joint's part in the body, and the flesh round it. Immutable. */
 public final class Physique {
 
-    private static final Vec2 RIGHT = new Vec2(1, 0);
+    /** A walker with wings flies at least this fast, in units a second, if it is one unit long. */
+    private static final double AIR_SPEED = 1.6;
 
     private final Blueprint blueprint;
     private final Rig rig;
@@ -33,12 +35,14 @@ public final class Physique {
     private final double size;
     private final CollisionDiscs hull;
     private final Vec2 forward;
+    private final boolean winged;
 
     public Physique(Blueprint typed, Rig rig) {
         blueprint = typed.withSockets();
         this.rig = rig;
         roles = rig.joints().stream().map(Rig.Joint::role).toArray(Role[]::new);
-        forward = isSideView() ? RIGHT : Heading.of(blueprint, rig);
+        forward = isSideView() ? view().forward() : Heading.of(blueprint, rig);
+        winged = isSideView() && joints(Role.WING, Role.INSECT_WING).length > 0;
         if (blueprint.bones().stream().allMatch(bone -> bone.role() == Role.NONE)) {
             guessRoles();
         }
@@ -91,8 +95,37 @@ public final class Physique {
         return rig;
     }
 
-    public Movement.Kind kind() {
-        return blueprint.movement().kind();
+    public View view() {
+        return blueprint.movement().view();
+    }
+
+    /** Returns the medium that it is drawn for, and starts in. */
+    public Medium home() {
+        return switch (blueprint.movement().kind()) {
+            case WALK, CRAWL -> Medium.GROUND;
+            case FLY -> Medium.AIR;
+            case SWIM -> Medium.WATER;
+        };
+    }
+
+    /** Tells whether it is drawn standing on y = 0. */
+    public boolean stands() {
+        return view().hasGravity() && home() == Medium.GROUND;
+    }
+
+    /** Tells whether it can fly: it is a flyer, or a walker with wings. */
+    public boolean flies() {
+        return home() == Medium.AIR || (stands() && winged);
+    }
+
+    /** Tells whether it has wings that are seen from the side, and so beat and fold. */
+    public boolean isWinged() {
+        return winged;
+    }
+
+    /** Returns its normal pace on the wing. A walker's own would be too slow to look like flight. */
+    public double airSpeed() {
+        return stands() ? Math.max(speed(), AIR_SPEED * Math.sqrt(size)) : speed();
     }
 
     /** Returns its normal pace, in units a second. */
@@ -110,7 +143,7 @@ public final class Physique {
     }
 
     public boolean isSideView() {
-        return kind() != Movement.Kind.CRAWL;
+        return view() == View.SIDE;
     }
 
     /** Returns the direction of its head at rest. */

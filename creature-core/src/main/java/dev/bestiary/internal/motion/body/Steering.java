@@ -1,6 +1,5 @@
 package dev.bestiary.internal.motion.body;
 
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.util.Numbers;
@@ -62,7 +61,7 @@ public abstract sealed class Steering permits SideSteering, TopSteering {
     }
 
     static Steering of(Physique physique) {
-        return physique.kind() == Movement.Kind.CRAWL ? new TopSteering(physique) : new SideSteering(physique);
+        return physique.isSideView() ? new SideSteering(physique) : new TopSteering(physique);
     }
 
     public final double x() {

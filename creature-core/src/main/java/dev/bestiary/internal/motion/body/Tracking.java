@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion.body;
 
 import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 
 /**
  * Works out what holds a creature up from the way that something else moves it.
@@ -18,7 +17,7 @@ public final class Tracking {
     private final Steering steering;
     private final Terrain terrain;
     private final MediumState where;
-    private final Movement.Kind kind;
+    private final Physique physique;
 
     private double heldFor;
 
@@ -27,14 +26,14 @@ public final class Tracking {
         this.steering = steering;
         this.terrain = terrain;
         this.where = where;
-        kind = physique.kind();
+        this.physique = physique;
     }
 
     /** Is moved to a place during a step. */
     public void follow(double x, double y, double seconds) {
         where.thrownUp = 0;
         steering.restrain(where.isFree(), where.dead ? 0 : Double.POSITIVE_INFINITY);
-        if (kind == Movement.Kind.CRAWL) {
+        if (!physique.view().hasGravity()) {
             steering.follow(x, y, true, seconds);
             return;
         }
@@ -47,12 +46,14 @@ public final class Tracking {
         }
         steering.follow(x, y, where.medium != Medium.GROUND, seconds);
         if (!terrain.isGiven()) {
-            terrain.assume(y);
-            boolean stays = kind != Movement.Kind.WALK
-                    && (where.medium != Medium.GROUND || (heldFor == 0 && rise > 0 && !where.dead));
-            where.change(
-                    where.isAfloat() ? Medium.WATER : stays && !where.descends ? Medium.AIR : Medium.GROUND,
-                    -rise / seconds);
+            boolean airworthy = !physique.stands() || (physique.flies() && !where.plummets && !where.dead);
+            boolean stays = airworthy && (where.medium != Medium.GROUND || (heldFor == 0 && rise > 0 && !where.dead));
+            // A walker that has taken off lands when it is back at the level that it left.
+            boolean aloft = stays && !where.descends && (!physique.stands() || y > terrain.height(x));
+            if (!aloft || !physique.stands()) {
+                terrain.assume(y);
+            }
+            where.change(where.isAfloat() ? Medium.WATER : aloft ? Medium.AIR : Medium.GROUND, -rise / seconds);
             return;
         }
         boolean rests = heldFor >= RESTING_SECONDS;

@@ -29,12 +29,17 @@ final class Attitude {
 
     /** Returns the pitch after a step, in radians. */
     double follow(double seconds) {
+        return follow(1, seconds);
+    }
+
+    /** The same, for a body that puts its nose down by only a share of the usual. */
+    double follow(double dive, double seconds) {
         double along =
                 Numbers.length(body.localVelocityX(), SLOW * body.physique().speed());
         // A body that is thrown back does not point where it goes.
         double heed = body.steering().isReeling() ? 0 : body.posture().life();
         double slope = heed * share * Numbers.clamp(Trig.atan2(body.localVelocityY(), along), -STEEPEST, STEEPEST);
-        return pitch.follow(wanted.follow(slope, seconds), seconds);
+        return pitch.follow(wanted.follow(slope < 0 ? dive * slope : slope, seconds), seconds);
     }
 
     /** Returns by how many radians the body bends into the turn that it is making. */

@@ -10,7 +10,7 @@ import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.rig.Rig;
 import java.util.stream.IntStream;
 
-/** What one leg does while it bears no weight: it hangs, reaches, paddles, or lies folded on the ground. */
+/** What one leg does while it bears no weight: it hangs, reaches, paddles, trails in flight, or lies folded on the ground. */
 final class FreeLeg {
     /** A full tuck shortens a leg by this share. */
     private static final double TUCK = 0.42;
@@ -20,6 +20,16 @@ final class FreeLeg {
     private static final double PADDLE_TUCK = 0.7;
     /** A leg with nothing under it is tucked this far. */
     private static final double GROPING = 0.6;
+    /** In flight, a hind leg and a foreleg are swung this many radians forward, and tucked this far. */
+    private static final double HIND_SWING = -0.85;
+
+    private static final double FORE_SWING = -0.1;
+    private static final double HIND_TUCK = 0.3;
+    private static final double FORE_TUCK = 1;
+
+    /** Each beat of the wings swings a leg by this many radians. */
+    private static final double FLIGHT_SWAY = 0.08;
+
     /** A hanging foot points down by this many radians. */
     private static final double DANGLE = 0.55;
     /** A folded segment slants at least this far from plumb, and rises at most this far past level, as cosines. */
@@ -88,7 +98,6 @@ final class FreeLeg {
      * @param phase of the paddling
      */
     void aim(double homeX, double aloft, double groping, double paddling, double phase) {
-        Skeleton skeleton = body.skeleton();
         double stroke = phase + (near + fore + 2) / 4;
         double paw = fore == 1 ? body.get(Channel.PAW) * (0.85 + 0.15 * near) : 0;
         double own = body.get(Channel.KICK)
@@ -99,15 +108,29 @@ final class FreeLeg {
                 + paddling * PADDLE_TUCK * (1 + Trig.wave(stroke + 0.25)) / 2
                 + 0.3 * paw
                 + groping * (GROPING + 0.2 * near);
+        hang(homeX, own, tuck, aloft + 1.6 * groping + 0.6 * paw);
+    }
+
+    /** Draws the leg up for flight, from a hip that has been placed, and sways it with the beat of the wings. */
+    void trail(double sway, double phase) {
+        double front = (fore + 1) / 2;
+        double streaming = Numbers.mix(0.45, 1, body.steering().moving());
+        double own = streaming * Numbers.mix(HIND_SWING, FORE_SWING, front)
+                + 0.08 * near
+                + sway * FLIGHT_SWAY * Trig.wave(phase - 0.45 + 0.1 * fore)
+                + body.get(Channel.KICK);
+        hang(leg.home(0), own, Numbers.mix(HIND_TUCK, FORE_TUCK, front), 1 + front);
+        leg.solve(body.skeleton(), leg.wristX(x, pitch), leg.wristY(y + leg.thickness, pitch), pitch);
+    }
+
+    private void hang(double homeX, double own, double tuck, double dangle) {
+        Skeleton skeleton = body.skeleton();
         double swing = skeleton.inherited(leg.hip) + tilt + own;
         double out = (1 - TUCK * tuck) * (homeX - leg.restHip.x());
         double down = leg.restHip.y() - leg.restFoot.y() + leg.thickness - TUCK * tuck * leg.height;
         x = skeleton.x(leg.hip) + Trig.cos(swing) * out + Trig.sin(swing) * down;
         y = skeleton.y(leg.hip) + Trig.sin(swing) * out - Trig.cos(swing) * down;
-        pitch = swing
-                - DANGLE
-                        * (aloft + 1.6 * groping + 0.6 * paw)
-                        * Math.min(1, 0.4 * leg.height / Math.max(1e-9, leg.toe));
+        pitch = swing - DANGLE * dangle * Math.min(1, 0.4 * leg.height / Math.max(1e-9, leg.toe));
     }
 
     double x() {

@@ -1,6 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.blueprint.Movement;
+import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Build;
@@ -11,39 +11,43 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A live body, and the ways of getting about that suit it. A flyer with legs has two. */
+/** A live body, and the ways of getting about that suit it. One that both walks and flies has two. */
 public final class Gaits {
     /** Out of its element, a creature makes this share of its normal pace. */
     private static final double OUT_OF_ELEMENT = 0.3;
 
     private final BodyState body;
-    private final Locomotion own;
+    /** Its gait while it steers up and down too. */
+    private final Locomotion free;
+
     private final Locomotion onFoot;
     private final @Nullable WingBeat wings;
     private final int legPairs;
 
     public Gaits(Physique physique, long seed) {
-        Movement.Kind kind = physique.kind();
+
         Legs legs = legs(physique);
         legPairs = legs.supports();
         double pace = OUT_OF_ELEMENT * physique.speed();
-        if (kind == Movement.Kind.FLY && legPairs > 0) {
+        if (!physique.stands() && legPairs > 0) {
             pace = Math.min(physique.speed(), new Gait(legs).topSpeed(pace));
         }
-        Build build =
-                Build.of(physique, legs.hipHeight(), legs.gap(), pace, kind == Movement.Kind.WALK || legPairs > 0);
+        Build build = Build.of(physique, legs.hipHeight(), legs.gap(), pace, physique.stands() || legPairs > 0);
         body = BodyState.of(physique, build, seed);
-        wings = kind == Movement.Kind.FLY ? new WingBeat(body) : null;
-        if (wings != null) {
-            own = new Flying(body, wings);
-        } else if (kind == Movement.Kind.SWIM) {
-            own = Pulsing.suits(physique) ? new Pulsing(body) : new Swimming(body);
-        } else if (kind == Movement.Kind.WALK) {
-            own = legPairs == 0 ? new Slithering(body) : new Walking(body, legs);
+        wings = physique.flies() || physique.isWinged() ? new WingBeat(body) : null;
+        Locomotion flight = wings != null && physique.flies() ? new Flying(body, wings, legs) : null;
+        if (!physique.isSideView()) {
+            onFoot = new Crawling(body);
+        } else if (legPairs > 0) {
+            onFoot = new Walking(body, legs);
+        } else if (physique.stands()) {
+            onFoot = new Slithering(body);
+        } else if (flight != null) {
+            onFoot = flight;
         } else {
-            own = new Crawling(body);
+            onFoot = Pulsing.suits(physique) ? new Pulsing(body) : new Swimming(body);
         }
-        onFoot = wings != null && legPairs > 0 ? new Walking(body, legs) : own;
+        free = flight == null ? onFoot : flight;
     }
 
     /** Returns how many pairs of legs a body stands on. */
@@ -57,7 +61,7 @@ public final class Gaits {
     }
 
     private static Legs legs(Physique physique) {
-        boolean mayStand = physique.kind() == Movement.Kind.WALK || physique.kind() == Movement.Kind.FLY;
+        boolean mayStand = physique.isSideView() && physique.home() != Medium.WATER;
         return new Legs(physique, mayStand ? physique.limbs(Role.LEG) : List.of());
     }
 
@@ -67,12 +71,22 @@ public final class Gaits {
 
     /** Returns the way of getting about that its blueprint names. */
     public Locomotion own() {
-        return own;
+        return in(body.physique().home());
+    }
+
+    /** Returns its way of getting about in a medium. */
+    public Locomotion in(Medium medium) {
+        return medium == Medium.GROUND ? onFoot : free;
+    }
+
+    /** Tells whether all its gaits pose a joint completely. */
+    public boolean alwaysDrive(int joint) {
+        return free.drives(joint) && onFoot.drives(joint);
     }
 
     /** Returns the way that suits where it is now. */
     public Locomotion current() {
-        return body.whereabouts().isFree() ? own : onFoot;
+        return body.whereabouts().isFree() ? free : onFoot;
     }
 
     /** Returns the feet that it plants, when it is on the ground. */
@@ -90,7 +104,7 @@ public final class Gaits {
         return wings != null && !wings.buzzes();
     }
 
-    /** Beats or folds a flyer's wings, on a trunk that has been placed. They go on from one gait into the other. */
+    /** Beats or folds its wings, on a trunk that has been placed. They go on from one gait into the other. */
     public void poseWings(Locomotion gait, double seconds) {
         if (wings != null) {
             wings.pose(gait, seconds);

@@ -1,6 +1,5 @@
 package dev.bestiary.internal.motion.gait;
 
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
@@ -32,7 +31,7 @@ final class Legs {
     private final boolean perches;
 
     Legs(Physique physique, List<int[]> limbs) {
-        boolean trailing = physique.kind() == Movement.Kind.FLY && limbs.size() <= 4;
+        boolean trailing = !physique.stands() && limbs.size() <= 4;
         perches = trailing;
         List<Leg> found = limbs.stream()
                 .filter(joints -> joints.length > 1)

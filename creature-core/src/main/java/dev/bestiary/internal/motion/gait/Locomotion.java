@@ -54,7 +54,7 @@ public abstract class Locomotion {
 
     /** Tells whether any flesh could be in the ground, apart from the feet that it plants. */
     public boolean mayTouchGround() {
-        return !body.posture().isAtEase();
+        return !body.posture().isAtEase() || physique.isWinged(); // Folded wings hang low.
     }
 
     /** Returns how free the limb that starts at a joint is to be moved: 0 while it bears weight, and otherwise 1. */

@@ -47,7 +47,7 @@ final class Slithering extends Locomotion {
         super(body);
         axis = new SpineChain(body, Role.SPINE, Role.TAIL);
         int[] joints = axis.joints();
-        slender = Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
+        slender = slender(axis);
         wavelength = axis.length() / HUMPS;
         lying = new boolean[physique.rig().size()];
         for (int i = 0; i < joints.length; i++) {
@@ -64,6 +64,11 @@ final class Slithering extends Locomotion {
         Arrays.setAll(probes, i -> rear + axis.length() * i / (PROBES - 1));
         ground = new GroundProbes(body, probes);
         coil = coil();
+    }
+
+    /** Returns 0 for a stout body, rising to 1 for a serpent's. */
+    static double slender(SpineChain axis) {
+        return Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
     }
 
     @Override

@@ -6,8 +6,9 @@ import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
-/** Sends a wave from head to tail that grows as it goes. A stout body keeps it to the tail, and rows with its fins. */
+/** Sends a wave from head to tail that grows as it goes. A stout body keeps it to the tail, and rows with its fins and limbs. */
 final class Swimming extends Floating {
     /** Between these lengths, in radii, a body goes from a fish's to an eel's. */
     private static final double STOUT = 7;
@@ -27,6 +28,9 @@ final class Swimming extends Floating {
     private static final double ADVANCE = 0.85;
     private static final double ROWING = 0.32;
 
+    /** At speed a leg is swept back by this many radians. */
+    private static final double STREAMLINE = 0.55;
+
     private final SpineChain axis;
     private final Attitude attitude;
     private final double slender;
@@ -40,8 +44,10 @@ final class Swimming extends Floating {
         attitude = new Attitude(body, 1);
         slender = Numbers.smoothstep(STOUT, SLENDER, axis.slenderness());
         // Fins on the midline lie next to the body's layer, and paired ones further out.
-        oars = Arrays.stream(physique.limbRoots(Role.FIN))
-                .filter(joint -> Math.abs(physique.bone(joint).layer().depth()) > 1)
+        oars = Stream.of(Role.FIN, Role.LEG, Role.ARM)
+                .flatMapToInt(role -> Arrays.stream(physique.limbRoots(role)))
+                .filter(joint -> physique.role(joint) != Role.FIN
+                        || Math.abs(physique.bone(joint).layer().depth()) > 1)
                 .toArray();
     }
 
@@ -64,7 +70,13 @@ final class Swimming extends Floating {
         }
         for (int oar : oars) {
             double lag = physique.bone(oar).layer().depth() < 0 ? 0.15 : 0;
-            body.skeleton().turn(oar, tone * ROWING * Trig.wave(phase - lag + 0.25));
+            double swept = 0;
+            if (physique.role(oar) == Role.LEG) {
+                // Legs paddle in turn, each pair after the one before it.
+                lag = 3 * lag - physique.rest(oar).x() / axis.length();
+                swept = STREAMLINE * effort;
+            }
+            body.skeleton().turn(oar, tone * (ROWING * Trig.wave(phase - lag + 0.25) - swept));
         }
         double drift = 0.012 * physique.size() * body.idle().breath() * body.idleness();
         axis.center(0, drift);

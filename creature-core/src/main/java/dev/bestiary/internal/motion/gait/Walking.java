@@ -1,7 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
 import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.body.BodyState;
@@ -78,7 +77,7 @@ final class Walking extends Locomotion {
         super(body);
         this.legs = legs;
         height = legs.hipHeight();
-        perch = physique.kind() == Movement.Kind.FLY && legs.pairs() == 1
+        perch = !physique.stands() && legs.pairs() == 1
                 ? Math.max(0, PERCH - physique.axis().angle())
                 : 0;
         gait = new Gait(legs);
@@ -190,13 +189,13 @@ final class Walking extends Locomotion {
 
     @Override
     public double cruisingSpeed() {
-        return Math.min(physique.speed(), gait.fastestWalk());
+        return Math.min(physique.stands() ? physique.speed() : body.build().groundSpeed(), gait.fastestWalk());
     }
 
     @Override
     public double headSteadiness() {
         // A winged quadruped is drawn climbing, and would stand with its head low.
-        return physique.kind() == Movement.Kind.FLY && legs.pairs() > 1 ? 1.15 : 0.65;
+        return !physique.stands() && legs.pairs() > 1 ? 1.15 : 0.65;
     }
 
     @Override
@@ -206,7 +205,7 @@ final class Walking extends Locomotion {
 
     @Override
     public boolean mayTouchGround() {
-        return super.mayTouchGround() || physique.kind() == Movement.Kind.FLY; // It was not drawn to stand.
+        return super.mayTouchGround() || !physique.stands(); // It was not drawn to stand.
     }
 
     @Override

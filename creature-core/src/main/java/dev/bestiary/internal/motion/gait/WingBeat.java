@@ -1,5 +1,7 @@
 package dev.bestiary.internal.motion.gait;
 
+import dev.bestiary.action.Medium;
+import dev.bestiary.blueprint.Form;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Bounds;
@@ -12,13 +14,15 @@ import dev.bestiary.internal.motion.kinematics.Spring;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A flyer's wings. A wing beats toward the viewer, so it is foreshortened: its root's scale along the span runs from 1,
+ * A body's wings. A wing beats toward the viewer, so it is foreshortened: its root's scale along the span runs from 1,
  * through edge-on, to below 0. The joints beyond the root shift and scale but never turn, because engines disagree
- * about a turned child of an unevenly scaled joint. Narrow stiff wings only buzz, in the plane.
+ * about a turned child of an unevenly scaled joint. Narrow stiff wings only buzz, in the plane. A swimmer
+ * beats its wings gently in time with its tail, and spreads them in a leap.
  */
 final class WingBeat {
     /** The beats a second of a jointed wing one unit long. */
@@ -29,8 +33,11 @@ final class WingBeat {
     private static final double BOBS = 1;
 
     private static final int BUZZES_PER_BOB = 11;
-    /** A stiff wing flutters if it is at least this share of the creature's size. */
+    /** A stiff wing flutters if it is at least this share of the creature's size, or is stubby. */
     private static final double BROAD = 0.62;
+
+    /** A stubby wing has an aspect ratio, its length squared over its area, below this. */
+    private static final double STUBBY = 2.8;
 
     private static final double BUZZ = 0.36;
     /** The scale of a wing at the bottom of its stroke, and in a glide. */
@@ -56,6 +63,9 @@ final class WingBeat {
     private static final double FALLEN = 0.3;
     /** A folded wing is as long as this many times the way from the shoulder to the rump. */
     private static final double OVERHANG = 1.5;
+    /** Under water, wings are this far from beating toward gliding. */
+    private static final double SUBMERGED = 0.5;
+
     /** How briskly wings open and shut, in radians a second. */
     private static final double OPENING = 16;
 
@@ -94,10 +104,10 @@ final class WingBeat {
                 .mapToDouble(wing -> wing.span.length())
                 .max()
                 .orElse(0);
-        buzzes = Arrays.stream(wings).allMatch(wing -> wing.stiff && breadth(wing) < BROAD * physique.size());
+        buzzes = Arrays.stream(wings).allMatch(wing -> wing.stiff && !isBroad(wing));
         rate = buzzes ? BOBS : longest == 0 ? FLUTTERS : Math.min(4, FLAPS / Math.sqrt(longest));
         back = physique.axis().angle() + Math.PI;
-        flight.snap(1);
+        flight.snap(physique.stands() ? 0 : 1);
     }
 
     /** Returns every joint of every wing, and whatever they carry. */
@@ -126,10 +136,15 @@ final class WingBeat {
     }
 
     void pose(Locomotion gait, double seconds) {
-        boolean flies = body.whereabouts().isFree();
+        boolean swims = !physique.flies();
+        boolean leaps = swims
+                && body.whereabouts().medium() == Medium.AIR
+                && body.posture().life() > 0.5;
+        boolean flies = body.whereabouts().isFree() || leaps;
         double beating = Math.max(flight.chase(flies ? 1 : 0, seconds), body.get(Channel.FLAP));
-        glide.follow(flies ? Numbers.smoothstep(0, -physique.speed(), body.localVelocityY()) : 0, seconds);
-        clock.run(cadence(), seconds);
+        double dive = flies ? Numbers.smoothstep(0, -physique.airSpeed(), body.localVelocityY()) : 0;
+        glide.follow(leaps ? 1 : swims ? SUBMERGED : dive, seconds);
+        clock.run(swims ? gait.cadence() : cadence(), seconds);
         if (beating < THINNEST) {
             clock.set(0); // The next flight starts with a downstroke.
         }
@@ -137,7 +152,7 @@ final class WingBeat {
         for (int i = 0; i < wings.length; i++) {
             Wing wing = wings[i];
             if (wing.stiff && buzzes) {
-                double swing = BUZZ * (Trig.wave(BUZZES_PER_BOB * clock.phase() - 0.17 * i) + 0.4);
+                double swing = BUZZ * (Trig.wave((swims ? 1 : BUZZES_PER_BOB) * clock.phase() - 0.17 * i) + 0.4);
                 double turn = beating * (wing.span.y() < 0 ? -swing : swing);
                 body.skeleton().turn(wing.joints[0], turn + (1 - open) * 0.9 * fold(wing));
             } else {
@@ -207,8 +222,24 @@ final class WingBeat {
         return new Wing(joints, stiff, alongY, heading, span, folded);
     }
 
-    private double breadth(Wing wing) {
+    private boolean isBroad(Wing wing) {
         Bounds box = physique.carried(wing.joints[0]);
-        return Math.min(box.width(), box.height());
+        String bone = physique.bone(wing.joints[0]).name();
+        return Math.min(box.width(), box.height()) >= BROAD * physique.size()
+                || physique.blueprint().details().stream()
+                        .anyMatch(detail -> detail.bone().equals(bone)
+                                && detail.placement().isSolid()
+                                && detail.form() instanceof Form.Sheet sheet
+                                && isStubby(sheet.corners()));
+    }
+
+    private static boolean isStubby(List<Vec2> corners) {
+        double area = 0;
+        double length = 0;
+        for (int i = 0; i < corners.size(); i++) {
+            area += corners.get(i).cross(corners.get((i + 1) % corners.size())) / 2;
+            length = Math.max(length, corners.get(i).length());
+        }
+        return length * length < STUBBY * Math.abs(area);
     }
 }

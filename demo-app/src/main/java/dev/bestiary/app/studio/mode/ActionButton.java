@@ -4,7 +4,6 @@ import dev.bestiary.action.Action;
 import dev.bestiary.action.Medium;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.MotionControl;
 import java.util.Optional;
 
@@ -26,9 +25,7 @@ public record ActionButton(String name, String text, String tip, State state, bo
                     ? ending(action)
                     : of(action).lit();
         }
-        return motion.kind() == Movement.Kind.FLY
-                        && motion.medium() == Medium.AIR
-                        && motion.action().filter(ActionButton::leaves).isEmpty()
+        return motion.isFlying() && motion.action().filter(ActionButton::leaves).isEmpty()
                 ? inFlight(action)
                 : of(action);
     }

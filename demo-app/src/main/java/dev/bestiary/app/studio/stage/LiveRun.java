@@ -3,9 +3,10 @@ package dev.bestiary.app.studio.stage;
 import com.jme3.math.Vector3f;
 import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
-import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.MotionControl;
 
@@ -70,7 +71,7 @@ final class LiveRun {
     void act(Action action) {
         Bounds rest = creature.mesh().bounds();
         float height = JUMP * (float) rest.height();
-        boolean flying = motion.kind() == Movement.Kind.FLY && motion.medium() == Medium.AIR;
+        boolean flying = motion.isFlying();
         if (motion.isDead()) {
             motion.endAction();
         }
@@ -85,7 +86,7 @@ final class LiveRun {
                 : rest;
         setting = setting.reachingAcross(box, rest.center().x());
         double base = motion.kind() == Movement.Kind.SWIM ? setting.water() : setting.floor();
-        if (motion.kind() == Movement.Kind.CRAWL) {
+        if (!view().hasGravity()) {
             // It may have turned to face down.
             double middle = rest.center().y();
             double half = Math.max(box.maxY() - middle, middle - box.minY());
@@ -97,7 +98,7 @@ final class LiveRun {
 
     /** Runs after the creature's controls. */
     void update() {
-        if (motion.kind() == Movement.Kind.CRAWL) {
+        if (!view().hasGravity()) {
             return;
         }
         Bounds rest = creature.mesh().bounds();
@@ -118,7 +119,7 @@ final class LiveRun {
         if (!Double.isNaN(water)) {
             motion.setWater(x -> water);
         }
-        if (motion.kind() != Movement.Kind.CRAWL) {
+        if (view().hasGravity()) {
             Vector3f place = node.getLocalTranslation();
             node.setLocalTranslation(place.x, 0, place.z);
         }
@@ -126,7 +127,11 @@ final class LiveRun {
 
     private void steer(float climb) {
         float speed = (float) (side * pace * motion.topSpeed());
-        boolean crawls = motion.kind() == Movement.Kind.CRAWL;
-        motion.setVelocity(crawls ? 0 : speed, crawls ? speed : climb);
+        Vec2 velocity = view().forward().times(speed);
+        motion.setVelocity((float) velocity.x(), (float) velocity.y() + climb);
+    }
+
+    private View view() {
+        return motion.kind().view();
     }
 }

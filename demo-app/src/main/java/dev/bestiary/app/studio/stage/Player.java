@@ -238,7 +238,7 @@ public final class Player {
             Vector3f rest = Canvas.at(creature.mesh().bounds().center());
             Vector3f now = node.geometry().getLocalTransform().transformVector(rest, null);
             Vector3f back = rest.subtract(now).subtractLocal(node.getLocalTranslation());
-            treadmill.setLocalTranslation(live.motion().kind() == Movement.Kind.CRAWL ? back : back.setY(0));
+            treadmill.setLocalTranslation(live.motion().kind().view().hasGravity() ? back.setY(0) : back);
             travelled += seconds * node.motion().velocity().x;
         } else {
             travelled += seconds * rate * node.clipSpeed(clip());

@@ -26,9 +26,10 @@ record Surroundings(double floor, double water, Bounds reach) {
         Action action = Clips.stockAction(creature, clip).orElse(null);
         boolean grounded =
                 switch (creature.blueprint().movement().kind()) {
-                    case WALK -> true;
+                    case WALK -> !clip.equals("fly");
                     case FLY ->
                         action == Action.DIE
+                                || clip.equals("walk")
                                 || (action != null
                                         && action != Action.ATTACK
                                         && action != Action.HIT
@@ -39,6 +40,7 @@ record Surroundings(double floor, double water, Bounds reach) {
         Bounds rest = creature.mesh().bounds();
         // Wings beat far beyond where they rest.
         boolean sweeps = action != null
+                || clip.equals("fly")
                 || (creature.blueprint().movement().kind() == Movement.Kind.FLY && Clips.isStock(creature, clip));
         return new Surroundings(
                 grounded ? 0 : Double.NaN, Double.NaN, sweeps ? rest.union(swept(creature, clip)) : rest);

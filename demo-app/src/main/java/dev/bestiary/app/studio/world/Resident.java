@@ -152,6 +152,9 @@ final class Resident {
                 altitude, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
         float limit = 0.5f * Math.max(Math.abs(velocity), realm == Zone.SOIL ? 0 : 0.3f * motion.normalSpeed());
         float climb = isFree() ? FastMath.clamp(CLIMB * (wanted - y()), -limit, limit) : 0;
+        if (realm == Zone.LAND && motion.isFlying()) {
+            climb = -motion.normalSpeed(); // A walker that was flown comes down when it is left alone.
+        }
         go(velocity, keptIn(velocity, climb, ground), ground);
     }
 

@@ -8,8 +8,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.bestiary.action.Action;
-import dev.bestiary.action.Medium;
-import dev.bestiary.blueprint.Movement;
 import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.ground.CrossGround;
 import dev.bestiary.jme.internal.ground.Plane;
@@ -27,7 +25,7 @@ public final class LiveMotion {
     private final Node node;
     private final Geometry geometry;
     private final float height;
-    private final boolean flies;
+
     private final Animator animator;
     private final Travel travel;
     private final PoseWriter writer;
@@ -39,7 +37,7 @@ public final class LiveMotion {
         this.node = node;
         geometry = body.geometry();
         height = 2 * body.restBound(armature).getYExtent();
-        flies = body.origin().blueprint().movement().kind() == Movement.Kind.FLY;
+
         // The seed keeps a crowd of clones from blinking as one.
         animator = new Animator(body.blueprintFor(armature), System.identityHashCode(node));
         animator.setFootfallListener(reports);
@@ -80,7 +78,7 @@ public final class LiveMotion {
 
     /** Starts an action, and changes the orders as it needs. Returns whether it started. */
     public boolean play(Action action, Orders orders) {
-        boolean flying = flies && animator.medium() == Medium.AIR;
+        boolean flying = animator.isFlying();
         if (!animator.play(action)) {
             return false;
         }
