@@ -33,6 +33,8 @@ final class BoneFormat {
                     "part")
             .and(CoatFormat.KEYS);
 
+    static final Keys SHAPE = Keys.of("thickness", "shape", "tip", "bend", "smoothness");
+
     private static final double SMOOTHNESS = 1.3;
 
     private enum Kind {
@@ -75,7 +77,7 @@ final class BoneFormat {
                 .putAll(CoatFormat.write(bone.coat()));
     }
 
-    private static Shape shape(Fields fields) {
+    static Shape shape(Fields fields) {
         Kind kind = fields.constant("shape", Kind.CAPSULE);
         refuseUnless(fields, "tip", kind, List.of(Kind.HORN, Kind.SPLINE));
         refuseUnless(fields, "bend", kind, List.of(Kind.ARC, Kind.HORN, Kind.MUSCLE));
@@ -103,7 +105,7 @@ final class BoneFormat {
         }
     }
 
-    private static JsonObject write(Shape shape) {
+    static JsonObject write(Shape shape) {
         JsonObject out = new JsonObject().putUnless("thickness", shape.thickness(), 0.0);
         if (shape instanceof Shape.Metaballs balls) {
             return out.put("shape", Kind.METABALLS).put("smoothness", balls.smoothness());

@@ -15,6 +15,7 @@ import dev.bestiary.rig.Rig;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A blueprint's own clips, as an object with each under its name. */
 final class ClipFormat {
@@ -29,14 +30,18 @@ final class ClipFormat {
         Names<String> joints = new Names<>("joint");
         Rig.of(body).joints().forEach(joint -> joints.define(text(clips, joint.name()), joint.name()));
         try {
-            return body.withClips(
-                    clips.members().stream().map(clip -> clip(clip, joints)).toList());
+            return body.withClips(read(clips, name -> joints.resolve(name)));
         } catch (BlueprintException refusal) {
             throw clips.members().stream()
                     .filter(clip -> clip.key().equals(refusal.part()))
                     .reduce(clips, (earlier, later) -> later)
                     .mistake(String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /** Reads clips, and asks a function which joint each name stands for. */
+    static List<KeyedClip> read(Value clips, Function<Value, String> joints) {
+        return clips.members().stream().map(clip -> clip(clip, joints)).toList();
     }
 
     static JsonObject write(List<KeyedClip> clips) {
@@ -62,7 +67,7 @@ final class ClipFormat {
                 .put("angles", key.angles().isEmpty() ? null : angles);
     }
 
-    private static KeyedClip clip(Value value, Names<String> joints) {
+    private static KeyedClip clip(Value value, Function<Value, String> joints) {
         Fields fields = value.fields("a clip", CLIP);
         return new KeyedClip(
                 value.key(),
@@ -73,10 +78,10 @@ final class ClipFormat {
                 fields.find("loop").map(Value::flag).orElse(true));
     }
 
-    private static KeyPose key(Fields fields, Names<String> joints) {
+    private static KeyPose key(Fields fields, Function<Value, String> joints) {
         Map<String, Double> angles = new HashMap<>();
         for (Value angle : fields.find("angles").map(Value::members).orElse(List.of())) {
-            String joint = joints.resolve(text(angle, angle.key()));
+            String joint = joints.apply(text(angle, angle.key()));
             if (!angle.is(Value.Kind.NOTHING) && angles.put(joint, angle.number()) != null) {
                 throw angle.mistake("\"angles\" has the joint " + Spelling.quoted(joint) + " twice");
             }

@@ -1,6 +1,7 @@
 package dev.bestiary.file;
 
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.io.json.Fields;
@@ -8,6 +9,7 @@ import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.internal.io.json.JsonText;
 import dev.bestiary.internal.io.json.Keys;
 import dev.bestiary.internal.io.json.Value;
+import dev.bestiary.internal.util.Limits;
 import dev.bestiary.options.Style;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +20,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code .creature} file holds: a whole blueprint, and perhaps a style and the genome that it grew from. The
+ * What a {@code .creature} file holds: a whole blueprint, and perhaps a style, the genome that it grew from, and the edits
+ * that were made since. The
  * blueprint alone makes the creature, so a file opens the same whatever later releases do to plans and stock skins.
  * Immutable.
  *
@@ -29,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CreatureFile {
-    private static final Keys KEYS = BlueprintFormat.KEYS.and(List.of("style", "genome"));
+    private static final Keys KEYS = BlueprintFormat.KEYS.and(List.of("style", "genome", "edits"));
 
     private final Blueprint blueprint;
     private final @Nullable Style style;
     private final @Nullable StoredGenome genome;
+    private final Edits edits;
 
-    private CreatureFile(Blueprint blueprint, @Nullable Style style, @Nullable StoredGenome genome) {
+    private CreatureFile(Blueprint blueprint, @Nullable Style style, @Nullable StoredGenome genome, Edits edits) {
+        this.edits = edits;
         this.blueprint = blueprint;
         this.style = style;
         this.genome = genome;
@@ -43,7 +48,7 @@ public final class CreatureFile {
 
     /** Returns the contents of a file without a genome. */
     public static CreatureFile of(Blueprint blueprint) {
-        return new CreatureFile(blueprint, null, null);
+        return new CreatureFile(blueprint, null, null, Edits.NONE);
     }
 
     /**
@@ -95,13 +100,23 @@ public final class CreatureFile {
         return genome == null ? List.of() : genome.locked();
     }
 
+    /** Returns the edits as they are stored. {@code Edited.of(file, plan)} adds those that an older file does not list. */
+    public Edits edits() {
+        return edits;
+    }
+
+    /** Returns a copy that records which edits turn what its genome grows into its blueprint. */
+    public CreatureFile withEdits(Edits edits) {
+        return new CreatureFile(blueprint, style, genome, edits);
+    }
+
     /** Returns a copy with another blueprint, and all else as it was. */
     public CreatureFile withBlueprint(Blueprint blueprint) {
-        return new CreatureFile(blueprint, style, genome);
+        return new CreatureFile(blueprint, style, genome, edits);
     }
 
     public CreatureFile withStyle(Style style) {
-        return new CreatureFile(blueprint, style, genome);
+        return new CreatureFile(blueprint, style, genome, edits);
     }
 
     /**
@@ -109,7 +124,7 @@ public final class CreatureFile {
      * #withLockedGenes}.
      */
     public CreatureFile withGenome(Genome genome) {
-        return new CreatureFile(blueprint, style, StoredGenome.of(genome));
+        return new CreatureFile(blueprint, style, StoredGenome.of(genome), edits);
     }
 
     /**
@@ -121,7 +136,7 @@ public final class CreatureFile {
         if (genome == null && !genes.isEmpty()) {
             throw new IllegalArgumentException("a file without a genome has no genes to lock");
         }
-        return genome == null ? this : new CreatureFile(blueprint, style, genome.withLocked(genes));
+        return genome == null ? this : new CreatureFile(blueprint, style, genome.withLocked(genes), edits);
     }
 
     /**
@@ -132,7 +147,8 @@ public final class CreatureFile {
     public byte[] toBytes() {
         JsonObject body = BlueprintFormat.write(blueprint)
                 .put("style", style == null ? null : JsonText.word(style))
-                .put("genome", genome == null ? null : genome.write());
+                .put("genome", genome == null ? null : genome.write())
+                .putUnless("edits", edits.list().stream().map(EditFormat::write).toList(), List.of());
         return Document.write(body, CreatureFile::read);
     }
 
@@ -146,12 +162,13 @@ public final class CreatureFile {
         return other instanceof CreatureFile that
                 && blueprint.equals(that.blueprint)
                 && style == that.style
+                && edits.equals(that.edits)
                 && Objects.equals(genome, that.genome);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(blueprint, style, genome);
+        return Objects.hash(blueprint, style, genome, edits);
     }
 
     @Override
@@ -164,6 +181,7 @@ public final class CreatureFile {
         return new CreatureFile(
                 BlueprintFormat.read(fields, document),
                 fields.find("style").map(word -> word.constant(Style.class)).orElse(null),
-                fields.find("genome").map(StoredGenome::read).orElse(null));
+                fields.find("genome").map(StoredGenome::read).orElse(null),
+                EditFormat.read(fields.items("edits", Limits.JOINTS), document));
     }
 }

@@ -66,7 +66,7 @@ final class LookFormat {
                 fields.find("accent").map(Plain::color).orElse(derived.accent()));
     }
 
-    private static Skin skin(Value value, Document document) {
+    static Skin skin(Value value, Document document) {
         if (!value.is(Value.Kind.TEXT)) {
             return SkinFormat.read(value, document);
         } else if (Spelling.name(value.text()).endsWith(".skin")) {

@@ -1,5 +1,6 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.edit.Edits;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
@@ -27,6 +28,8 @@ final class BreedCommand extends RelativesCommand {
         GenePool pool = genes.pool(first.plan());
         Genome mother = first.genome(pool);
         Genome father = second.genome(pool);
-        return each -> Subjects.grown(first.plan(), mother.cross(father, each));
+        Edits hers = edits(first, mother);
+        Edits his = edits(second, father);
+        return each -> grown(first.plan(), mother.cross(father, each), hers.cross(his, each), each);
     }
 }

@@ -28,6 +28,16 @@ final class GeneOption {
         return UsageException.reading(() -> locked(plan.genes()));
     }
 
+    /** Returns the plan's genes that are named. */
+    List<String> names(BodyPlan plan) {
+        return plan.genes().all().stream()
+                .map(Gene::name)
+                .filter(name -> settings.stream()
+                        .anyMatch(setting ->
+                                setting.replaceFirst("=.*", "").strip().equalsIgnoreCase(name)))
+                .toList();
+    }
+
     private GenePool locked(GenePool open) {
         GenePool pool = open;
         for (String setting : settings) {

@@ -1,5 +1,6 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.edit.Edits;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.Genome;
 import java.io.IOException;
@@ -39,6 +40,7 @@ final class MutateCommand extends RelativesCommand {
         }
         Parent parent = Parent.of(file, contents);
         Genome genome = parent.genome(genes.pool(parent.plan()));
-        return each -> Subjects.grown(parent.plan(), genome.mutate(amount, each));
+        Edits edits = edits(parent, genome);
+        return each -> grown(parent.plan(), genome.mutate(amount, each), edits, each);
     }
 }

@@ -1,6 +1,11 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.work.EditNotes;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.file.CreatureFile;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import java.io.IOException;
 import java.util.function.LongFunction;
 import picocli.CommandLine.Mixin;
@@ -19,6 +24,27 @@ abstract class RelativesCommand extends Subcommand {
 
     @Mixin
     final OutputOptions output = new OutputOptions();
+
+    @Option(names = "--no-edits", description = "Leaves out what was changed by hand, and takes only the genes.")
+    boolean noEdits;
+
+    /** Returns the edits that a parent passes on. A gene that is asked for wins over an edit of its colour or skin. */
+    final Edits edits(Parent parent, Genome genome) {
+        Edits edits = noEdits
+                ? Edits.NONE
+                : Edited.of(parent.contents(), parent.plan()).edits();
+        for (String gene : genes.names(parent.plan())) {
+            edits = edits.afterSetting(genome, gene);
+        }
+        return edits;
+    }
+
+    /** Returns the file of a relative, and tells what became of its edits. */
+    final CreatureFile grown(BodyPlan plan, Genome genome, Edits edits, long number) {
+        Edited edited = Edited.of(plan.blueprint(genome), edits);
+        EditNotes.of(edited).forEach(note -> err().println("bestiary: seed " + number + ": " + note));
+        return CreatureFile.of(edited.blueprint()).withGenome(genome).withEdits(edits);
+    }
 
     /** Reads the given creatures, and returns what grows the relative of each seed. */
     abstract LongFunction<CreatureFile> relatives() throws IOException;

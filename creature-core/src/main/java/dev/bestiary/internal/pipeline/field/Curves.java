@@ -9,13 +9,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts curves into straight runs that stay within a tolerance of them. */
-final class Curves {
+public final class Curves {
     private static final int MOST_PIECES = 24;
 
     private Curves() {}
 
     /** Follows the circular arc between two points that turns through {@code bend} radians. */
-    static List<Knot> arc(Vec2 from, Vec2 to, double bend, DoubleUnaryOperator radiusAt, double tolerance) {
+    public static List<Knot> arc(Vec2 from, Vec2 to, double bend, DoubleUnaryOperator radiusAt, double tolerance) {
         Vec2 chord = to.minus(from);
         double swell = radiusAt.applyAsDouble(0.5) - (radiusAt.applyAsDouble(0) + radiusAt.applyAsDouble(1)) / 2;
         int pieces = pieces(chord.length() * Math.abs(bend) / 6 + Math.abs(swell), tolerance);

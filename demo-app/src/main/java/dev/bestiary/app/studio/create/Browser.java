@@ -129,7 +129,7 @@ final class Browser {
     }
 
     private void parentChip(Entry entry, int index, boolean first, Box box, boolean offered) {
-        boolean chosen = candidates.isParent(first, entry.genome());
+        boolean chosen = candidates.isParent(first, entry);
         String letter = first ? "A" : "B";
         if (chosen || offered) {
             Widgets.button(
@@ -139,7 +139,7 @@ final class Browser {
                     letter,
                     "Makes this parent " + letter,
                     State.lit(chosen),
-                    () -> candidates.setParent(first, entry.genome()));
+                    () -> candidates.setParent(first, entry));
         }
     }
 
@@ -149,7 +149,10 @@ final class Browser {
                 .edit(
                         "pick",
                         work -> GeneEdits.taken(
-                                seed == null ? work : work.withSeed(seed), entry.plan(), entry.genome()));
+                                seed == null ? work : work.withSeed(seed),
+                                entry.plan(),
+                                entry.genome(),
+                                entry.edits()));
         open(View.ONE);
     }
 }

@@ -3,11 +3,12 @@ package dev.bestiary.app.studio.create;
 import dev.bestiary.app.studio.create.Gallery.Entry;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
-import dev.bestiary.plan.BodyPlan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,8 @@ final class Candidates {
 
     private long luck = freshSeed();
     private double amount = 0.35;
-    private @Nullable Genome mother;
-    private @Nullable Genome father;
+    private @Nullable Entry mother;
+    private @Nullable Entry father;
 
     static long freshSeed() {
         return ThreadLocalRandom.current().nextInt(SEED_LIMIT);
@@ -39,13 +40,13 @@ final class Candidates {
         amount = share;
     }
 
-    boolean isParent(boolean first, Genome genome) {
-        return genome.equals(first ? mother : father);
+    boolean isParent(boolean first, Entry entry) {
+        return entry.labelled("").equals(first ? mother : father);
     }
 
-    void setParent(boolean first, Genome genome) {
-        mother = first ? genome : mother;
-        father = first ? father : genome;
+    void setParent(boolean first, Entry entry) {
+        mother = first ? entry.labelled("") : mother;
+        father = first ? father : entry.labelled("");
     }
 
     /** Consecutive seeds, so that no two are of one archetype. */
@@ -54,46 +55,60 @@ final class Candidates {
         List<Entry> entries = new ArrayList<>();
         for (long seed = luck; seed < luck + SIZE; seed++) {
             Genome genome = pool.draw(seed);
-            entries.add(new Entry(kind(genome) + " " + seed, work.plan(), genome, Long.toString(seed)));
+            entries.add(new Entry(kind(genome) + " " + seed, work.plan(), genome, Edits.NONE, Long.toString(seed)));
         }
         return entries;
     }
 
-    /** The two parents, and then their children. Until others are chosen, they are the present creature and a stranger. */
+    /**
+     * The two parents, and then their children, of each one's plan in turn. Until others are chosen, the parents are the
+     * present creature and a stranger.
+     */
     List<Entry> family(Work work) {
-        BodyPlan plan = work.plan();
-        Genome first = mother != null && isOf(plan, mother) ? mother : present(work);
-        Genome second =
-                father != null && isOf(plan, father) ? father : plan.genes().draw(luck);
+        Entry first = parent(mother, work).orElseGet(() -> present(work));
+        Entry second = parent(father, work)
+                .orElseGet(() -> new Entry("", work.plan(), work.plan().genes().draw(luck), Edits.NONE, null));
         mother = first;
         father = second;
-        List<Entry> entries = new ArrayList<>();
-        entries.add(new Entry("Parent A", plan, first, null));
-        entries.add(new Entry("Parent B", plan, second, null));
-        Genome a = work.locks().applied(plan, first, work.genome());
-        Genome b = work.locks().applied(plan, second, work.genome());
+        List<Entry> entries = new ArrayList<>(List.of(first.labelled("Parent A"), second.labelled("Parent B")));
+        Genome a = work.locks().applied(first.plan(), first.genome(), work.genome());
+        Genome b = work.locks().applied(second.plan(), second.genome(), work.genome());
         for (int i = 1; entries.size() < SIZE; i++) {
-            entries.add(new Entry("Child " + i, plan, a.cross(b, luck + i), null));
+            Edits edits = first.edits().cross(second.edits(), luck + i);
+            entries.add(
+                    i % 2 == 1
+                            ? new Entry("Child " + i, first.plan(), a.cross(b, luck + i), edits, null)
+                            : new Entry("Child " + i, second.plan(), b.cross(a, luck + i), edits, null));
         }
         return entries;
     }
 
     List<Entry> mutants(Work work) {
-        List<Entry> entries = new ArrayList<>(List.of(new Entry("Original", work.plan(), present(work), null)));
-        Genome original = work.locks().applied(work.plan(), present(work), work.genome());
+        List<Entry> entries = new ArrayList<>(List.of(present(work).labelled("Original")));
+        Genome original = work.locks().applied(work.plan(), present(work).genome(), work.genome());
         for (int i = 1; entries.size() < SIZE; i++) {
-            entries.add(new Entry("Mutant " + i, work.plan(), original.mutate(amount, luck + i), null));
+            entries.add(new Entry(
+                    "Mutant " + i,
+                    work.plan(),
+                    original.mutate(amount, luck + i),
+                    present(work).edits(),
+                    null));
         }
         return entries;
     }
 
-    private Genome present(Work work) {
+    private Entry present(Work work) {
         Genome genome = work.genome();
-        return genome == null ? work.plan().genes().draw(luck - 1) : genome;
+        return genome == null
+                ? new Entry("", work.plan(), work.plan().genes().draw(luck - 1), Edits.NONE, null)
+                : new Entry("", work.plan(), genome, work.edits(), null);
     }
 
-    private static boolean isOf(BodyPlan plan, Genome genome) {
-        return genome.pool().name().equals(plan.genes().name());
+    /** A parent that is the present creature has the edits that were made since it was chosen. */
+    private Optional<Entry> parent(@Nullable Entry chosen, Work work) {
+        return Optional.ofNullable(chosen)
+                .filter(entry -> entry.plan().name().equals(work.plan().name()))
+                .map(entry -> entry.genome().equals(work.genome()) ? present(work) : entry);
     }
 
     private static String kind(Genome genome) {

@@ -9,12 +9,14 @@ import dev.bestiary.app.studio.stage.OrbitCamera;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -44,7 +46,12 @@ final class Gallery {
             String label,
             BodyPlan plan,
             Genome genome,
-            @Nullable String seed) {}
+            Edits edits,
+            @Nullable String seed) {
+        Entry labelled(String text) {
+            return new Entry(text, plan, genome, edits, null);
+        }
+    }
 
     private record Made(Entry entry, Options options, Creature creature) {}
 
@@ -116,7 +123,8 @@ final class Gallery {
     }
 
     private static Made make(Entry entry, Options options) {
-        Creature creature = Creature.of(entry.plan().blueprint(entry.genome()), options);
+        Creature creature = Creature.of(
+                Edited.of(entry.plan().blueprint(entry.genome()), entry.edits()).blueprint(), options);
         Clips.prepared(Clips.usual(creature), creature);
         return new Made(entry, options, creature);
     }

@@ -1,17 +1,19 @@
 package dev.bestiary.app.studio.create;
 
 import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import dev.bestiary.skin.Skin;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** What Create does to the work. A new species is another creature; a change of one gene, or of colours, is not. */
+/** What Create does to the work. A new seed is another creature. Every change of genes keeps the edits. */
 final class GeneEdits {
     private static final String SKIN = "skin";
 
@@ -19,12 +21,14 @@ final class GeneEdits {
 
     static Work sown(Work work, BodyPlan plan, String seed) {
         Genome genome = work.locks().pool(plan, work.genome()).draw(Seeds.of(seed));
-        return taken(work, plan, genome).withSeed(seed);
+        return (genome.equals(work.genome()) ? work : work.replaced(plan, genome)).withSeed(seed);
     }
 
     /** Taking the creature that is there already changes nothing. */
-    static Work taken(Work work, BodyPlan plan, Genome genome) {
-        return genome.equals(work.genome()) ? work : work.replaced(plan, genome);
+    static Work taken(Work work, BodyPlan plan, Genome genome, Edits edits) {
+        return genome.equals(work.genome()) && edits.equals(work.edits())
+                ? work
+                : work.replaced(plan, genome, Edited.of(plan.blueprint(genome), edits));
     }
 
     static Work rerolled(Work work, Gene.Group group, long seed) {
@@ -38,7 +42,12 @@ final class GeneEdits {
         }
         Set<String> byHand = new HashSet<>(work.setByHand());
         byHand.removeIf(gene -> next.get(gene) != genome.get(gene));
-        return (group == Gene.Group.BODY ? work.replaced(work.plan(), next) : work.regrown(next)).withSetByHand(byHand);
+        Edits edits = work.edits();
+        for (Gene gene : next.pool().all()) {
+            edits = next.get(gene.name()) == genome.get(gene.name()) ? edits : edits.afterSetting(next, gene.name());
+        }
+        return (group == Gene.Group.BODY ? taken(work, work.plan(), next, edits) : work.regrown(next, edits))
+                .withSetByHand(byHand);
     }
 
     static Work set(Work work, String gene, double value) {
@@ -51,11 +60,11 @@ final class GeneEdits {
                 : byHand(work, gene, genome -> genome.with(gene, choice));
     }
 
-    /** Sets the skin's gene where that loses nothing, so that the coat is bred on. */
+    /** Sets the skin's gene if there is one, so that the coat is bred on. */
     static Work coated(Work work, Skin skin) {
         boolean hasGene = work.plan().genes().all().stream()
                 .anyMatch(gene -> gene.name().equals(SKIN) && gene.choices().contains(skin.name()));
-        return hasGene && !work.isSculpted() ? chosen(work, SKIN, skin.name()) : work.withSkin(skin);
+        return hasGene && work.genome() != null ? chosen(work, SKIN, skin.name()) : work.withSkin(skin);
     }
 
     /** An archetype only steers the draw of the other genes, so all are drawn again but those locked or set by hand. */
@@ -71,17 +80,18 @@ final class GeneEdits {
                 .pool(work.plan(), genome)
                 .lock(GenePool.ARCHETYPE, archetype)
                 .draw(Seeds.of(work.seed()));
-        return work.replaced(work.plan(), next).withSetByHand(work.setByHand());
+        return taken(work, work.plan(), next, work.edits()).withSetByHand(work.setByHand());
     }
 
     private static Work byHand(Work work, String gene, UnaryOperator<Genome> change) {
         Genome genome = work.genome();
         Genome next = genome == null ? null : change.apply(genome);
-        if (next == null || next.equals(genome)) {
+        Edits edits = next == null ? work.edits() : work.edits().afterSetting(next, gene);
+        if (next == null || (next.equals(genome) && edits.equals(work.edits()))) {
             return work;
         }
         Set<String> byHand = new HashSet<>(work.setByHand());
         byHand.add(gene);
-        return work.regrown(next).withSetByHand(byHand);
+        return work.regrown(next, edits).withSetByHand(byHand);
     }
 }

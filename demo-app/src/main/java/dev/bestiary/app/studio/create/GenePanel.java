@@ -6,7 +6,6 @@ import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
-import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.genome.Gene;
@@ -39,9 +38,7 @@ final class GenePanel {
                     "This creature was made by hand, so it has no genes. Change it in Sculpt, or reroll for another.");
             return;
         }
-        if (workshop.handiwork().contains(Handiwork.SCULPTING)) {
-            form.note("A gene grows the body again, without its sculpting. You are asked first.");
-        }
+
         form.segments(
                 4,
                 List.of(Gene.Group.values()),

@@ -9,6 +9,7 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -55,7 +56,8 @@ public record LoadedFile(
         for (BodyPlan plan : BodyPlan.stock()) {
             Optional<Genome> genome = contents.genome(plan.genes());
             if (genome.isPresent()) {
-                return styled.replaced(plan, genome.get(), contents.blueprint())
+                return styled.replaced(plan, genome.get(), Edited.of(plan.blueprint(genome.get()), contents.edits()))
+                        .withBlueprint(contents.blueprint())
                         .withLocks(work.locks().with(plan, contents.lockedGenes()));
             }
         }

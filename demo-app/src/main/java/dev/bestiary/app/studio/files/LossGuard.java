@@ -5,9 +5,7 @@ import dev.bestiary.app.studio.files.Prompts.Question;
 import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +30,12 @@ final class LossGuard implements Workshop.Guard {
     @Override
     public void admit(Work next, Runnable proceed) {
         Work work = workshop.work();
-        boolean another = !next.identity().equals(work.identity());
-        List<String> losses = another || Objects.equals(next.genome(), work.genome()) ? List.of() : lostToGenes(next);
-        if (another && keepsCreature()) {
+        // A relative that takes all the edits along loses none, but it does leave the file behind.
+        boolean inherits = !work.edits().list().isEmpty() && next.edits().equals(work.edits());
+        if (!next.identity().equals(work.identity())
+                && !(inherits && documents.current().path().isEmpty())
+                && keepsCreature()) {
             held = new Held(work, () -> offerToSave("another creature takes its place", proceed));
-        } else if (!losses.isEmpty()) {
-            held = new Held(work, () -> warn(losses, proceed));
         } else {
             proceed.run();
         }
@@ -83,27 +81,5 @@ final class LossGuard implements Workshop.Guard {
                                 () -> saver.save(() -> offerToSave(deed, proceed))),
                         new Answer("Don't save", "Gives up the changes, and goes on", proceed),
                         Answer.CANCEL)));
-    }
-
-    /** Saved or not makes no difference here, since the next save would put the loss in the file. */
-    private List<String> lostToGenes(Work next) {
-        List<String> losses = new ArrayList<>();
-        if (workshop.handiwork().contains(Handiwork.SCULPTING)) {
-            losses.add("its sculpting, with any colours and skin that were chosen by hand");
-        }
-        if (!next.blueprint().clips().equals(workshop.work().blueprint().clips())) {
-            losses.add("what its clips do with joints that it will no longer have");
-        }
-        return losses;
-    }
-
-    private void warn(List<String> losses, Runnable proceed) {
-        prompts.ask(new Question(
-                "Grow the body again?",
-                "A change of genes grows " + workshop.work().blueprint().name() + " again. It loses "
-                        + String.join(", and ", losses) + ".",
-                List.of(
-                        Answer.CANCEL,
-                        new Answer("Grow again", "Changes the genes. Undo brings back what is lost", proceed))));
     }
 }

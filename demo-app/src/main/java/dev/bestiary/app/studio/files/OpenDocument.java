@@ -50,8 +50,9 @@ final class OpenDocument {
         if (safe == null) {
             return path != null || !work.isOfItsSeed() || !Handiwork.in(work).isEmpty();
         }
-        boolean sameCreature =
-                safe.blueprint().equals(work.blueprint()) && Objects.equals(safe.genome(), work.genome());
+        boolean sameCreature = safe.blueprint().equals(work.blueprint())
+                && Objects.equals(safe.genome(), work.genome())
+                && safe.edits().equals(work.edits());
         boolean sameChoices = safe.options().style() == work.options().style()
                 && safe.lockedGenes().equals(work.lockedGenes());
         return !sameCreature || (path != null && !sameChoices);
@@ -68,7 +69,9 @@ final class OpenDocument {
     private CreatureFile creature(Work work) {
         CreatureFile plain = CreatureFile.of(work.blueprint());
         if (work.genome() != null) {
-            return plain.withGenome(work.genome()).withLockedGenes(work.lockedGenes());
+            return plain.withGenome(work.genome())
+                    .withLockedGenes(work.lockedGenes())
+                    .withEdits(work.edits());
         }
         // The genome of a game's own plan means nothing here, and must still survive a save.
         return stored().filter(file -> BodyPlan.stock().stream()

@@ -1,7 +1,7 @@
 package dev.bestiary.app.studio.work;
 
-import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.genome.Genome;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Verb;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,19 +20,12 @@ public enum Handiwork {
         this.word = word;
     }
 
-    /** Grows the genome to compare, which is too slow for every frame: see {@link Workshop#handiwork}. */
     public static Set<Handiwork> in(Work work) {
-        Blueprint made = work.blueprint();
-        Genome genome = work.genome();
-        Blueprint grown = genome == null ? null : work.plan().blueprint(genome);
-        Set<Handiwork> found = EnumSet.noneOf(Handiwork.class);
-        if (grown == null || !grown.withName(made.name()).withClipsOf(made).equals(made)) {
-            found.add(SCULPTING);
+        Set<Handiwork> found = work.genome() == null ? EnumSet.of(SCULPTING, NAME) : EnumSet.noneOf(Handiwork.class);
+        for (Edit<?> edit : work.edits().list()) {
+            found.add(edit.verb().equals(Verb.NAME) ? NAME : edit.verb().equals(Verb.CLIPS) ? CLIPS : SCULPTING);
         }
-        if (grown == null || !grown.name().equals(made.name())) {
-            found.add(NAME);
-        }
-        if (!made.clips().isEmpty()) {
+        if (!work.blueprint().clips().isEmpty()) {
             found.add(CLIPS);
         }
         return Collections.unmodifiableSet(found);

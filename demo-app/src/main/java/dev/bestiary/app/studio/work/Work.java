@@ -2,11 +2,14 @@ package dev.bestiary.app.studio.work;
 
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import dev.bestiary.skin.Skin;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param identity stays through every edit of one creature. Another creature has another, and so not this one's file
  * @param plan the plan of its genome, or the last one chosen
  * @param seed the seed that was last typed or rolled
- * @param genome null for a creature that never had one. The blueprint may have been sculpted since it grew from it
+ * @param genome null for a creature that never had one.
  * @param setByHand the genes that the user has set one by one. They are not saved
+ * @param edited what the genome grows, or else the body that it started as, with the user's edits on top
+ * @param blueprint what the edits give. Until the first change, that of a file is as it was saved
  * @param pose a pose that was made by hand and is in no clip. It is not saved, and any change to the creature drops it
  */
 public record Work(
@@ -30,6 +35,7 @@ public record Work(
         @Nullable Genome genome,
         Set<String> setByHand,
         Locks locks,
+        Edited edited,
         Blueprint blueprint,
         Options options,
         @Nullable KeyPose pose) {
@@ -40,54 +46,72 @@ public record Work(
     public static Work of(BodyPlan plan, String seed, Style style) {
         Genome genome = plan.genes().draw(Seeds.of(seed));
         Options options = Options.DEFAULT.withStyle(style).withTextureSize(MAP_SIZE);
+        Edited plain = Edited.of(plan.blueprint(genome), Edits.NONE);
         return new Work(
-                UUID.randomUUID(), plan, seed, genome, Set.of(), Locks.NONE, plan.blueprint(genome), options, null);
+                UUID.randomUUID(), plan, seed, genome, Set.of(), Locks.NONE, plain, plain.blueprint(), options, null);
     }
 
     /** Becomes another creature. Only the seed, the locks and the options stay. */
-    public Work replaced(BodyPlan newPlan, @Nullable Genome newGenome, Blueprint newBlueprint) {
-        return new Work(UUID.randomUUID(), newPlan, seed, newGenome, Set.of(), locks, newBlueprint, options, null);
+    public Work replaced(BodyPlan newPlan, @Nullable Genome newGenome, Edited body) {
+        return new Work(
+                UUID.randomUUID(), newPlan, seed, newGenome, Set.of(), locks, body, body.blueprint(), options, null);
     }
 
     /** Becomes the creature of a genome. */
     public Work replaced(BodyPlan newPlan, Genome newGenome) {
-        return replaced(newPlan, newGenome, newPlan.blueprint(newGenome));
+        return replaced(newPlan, newGenome, Edited.of(newPlan.blueprint(newGenome), Edits.NONE));
     }
 
     /** Becomes a creature that has no genome. */
     public Work handMade(Blueprint newBlueprint) {
-        return replaced(plan, null, newBlueprint);
+        return replaced(plan, null, Edited.of(newBlueprint, Edits.NONE));
     }
 
-    /**
-     * Grows the same creature again from changed genes, without its sculpting. It keeps the name that it was given, and
-     * its clips as far as it has their joints.
-     */
+    /** Grows the same creature again from changed genes, and replays its edits. */
     public Work regrown(Genome newGenome) {
-        Blueprint grown = plan.blueprint(newGenome).withClipsOf(blueprint);
-        Blueprint named = Handiwork.in(this).contains(Handiwork.NAME) ? grown.withName(blueprint.name()) : grown;
-        return new Work(identity, plan, seed, newGenome, setByHand, locks, named, options, null);
+        return regrown(newGenome, edits());
+    }
+
+    public Work regrown(Genome newGenome, Edits newEdits) {
+        Edited body = Edited.of(plan.blueprint(newGenome), newEdits);
+        return new Work(identity, plan, seed, newGenome, setByHand, locks, body, body.blueprint(), options, null);
+    }
+
+    public Edits edits() {
+        return edited.edits();
+    }
+
+    /** Makes one more edit. */
+    public Work with(Edit<?> edit) {
+        return withEdited(edited.with(edit));
+    }
+
+    public Work withEdited(Edited body) {
+        return body.equals(edited)
+                ? this
+                : new Work(identity, plan, seed, genome, setByHand, locks, body, body.blueprint(), options, null);
     }
 
     public Work withIdentity(UUID newIdentity) {
-        return new Work(newIdentity, plan, seed, genome, setByHand, locks, blueprint, options, pose);
+        return new Work(newIdentity, plan, seed, genome, setByHand, locks, edited, blueprint, options, pose);
     }
 
     public Work withSeed(String newSeed) {
-        return new Work(identity, plan, newSeed, genome, setByHand, locks, blueprint, options, null);
+        return new Work(identity, plan, newSeed, genome, setByHand, locks, edited, blueprint, options, null);
     }
 
     public Work withSetByHand(Set<String> genes) {
-        return new Work(identity, plan, seed, genome, Set.copyOf(genes), locks, blueprint, options, pose);
+        return new Work(identity, plan, seed, genome, Set.copyOf(genes), locks, edited, blueprint, options, pose);
     }
 
     public Work withLocks(Locks newLocks) {
-        return new Work(identity, plan, seed, genome, setByHand, newLocks, blueprint, options, pose);
+        return new Work(identity, plan, seed, genome, setByHand, newLocks, edited, blueprint, options, pose);
     }
 
-    /** Changes the body, and remembers the genome that it came from. */
+    /** Takes a blueprint as it is, and notes the edits that would give it. */
     public Work withBlueprint(Blueprint newBlueprint) {
-        return new Work(identity, plan, seed, genome, setByHand, locks, newBlueprint, options, null);
+        Edited body = edited.matching(newBlueprint);
+        return new Work(identity, plan, seed, genome, setByHand, locks, body, newBlueprint, options, null);
     }
 
     public Work withSkin(Skin skin) {
@@ -95,7 +119,7 @@ public record Work(
     }
 
     public Work withOptions(Options newOptions) {
-        return new Work(identity, plan, seed, genome, setByHand, locks, blueprint, newOptions, null);
+        return new Work(identity, plan, seed, genome, setByHand, locks, edited, blueprint, newOptions, null);
     }
 
     public Work withStyle(Style style) {
@@ -103,7 +127,7 @@ public record Work(
     }
 
     public Work withPose(@Nullable KeyPose newPose) {
-        return new Work(identity, plan, seed, genome, setByHand, locks, blueprint, options, newPose);
+        return new Work(identity, plan, seed, genome, setByHand, locks, edited, blueprint, options, newPose);
     }
 
     /** Returns the locked genes of its own genome. */
@@ -114,11 +138,6 @@ public record Work(
     /** Tells whether the plan and the seed alone give its genome. */
     public boolean isOfItsSeed() {
         return plan.genes().draw(Seeds.of(seed)).equals(genome);
-    }
-
-    /** Tells whether the body is not what its genome grows. */
-    public boolean isSculpted() {
-        return Handiwork.in(this).contains(Handiwork.SCULPTING);
     }
 
     /** Tells whether another work differs at most in its pose and its clips, which only Pose shows. */

@@ -2,6 +2,8 @@ package dev.bestiary.app.studio.work;
 
 import dev.bestiary.Creature;
 import dev.bestiary.options.Options;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -29,8 +31,6 @@ public final class Workshop implements Undoable, AutoCloseable {
         }
     }
 
-    private record Survey(Work work, Set<Handiwork> found) {}
-
     private record Made(Work work, Creature creature) {}
 
     private final ExecutorService worker = Newest.worker("generation");
@@ -42,7 +42,6 @@ public final class Workshop implements Undoable, AutoCloseable {
     private BooleanSupplier inGesture = () -> false;
     private boolean drafted;
     private Guard guard = (next, proceed) -> proceed.run();
-    private @Nullable Survey survey;
 
     /** Starts on the first creature at once, so that it is made while the window opens. */
     public Workshop(Work first, Status status) {
@@ -58,10 +57,7 @@ public final class Workshop implements Undoable, AutoCloseable {
 
     /** Returns what the user has put into the newest work. */
     public Set<Handiwork> handiwork() {
-        if (survey == null || !survey.work().equals(work())) {
-            survey = new Survey(work(), Handiwork.in(work()));
-        }
-        return survey.found();
+        return Handiwork.in(work());
     }
 
     public void setGuard(Guard newGuard) {
@@ -95,6 +91,7 @@ public final class Workshop implements Undoable, AutoCloseable {
         if (!next.equals(before)) {
             history.record(name, gesture.getAsInt(), next);
             status.dismiss();
+            report(before, next);
             // A draft would only blur the skin while a key is dragged.
             follow(before, inGesture.getAsBoolean() && !before.looksLike(next));
         }
@@ -182,6 +179,16 @@ public final class Workshop implements Undoable, AutoCloseable {
     @Override
     public void close() {
         worker.shutdownNow();
+    }
+
+    /** Tells which edits have lost their place, or hide a change of genes. */
+    private void report(Work before, Work next) {
+        List<String> notes = EditNotes.of(next.edited());
+        boolean regrown = before.identity().equals(next.identity()) && !Objects.equals(before.genome(), next.genome());
+        if (!notes.isEmpty() && (regrown || !notes.equals(EditNotes.of(before.edited())))) {
+            status.say("Note: " + notes.get(0) + (notes.size() > 1 ? ", and " + (notes.size() - 1) + " more" : "")
+                    + ". Sculpt lists the edits");
+        }
     }
 
     /** Makes the creature again, unless only its pose or its locks have changed. */

@@ -21,18 +21,24 @@ class GeneEditsTest {
             .toList();
 
     @Test
-    void anotherSpeciesIsAnotherCreatureWithoutTheNameAndTheClips() throws IOException {
+    void aNewSeedStartsAfreshAndARelativeKeepsTheNameAndTheClips() throws IOException {
         Work mine = mine();
 
+        assertThat(List.of(GeneEdits.sown(mine, PLAN, "4"), GeneEdits.sown(mine, BodyPlan.FLYER, "3")))
+                .allSatisfy(other ->
+                        assertThat(other.blueprint()).isEqualTo(other.plan().blueprint(other.genome())));
         assertThat(List.of(
-                        GeneEdits.sown(mine, PLAN, "4"),
-                        GeneEdits.sown(mine, BodyPlan.FLYER, "3"),
-                        GeneEdits.taken(mine, PLAN, mine.genome().mutate(0.5, 1)),
+                        GeneEdits.taken(
+                                mine,
+                                PLAN,
+                                new Candidates().mutants(mine).get(1).genome(),
+                                new Candidates().mutants(mine).get(1).edits()),
                         GeneEdits.rerolled(mine, Gene.Group.BODY, 5),
                         GeneEdits.chosen(mine, GenePool.ARCHETYPE, ARCHETYPES.get(0))))
                 .allSatisfy(other -> {
                     assertThat(other.identity()).isNotEqualTo(mine.identity());
-                    assertThat(other.blueprint()).isEqualTo(other.plan().blueprint(other.genome()));
+                    assertThat(other.blueprint().name()).isEqualTo("Bob");
+                    assertThat(other.blueprint().clips()).hasSize(1);
                 });
     }
 
@@ -49,9 +55,9 @@ class GeneEditsTest {
                     assertThat(same.identity()).isEqualTo(mine.identity());
                     assertThat(same.blueprint().name()).isEqualTo("Bob");
                     assertThat(same.blueprint().clips()).hasSize(1);
-                    assertThat(same.isSculpted()).isFalse();
+                    assertThat(same.edits()).isEqualTo(mine.edits());
                 });
-        assertThat(GeneEdits.taken(mine, PLAN, mine.genome())).isSameAs(mine);
+        assertThat(GeneEdits.taken(mine, PLAN, mine.genome(), mine.edits())).isSameAs(mine);
     }
 
     @Test

@@ -6,6 +6,9 @@ import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.color.Color;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Verb;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.file.SkinFile;
 import dev.bestiary.genome.Genome;
@@ -146,25 +149,24 @@ class FileSessionTest {
     }
 
     @Test
-    void aGeneAsksBeforeItTakesEvenSavedSculpting() {
-        clerk.sculpt();
+    void editsAreSavedAndAGeneKeepsThemWithoutAQuestion() {
+        Edit<?> blue = Verb.BASE.of(new Color(0x5588DD));
+        clerk.edit(work -> work.with(blue));
         clerk.save();
         clerk.pick(folder.resolve("mine"));
-        Work sculpted = clerk.workshop.work();
+        clerk.edit(Clerk::rerolled);
+        clerk.open(folder.resolve("mine.creature"));
 
         clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
-        assertThat(clerk.question.text()).contains("sculpting");
-        clerk.answer("Cancel");
-        assertThat(clerk.workshop.work()).isEqualTo(sculpted);
 
-        clerk.edit(work -> work.regrown(work.plan().genes().draw(9)));
-        clerk.answer("Grow again");
-        assertThat(clerk.blueprint()).isEqualTo(BodyPlan.CLASSIC.blueprint(9));
+        assertThat(clerk.question).isNull();
+        assertThat(clerk.workshop.work().edits().list()).containsExactly(blue);
+        assertThat(clerk.blueprint().look().palette().base()).isEqualTo(blue.value());
         assertThat(clerk.session.title()).isEqualTo("*mine.creature - Bestiary");
     }
 
     @Test
-    void aGeneAsksBeforeItTakesAJointFromAClip() throws IOException {
+    void aClipGetsBackAJointThatAGeneTook() throws IOException {
         Work walker = Clerk.seed(BodyPlan.WALKER, "3");
         Genome tailed = walker.genome().with("tail", "rope");
         Blueprint body = BodyPlan.WALKER.blueprint(tailed);
@@ -177,14 +179,15 @@ class FileSessionTest {
                         "{format: 1, bones: [{name: '%s', thickness: 1}], clips: {wag: {keys: [{time: 0, angles: {'%s': 1}}]}}}"
                                 .formatted(joint, joint))
                 .blueprint();
-        clerk.edit(any -> walker.replaced(BodyPlan.WALKER, tailed, body.withClipsOf(keyed)));
+        clerk.edit(any -> walker.replaced(BodyPlan.WALKER, tailed).withBlueprint(body.withClipsOf(keyed)));
 
         clerk.edit(work -> work.regrown(tailed.with("hue", 10)));
         assertThat(clerk.question).isNull();
         assertThat(clerk.blueprint().clips()).isEqualTo(keyed.clips());
         clerk.edit(work -> work.regrown(tailed.with("tail", "none")));
-        assertThat(clerk.question.text()).contains("clips").doesNotContain("sculpting");
-        clerk.answer("Cancel");
+        assertThat(clerk.blueprint().clips()).isNotEqualTo(keyed.clips());
+        clerk.edit(work -> work.regrown(tailed));
+        assertThat(clerk.blueprint().clips()).isEqualTo(keyed.clips());
 
         clerk.edit(Clerk::rerolled);
         assertThat(clerk.question.text()).contains("lose its clips.");

@@ -68,12 +68,13 @@ class FilesInTheWindowTest {
         studio.assertTidy();
     }
 
-    /** The file is saved and has sculpting, so another creature needs no question and a gene does. */
+    /** The file is saved and has sculpting, so neither a gene nor another creature needs a question. */
     private void replace() throws IOException {
         Work saved = studio.work();
         studio.slide("Size", 0.9f);
-        awaitDialog("Grow the body again?");
-        studio.keys("Return");
+        assertThat(studio.work().genome()).isNotEqualTo(saved.genome());
+        assertThat(studio.work().edits()).isEqualTo(saved.edits());
+        studio.keys("ctrl+z");
         assertThat(studio.work()).isEqualTo(saved);
 
         for (List<String> clicks : List.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bestiary.Creature;
+import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
@@ -178,7 +179,7 @@ class PoseEditorTest {
         Work grown = workshop.work().regrown(BodyPlan.WALKER.genes().draw(4));
 
         assertThat(grown.blueprint().clips()).hasSize(1).isEqualTo(playhead.ownClips());
-        assertThat(grown.isSculpted()).isFalse();
+        assertThat(Handiwork.in(grown)).containsExactly(Handiwork.CLIPS);
     }
 
     private void undo() {

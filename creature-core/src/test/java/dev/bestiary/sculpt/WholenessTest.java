@@ -1,4 +1,4 @@
-package dev.bestiary.app.studio.sculpt;
+package dev.bestiary.sculpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,10 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Edits;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
@@ -28,7 +32,7 @@ class WholenessTest {
         Blueprint cat = BodyPlan.WALKER.blueprint(3);
         EditableBlueprint body = new EditableBlueprint(cat);
         body.shift("tail", new Vec2(-1, 0));
-        ShapeEdits.move(body, "eye", new Vec2(0, 2), false);
+        body.updateEye("eye", eye -> eye.withOffset(new Vec2(0, 2)));
 
         assertThat(Islands.count(cat)).isEqualTo(1);
         assertThat(Islands.count(body.finish())).isEqualTo(3);
@@ -59,9 +63,10 @@ class WholenessTest {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 Blueprint blueprint = plan.blueprint(seed);
                 Set<Blueprint> seen = new HashSet<>();
-                Edits edits = new Edits(blueprint, seed % 2 == 0);
+                boolean mirror = seed % 2 == 0;
                 for (Bone bone : blueprint.bones().subList(1, blueprint.bones().size())) {
-                    for (Blueprint less : List.of(edits.delete(bone.name()), withoutPart(edits, bone))) {
+                    for (Blueprint less :
+                            List.of(delete(blueprint, bone, mirror), withoutLimb(blueprint, bone, mirror))) {
                         assertThat(less.bones())
                                 .hasSizeLessThan(blueprint.bones().size());
                         if (seen.add(less) && Islands.count(less) != 1) {
@@ -86,7 +91,7 @@ class WholenessTest {
                             .bones()
                             .get(random.nextInt(1, blueprint.bones().size()));
                     try {
-                        blueprint = new Edits(blueprint, false).delete(bone.name());
+                        blueprint = delete(blueprint, bone, false);
                     } catch (IllegalArgumentException refusal) {
                         assertThat(refusal).hasMessageContaining("last flesh");
                     }
@@ -111,9 +116,11 @@ class WholenessTest {
                 for (int step = 0; step < STEPS; step++) {
                     int kind = random.nextInt(14);
                     try {
-                        blueprint = randomEdit(new Edits(blueprint, random.nextBoolean()), kind, random);
+                        blueprint = made(
+                                blueprint, randomEdit(blueprint, kind, random).withMirrored(random.nextBoolean()));
                     } catch (IllegalArgumentException refusal) {
-                        assertThat(refusal.getMessage()).containsPattern("the root|last flesh|to split|twin|is hidden");
+                        assertThat(refusal.getMessage())
+                                .containsPattern("the root|last flesh|to split|to grow|twin|is hidden");
                         continue;
                     }
                     done++;
@@ -133,44 +140,56 @@ class WholenessTest {
         assertThat(done).isGreaterThan(BodyPlan.stock().size() * SEEDS * STEPS);
     }
 
-    private static Blueprint withoutPart(Edits edits, Bone bone) {
+    private static Blueprint delete(Blueprint blueprint, Bone bone, boolean mirror) {
+        return made(blueprint, Verb.REMOVE.of(Target.joint(bone.name()), true).withMirrored(mirror));
+    }
+
+    private static Blueprint withoutLimb(Blueprint blueprint, Bone bone, boolean mirror) {
         try {
-            return edits.deletePart(bone.name());
+            Target limb = Target.limb(
+                    new EditableBlueprint(blueprint).partOf(bone.name()).name());
+            return made(blueprint, Verb.REMOVE.of(limb, true).withMirrored(mirror));
         } catch (IllegalArgumentException refusal) {
             assertThat(refusal).hasMessageContaining("last flesh");
-            return edits.delete(bone.name());
+            return delete(blueprint, bone, mirror);
         }
     }
 
-    static Blueprint randomEdit(Edits edits, int kind, Random random) {
-        EditableBlueprint body = new EditableBlueprint(edits.blueprint());
-        String any = pick(body.bones(), random).name();
-        String anyOrEye = random.nextInt(8) == 0 && !body.eyes.isEmpty()
-                ? pick(body.eyes, random).name()
+    private static Blueprint made(Blueprint blueprint, Edit<?> edit) {
+        return Edited.of(blueprint, Edits.NONE).with(edit).blueprint();
+    }
+
+    private static Edit<?> randomEdit(Blueprint blueprint, int kind, Random random) {
+        EditableBlueprint body = new EditableBlueprint(blueprint);
+        Target any = Target.joint(pick(body.bones(), random).name());
+        Target anyOrEye = random.nextInt(8) == 0 && !body.eyes.isEmpty()
+                ? Target.joint(pick(body.eyes, random).name())
                 : any;
+        Target limb = Target.limb(body.partOf(any.name()).name());
         Bone flesh = pick(body.bones().stream().filter(Bone::hasFlesh).toList(), random);
-        Vec2 move = Vec2.polar(random.nextDouble(2 * body.girth()), random.nextDouble(2 * Math.PI));
+        Vec2 move = Vec2.polar(random.nextDouble(2 * body.girth() / body.unit()), random.nextDouble(2 * Math.PI));
+        String fresh = new Layout(blueprint).freeJoint(any.name());
         return switch (kind) {
-            case 0, 1 -> edits.move(anyOrEye, move, random.nextBoolean());
-            case 2 -> edits.thicken(new SculptPick(anyOrEye, random.nextDouble()), random.nextDouble(0.5, 1.6));
-            case 3, 4, 5 ->
-                edits.add(
-                                pick(List.of(Part.values()), random),
-                                Site.of(body, flesh, body.place(flesh.name()).plus(move.times(0.5))))
-                        .blueprint();
-            case 6 -> edits.delete(anyOrEye);
-            case 7 -> edits.deletePart(anyOrEye);
-            case 8 -> edits.twin(anyOrEye);
-            case 9 -> edits.split(any).blueprint();
-            case 10 -> edits.role(any, pick(List.of(Role.LEG, Role.TAIL, Role.WING, Role.SPINE), random));
-            case 11 -> edits.layer(any, pick(List.of(LayerEdits.Kind.values()), random));
+            case 0 -> Verb.MOVE.of(anyOrEye, move);
+            case 1 -> Verb.NUDGE.of(anyOrEye, move);
+            case 2, 3 -> Verb.SCALE.of(anyOrEye, random.nextDouble(0.5, 1.6));
+            case 4 -> Verb.SCALE.of(limb, random.nextDouble(0.7, 1.4));
+            case 5 -> Verb.EXTEND.of(any, fresh);
+            case 6 -> Verb.REMOVE.of(anyOrEye, true);
+            case 7 -> Verb.REMOVE.of(limb, true);
+            case 8 -> Verb.TWIN.of(anyOrEye, true);
+            case 9 -> Verb.SPLIT.of(any, fresh);
+            case 10 -> Verb.ROLE.of(any, pick(List.of(Role.LEG, Role.TAIL, Role.WING, Role.SPINE), random));
+            case 11 -> Verb.LAYER.of(any, pick(List.of(Edit.Layering.values()), random));
             case 12 ->
-                edits.shape(
-                        flesh.name(),
+                Verb.SHAPE.of(
+                        Target.joint(flesh.name()),
                         FleshProfile.of(flesh.shape())
+                                .resized(length -> length / body.unit())
                                 .withKind(pick(List.of(FleshProfile.Kind.values()), random))
-                                .withBend(random.nextDouble(-2, 2)));
-            default -> BodyEdits.moving(edits.blueprint(), pick(List.of(Movement.Kind.values()), random));
+                                .withBend(random.nextDouble(-2, 2))
+                                .shape());
+            default -> Verb.MOVEMENT.of(pick(List.of(Movement.Kind.values()), random));
         };
     }
 

@@ -1,0 +1,165 @@
+package dev.bestiary.sculpt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Shape;
+import dev.bestiary.color.Color;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Edits;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
+import dev.bestiary.file.CreatureFile;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.skin.Skin;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** Edits lie on top of the genes. */
+class EditedTest {
+    private static final BodyPlan PLAN = BodyPlan.WALKER;
+    private static final Genome CAT = PLAN.genes()
+            .lock("archetype", "cat")
+            .lock("tail", "rope")
+            .lock("size", 1)
+            .draw(3);
+    private static final Color BLUE = Color.oklch(0.62, 0.12, 255);
+    private static final Target TAIL = Target.joint("tail_3");
+    private static final Edit<?> LIFT = Verb.MOVE.of(TAIL, new Vec2(0, 0.1));
+
+    @Test
+    void aMoveGrowsWithTheBody() {
+        Genome giant = CAT.with("size", 2);
+
+        assertThat(lift(giant)).isCloseTo(2 * lift(CAT), within(1e-9)).isPositive();
+    }
+
+    @Test
+    void anEditWhosePlaceIsGoneWaitsForIt() {
+        Edited mine = edited(CAT, LIFT, Verb.NAME.of("Moss"));
+        Edited tailless = Edited.of(PLAN.blueprint(CAT.with("tail", "none")), mine.edits());
+
+        assertThat(tailless.skipped()).isEqualTo(Map.of(0, "this body has no tail_3"));
+        assertThat(tailless.blueprint()).isEqualTo(tailless.grown().withName("Moss"));
+        assertThat(Edited.of(PLAN.blueprint(CAT), tailless.edits()).blueprint()).isEqualTo(mine.blueprint());
+        assertThatThrownBy(() -> tailless.with(LIFT)).hasMessageContaining("no tail_3");
+    }
+
+    @Test
+    void editsInARowMergeAndOneThatIsTakenBackLeavesNoTrace() {
+        Edited twice = edited(CAT, Verb.BASE.of(Color.BLACK), LIFT, Verb.BASE.of(BLUE), LIFT);
+
+        assertThat(twice.edits().list()).containsExactly(Verb.BASE.of(BLUE), Verb.MOVE.of(TAIL, new Vec2(0, 0.2)));
+        assertThat(twice).isEqualTo(Edited.of(twice.grown(), twice.edits()));
+        assertThat(edited(CAT, Verb.NAME.of("Moss"), Verb.NAME.of(twice.grown().name()))
+                        .edits())
+                .isEqualTo(Edits.NONE);
+    }
+
+    @Test
+    void aColourLastsThroughMutationAndFollowsAGeneThatIsSet() {
+        Edits edits = edited(CAT, Verb.BASE.of(BLUE), Verb.SKIN.of(Skin.named("marble")))
+                .edits();
+        Genome lighter = CAT.with("lightness", 0.75);
+        Look mutant =
+                Edited.of(PLAN.blueprint(CAT.mutate(1, 5)), edits).blueprint().look();
+        Color base = Edited.of(PLAN.blueprint(lighter), edits.afterSetting(lighter, "lightness"))
+                .blueprint()
+                .look()
+                .palette()
+                .base();
+
+        assertThat(mutant.palette().base()).isEqualTo(BLUE);
+        assertThat(mutant.palette().marking().hue()).isCloseTo(270, within(30.0));
+        assertThat(base.lightness()).isCloseTo(0.75, within(0.01));
+        assertThat(base.hue()).isCloseTo(255, within(2.0));
+        assertThat(edits.afterSetting(CAT, "skin").list()).containsExactly(Verb.BASE.of(BLUE));
+    }
+
+    @Test
+    void aChildTakesWhatOneParentDidAndOneOfWhatBothDid() {
+        Edits mother = new Edits(List.of(LIFT, Verb.NAME.of("Moss")));
+        Edits father = new Edits(List.of(Verb.BASE.of(BLUE), Verb.NAME.of("Fern")));
+
+        assertThat(LongStream.range(0, 20)
+                        .mapToObj(seed -> mother.cross(father, seed).list())
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        List.of(Verb.BASE.of(BLUE), LIFT, Verb.NAME.of("Moss")),
+                        List.of(Verb.BASE.of(BLUE), LIFT, Verb.NAME.of("Fern")));
+    }
+
+    @Test
+    void aSculptedFileWithoutAListLosesNothingToAGene() throws IOException {
+        Blueprint sculpted = edited(
+                        CAT,
+                        LIFT,
+                        Verb.BASE.of(BLUE),
+                        Verb.NAME.of("Moss"),
+                        Verb.REMOVE.of(Target.limb("leg1_near_hip"), true))
+                .blueprint();
+        CreatureFile old = CreatureFile.of(sculpted).withGenome(CAT);
+        Edited found = Edited.of(old, PLAN);
+        Edits stored = CreatureFile.parse(
+                        new String(old.withEdits(found.edits()).toBytes(), StandardCharsets.UTF_8))
+                .edits();
+        Layout giant = new Layout(
+                Edited.of(PLAN.blueprint(CAT.with("size", 2)), stored).blueprint());
+
+        assertThat(stored).isEqualTo(found.edits());
+        assertThat(found.blueprint().bones()).containsExactlyInAnyOrderElementsOf(sculpted.bones());
+        assertThat(found.blueprint().details()).isEqualTo(sculpted.details());
+        assertThat(found.matching(sculpted)).isEqualTo(found);
+        assertThat(giant.blueprint().name()).isEqualTo("Moss");
+        assertThat(giant.has(Target.joint("leg1_far_hip"))).isFalse();
+        assertThat(giant.place(TAIL).distance(new Layout(sculpted).place(TAIL).times(2)))
+                .isLessThan(1e-9);
+        assertThat(Edited.of(CreatureFile.of(PLAN.blueprint(CAT)).withGenome(CAT), PLAN)
+                        .edits())
+                .isEqualTo(Edits.NONE);
+    }
+
+    @Test
+    void theStoredSampleHasEveryVerbAndKeepsItsMeaning() throws IOException {
+        CreatureFile file = CreatureFile.read(Path.of("src/test/resources/format-1/edits.creature"));
+
+        assertThat(file.edits().list().stream().<Verb<?>>map(Edit::verb).toList())
+                .containsExactlyInAnyOrderElementsOf(Verb.all());
+        assertThat(file.edits().list())
+                .contains(
+                        Verb.SET.of(Target.measure("ear", "size"), 1.5),
+                        Verb.REMOVE.of(new Target(Target.Kind.DETAIL, "head", "2"), true),
+                        Verb.MOVE.of(Target.limb("tail"), new Vec2(0.25, -0.5)),
+                        Verb.NUDGE.of(Target.joint("knee"), new Vec2(0, 0.125)).withMirrored(false),
+                        Verb.SHAPE.of(Target.joint("knee"), new Shape.Horn(0.2, 0.1, 0.5)));
+        assertThat(CreatureFile.parse(new String(file.toBytes(), StandardCharsets.UTF_8)))
+                .isEqualTo(file);
+        assertThatThrownBy(() ->
+                        CreatureFile.parse("{format: 1, bones: [{name: 'a', thickness: 1}], edits: [{edit: 'twin'}]}"))
+                .hasMessageContaining("\"twin\" needs a limb or a joint");
+    }
+
+    private static double lift(Genome genome) {
+        Edited edited = edited(genome, LIFT);
+        return new Layout(edited.blueprint()).place(TAIL).y()
+                - new Layout(edited.grown()).place(TAIL).y();
+    }
+
+    private static Edited edited(Genome genome, Edit<?>... edits) {
+        Edited edited = Edited.of(PLAN.blueprint(genome), Edits.NONE);
+        for (Edit<?> edit : edits) {
+            edited = edited.with(edit);
+        }
+        return edited;
+    }
+}
