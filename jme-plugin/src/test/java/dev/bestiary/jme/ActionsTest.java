@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
 import dev.bestiary.action.Event;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.plan.BodyPlan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -138,6 +141,25 @@ class ActionsTest {
         node.play(clip);
         Fixtures.step(node, Fixtures.FRAME);
         assertThat(node.isClipOver()).as("only death is not played again").isEqualTo(clip.equals("die"));
+    }
+
+    @Test
+    void aWalkerWithWingsFliesAndSoDoesItsCopyAndItLands() {
+        Playground game = onFloor();
+        Blueprint griffin = Playground.creature(BodyPlan.FLYER, "griffin").blueprint();
+        game.node.regenerate(Creature.of(griffin.withMovement(new Movement(Movement.Kind.WALK, 1)), Fixtures.SMALL));
+        game.motion.setTarget(2, 3);
+        game.run(6);
+        assertThat(game.motion.isFlying()).isTrue();
+
+        CreatureNode copy = (CreatureNode) game.node.clone();
+        game.root.attachChild(copy);
+        game.motion.play(Action.LAND);
+        game.run(3);
+        assertThat(game.media).containsExactly(GROUND, AIR, GROUND);
+        assertThat(game.place().y).isBetween(-0.01f, 0.01f);
+        assertThat(copy.motion().isFlying()).isTrue();
+        assertThat(copy.getLocalTranslation().y).isBetween(2.9f, 3.1f);
     }
 
     private static Playground onFloor() {

@@ -13,6 +13,7 @@ import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -29,8 +30,9 @@ public final class Sections {
         List<String> stock = new ArrayList<>(creature.clipNames());
         stock.removeIf(name -> Clips.action(name).isPresent());
         creature.blueprint().clips().forEach(clip -> stock.remove(clip.name()));
+        stock.sort(Comparator.comparing("wiggle"::equals));
         form.segments(
-                Math.min(CLIPS_PER_ROW, stock.size()),
+                stock.size() > CLIPS_PER_ROW ? (stock.size() + 1) / 2 : stock.size(),
                 stock,
                 current,
                 Text::label,

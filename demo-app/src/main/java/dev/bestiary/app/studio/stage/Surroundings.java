@@ -3,7 +3,7 @@ package dev.bestiary.app.studio.stage;
 import dev.bestiary.Creature;
 import dev.bestiary.action.Action;
 import dev.bestiary.app.studio.work.Clips;
-import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.rig.Pose;
@@ -39,9 +39,9 @@ record Surroundings(double floor, double water, Bounds reach) {
                 };
         Bounds rest = creature.mesh().bounds();
         // Wings beat far beyond where they rest.
-        boolean sweeps = action != null
-                || clip.equals("fly")
-                || (creature.blueprint().movement().kind() == Movement.Kind.FLY && Clips.isStock(creature, clip));
+        boolean winged = creature.rig().joints().stream()
+                .anyMatch(joint -> joint.role() == Role.WING || joint.role() == Role.INSECT_WING);
+        boolean sweeps = action != null || (winged && Clips.isStock(creature, clip));
         return new Surroundings(
                 grounded ? 0 : Double.NaN, Double.NaN, sweeps ? rest.union(swept(creature, clip)) : rest);
     }

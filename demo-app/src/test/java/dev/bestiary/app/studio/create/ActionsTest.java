@@ -12,6 +12,8 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.work.Work;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.MotionControl;
@@ -82,6 +84,20 @@ class ActionsTest {
         }
         assertThat(studio.onScreen(new Vec2(0, lowest)).y).isLessThan(bar);
         studio.resize(1280, 720);
+    }
+
+    @Test
+    void aWalkerWithWingsTakesOffAndLands() {
+        Blueprint griffin = BodyPlan.FLYER.blueprint(
+                BodyPlan.FLYER.genes().lock("archetype", "griffin").draw(1));
+        start(WALKER.handMade(griffin.withMovement(new Movement(Movement.Kind.WALK, 1))));
+        studio.click("Take off");
+        awaitMotion("flight", motion -> motion.isFlying() && motion.action().isEmpty());
+        studio.click("Land");
+        awaitMotion("a landing", motion -> motion.medium() == Medium.GROUND);
+        studio.click("Fly");
+        assertThat(studio.<Optional<String>>ask(bench -> node(bench).playing())).contains("fly");
+        studio.assertTidy();
     }
 
     @Test

@@ -66,9 +66,11 @@ public final class LiveMotion {
         writer.write(animator.pose(), Playback.FADE_SECONDS);
     }
 
-    /** Is at once in the midst of an action that lasts, such as lying dead. */
+    /** Is at once in the midst of an action that lasts, such as lying dead, if it can play that. */
     public void resume(Action action) {
-        animator.play(action);
+        if (!animator.play(action)) {
+            return;
+        }
         for (int i = 0; i < SETTLED; i++) {
             animator.follow(animator.x(), animator.y(), 0.25);
         }
@@ -105,10 +107,13 @@ public final class LiveMotion {
         animator.knockBack(local.x, local.y);
     }
 
-    /** Returns the action that it would stay in if it were left alone, or null. */
+    /** Returns the action that it would stay in if it were left alone, or null. In flight, that is the take-off. */
     public @Nullable Action lasting() {
         Action action = animator.action();
-        return action == Action.DIE || (action != null && action.loops() && action != Action.FALL) ? action : null;
+        if (action == Action.DIE || (action != null && action.loops() && action != Action.FALL)) {
+            return action;
+        }
+        return animator.isFlying() ? Action.TAKEOFF : null;
     }
 
     /** Runs one frame: moves the node or follows it, poses the joints, and tells of what happened. */
