@@ -26,7 +26,7 @@ public final class FileCheck {
     private FileCheck() {}
 
     /**
-     * Returns the warnings of a file, in the order of their lines. A name that ends in {@code .skin} or {@code .biome} is
+     * Returns the warnings of a file, in the order of their lines. A name that ends in {@code .skin}, {@code .biome} or {@code .part} is
      * read as that, and any other as a creature. It does not generate the creature, so that may still be refused as too
      * large.
      *
@@ -37,6 +37,9 @@ public final class FileCheck {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".biome")) {
             BiomeFile.read(file);
+            return List.of();
+        } else if (name.endsWith(".part")) {
+            PartFile.read(file);
             return List.of();
         }
         List<Mistake> doubts = Document.read(file, name.endsWith(".skin") ? FileCheck::skin : FileCheck::creature);

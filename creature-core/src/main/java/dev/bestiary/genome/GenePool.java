@@ -23,13 +23,16 @@ public final class GenePool {
     public static final String ARCHETYPE = "archetype";
 
     private final String name;
+    private final String family;
     private final List<Gene> genes;
     private final List<Archetype> archetypes;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Double> locks;
 
-    private GenePool(String name, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
+    private GenePool(
+            String name, String family, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
         this.name = name;
+        this.family = family;
         this.genes = List.copyOf(genes);
         this.archetypes = List.copyOf(archetypes);
         this.locks = Map.copyOf(locks);
@@ -57,9 +60,20 @@ public final class GenePool {
             List<String> names = archetypes.stream().map(Archetype::name).toList();
             all.add(0, Gene.choice(ARCHETYPE, Gene.Group.BODY, names));
         }
-        GenePool pool = new GenePool(name, all, archetypes, Map.of());
+        GenePool pool = new GenePool(name, "", all, archetypes, Map.of());
         archetypes.forEach(archetype -> archetype.check(pool::gene));
         return pool;
+    }
+
+    /** Returns a copy that breeds with every pool of the same family, as the stock plans of the "side view" do. */
+    public GenePool inFamily(String family) {
+        return new GenePool(name, family.strip(), genes, archetypes, locks);
+    }
+
+    /** Tells whether genomes of the two can be crossed and blended: they are of one plan, or of one family. */
+    public boolean breedsWith(GenePool other) {
+        return (name.equals(other.name) && genes.equals(other.genes))
+                || (!family.isEmpty() && family.equals(other.family));
     }
 
     /** Returns the name of its plan. */
@@ -126,13 +140,13 @@ public final class GenePool {
     GenePool fixed(String gene, double value) {
         Map<String, Double> copy = new HashMap<>(locks);
         copy.put(gene, value);
-        return new GenePool(name, genes, archetypes, copy);
+        return new GenePool(name, family, genes, archetypes, copy);
     }
 
     GenePool freed(String gene) {
         Map<String, Double> copy = new HashMap<>(locks);
         copy.remove(gene(gene).name());
-        return new GenePool(name, genes, archetypes, copy);
+        return new GenePool(name, family, genes, archetypes, copy);
     }
 
     /** Returns the archetype's index in a genome's values, or -1 if the pool has none. */
@@ -148,6 +162,10 @@ public final class GenePool {
         }
         Dice dice = new Dice(seed, name + "/" + gene.name());
         return archetype < 0 ? gene.draw(dice) : archetypes.get(archetype).draw(gene, dice);
+    }
+
+    boolean has(String gene) {
+        return indices.containsKey(gene);
     }
 
     int indexOf(String gene) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value for every gene of a pool. Immutable: breeding gives a new genome, in which its own locked genes keep their value. Two
- * genomes are equal when their plan and values are. An unknown gene, a value outside its range and a parent of another
- * plan are refused with an {@link IllegalArgumentException}.
+ * genomes are equal when their plan and values are. An unknown gene, a value outside its range and a parent that it
+ * cannot {@linkplain GenePool#breedsWith breed with} are refused with an {@link IllegalArgumentException}.
  */
 public final class Genome {
     /** At full strength, a mutation moves a number by up to this share of its range. */
@@ -100,20 +100,23 @@ public final class Genome {
         });
     }
 
-    /** Returns a child: each choice comes from one parent, and each number lies between the two. It has this one's locks, and not the other's. */
+    /**
+     * Returns a child: each choice comes from one parent, and each number lies between the two. It has this one's locks, and not the other's.
+     * Of parents of two plans it has this one's plan, and what the other has no gene or no such choice for.
+     */
     public Genome cross(Genome other, long seed) {
-        requireSamePlan(other);
+        double[] theirs = translated(other);
         return mapped(i -> {
             double share = new Dice(seed, "cross/" + geneAt(i).name()).next();
-            return geneAt(i).between(values[i], other.values[i], Numbers.smoothstep(0, 1, share));
+            return geneAt(i).between(values[i], theirs[i], Numbers.smoothstep(0, 1, share));
         });
     }
 
     /** Returns the genome that is {@code share} (0 to 1) of the way to another. Choices switch at one half. */
     public Genome blend(Genome other, double share) {
-        requireSamePlan(other);
+        double[] theirs = translated(other);
         Numbers.require("share", share, 0, 1);
-        return mapped(i -> geneAt(i).between(values[i], other.values[i], share));
+        return mapped(i -> geneAt(i).between(values[i], theirs[i], share));
     }
 
     @Override
@@ -156,10 +159,21 @@ public final class Genome {
         return pool.name().equals(other.pool.name()) && pool.all().equals(other.pool.all());
     }
 
-    private void requireSamePlan(Genome other) {
-        if (!isSamePlan(other)) {
-            throw new IllegalArgumentException(
-                    "parents must be of one plan, but these are " + pool.name() + " and " + other.pool.name());
+    /** Returns another parent's values for this pool's genes, with this one's own where it has none. */
+    private double[] translated(Genome other) {
+        if (!pool.breedsWith(other.pool)) {
+            throw new IllegalArgumentException("parents must be of one plan, or of plans that breed, but these are "
+                    + pool.name() + " and " + other.pool.name());
         }
+        double[] theirs = values.clone();
+        for (Gene gene : other.pool.all()) {
+            String name = gene.name();
+            if (pool.has(name)) {
+                int i = pool.indexOf(name);
+                theirs[i] = geneAt(i)
+                        .nearest(gene.kind() == Gene.Kind.CHOICE ? other.choice(name) : other.get(name), values[i]);
+            }
+        }
+        return theirs;
     }
 }

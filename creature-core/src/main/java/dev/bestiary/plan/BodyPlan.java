@@ -1,13 +1,16 @@
 package dev.bestiary.plan;
 
+import dev.bestiary.anatomy.Catalogue;
+import dev.bestiary.blueprint.Anatomy;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
-import dev.bestiary.internal.pipeline.anatomy.plans.Flyer;
-import dev.bestiary.internal.pipeline.anatomy.plans.Swimmer;
-import dev.bestiary.internal.pipeline.anatomy.plans.Walker;
+import dev.bestiary.internal.util.Numbers;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A family of creatures. A game adds its own by implementing {@link #genes} and {@link #blueprint(Genome)}; both must
@@ -16,16 +19,16 @@ import java.util.List;
 @SuppressWarnings("ClassInitializationDeadlock") // Only this interface can reach StockPlan, so it always starts first.
 public interface BodyPlan {
     /** The creature of Janno's thesis, seen from above: a spine of metaballs with mirrored limbs. */
-    BodyPlan CLASSIC = new StockPlan("classic", () -> Classic.GENES, Classic::blueprint);
+    BodyPlan CLASSIC = new StockPlan("classic", any -> new StockPlan.Growth(Classic.GENES, Classic::blueprint));
 
     /** Animals that stand on y = 0 and face +X, on no legs, two, four, six or many. */
-    BodyPlan WALKER = new StockPlan("walker", () -> Walker.GENES, Walker::blueprint);
+    BodyPlan WALKER = StockPlan.sideView("walker");
 
     /** Birds, bats, dragons and insects on the wing, facing +X. */
-    BodyPlan FLYER = new StockPlan("flyer", () -> Flyer.GENES, Flyer::blueprint);
+    BodyPlan FLYER = StockPlan.sideView("flyer");
 
     /** Fish, whales, eels and tentacled things, facing +X. */
-    BodyPlan SWIMMER = new StockPlan("swimmer", () -> Swimmer.GENES, Swimmer::blueprint);
+    BodyPlan SWIMMER = StockPlan.sideView("swimmer");
 
     /** Returns the plans that come with the library. A later release may add more after these four. */
     static List<BodyPlan> stock() {
@@ -50,6 +53,31 @@ public interface BodyPlan {
     /** Writes the blueprint of a seed. Within one release it is the same on every machine. */
     default Blueprint blueprint(long seed) {
         return blueprint(genes().draw(seed));
+    }
+
+    /**
+     * Returns this plan on another catalogue, so that its genes can choose a game's own parts too. A plan that is not built
+     * from parts stays as it is.
+     */
+    default BodyPlan withParts(Catalogue catalogue) {
+        return this;
+    }
+
+    /**
+     * Tells whether another value of a gene would change this creature. The width of wings does not, for one that has none.
+     * It grows the blueprint a few times to find out.
+     */
+    default boolean hasEffect(Genome genome, String gene) {
+        Gene found = genome.pool().gene(gene);
+        Blueprint present = blueprint(genome).withAnatomy(Anatomy.NONE);
+        Stream<Genome> others = found.kind() == Gene.Kind.CHOICE
+                ? found.choices().stream().map(choice -> genome.with(gene, choice))
+                : DoubleStream.of(1, 0, 0.5, 0.2, 0.35, 0.65, 0.8)
+                        .map(share -> Math.min(found.max(), Numbers.mix(found.min(), found.max(), share)))
+                        .mapToObj(value ->
+                                genome.with(gene, found.kind() == Gene.Kind.NUMBER ? value : Math.rint(value)));
+        return others.anyMatch(
+                other -> !blueprint(other).withAnatomy(Anatomy.NONE).equals(present));
     }
 
     /** Returns the name of its gene pool, under which files store its genomes. */

@@ -1,28 +1,36 @@
 package dev.bestiary.plan;
 
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
+import dev.bestiary.internal.pipeline.anatomy.plans.SideView;
 import dev.bestiary.internal.util.Lazy;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** A plan that comes with the library. Its genes are read on first use, so a game pays only for the plans it uses. */
 final class StockPlan implements BodyPlan {
-    /** Plans share the classes of their parts, and two threads that set those up in different orders could deadlock. */
-    private static final Object SETTING_UP = new Object();
-
     private final String name;
-    private final Lazy<GenePool> genes;
-    private final Function<Genome, Blueprint> anatomy;
+    private final Function<Catalogue, Growth> maker;
+    private final Lazy<Growth> growth;
 
-    StockPlan(String name, Supplier<GenePool> genes, Function<Genome, Blueprint> anatomy) {
+    /** A plan's genes, and what they grow. */
+    record Growth(GenePool genes, Function<Genome, Blueprint> anatomy) {}
+
+    StockPlan(String name, Function<Catalogue, Growth> maker) {
+        this(name, maker, Catalogue.stock());
+    }
+
+    private StockPlan(String name, Function<Catalogue, Growth> maker, Catalogue catalogue) {
         this.name = name;
-        this.anatomy = anatomy;
-        this.genes = new Lazy<>(() -> {
-            synchronized (SETTING_UP) {
-                return genes.get();
-            }
+        this.maker = maker;
+        growth = new Lazy<>(() -> maker.apply(catalogue));
+    }
+
+    static StockPlan sideView(String name) {
+        return new StockPlan(name, catalogue -> {
+            SideView plan = new SideView(name, catalogue);
+            return new Growth(plan.genes(), plan::blueprint);
         });
     }
 
@@ -33,7 +41,7 @@ final class StockPlan implements BodyPlan {
 
     @Override
     public GenePool genes() {
-        return genes.get();
+        return growth.get().genes();
     }
 
     @Override
@@ -42,7 +50,12 @@ final class StockPlan implements BodyPlan {
             throw new IllegalArgumentException("the plan " + name + " cannot build a genome of "
                     + genome.pool().name());
         }
-        return anatomy.apply(genome);
+        return growth.get().anatomy().apply(genome);
+    }
+
+    @Override
+    public BodyPlan withParts(Catalogue catalogue) {
+        return new StockPlan(name, maker, catalogue);
     }
 
     @Override

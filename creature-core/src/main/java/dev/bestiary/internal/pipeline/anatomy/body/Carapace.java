@@ -22,7 +22,7 @@ final class Carapace {
 
     private static final double FRONT_OVERHANG = 0.62;
     private static final double HEIGHT = 1.25;
-    private static final double HEIGHT_FOR_CREST = 0.45;
+    private static final double HEIGHT_FOR_SIZE = 0.45;
     private static final int SPIKES = 4;
     private static final List<Knot> SPIKE = List.of(new Knot(0, 0, 0.22), new Knot(0.55, 0, 0));
 
@@ -45,18 +45,18 @@ final class Carapace {
     private final double front;
     private final double top;
 
-    private Carapace(Sketch sketch, Spine spine) {
+    private Carapace(Site site, Spine spine) {
+        Sketch sketch = site.sketch();
         pen = spine.pen(sketch, Tier.SHELL.front("shell"));
         horn = sketch.colors.accent().shifted(-0.1, -0.04, 0);
         back = -spine.halfLength() - REAR_OVERHANG;
         front = spine.halfLength() + FRONT_OVERHANG;
-        top = HEIGHT + HEIGHT_FOR_CREST * sketch.traits.get("crestSize");
+        top = HEIGHT + HEIGHT_FOR_SIZE * site.get("size");
     }
 
-    /** It has spikes in place of any crest. */
-    static void draw(Sketch sketch, Spine spine) {
-        Carapace shell = new Carapace(sketch, spine);
-        if (sketch.traits.get("crest", Crest.Kind.class) != Crest.Kind.NONE) {
+    static void draw(Site site, Spine spine) {
+        Carapace shell = new Carapace(site, spine);
+        if (site.get("spikes") >= 0.5) {
             shell.spikes();
         }
         shell.dome();

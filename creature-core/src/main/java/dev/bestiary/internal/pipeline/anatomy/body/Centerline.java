@@ -5,6 +5,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A stretch of the body's axis, from tail toward head.
@@ -28,7 +29,7 @@ public record Centerline(List<Knot> knots, List<String> movers) {
         return length;
     }
 
-    /** Returns the place at a share of the length. */
+    /** Returns the place at a share of the length. Each 1 beyond an end is one radius of the flesh there. */
     public Section at(double share) {
         double left = Numbers.clamp(share, 0, 1) * length();
         int i = 0;
@@ -39,11 +40,42 @@ public record Centerline(List<Knot> knots, List<String> movers) {
         Vec2 before = span(Math.max(0, i - 1)).unit().plus(span(i).unit());
         Vec2 after =
                 span(i).unit().plus(span(Math.min(movers.size() - 1, i + 1)).unit());
+        double radius = Numbers.mix(knots.get(i).radius(), knots.get(i + 1).radius(), t);
+        Vec2 heading = before.toward(after, t).unit();
+        Vec2 center = knots.get(i).point().toward(knots.get(i + 1).point(), t);
         return new Section(
                 movers.get(i),
-                knots.get(i).point().toward(knots.get(i + 1).point(), t),
-                Numbers.mix(knots.get(i).radius(), knots.get(i + 1).radius(), t),
-                before.toward(after, t).unit());
+                center.plus(heading.times(radius * (share - Numbers.clamp(share, 0, 1)))),
+                radius,
+                heading);
+    }
+
+    /** Returns the share of the length at which the axis is nearest to a point. */
+    public double nearest(Vec2 point) {
+        double best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double along = 0;
+        for (int i = 0; i < movers.size(); i++) {
+            Vec2 out = point.minus(knots.get(i).point());
+            double into = Numbers.clamp(out.dot(span(i).unit()), 0, span(i).length());
+            double distance = out.distance(span(i).unit().times(into));
+            best = distance < least ? along + into : best;
+            least = Math.min(least, distance);
+            along += span(i).length();
+        }
+        return best / along;
+    }
+
+    /** Returns the stretch between two shares. */
+    Centerline between(double from, double to) {
+        List<Section> places = IntStream.rangeClosed(0, movers.size())
+                .mapToObj(i -> at(Numbers.mix(from, to, (double) i / movers.size())))
+                .toList();
+        return new Centerline(
+                places.stream()
+                        .map(place -> Knot.at(place.center(), place.radius()))
+                        .toList(),
+                places.stream().skip(1).map(Section::joint).toList());
     }
 
     /** Returns the share, between two others, at which the body is widest. */

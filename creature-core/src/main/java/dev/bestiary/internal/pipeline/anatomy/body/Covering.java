@@ -1,64 +1,37 @@
 package dev.bestiary.internal.pipeline.anatomy.body;
 
-import dev.bestiary.genome.Gene;
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
+import java.util.Set;
 
 /** What covers the trunk. */
 public final class Covering {
-    /** The kinds of covering. */
-    public enum Kind {
-        NONE,
-        /** Lines across the belly, as a snake has. */
-        SCUTES,
-        /** A tortoise's dome. */
-        SHELL,
-        /** A snail's coil. */
-        COIL,
-        /** A beetle's wing case and shield. */
-        CASE,
-        /** A row of hard rings. */
-        SEGMENTS,
-        /** An insect's furry thorax. */
-        THORAX,
-        /** An ant's thorax, of two hard beads. */
-        BEADS,
-        WOOL,
-        /** A lion's ring of hair. */
-        RUFF;
-
-        /** Tells whether the creature is built like an insect, of hard parts that each have an outline. */
-        public boolean isJointed() {
-            return this == CASE || this == SEGMENTS || this == THORAX || this == BEADS;
-        }
-
-        /** Tells whether it leaves the back free for a crest. */
-        public boolean leavesBack() {
-            return this == NONE || this == SCUTES || this == SEGMENTS || this == RUFF;
-        }
-    }
-
-    public static final Gene GENE = Traits.choice("covering", Gene.Group.BODY, Kind.values());
+    private static final Set<String> JOINTED = Set.of("case", "segments", "thorax", "beads");
+    /** Where a ruff is rooted, in radii of the skull. */
+    static final Vec2 NAPE = new Vec2(-0.5, -0.12);
 
     private Covering() {}
 
-    public static Kind kind(Traits traits) {
-        return traits.get("covering", Kind.class);
+    /** Tells whether a variant makes the creature an insect, of hard parts that each have an outline. */
+    public static boolean isJointed(String variant) {
+        return JOINTED.contains(variant);
     }
 
-    /** Covers a back, which is the trunk and any tail that runs on from it. */
-    public static void grow(Sketch sketch, Centerline back, Spine spine, Neck neck) {
-        switch (kind(sketch.traits)) {
-            case NONE -> {}
-            case SCUTES -> Plating.scutes(sketch, back.then(neck.run()));
-            case SEGMENTS -> Plating.segments(sketch, back.then(neck.run()));
-            case BEADS -> Plating.beads(sketch, spine.trunk());
-            case SHELL -> Carapace.draw(sketch, spine);
-            case COIL -> SnailShell.draw(sketch, spine);
-            case CASE -> WingCase.draw(sketch, spine);
-            case THORAX -> Fur.thorax(sketch, spine.trunk());
-            case WOOL -> Fur.wool(sketch, spine);
-            case RUFF -> Fur.ruff(sketch, neck.skull());
+    public static void grow(Site site) {
+        Sketch sketch = site.sketch();
+        Landmarks body = site.stretch();
+        switch (site.part().stem()) {
+            case "scutes" -> Plating.scutes(sketch, body.back().then(body.neck.run()));
+            case "segments" -> Plating.segments(sketch, body.back().then(body.neck.run()));
+            case "beads" -> Plating.beads(sketch, body.trunk());
+            case "shell" -> Carapace.draw(site, body.spine);
+            case "coil" -> SnailShell.draw(site, body.spine);
+            case "case" -> WingCase.draw(site, body.spine);
+            case "thorax" -> Fur.thorax(site, body.trunk());
+            case "wool" -> Fur.wool(sketch, body.spine);
+            case "ruff" -> Fur.ruff(site, site.skull(NAPE, false));
+            default -> site.draw(body.spine.pen(sketch, Layer.BODY));
         }
     }
 }

@@ -6,15 +6,12 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
-import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Contour;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Motifs;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Web;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.lsystem.LSystem;
@@ -25,27 +22,10 @@ import java.util.function.Consumer;
 
 /** What stands along the back. */
 public final class Crest {
-    /** The kinds of crest. */
-    public enum Kind {
-        NONE,
-        SPIKES,
-        PLATES,
-        SAIL,
-        /** Locks of hair down the neck. */
-        MANE,
-        QUILLS,
-        /** Branching, leafy growths. */
-        FRONDS
-    }
-
-    public static final List<Gene> GENES = List.of(
-            Traits.choice("crest", Gene.Group.BODY, Kind.values()),
-            Gene.number("crestSize", Gene.Group.BODY, 0.5, 1, 1.6));
 
     /** The heights of the figures in a row, on a trunk of the usual girth. */
-    private static final double SPIKE_HEIGHT = 0.105;
+    private static final double DRAWN_HEIGHT = 0.105;
 
-    private static final double PLATE_HEIGHT = 0.15;
     private static final double FROND_HEIGHT = 0.24;
     private static final double USUAL_GIRTH = 0.17;
     /** A row runs between these shares of the way from the tail's tip to the head. */
@@ -63,15 +43,6 @@ public final class Crest {
     private static final double RAY_SPACING = 0.1;
     private static final double QUILL_SPACING = 0.085;
 
-    private static final List<Knot> SPIKE =
-            List.of(new Knot(0.05, -0.22, 0.5), new Knot(-0.06, 0.4, 0.29), new Knot(-0.36, 1.02, 0));
-    private static final Contour PLATE = new Contour()
-            .corner(0, -0.3)
-            .bend(0.72, 0.3)
-            .bend(0.25, 0.9)
-            .corner(-0.1, 1.12)
-            .bend(-0.4, 0.85)
-            .bend(-0.68, 0.3);
     private static final List<Knot> LOCK =
             List.of(new Knot(0.5, -0.3, 0.55), new Knot(0.25, 0.45, 0.5), new Knot(-0.55, 1.2, 0));
     private static final List<Knot> QUILL = List.of(new Knot(0, 0, 0.2), new Knot(0.4, 0, 0.17), new Knot(1, 0.06, 0));
@@ -83,28 +54,31 @@ public final class Crest {
             .withShrink(1, 1)
             .withJitter(0.25);
 
+    private final Site site;
     private final Sketch sketch;
     private final Coloring colors;
     private final double size;
 
-    private Crest(Sketch sketch) {
-        this.sketch = sketch;
+    private Crest(Site site) {
+        this.site = site;
+        sketch = site.sketch();
         colors = sketch.colors;
-        size = sketch.traits.get("crestSize");
+        size = site.get("size");
     }
 
-    /** Grows the crest along a back, which is the trunk and any tail that runs on from it. */
-    public static void grow(Sketch sketch, Centerline back, Spine spine, Centerline neck) {
-        Crest crest = new Crest(sketch);
-        Centerline whole = back.then(neck);
-        switch (sketch.traits.get("crest", Kind.class)) {
-            case NONE -> {}
-            case SPIKES -> crest.row(whole, SPIKE_HEIGHT, crest::spike);
-            case PLATES -> crest.row(whole, PLATE_HEIGHT, crest::plate);
-            case FRONDS -> crest.row(whole, FROND_HEIGHT, crest::frond);
-            case SAIL -> crest.sail(back, spine.trunk().length() + SAIL_OVERRUN);
-            case MANE -> crest.mane(spine.trunk(), neck);
-            case QUILLS -> crest.quills(spine.trunk());
+    public static void grow(Site site) {
+        Crest crest = new Crest(site);
+        Landmarks body = site.stretch();
+        Centerline whole = body.back().then(body.neck.run());
+        switch (site.part().stem()) {
+            case "fronds" -> crest.row(whole, FROND_HEIGHT, crest::frond);
+            case "sail" -> crest.sail(body.back(), body.trunk().length() + SAIL_OVERRUN);
+            case "mane" -> crest.mane(body.trunk(), body.neck.run());
+            case "quills" -> crest.quills(body.trunk());
+            default -> {
+                double scale = site.part().drawing().orElseThrow().scale();
+                crest.row(whole, DRAWN_HEIGHT * scale, pen -> site.draw(side -> pen, 1 / scale));
+            }
         }
     }
 
@@ -121,28 +95,16 @@ public final class Crest {
                     * Numbers.mix(1, 0.7, Numbers.smoothstep(0.75, 1, along / length));
             figure.accept(place.penAt(1, sketch, Layer.BODY, unit));
             // In a hollow of the back, figures lean together, so they are set further apart.
-            double ahead = run.at((along + unit) / length).point(1).distance(place.point(1));
+            double ahead = run.at(Math.min(1, (along + unit) / length)).point(1).distance(place.point(1));
             along += 1.02 * unit * Numbers.clamp(unit / ahead, 0.8, 2);
         }
-    }
-
-    private void spike(Pen pen) {
-        Coat coat = Coat.of(colors.accent().shifted(-0.08, 0, -8))
-                .withTipColor(colors.accent().shifted(0.1, -0.02, 8));
-        pen.stroke(UNDER, coat, SPIKE);
-    }
-
-    private void plate(Pen pen) {
-        Coat coat = Coat.of(colors.accent().shifted(-0.12, 0, -12))
-                .withTipColor(colors.accent().shifted(0.08, 0, 10));
-        pen.sheet(UNDER, coat, PLATE);
     }
 
     private void frond(Pen pen) {
         Pen stem = pen.moved(0, -0.2, Math.PI / 2 + 0.3, 0.5);
         Coat coat = Coat.of(colors.accent().shifted(-0.1, 0, -10))
                 .withTipColor(colors.accent().shifted(0.1, -0.02, 15));
-        for (Twig twig : FROND.grow(1, sketch.traits.dice(pen.joint()).nextLong())) {
+        for (Twig twig : FROND.grow(1, site.part().dice(pen.joint()).nextLong())) {
             if (twig.parent() >= 0) {
                 Vec2 leaf = twig.end().minus(twig.start());
                 Motifs.feather(
@@ -175,7 +137,7 @@ public final class Crest {
         Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
         for (int i = locks; i >= 0; i--) {
             double share = (double) i / locks;
-            Section place = run.at(1 - share * reach / length);
+            Section place = run.at(Math.max(0, 1 - share * reach / length));
             double unit = (0.05 + 0.05 * size) * (1.1 - 0.45 * share * share);
             place.penAt(1, sketch, Tier.MIDLINE.behind("mane"), unit).stroke(Placement.ROOTED, hair, LOCK);
         }
@@ -186,7 +148,7 @@ public final class Crest {
         for (int rank = 0; rank < 2; rank++) {
             int count = Numbers.clamp((int) (trunk.length() / QUILL_SPACING), 4, 9) + 1 - rank;
             for (int i = -2 + rank; i <= count; i++) {
-                Section place = trunk.at((double) i / count);
+                Section place = trunk.at(Math.max(0, (double) i / count));
                 // Past the rump, quills fan round it.
                 Vec2 out = place.heading().left().rotated(Math.max(0, -i) * 0.42);
                 Vec2 root = place.center().plus(out.times(place.radius() * (rank == 0 ? 0.85 : 0.5)));

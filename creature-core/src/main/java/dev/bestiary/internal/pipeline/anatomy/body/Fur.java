@@ -35,7 +35,7 @@ final class Fur {
     /** A ruff's radius, in radii of the skull. */
     private static final double RUFF = 1.45;
 
-    private static final double RUFF_FOR_CREST = 0.3;
+    private static final double RUFF_FOR_SIZE = 0.3;
     /** The part of a ruff that covers the neck: down its ragged back, and up round the face. */
     private static final Contour COLLAR = new Contour()
             .scallops(
@@ -57,12 +57,12 @@ final class Fur {
 
     private Fur() {}
 
-    static void thorax(Sketch sketch, Centerline trunk) {
+    static void thorax(Site site, Centerline trunk) {
+        Sketch sketch = site.sketch();
         Coloring colors = sketch.colors;
         Section place = trunk.at(THORAX_PLACE);
         Pen pen = sketch.pen(place.joint(), Layer.BODY).moved(place.center(), 0, THORAX * place.radius());
-        Color fur =
-                sketch.traits.markings("thorax").chance(0.5) ? colors.dark().shifted(-0.06, 0, -12) : colors.belly();
+        Color fur = site.part().markings("thorax").chance(0.5) ? colors.dark().shifted(-0.06, 0, -12) : colors.belly();
         Motifs.ruff(pen, OVER, Coat.of(fur), LOCKS, SWEEP);
         Coat hair = Coat.of(fur.toward(colors.base(), 0.6));
         for (int i = -1; i <= 1; i++) {
@@ -84,10 +84,10 @@ final class Fur {
     }
 
     /** The ring lies behind the body, so its part in front of the neck is painted on. */
-    static void ruff(Sketch sketch, Pen skull) {
-        Coat hair = Coat.of(sketch.colors.dark());
+    static void ruff(Site site, Pen skull) {
+        Coat hair = Coat.of(site.colors().dark());
         Pen ring = skull.on(skull.joint(), Tier.MIDLINE.behind("ruff"))
-                .moved(-0.5, -0.12, 0, RUFF + RUFF_FOR_CREST * sketch.traits.get("crestSize"));
+                .moved(Covering.NAPE, 0, RUFF + RUFF_FOR_SIZE * site.get("size"));
         Motifs.ruff(ring, OVER, hair, LOCKS, SWEEP);
         skull.sheet(PAINT, hair, COLLAR);
     }

@@ -4,12 +4,11 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,6 @@ import java.util.List;
  * @param skull a pen at the skull's centre, with its radius as the unit and +X toward the snout
  */
 public record Neck(Centerline run, Pen skull) {
-    public static final List<Gene> GENES = List.of(
-            Gene.number("neckLength", Gene.Group.BODY, 0, 0.1, 0.9),
-            Gene.number("neckAngle", Gene.Group.BODY, -0.2, 0.7, 1.45),
-            Gene.number("neckThickness", Gene.Group.BODY, 0.4, 0.8, 1.15),
-            Gene.number("headSize", Gene.Group.BODY, 0.1, 0.17, 0.34),
-            Gene.number("headPitch", Gene.Group.BODY, -0.55, -0.08, 0.2));
 
     private static final double JOINT_SPACING = 0.2;
     /** The least and the greatest radius of a skull, in radii of the chest. */
@@ -36,17 +29,16 @@ public record Neck(Centerline run, Pen skull) {
     private static final double PIVOT = 0.7;
 
     /** Grows a neck that is at least clear of the chest. With {@code segmented}, the head has its own outline. */
-    public static Neck grow(Sketch sketch, Spine spine, boolean segmented) {
-        Traits traits = sketch.traits;
+    public static Neck grow(Sketch sketch, Spine spine, Measures trunk, boolean segmented) {
         Knot chest = spine.trunk().last();
         double skull =
-                Numbers.clamp(traits.get("headSize"), SMALLEST_SKULL * chest.radius(), LARGEST_SKULL * chest.radius());
-        double free = traits.get("neckLength");
-        double angle = traits.get("neckAngle");
+                Numbers.clamp(trunk.get("headSize"), SMALLEST_SKULL * chest.radius(), LARGEST_SKULL * chest.radius());
+        double free = trunk.get("neckLength");
+        double angle = trunk.get("neckAngle");
         // At its thickest there is no neck at all, and the body tapers straight to the skull, as a fish's does.
-        double merged = Numbers.smoothstep(0.95, 1.12, traits.get("neckThickness"));
+        double merged = Numbers.smoothstep(0.95, 1.12, trunk.get("neckThickness"));
         double slim = Numbers.mix(
-                Math.min(traits.get("neckThickness") * skull, 0.97 * chest.radius()),
+                Math.min(trunk.get("neckThickness") * skull, 0.97 * chest.radius()),
                 Numbers.mix(chest.radius(), skull, 0.4),
                 merged);
         // A thin neck needs room to narrow from the chest.
@@ -81,24 +73,26 @@ public record Neck(Centerline run, Pen skull) {
                     last ? Role.HEAD : Role.NECK);
         }
 
-        Vec2 lean = Vec2.polar(1, Numbers.mix(heading, traits.get("headPitch"), 0.4));
+        Vec2 lean = Vec2.polar(1, Numbers.mix(heading, trunk.get("headPitch"), 0.4));
         Knot center = Knot.at(knots.get(segments).point().plus(lean.times(pivot)), skull);
-        Pen pen = skull(sketch, spine, joint, slim, center, segmented);
+        Pen pen = skull(sketch, spine, joint, slim, center, trunk.get("headPitch"), segmented);
 
         return new Neck(new Centerline(knots, movers), pen);
     }
 
     /** Adds the bones from the end of the neck to the face, and returns the skull's pen. */
     private static Pen skull(
-            Sketch sketch, Spine spine, String neck, double neckRadius, Knot center, boolean segmented) {
+            Sketch sketch, Spine spine, String neck, double neckRadius, Knot center, double pitch, boolean segmented) {
         Layer layer = segmented ? Tier.MIDLINE.front("head") : Layer.BODY;
-        Coat face = spine.coat().withPattern(0).withBelly(segmented ? 0 : 1);
+        Coat face = spine.coat()
+                .withPattern(0)
+                .withBelly(segmented ? 0 : spine.coat().belly());
         if (segmented) {
             sketch.socket("skull", neck, center.point(), layer, Role.HEAD);
         } else {
             sketch.smooth("skull", neck, neckRadius, center, face.withPattern(0.45), layer, Role.HEAD);
         }
-        Pen pen = sketch.pen("skull", layer).moved(center.point(), sketch.traits.get("headPitch"), center.radius());
+        Pen pen = sketch.pen("skull", layer).moved(center.point(), pitch, center.radius());
         // The short last bone turns the body's coordinates toward the snout, so that the pale throat runs to the chin.
         Knot snout = pen.knot(0.3, 0, segmented ? 0.8 : 0.68);
         sketch.jointed("face", "skull", (segmented ? 1 : 0.9) * center.radius(), snout, 0, face, layer, Role.HEAD);

@@ -45,7 +45,7 @@ final class Plating {
     /** Draws creases from the edge of the pale belly down to the outline. */
     static void scutes(Sketch sketch, Centerline run) {
         Coat crease = Coat.of(sketch.colors.belly().toward(sketch.colors.dark(), 0.42));
-        Vec2 top = new Vec2(0, sketch.traits.get("bellyLine") - 0.06);
+        Vec2 top = new Vec2(0, sketch.colors.look().bellyLine() - 0.06);
         Vec2 bottom = new Vec2(-0.06, -1.1);
         int count = Math.min(MOST_SCUTES, (int) (run.length() / SCUTE_WIDTH));
         for (int i = BARE_SCUTES; i < count; i++) {
@@ -57,7 +57,8 @@ final class Plating {
     /** Draws rings that are light and dark by turns. */
     static void segments(Sketch sketch, Centerline run) {
         Coloring colors = sketch.colors;
-        Color darker = colors.base().toward(colors.dark(), 0.25 + 0.3 * sketch.traits.get("coverage"));
+        Color darker = colors.base()
+                .toward(colors.dark(), 0.25 + 0.3 * sketch.colors.look().coverage());
         double length = run.length();
         int index = 0;
         for (double along = 0; along < length; index++) {

@@ -40,20 +40,21 @@ final class SnailShell {
     private final Coloring colors;
     private final boolean ribbed;
 
-    private SnailShell(Sketch sketch, Spine spine) {
+    private SnailShell(Site site, Spine spine) {
+        Sketch sketch = site.sketch();
         double radius = Numbers.clamp(0.3 * spine.trunk().length() + 0.1, 1.5 * spine.girth(), LARGEST)
-                * Math.sqrt(sketch.traits.get("crestSize"));
+                * Math.sqrt(site.get("size"));
         Section seat = spine.trunk().at(SEAT);
         pen = sketch.pen(seat.joint(), Tier.SHELL.front("shell"))
                 .moved(seat.center().plus(0, RISE * radius), 0, radius);
         colors = sketch.colors;
-        ribbed = sketch.traits.markings("coil").chance(0.5);
+        ribbed = site.part().markings("coil").chance(0.5);
     }
 
-    static void draw(Sketch sketch, Spine spine) {
-        SnailShell shell = new SnailShell(sketch, spine);
-        shell.pen.stroke(OVER, Coat.of(sketch.colors.accent().shifted(0.1, -0.04, 10)), LIP);
-        Dice dice = sketch.traits.dice("coil");
+    static void draw(Site site, Spine spine) {
+        SnailShell shell = new SnailShell(site, spine);
+        shell.pen.stroke(OVER, Coat.of(site.colors().accent().shifted(0.1, -0.04, 10)), LIP);
+        Dice dice = site.part().dice("coil");
         if (dice.chance(0.5)) {
             shell.spire(dice.range(2.2, 2.9));
         } else {

@@ -18,8 +18,7 @@ import java.util.List;
  */
 public record Spine(Centerline trunk, String rump, String chest, Coat coat) {
     /** Rigs knots from rump to chest. Without {@code paleRump}, the pale belly ends before the hind legs. */
-    public static Spine rig(Sketch sketch, List<Knot> knots, Coat.Finish finish, boolean paleRump, boolean supple) {
-        Coat coat = Coat.SKIN.withBelly(1).withFinish(finish);
+    public static Spine rig(Sketch sketch, List<Knot> knots, Coat coat, boolean paleRump, boolean supple) {
         // The trunk cannot bend at the root, which turns the flesh on both sides of it.
         int middle = supple ? knots.size() - 2 : (knots.size() - 1) / 2;
         String[] joints = new String[knots.size()];
@@ -38,7 +37,7 @@ public record Spine(Centerline trunk, String rump, String chest, Coat coat) {
                     joints[i + 1],
                     knots.get(i + 1).radius(),
                     knots.get(i),
-                    i > 0 || paleRump ? coat : coat.withBelly(0.45),
+                    i > 0 || paleRump ? coat : coat.withBelly(0.45 * coat.belly()),
                     Layer.BODY,
                     Role.SPINE);
             movers[i] = joints[i + 1];

@@ -7,66 +7,33 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Motifs;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Grows the tail, and whatever it ends in. */
 public final class Tail {
-    /** The kinds of tail. */
-    public enum Kind {
-        NONE,
-        /** Thick at the root, and running on from the body to a point. */
-        TAPER,
-        CLUB,
-        SPADE,
-        SPIKED,
-        STING,
-        /** Thin and even, set on top of a round rump. */
-        ROPE,
-        TUFT,
-        BUSHY,
-        /** A horse's, of long hair. */
-        FLOWING,
-        PUFF,
-        /** A spread of feathers. */
-        FAN,
-        /** Long, trailing feathers. */
-        PLUMES
-    }
-
-    public static final List<Gene> GENES = List.of(
-            Traits.choice("tail", Gene.Group.BODY, Kind.values()),
-            Gene.number("tailLength", Gene.Group.BODY, 0.12, 0.55, 1.3),
-            Gene.number("tailAngle", Gene.Group.BODY, -1, 0, 1.1),
-            Gene.number("tailCurl", Gene.Group.BODY, -1.6, 0.5, 2.6));
-
-    /** The ground of a creature in the air. */
-    public static final double NO_GROUND = -100;
 
     private static final double JOINT_SPACING = 0.15;
     private static final int FEWEST_SEGMENTS = 3;
     /** A thick tail is at least this many radii of the rump long. */
     private static final double SHORTEST_THICK = 2.3;
-    /** The radius at the end of a thick tail that comes to a point, that bears a sting, or that bears anything else. */
-    private static final double POINTED_END = 0.013;
+    /** The unit in which its end is drawn. */
+    private static final double END_UNIT = 0.1;
+    /** A tail that has a place of its own grows from a rump of this share of the flesh there. */
+    private static final double PLACED_RUMP = 0.6;
 
-    private static final double STING_END = 0.036;
-    private static final double BLUNT_END = 0.022;
     /** The radius at the end of a tail of hair. */
     private static final double HAIR_END = 0.006;
-    /** A shorter tail than this curls less than its gene asks. */
+    /** A shorter tail than this curls less than is asked. */
     private static final double FULL_CURL_LENGTH = 0.55;
     /** By this share of its length, a tail has turned from the line of the back to its own angle. */
     private static final double TURNED = 0.45;
@@ -78,116 +45,153 @@ public final class Tail {
     /** A tail never points further forward than this, in radians above straight back. */
     private static final double MOST_RAISED = 2.1;
 
+    private final Site site;
     private final Sketch sketch;
     private final Coloring colors;
-    private final Spine spine;
-    private final Knot rump;
-    private final double ground;
+    private final Section rump;
     private final double length;
     private final double angle;
 
-    private Tail(Sketch sketch, Spine spine, double ground) {
-        this.sketch = sketch;
-        this.spine = spine;
-        this.ground = ground;
+    private Tail(Site site) {
+        this.site = site;
+        sketch = site.sketch();
         colors = sketch.colors;
-        rump = spine.trunk().first();
-        length = sketch.traits.get("tailLength");
-        angle = sketch.traits.get("tailAngle");
+        rump = rump(site);
+        length = site.get("length");
+        angle = site.get("angle");
     }
 
-    /** Tells whether the tail is thick, and runs on from the body. */
-    public static boolean runsOn(Traits traits) {
-        return EnumSet.range(Kind.TAPER, Kind.STING).contains(traits.get("tail", Kind.class));
+    /** Tells whether a tail with this stem is thick, and runs on from the body. */
+    public static boolean runsOn(String stem) {
+        return stem.equals("taper") || stem.equals("fish");
     }
 
-    /** Grows a tail that stays above {@code ground}. Returns the trunk, with the tail if that runs on from it. */
-    public static Centerline grow(Sketch sketch, Spine spine, double ground) {
-        Tail tail = new Tail(sketch, spine, ground);
-        Kind kind = sketch.traits.get("tail", Kind.class);
-        switch (kind) {
-            case TAPER, CLUB, SPADE, SPIKED, STING -> {
-                return tail.thick(kind).then(spine.trunk());
-            }
-            case ROPE, TUFT, BUSHY -> tail.thin(kind);
-            case FLOWING -> tail.flowing();
-            case PUFF -> tail.puff();
-            case FAN -> TailFeathers.fan(sketch, spine, ground == NO_GROUND);
-            case PLUMES -> TailFeathers.plumes(sketch, spine, ground == NO_GROUND);
-            case NONE -> {}
+    public static void grow(Site site) {
+        Tail tail = new Tail(site);
+        switch (site.part().stem()) {
+            case "taper" -> tail.thick();
+            case "fish" -> tail.fish();
+            case "rope" -> tail.thin(false);
+            case "bushy" -> tail.thin(true);
+            case "flowing" -> tail.flowing();
+            case "puff" -> tail.puff();
+            case "fan" -> TailFeathers.fan(site, tail.rump);
+            case "plumes" -> TailFeathers.plumes(site, tail.rump);
+            default -> site.draw(tail.rump.pen(site.sketch(), Layer.BODY, tail.rump.radius()));
         }
-        return spine.trunk();
     }
 
-    /** Rigs knots that start at the rump as a tail that runs on from the body. Returns it from tip to rump. */
-    public static Centerline runOn(Sketch sketch, Spine spine, List<Knot> knots) {
-        List<String> movers = new ArrayList<>();
-        String joint = spine.rump();
-        for (int i = 1; i < knots.size(); i++) {
-            movers.add(joint);
-            joint = sketch.smooth(
-                    "tail_" + i, joint, knots.get(i - 1).radius(), knots.get(i), spine.coat(), Layer.BODY, Role.TAIL);
+    private static Section rump(Site site) {
+        Site.Spot spot = site.spot();
+        if (spot == null) {
+            Section end = site.body().trunk().at(0);
+            return new Section(site.body().spine.rump(), end.center(), end.radius(), end.heading());
         }
-        List<Knot> forward = new ArrayList<>(knots);
-        Collections.reverse(forward);
-        Collections.reverse(movers);
-        return new Centerline(forward, movers);
+        double radius = PLACED_RUMP * Math.max(spot.section().radius(), site.body().girth / 2);
+        Vec2 inward = spot.outward(spot.section().heading().times(-1)).times(-1);
+        return new Section(spot.section().joint(), spot.point().plus(inward.times(0.7 * radius)), radius, inward);
     }
 
-    private Centerline thick(Kind kind) {
+    private void thick() {
         double reach = Math.max(length, SHORTEST_THICK * rump.radius());
-        double tip = kind == Kind.TAPER ? POINTED_END : kind == Kind.STING ? STING_END : BLUNT_END;
-        double setOff = -spine.trunk().at(0).heading().angle();
+        double tip = site.get("tip");
         // A short tail narrows at once; a long one keeps its bulk for a while.
         double power = Numbers.mix(1.6, 1.2, Numbers.smoothstep(2, 7, reach / rump.radius()));
-        Centerline run = runOn(
-                sketch,
-                spine,
-                path(rump.point(), reach, setOff, t -> Numbers.mix(tip, rump.radius(), StrictMath.pow(1 - t, power))));
-        Pen pen = sketch.pen("tail_" + run.movers().size(), Layer.BODY)
-                .moved(run.first().point(), run.at(0).heading().times(-1).angle(), TailTips.UNIT);
-        switch (kind) {
-            case CLUB -> TailTips.club(pen, colors);
-            case SPADE -> TailTips.spade(pen, colors);
-            case SPIKED -> TailTips.spikes(pen);
-            case STING -> TailTips.sting(pen, colors);
-            default -> {}
-        }
-        return run;
+        runOn(path(
+                rump.center(),
+                reach,
+                -rump.heading().angle(),
+                t -> Numbers.mix(tip, rump.radius(), StrictMath.pow(1 - t, power))));
     }
 
-    private void thin(Kind kind) {
-        double root = Numbers.clamp(rump.radius() * (kind == Kind.TUFT ? 0.17 : 0.26), 0.024, 0.05);
+    private void fish() {
+        double reach = Math.max(length, 1.5 * rump.radius());
+        int segments = Math.max(FEWEST_SEGMENTS, (int) Math.round(reach / JOINT_SPACING));
+        List<Knot> knots = new ArrayList<>(List.of(Knot.at(rump.center(), rump.radius())));
+        for (int i = 1; i <= segments; i++) {
+            double t = (double) i / segments;
+            double raised = site.get("curl") * t * Math.min(1.2, 1.6 * reach)
+                    - 0.5 * rump.heading().angle();
+            Vec2 point = knots.get(i - 1)
+                    .point()
+                    .plus(back(site.body().stands() ? Math.max(0, raised) : raised)
+                            .times(reach / segments));
+            knots.add(Knot.at(point, Numbers.mix(site.get("tip"), rump.radius(), StrictMath.pow(1 - t, 1.3))));
+        }
+        runOn(knots);
+    }
+
+    /** Rigs knots that start at the rump as a tail that runs on from the body. */
+    private void runOn(List<Knot> knots) {
+        List<String> joints = new ArrayList<>(List.of(
+                site.spot() == null
+                        ? rump.joint()
+                        : sketch.socket("tail", rump.joint(), rump.center(), Layer.BODY, Role.TAIL)));
+        for (int i = 1; i < knots.size(); i++) {
+            joints.add(sketch.smooth(
+                    "tail_" + i,
+                    joints.get(i - 1),
+                    knots.get(i - 1).radius(),
+                    knots.get(i),
+                    site.body().spine.coat(),
+                    Layer.BODY,
+                    Role.TAIL));
+        }
+        site.draw(end(knots, joints));
+    }
+
+    /** Notes the tail as a landmark, and returns a pen at its last joint, whose +X runs on from it. */
+    private Pen end(List<Knot> knots, List<String> joints) {
+        List<Knot> forward = new ArrayList<>(knots);
+        List<String> movers = new ArrayList<>(joints);
+        String last = movers.remove(movers.size() - 1);
+        Collections.reverse(forward);
+        Collections.reverse(movers);
+        Centerline run = new Centerline(forward, movers);
+        Landmarks body = site.body();
+        if (body.tail == null) {
+            body.tail = run;
+            body.tailTip = last;
+            body.tailRunsOn = runsOn(site.part().stem());
+        }
+        Vec2 heading = runsOn(site.part().stem())
+                ? run.at(0).heading().times(-1)
+                : forward.get(0).point().minus(forward.get(1).point());
+        return sketch.pen(last, Layer.BODY).moved(run.first().point(), heading.angle(), END_UNIT);
+    }
+
+    private void thin(boolean bushy) {
+        double root = Numbers.clamp(
+                rump.radius() * site.get("thickness"), 0.024, Math.max(0.05, site.get("thickness") / 5.2));
         double plump = Numbers.clamp(length * 0.21, root, 0.14);
-        double setOff = 0.35 + 0.3 * angle;
-        Vec2 start = rump.point().plus(back(setOff + 0.2).times(rump.radius() - 1.2 * root));
+        double setOff = setOff(0.35);
+        Vec2 start = rump.center().plus(back(setOff + 0.2).times(rump.radius() - 1.2 * root));
         List<Knot> knots = path(
                 start,
                 length + root,
                 setOff,
-                t -> kind == Kind.BUSHY
+                t -> bushy
                         ? Numbers.mix(root, HAIR_END, t)
                                 + (plump - 0.5 * root) * StrictMath.sin(Math.PI * StrictMath.pow(t, 1.25))
                         : root * (1 - 0.25 * t));
-        boolean paleTip = kind == Kind.BUSHY && sketch.traits.markings("tail").chance(0.7);
+        boolean paleTip = bushy && site.part().markings("tail").chance(0.7);
         Coat coat = Coat.SKIN.withTipColor(paleTip ? colors.base() : colors.dark());
-        List<String> joints = sketch.chain("tail", spine.rump(), knots, coat, Layer.BODY, Role.TAIL);
-        Knot tip = knots.get(knots.size() - 1);
-        Knot before = knots.get(knots.size() - 2);
-        Pen pen = sketch.pen(joints.get(joints.size() - 1), Layer.BODY)
-                .moved(tip.point(), tip.point().minus(before.point()).angle(), TailTips.UNIT);
-        if (kind == Kind.TUFT) {
-            TailTips.tuft(pen, colors);
-        } else if (paleTip) {
-            Motifs.zigzagCap(
-                    pen.moved(0, 0, 0, Math.max(plump, 0.3 * length) / TailTips.UNIT), Coat.of(colors.belly()));
+        Pen pen = end(knots, sketch.chain("tail", rump.joint(), knots, coat, Layer.BODY, Role.TAIL));
+        if (paleTip) {
+            Motifs.zigzagCap(pen.moved(0, 0, 0, Math.max(plump, 0.3 * length) / END_UNIT), Coat.of(colors.belly()));
         }
+        site.draw(pen);
+    }
+
+    /** Returns how far above straight back a thin tail leaves the rump. */
+    private double setOff(double usual) {
+        return site.spot() == null ? usual + 0.3 * angle : -rump.heading().angle();
     }
 
     private void flowing() {
         double plump = Numbers.clamp(0.14 * length, 0.04, 0.09);
-        double setOff = 0.55 + 0.3 * angle;
-        Vec2 start = rump.point().plus(back(setOff).times(0.8 * rump.radius()));
+        double setOff = setOff(0.55);
+        Vec2 start = rump.center().plus(back(setOff).times(0.8 * rump.radius()));
         List<Knot> knots = path(
                 start,
                 length + plump,
@@ -195,7 +199,8 @@ public final class Tail {
                 t -> Numbers.mix(0.035, HAIR_END, t) + 0.8 * plump * StrictMath.sin(Math.PI * t));
         Layer layer = Tier.MIDLINE.behind("tail");
         Coat hair = Coat.of(colors.dark()).withTipColor(colors.dark().shifted(0.1, 0, 0));
-        List<String> joints = sketch.chain("tail", spine.rump(), knots, hair, layer, Role.TAIL);
+        List<String> joints = sketch.chain("tail", rump.joint(), knots, hair, layer, Role.TAIL);
+        end(knots, joints);
         for (int i = 1; i < knots.size() - 1; i++) {
             Knot knot = knots.get(i);
             Vec2 span = knots.get(i + 1).point().minus(knot.point());
@@ -213,9 +218,10 @@ public final class Tail {
     }
 
     private void puff() {
-        Vec2 center = rump.point().plus(back(0.3).times(rump.radius() * 1.08));
+        Vec2 center =
+                rump.center().plus(back(site.spot() == null ? 0.3 : setOff(0)).times(rump.radius() * 1.08));
         Layer layer = Tier.MIDLINE.behind("tail");
-        String joint = sketch.socket("tail", spine.rump(), rump.point().toward(center, 0.7), layer, Role.TAIL);
+        String joint = sketch.socket("tail", rump.joint(), rump.center().toward(center, 0.7), layer, Role.TAIL);
         Motifs.cloud(
                 sketch.pen(joint, layer).moved(center, 0, 0.07 + 0.05 * length),
                 OVER,
@@ -224,11 +230,11 @@ public final class Tail {
                 1);
     }
 
-    /** Walks back from a point, turning by the genes, and lifting where the tail would touch the ground. */
+    /** Walks back from a point, turning by its measures, and lifting where the tail would touch the ground. */
     private List<Knot> path(Vec2 start, double reach, double setOff, DoubleUnaryOperator radiusAt) {
         int segments = Math.max(FEWEST_SEGMENTS, (int) Math.round(reach / JOINT_SPACING));
-        double curl = sketch.traits.get("tailCurl") * Math.min(1, reach / FULL_CURL_LENGTH);
-        double tipRoom = sketch.traits.get("tail", Kind.class) == Kind.TAPER ? BARE_CLEARANCE : CLEARANCE;
+        double curl = site.get("curl") * Math.min(1, reach / FULL_CURL_LENGTH);
+        double tipRoom = site.part().entry().name().equals("taper") ? BARE_CLEARANCE : CLEARANCE;
         List<Knot> knots = new ArrayList<>(List.of(Knot.at(start, radiusAt.applyAsDouble(0))));
         for (int i = 1; i <= segments; i++) {
             double t = (i - 0.5) / segments;
@@ -236,7 +242,7 @@ public final class Tail {
             double radius = radiusAt.applyAsDouble((double) i / segments);
             Vec2 from = knots.get(i - 1).point();
             double step = reach / segments;
-            double room = (ground + radius + tipRoom * t - from.y()) / step;
+            double room = (site.body().ground + radius + tipRoom * t - from.y()) / step;
             double least = StrictMath.asin(Numbers.clamp(room * 0.7, -0.97, 0.8));
             knots.add(Knot.at(
                     from.plus(back(Numbers.clamp(raised, least, MOST_RAISED)).times(step)), radius));

@@ -20,10 +20,10 @@ final class TailFeathers {
     /**
      * One kind of feather.
      *
-     * @param length how far it reaches past the rump, and {@code lengthForGene} more for each unit of the tail's length
+     * @param length how far it reaches past the rump, and {@code growth} more for each unit of the tail's length
      * @param spread the radians from one feather to the next
      */
-    private record Cut(double length, double lengthForGene, double halfWidth, double spread) {}
+    private record Cut(double length, double growth, double halfWidth, double spread) {}
 
     private static final Cut FAN = new Cut(0.28, 0.3, 0.058, -0.21);
     private static final Cut PLUME = new Cut(0.38, 0.55, 0.055, -0.27);
@@ -50,29 +50,28 @@ final class TailFeathers {
     private final double halfWidth;
     private final double covertLength;
 
-    private TailFeathers(Sketch sketch, Spine spine, Cut cut, boolean flying) {
+    private TailFeathers(Site site, Section rump, Cut cut) {
+        Sketch sketch = site.sketch();
         this.cut = cut;
         colors = sketch.colors;
-        Knot rump = spine.trunk().first();
-        double wanted = 0.5 * sketch.traits.get("tailAngle")
-                - 0.6 * spine.trunk().at(0).heading().angle();
-        double lift = Numbers.clamp(wanted, flying ? LOWEST_IN_FLIGHT : LOWEST, HIGHEST);
-        Vec2 root = rump.point().plus(Tail.back(lift).times(SOCKET * rump.radius()));
-        double reach = BURIED * rump.radius() + (cut.length() + cut.lengthForGene() * sketch.traits.get("tailLength"));
+
+        double wanted = 0.5 * site.get("angle") - 0.6 * rump.heading().angle();
+        double lift = Numbers.clamp(wanted, site.body().stands() ? LOWEST : LOWEST_IN_FLIGHT, HIGHEST);
+        Vec2 root = rump.center().plus(Tail.back(lift).times(SOCKET * rump.radius()));
+        double reach = BURIED * rump.radius() + (cut.length() + cut.growth() * site.get("length"));
         Layer layer = Tier.MIDLINE.behind("tail");
-        pen = sketch.pen(sketch.socket("tail", spine.rump(), root, layer, Role.TAIL), layer)
+        pen = sketch.pen(sketch.socket("tail", rump.joint(), root, layer, Role.TAIL), layer)
                 .moved(root, Math.PI - lift, reach);
         halfWidth = cut.halfWidth() / reach;
         covertLength = (BURIED * rump.radius() + COVERT_LENGTH) / reach;
     }
 
-    static void fan(Sketch sketch, Spine spine, boolean flying) {
-        new TailFeathers(sketch, spine, FAN, flying)
-                .fan(sketch.traits.dice("tail").between(4, 6));
+    static void fan(Site site, Section rump) {
+        new TailFeathers(site, rump, FAN).fan(site.part().dice("tail").between(4, 6));
     }
 
-    static void plumes(Sketch sketch, Spine spine, boolean flying) {
-        new TailFeathers(sketch, spine, PLUME, flying).plumes();
+    static void plumes(Site site, Section rump) {
+        new TailFeathers(site, rump, PLUME).plumes();
     }
 
     private void fan(int count) {

@@ -1,27 +1,14 @@
 package dev.bestiary.internal.pipeline.anatomy.body;
 
 import dev.bestiary.blueprint.Knot;
-import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
+import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Shapes the trunk, as knots from the centre of the rump to the centre of the chest. */
 public final class Torso {
-    public static final List<Gene> GENES = List.of(
-            Gene.number("size", Gene.Group.BODY, 0.5, 1, 2),
-            Gene.number("length", Gene.Group.BODY, 0.12, 0.6, 2.2),
-            Gene.number("girth", Gene.Group.BODY, 0.07, 0.2, 0.42),
-            Traits.choice("profile", Gene.Group.BODY, TorsoProfile.values()),
-            Traits.choice("secondProfile", Gene.Group.BODY, TorsoProfile.values()),
-            Traits.choice("thirdProfile", Gene.Group.BODY, TorsoProfile.values()),
-            Gene.number("profileBlend", Gene.Group.BODY, 0, 0.25, 0.6),
-            Gene.number("warp", Gene.Group.BODY, 0, 0.5, 1),
-            Gene.number("pitch", Gene.Group.BODY, -0.2, 0.05, 1.2),
-            Gene.number("arch", Gene.Group.BODY, -1, 0, 1),
-            Gene.seed("build", Gene.Group.BODY));
 
     /** The distance between joints, which decides how many a body has. */
     private static final double JOINT_SPACING = 0.17;
@@ -35,10 +22,10 @@ public final class Torso {
 
     private Torso() {}
 
-    /** Returns a trunk of some length that is tilted nose-up by {@code pitch}, and arched by its gene. */
-    public static List<Knot> shape(Traits traits, double length, double pitch) {
-        double rise = ARCH * traits.get("arch") * Math.min(length, 0.8);
-        List<Knot> knots = straight(traits, length);
+    /** Returns a trunk of some length that is tilted nose-up by {@code pitch}, and arched by its measure. */
+    public static List<Knot> shape(Measures trunk, double length, double pitch) {
+        double rise = ARCH * trunk.get("arch") * Math.min(length, 0.8);
+        List<Knot> knots = straight(trunk, length);
         knots.replaceAll(knot -> {
             double share = knot.x() / length;
             return Knot.at(knot.point().plus(0, 4 * rise * share * (1 - share)).rotated(pitch), knot.radius());
@@ -47,10 +34,10 @@ public final class Torso {
     }
 
     /** Returns a trunk that ripples up from y = 0, and touches it at the rump, behind the chest and between its humps. */
-    public static List<Knot> ripple(Traits traits, double length) {
+    public static List<Knot> ripple(Measures trunk, double length) {
         int humps = (int) (length / WAVE_LENGTH + 0.3);
-        double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(traits.get("arch")));
-        List<Knot> shaped = straight(traits, length, Math.max(4, 6 * humps + 1));
+        double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(trunk.get("arch")));
+        List<Knot> shaped = straight(trunk, length, Math.max(4, 6 * humps + 1));
         List<Knot> knots = new ArrayList<>();
         for (int i = 0; i < shaped.size(); i++) {
             Knot knot = shaped.get(i);
@@ -69,22 +56,22 @@ public final class Torso {
         return knots;
     }
 
-    private static List<Knot> straight(Traits traits, double length) {
-        return straight(traits, length, Math.max(2, (int) Math.round(length / JOINT_SPACING)));
+    private static List<Knot> straight(Measures trunk, double length) {
+        return straight(trunk, length, Math.max(2, (int) Math.round(length / JOINT_SPACING)));
     }
 
-    private static List<Knot> straight(Traits traits, double length, int segments) {
-        double blend = traits.get("profileBlend");
-        double girth = traits.get("girth");
+    private static List<Knot> straight(Measures trunk, double length, int segments) {
+        double blend = trunk.get("profileBlend");
+        double girth = trunk.get("girth");
         // A short body has no room to wander up and down.
         FreeFormLattice lattice =
-                new FreeFormLattice(traits.get("warp") * Math.min(1, length / (3 * girth)), traits.dice("warp"));
+                new FreeFormLattice(trunk.get("warp") * Math.min(1, length / (3 * girth)), trunk.dice("warp"));
         List<Knot> knots = new ArrayList<>();
         for (int i = 0; i <= segments; i++) {
             double share = (double) i / segments;
             double others =
-                    Numbers.mix(radius(traits, "secondProfile", share), radius(traits, "thirdProfile", share), 0.35);
-            double radius = Numbers.mix(radius(traits, "profile", share), others, blend);
+                    Numbers.mix(radius(trunk, "secondProfile", share), radius(trunk, "thirdProfile", share), 0.35);
+            double radius = Numbers.mix(radius(trunk, "profile", share), others, blend);
             Vec2 back = lattice.warp(share, radius);
             Vec2 belly = lattice.warp(share, -radius);
             knots.add(new Knot(
@@ -93,7 +80,7 @@ public final class Torso {
         return knots;
     }
 
-    private static double radius(Traits traits, String gene, double share) {
-        return traits.get(gene, TorsoProfile.class).radius(share);
+    private static double radius(Measures trunk, String measure, double share) {
+        return trunk.choice(measure, TorsoProfile.class).radius(share);
     }
 }

@@ -22,18 +22,19 @@ final class WingCase {
     private static final double SEAM = 0.7;
 
     private static final double HEIGHT = 1.05;
-    private static final double HEIGHT_FOR_CREST = 0.2;
+    private static final double HEIGHT_FOR_SIZE = 0.2;
     private static final List<Double> GROOVE_HEIGHTS = List.of(-0.25, 0.2, 0.62);
 
     private WingCase() {}
 
-    static void draw(Sketch sketch, Spine spine) {
+    static void draw(Site site, Spine spine) {
+        Sketch sketch = site.sketch();
         Coloring colors = sketch.colors;
         Pen pen = spine.pen(sketch, Tier.SHELL.front("case"));
         double back = -spine.halfLength() - REAR_OVERHANG;
         double front = spine.halfLength() + FRONT_OVERHANG;
         double seam = Numbers.mix(back, front, SEAM);
-        double top = HEIGHT + HEIGHT_FOR_CREST * sketch.traits.get("crestSize");
+        double top = HEIGHT + HEIGHT_FOR_SIZE * site.get("size");
 
         Contour shield = new Contour()
                 .corner(seam - 0.5, -0.4)
@@ -53,7 +54,7 @@ final class WingCase {
         pen.sheet(OVER, Coat.SKIN.withFinish(Coat.Finish.GLOSSY), wingCase);
 
         // Grooves would fight with a pattern.
-        if (colors.skin().marking().isEmpty()) {
+        if (colors.look().skin().marking().isEmpty()) {
             Coat groove = Coat.of(colors.base().toward(colors.dark(), 0.7));
             for (double height : GROOVE_HEIGHTS) {
                 Vec2 rear = new Vec2(back + 0.3 + 0.25 * Math.abs(height), 0.75 * height - 0.15);

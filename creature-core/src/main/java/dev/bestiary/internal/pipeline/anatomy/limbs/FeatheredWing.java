@@ -7,6 +7,7 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.limbs.WingShape.Arm;
 import dev.bestiary.internal.pipeline.anatomy.limbs.WingShape.Primaries;
 import dev.bestiary.internal.pipeline.anatomy.limbs.WingShape.Secondaries;
@@ -15,7 +16,6 @@ import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Motifs;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
@@ -66,24 +66,23 @@ final class FeatheredWing {
     }
 
     /** Takes the pen of {@link Wings}, and the radius of the shoulder. */
-    static void grow(Sketch sketch, Side side, Pen pen, double thick) {
-        WingShape shape = sketch.traits.get("wingShape", WingShape.class);
+    static void grow(Site site, Side side, Pen pen, double thick) {
+        WingShape shape = site.part().choice("shape", WingShape.class);
         Arm bones = shape.arm;
         List<Knot> arm = List.of(new Knot(0, 0, thick), bones.elbow(), bones.wrist(), bones.hand());
-        List<String> joints = sketch.chain(
-                side.of("wing"), pen.joint(), pen.placed(arm), Coat.SKIN.withPattern(0), pen.layer(), Role.WING);
+        List<String> joints = pen.chain(side.of("wing"), arm, Coat.SKIN.withPattern(0), Role.WING);
         FeatheredWing wing = new FeatheredWing(pen, arm, joints);
 
-        Coloring colors = sketch.colors;
-        boolean bright = sketch.traits.markings("wings").chance(0.6);
-        boolean spotted = sketch.traits.markings("feathers").chance(0.3);
+        Coloring colors = site.colors();
+        boolean bright = site.part().markings("wings").chance(0.6);
+        boolean spotted = site.part().markings("feathers").chance(0.3);
         Coat flight = bright
                 ? Coat.of(colors.accent().shifted(-0.1, 0, -10))
                         .withTipColor(colors.accent().shifted(0.06, 0, 10))
                 : Coat.of(colors.base()).withTipColor(colors.dark());
         Coat covert = Coat.of(colors.base()).withTipColor(bright ? colors.base().shifted(0.08, 0, 0) : colors.belly());
 
-        List<Feather> feathers = feathers(shape, sketch.traits.get("wingWidth"), sketch.traits.dice("feathers"));
+        List<Feather> feathers = feathers(shape, site.get("width"), site.part().dice("feathers"));
         for (Feather feather : feathers) {
             wing.vane(feather, flight);
             if (spotted) {

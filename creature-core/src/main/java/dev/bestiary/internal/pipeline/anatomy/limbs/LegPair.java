@@ -3,28 +3,28 @@ package dev.bestiary.internal.pipeline.anatomy.limbs;
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Part;
+import dev.bestiary.blueprint.Place;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.color.Color;
-import dev.bestiary.genome.Gene;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.body.Landmarks;
 import dev.bestiary.internal.pipeline.anatomy.body.Section;
+import dev.bestiary.internal.pipeline.anatomy.body.Site;
+import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
-import dev.bestiary.internal.pipeline.anatomy.sketch.Traits;
 import dev.bestiary.internal.util.Numbers;
-import java.util.List;
+import java.util.Objects;
 
 /**
  * One pair of legs. A leg of flesh has the joints hip, knee, ankle and toe, and a bare joint {@code _foot} on the ground
  * under the toe. An insect's leg ends in a point, which is its {@code _foot}.
- *
- * @param index counts pairs from the rear
- * @param foot where the near foot stands
- * @param radius the radius of the lower leg
  */
-public record LegPair(int index, Section place, Vec2 foot, double radius) {
+public final class LegPair {
     /** The colour of the lower legs. */
     enum Socks {
         NONE,
@@ -39,32 +39,28 @@ public record LegPair(int index, Section place, Vec2 foot, double radius) {
      *
      * @param thigh the thigh's radius, as a share of the body's
      */
-    public record Fold(double kneeAhead, double kneeHigh, double ankleAhead, double ankleHigh, double thigh) {
-        public static final Fold KNEE_FORWARD = new Fold(0.15, 0.6, -0.12, 0.3, 0.84);
-        public static final Fold KNEE_BACK = new Fold(-0.11, 0.58, -0.01, 0.24, 0.6);
+    private record Fold(double kneeAhead, double kneeHigh, double ankleAhead, double ankleHigh, double thigh) {
+        static final Fold KNEE_FORWARD = new Fold(0.15, 0.6, -0.12, 0.3, 0.84);
+        static final Fold KNEE_BACK = new Fold(-0.11, 0.58, -0.01, 0.24, 0.6);
         /** Folded for a leap. */
-        public static final Fold CROUCHED = new Fold(0.36, 0.66, -0.24, 0.24, 0.86);
+        static final Fold CROUCHED = new Fold(0.36, 0.66, -0.24, 0.24, 0.86);
         /** Nearly straight, under a great weight. */
-        public static final Fold PILLAR = new Fold(0.1, 0.58, -0.03, 0.3, 0.76);
+        static final Fold PILLAR = new Fold(0.1, 0.58, -0.03, 0.3, 0.76);
 
-        public static final Fold SPRAWLED_FORWARD = new Fold(0.5, 0.72, 0.1, 0.3, 0.62);
-        public static final Fold SPRAWLED_BACK = new Fold(-0.42, 0.66, -0.1, 0.3, 0.56);
+        static final Fold SPRAWLED_FORWARD = new Fold(0.5, 0.72, 0.1, 0.3, 0.62);
+        static final Fold SPRAWLED_BACK = new Fold(-0.42, 0.66, -0.1, 0.3, 0.56);
     }
 
-    public static final List<Gene> GENES = List.of(
-            Gene.number("legLength", Gene.Group.BODY, 0.08, 0.32, 0.75),
-            Gene.number("legThickness", Gene.Group.BODY, 0, 0.4, 1),
-            Traits.choice("feet", Gene.Group.BODY, Feet.values()),
-            Traits.choice("socks", Gene.Group.PATTERN, Socks.values()));
-
     /** A hip lies this many of the body's radii below its axis. */
-    private static final double HIP = 0.12;
+    static final double HIP = 0.12;
 
-    private static final double INSECT_HIP = 0.7;
+    static final double INSECT_HIP = 0.7;
     /** A haunch is set back by this many of them, so that it makes the line of the rump. */
     static final double HAUNCH = 0.14;
-    /** Past this fierceness, a paw shows its claws. */
-    private static final double CLAWED = 0.7;
+    /** A leg on the trunk is a hind leg up to this share of the way along it. */
+    private static final double HIND = 0.3;
+    /** Hanging feet point down and back, by this many radians. */
+    private static final double DANGLE = -0.95;
     /** The radii of an insect's thigh and knee, in radii of its lower leg. */
     private static final double INSECT_THIGH = 1.6;
 
@@ -72,26 +68,81 @@ public record LegPair(int index, Section place, Vec2 foot, double radius) {
     /** The radius at the end of an insect's leg. */
     private static final double POINT = 0.007;
 
-    /** Returns how far a foot reaches behind and before its leg. */
-    static Vec2 sole(Traits traits, double radius) {
-        Feet feet = traits.get("feet", Feet.class);
-        return new Vec2(feet.heel * radius, feet.toe * radius);
+    private final Site site;
+    private final Sketch sketch;
+    private final LegSize size;
+    private final Section place;
+    private final boolean hind;
+    private final double radius;
+    private final Tier tier;
+    /** Where the near foot is. */
+    private final Vec2 foot;
+
+    private LegPair(Site site) {
+        this.site = site;
+        sketch = site.sketch();
+        Landmarks body = site.body();
+        size = LegSize.of(site.part(), body);
+        place = site.trunk(0, size.insect() ? -INSECT_HIP : -HIP);
+        Place at = Objects.requireNonNull(site.spot()).place();
+        String pair = site.part().choice("pair");
+        hind = pair.equals("either") ? at.along() < HIND || at.region() == Place.Region.TAIL : pair.equals("hind");
+        radius = size.radius();
+        tier = Tier.leg(body.legs++);
+        double x = place.center().x() + usualStep(size, place, at.along(), hind, body.stands()) + site.get("step");
+        // A hip that is too near the ground still gets a whole leg.
+        foot = new Vec2(
+                x,
+                body.stands()
+                        ? Math.min(body.ground, place.center().y() - 3 * radius)
+                        : place.center().y() - place.radius() - size.clearance());
+    }
+
+    /** Grows a pair at its place. It stands on the ground if there is one, and otherwise hangs. */
+    public static void grow(Site site) {
+        LegPair pair = new LegPair(site);
+        if (pair.size.insect()) {
+            pair.jointed(pair.size.stagger(), site.part().stem().equals("bristle"));
+        } else {
+            pair.fleshy(pair.fold(), pair.size.stagger(), site.body().stands() ? 0 : DANGLE);
+        }
+    }
+
+    /** Returns how far ahead of the body's axis at the hip a foot is put, before the leg's own step is added. */
+    static double usualStep(LegSize size, Section place, double along, boolean hind, boolean stands) {
+        if (!stands) {
+            return -size.clearance() * Numbers.mix(0.75, 0.1, along);
+        }
+        return size.insect() ? 1.2 * size.hipHeight() * (along - 0.5) : hind ? -2 * HAUNCH * place.radius() : 0;
+    }
+
+    private Fold fold() {
+        boolean pillars = site.body().stands() && size.pillars();
+        return switch (site.part().stem()) {
+            case "sprawled" -> hind ? Fold.SPRAWLED_FORWARD : Fold.SPRAWLED_BACK;
+            case "crouched" -> hind ? Fold.CROUCHED : Fold.KNEE_BACK;
+            case "backward" -> Fold.KNEE_BACK;
+            default -> !hind ? Fold.KNEE_BACK : pillars ? Fold.PILLAR : Fold.KNEE_FORWARD;
+        };
     }
 
     /** Grows both legs of flesh. The far foot stands {@code stagger} further forward. */
-    public void fleshy(Sketch sketch, Fold fold, double stagger, double footAngle) {
-        Traits traits = sketch.traits;
-        Feet feet = traits.get("feet", Feet.class);
-        Color sock = sock(traits, sketch.colors);
+    private void fleshy(Fold fold, double stagger, double footAngle) {
+        Measures feet = site.part()
+                .carried(Part.Kind.FOOT)
+                .orElseThrow()
+                .with("leg", radius)
+                .with("fierceness", site.get("fierceness"));
+        Color sock = sock();
         Color base = sketch.colors.base();
         for (Side side : Side.values()) {
-            String name = side.of("leg" + (index + 1));
-            Layer layer = side.limb("leg" + (index + 1), Tier.leg(index));
+            String name = side.of("leg");
+            Layer layer = side.limb("leg", tier);
 
-            double setBack = index == 0 ? HAUNCH * place.radius() : 0;
+            double setBack = hind ? HAUNCH * place.radius() : 0;
             Vec2 hip = place.center().plus(side.far(0.3 * stagger) - setBack, -HIP * place.radius());
             Vec2 sole = foot.plus(side.far(stagger), 0);
-            Vec2 toe = sole.plus(Vec2.polar(feet.height * radius, Math.PI / 2 + footAngle));
+            Vec2 toe = sole.plus(Vec2.polar(size.sole().height() * radius, Math.PI / 2 + footAngle));
             double height = hip.y() - toe.y();
             double thigh =
                     Numbers.clamp(Math.min(fold.thigh() * place.radius(), 0.48 * height), 1.25 * radius, 5.6 * radius);
@@ -118,23 +169,20 @@ public record LegPair(int index, Section place, Vec2 foot, double radius) {
                     layer,
                     Role.LEG);
             sketch.socket(name + "_foot", joint, sole, layer, Role.LEG);
-            feet.draw(
-                    sketch.pen(joint, layer).moved(sole, footAngle, radius),
-                    sock,
-                    sketch.colors,
-                    traits.get("fierceness") > CLAWED);
+            Pen pen = sketch.pen(joint, layer).moved(sole, footAngle, radius);
+            feet.drawing().orElseThrow().draw(any -> pen, 1, sketch.colors.onLimb(sock), feet::get);
         }
     }
 
     /** Grows both legs of an insect, of three hard segments, or of two if {@code simple}. */
-    public void jointed(Sketch sketch, double stagger, boolean simple) {
+    private void jointed(double stagger, boolean simple) {
         Coloring colors = sketch.colors;
         Coat upper = Coat.of(colors.dark().toward(colors.base(), 0.3));
         Coat lower = upper.withTipColor(
-                sketch.traits.get("socks", Socks.class) == Socks.NONE ? colors.dark() : colors.accent());
+                site.part().choice("socks", Socks.class) == Socks.NONE ? colors.dark() : colors.accent());
         for (Side side : Side.values()) {
-            String name = side.of("leg" + (index + 1));
-            Layer layer = side.piece("leg" + (index + 1), Tier.leg(index));
+            String name = side.of("leg");
+            Layer layer = side.piece("leg", tier);
             Vec2 hip = place.center().plus(side.far(0.6 * stagger), -INSECT_HIP * place.radius());
             Vec2 tip = foot.plus(side.far(stagger), POINT);
             double height = hip.y() - tip.y();
@@ -171,8 +219,9 @@ public record LegPair(int index, Section place, Vec2 foot, double radius) {
         return Knot.at(toe.toward(hip, high).plus(ahead * (hip.y() - toe.y()), 0), radius);
     }
 
-    private static Color sock(Traits traits, Coloring colors) {
-        return switch (traits.get("socks", Socks.class)) {
+    private Color sock() {
+        Coloring colors = sketch.colors;
+        return switch (site.part().choice("socks", Socks.class)) {
             case NONE -> colors.base();
             case DARK -> colors.dark().toward(colors.base(), 0.15);
             case PALE -> colors.belly();

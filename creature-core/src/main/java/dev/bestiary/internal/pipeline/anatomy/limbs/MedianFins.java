@@ -2,10 +2,16 @@ package dev.bestiary.internal.pipeline.anatomy.limbs;
 
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
 
+import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Part;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.body.Centerline;
+import dev.bestiary.internal.pipeline.anatomy.body.Landmarks;
 import dev.bestiary.internal.pipeline.anatomy.body.Section;
+import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Contour;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
@@ -17,21 +23,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The fins on the midline: the dorsal fin on the back, and the anal fin under the belly. */
-final class MedianFins {
-    enum Kind {
-        NONE,
-        /** A shark's. */
-        BLADE,
-        SPINY,
-        /** Tall in front, and falling away. */
-        SAIL,
-        /** Long and swept back, with its twin below. */
-        SWEPT,
-        /** An eel's, all along the back. */
-        RIBBON,
-        /** A lionfish's: long rays, webbed only at their feet. */
-        LANCES
-    }
+public final class MedianFins {
 
     /**
      * A row of rays.
@@ -84,38 +76,55 @@ final class MedianFins {
         }
     }
 
-    private final Fins fins;
+    private final Site site;
+    /** The tail and the trunk. */
     private final Centerline body;
 
-    private MedianFins(Fins fins, Centerline body) {
-        this.fins = fins;
+    private final double unit;
+
+    private MedianFins(Site site, Centerline body) {
+        this.site = site;
         this.body = body;
+        unit = site.get("size") * Fins.unit(site);
     }
 
-    /** The body is the tail and the trunk. */
-    static void grow(Fins fins, Centerline body, Centerline trunk) {
-        MedianFins median = new MedianFins(fins, body);
-        double rear = Math.max(0.22, 1 - (trunk.length() + OVERRUN) / body.length());
-        switch (fins.sketch.traits.get("dorsalFin", Kind.class)) {
-            case NONE -> {}
-            case SPINY -> median.longAndShort(SPINY, SPINY_ANAL, rear);
-            case SAIL -> median.longAndShort(SAIL, SAIL_ANAL, rear);
-            case LANCES -> median.longAndShort(LANCES, LANCES_ANAL, rear);
-            case SWEPT -> {
+    public static void grow(Site site) {
+        Landmarks stretch = site.stretch();
+        Centerline body = stretch.back();
+        MedianFins median = new MedianFins(site, body);
+        double rear = Math.max(0.22, 1 - (stretch.trunk().length() + OVERRUN) / body.length());
+        Section middle = site.trunk(0.55, BLADE_ROOT);
+        switch (site.part().stem()) {
+            case "spiny" -> median.longAndShort(SPINY, SPINY_ANAL, rear);
+            case "sail" -> median.longAndShort(SAIL, SAIL_ANAL, rear);
+            case "lances" -> median.longAndShort(LANCES, LANCES_ANAL, rear);
+            case "swept" -> {
                 median.rayed(Edge.BACK, SWEPT, Numbers.mix(rear, CHEST, 0.8), rear - 0.1);
                 median.rayed(Edge.BELLY, SWEPT_ANAL, Numbers.mix(rear, CHEST, 0.55), rear - 0.1);
             }
-            case RIBBON -> {
+            case "ribbon" -> {
                 median.rayed(Edge.BACK, RIBBON, CHEST, TAIL_END);
                 median.rayed(Edge.BELLY, RIBBON, 0.4, TAIL_END);
             }
-            case BLADE -> {
-                median.blade(Edge.BACK, trunk.at(0.55), 1);
-                if (TailFin.kind(fins.sketch.traits) != TailFin.Kind.FLUKE) { // A whale has no anal fin.
+            case "blade" -> {
+                median.blade(Edge.BACK, middle, 1);
+                // A whale has no anal fin.
+                if (stretch.part(Part.Kind.TAIL_FIN)
+                        .filter(fin -> fin.entry().name().equals("fluke"))
+                        .isEmpty()) {
                     median.blade(Edge.BELLY, body.at(0.8 * rear), ANAL_BLADE_SIZE);
                 }
             }
+            default ->
+                site.draw(site.sketch()
+                        .pen(middle.joint(), Layer.BODY)
+                        .moved(middle.point(BLADE_ROOT), middle.heading().angle(), Fins.unit(site)));
         }
+    }
+
+    /** A fin under the belly would drag on the ground. */
+    private boolean fits(Edge edge) {
+        return edge == Edge.BACK || !site.body().stands();
     }
 
     /** Draws a dorsal fin along the whole trunk, and a short anal fin under its rear end. */
@@ -126,6 +135,9 @@ final class MedianFins {
 
     /** Draws a fin between two shares of the body, from front to back. It bends with the body. */
     private void rayed(Edge edge, Rays rays, double from, double to) {
+        if (!fits(edge)) {
+            return;
+        }
         int gaps = Numbers.clamp((int) ((from - to) * body.length() / RAY_SPACING), FEWEST_RAYS, MOST_RAYS);
         List<Vec2> roots = new ArrayList<>();
         List<Vec2> tips = new ArrayList<>();
@@ -134,18 +146,20 @@ final class MedianFins {
             Section place = body.at(Numbers.mix(from, to, share));
             Vec2 out = place.heading().left().times(edge.sign).rotated(edge.sign * (rays.lean() + RAKE * share));
             roots.add(place.point(RAY_ROOT * edge.sign));
-            tips.add(place.point(edge.sign)
-                    .plus(out.times(fins.unit * rays.height().applyAsDouble(share))));
+            tips.add(place.point(edge.sign).plus(out.times(unit * rays.height().applyAsDouble(share))));
         }
         if (edge == Edge.BELLY) {
             Collections.reverse(roots);
             Collections.reverse(tips);
         }
-        Pen pen = fins.sketch.pen(body.at((from + to) / 2).joint(), Tier.MIDLINE.behind(edge.fin));
-        Web.draw(pen, fins.sketch.colors.accent(), roots, tips, rays.bulge());
+        Pen pen = site.sketch().pen(body.at((from + to) / 2).joint(), Tier.MIDLINE.behind(edge.fin));
+        Web.draw(pen, site.colors().accent(), roots, tips, rays.bulge());
     }
 
     private void blade(Edge edge, Section place, double size) {
+        if (!fits(edge)) {
+            return;
+        }
         double up = edge.sign;
         Contour blade = new Contour()
                 .corner(0.5, -0.15 * up)
@@ -153,15 +167,15 @@ final class MedianFins {
                 .corner(-0.55, 1.05 * up)
                 .bend(-0.25, 0.45 * up)
                 .corner(-0.6, -0.15 * up);
-        Layer layer = Tier.MIDLINE.behind(edge.fin);
-        fins.hinge(
-                        edge.fin,
-                        place.joint(),
-                        layer,
-                        place.point(BLADE_ROOT * up),
-                        place.heading().angle(),
-                        size)
-                .sheet(OVER, fins.flesh, blade);
+        Color base = site.colors().base();
+        site.sketch()
+                .pen(place.joint(), Layer.BODY)
+                .moved(place.point(BLADE_ROOT * up), place.heading().angle(), size * unit)
+                .hinged(edge.fin, Tier.MIDLINE.behind(edge.fin), Role.FIN)
+                .sheet(
+                        OVER,
+                        Coat.of(base).withTipColor(base.toward(site.colors().dark(), 0.75)),
+                        blade);
     }
 
     /** Rises from 0 to 1 and falls again, as the share goes from 0 to 1. */

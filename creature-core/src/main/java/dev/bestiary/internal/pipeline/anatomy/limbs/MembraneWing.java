@@ -8,6 +8,7 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Contour;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
@@ -36,7 +37,8 @@ final class MembraneWing {
     private MembraneWing() {}
 
     /** Takes the pen of {@link Wings}, and the radius of the shoulder. */
-    static void grow(Sketch sketch, Side side, Pen pen, double thick) {
+    static void grow(Site site, Side side, Pen pen, double thick) {
+        Sketch sketch = site.sketch();
         String name = side.of("wing");
         Layer layer = pen.layer();
         Coat skin = Coat.SKIN.withPattern(0);
@@ -47,8 +49,8 @@ final class MembraneWing {
         String wrist =
                 sketch.jointed(name + "_wrist", elbow, arm.get(0).radius(), arm.get(1), 0, skin, layer, Role.WING);
 
-        double width = Numbers.mix(0.5, 0.68, sketch.traits.get("wingWidth"));
-        int fingers = sketch.traits.dice("wings").between(2, 3) + (width > BROAD ? 1 : 0);
+        double width = Numbers.mix(0.5, 0.68, site.get("width"));
+        int fingers = site.part().dice("wings").between(2, 3) + (width > BROAD ? 1 : 0);
         List<Vec2> tips = new ArrayList<>();
         for (int i = 0; i < fingers; i++) {
             double inward = i / (fingers - 0.45);
@@ -59,11 +61,11 @@ final class MembraneWing {
             tips.add(tip);
         }
         tips.add(new Vec2(0.04, 0.55 * width)); // On the flank.
-        membrane(sketch, pen.on(wrist, layer), tips);
+        membrane(site, pen.on(wrist, layer), tips);
     }
 
-    private static void membrane(Sketch sketch, Pen hand, List<Vec2> tips) {
-        Coloring colors = sketch.colors;
+    private static void membrane(Site site, Pen hand, List<Vec2> tips) {
+        Coloring colors = site.colors();
         Contour outline = new Contour()
                 .corner(WRIST.point())
                 .bend(Contour.bowed(WRIST.point(), tips.get(0), 0.13))
@@ -71,7 +73,7 @@ final class MembraneWing {
                 .bend(0.07, 0.15)
                 .corner(0.06, 0.02)
                 .corner(ELBOW.x(), 0.02);
-        Color web = sketch.traits.markings("wings").chance(0.7)
+        Color web = site.part().markings("wings").chance(0.7)
                 ? colors.accent()
                 : colors.base().toward(colors.belly(), 0.45);
         hand.sheet(UNDER, Coat.of(web.shifted(-0.1, 0, -12)).withTipColor(web.shifted(0.08, -0.01, 10)), outline);

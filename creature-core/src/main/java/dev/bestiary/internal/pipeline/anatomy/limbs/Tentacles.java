@@ -6,6 +6,8 @@ import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Side.Tier;
@@ -30,9 +32,14 @@ public record Tentacles(
     /** As a share of the tentacle's radius. */
     private static final double SUCKER_RADIUS = 0.36;
 
+    /** Returns the coat of an octopus's arms. */
+    public static Coat coat(Coloring colors) {
+        return Coat.SKIN.withPattern(0).withTipColor(colors.accent());
+    }
+
     /** Grows them from the pen's origin, along its +X. */
-    public void grow(Sketch sketch, Pen crown, Coat coat) {
-        Dice dice = sketch.traits.dice("tentacles");
+    public void grow(Sketch sketch, Measures part, Pen crown, Coat coat) {
+        Dice dice = part.dice("tentacles");
         for (int i = 0; i < count; i++) {
             double across = 2.0 * i / (count - 1) - 1;
             Side side = (i + count) % 2 == 1 ? Side.NEAR : Side.FAR;

@@ -43,7 +43,7 @@ enum WingShape {
      */
     record Primaries(int count, Run length, Run angle, double width, double curl, Tip tip) {}
 
-    /** The feathers of the arm, whose length by the body lies between these two, as the gene of the width says. */
+    /** The feathers of the arm, whose length by the body lies between these two, as the wing's width says. */
     record Secondaries(int count, double narrowest, double widest) {}
 
     /** A measure of the outermost primary, the middle one and the innermost. */

@@ -16,7 +16,7 @@ import java.util.List;
 final class ArchetypeTable {
     private ArchetypeTable() {}
 
-    static GenePool pool(String plan, List<List<Gene>> genes) {
+    static GenePool pool(String plan, List<Gene> genes) {
         List<String[]> common = new ArrayList<>();
         List<Archetype> archetypes = new ArrayList<>();
         for (String line : Resources.text(ArchetypeTable.class, plan + ".archetypes")
@@ -39,7 +39,7 @@ final class ArchetypeTable {
                 }
             }
         }
-        return GenePool.of(plan, genes.stream().flatMap(List::stream).toList(), archetypes);
+        return GenePool.of(plan, genes, archetypes);
     }
 
     private static Archetype with(Archetype archetype, String[] entry) {

@@ -62,6 +62,11 @@ public final class Pen {
         return on(sketch.socket(name, joint, at(0, 0), partsLayer, role), partsLayer);
     }
 
+    /** Adds a socket at the first knot and a smooth bone to each further one, in its layer. Returns the joints' names. */
+    public List<String> chain(String name, List<Knot> knots, Coat coat, Role role) {
+        return sketch.chain(name, joint, placed(knots), coat, layer, role);
+    }
+
     public String joint() {
         return joint;
     }

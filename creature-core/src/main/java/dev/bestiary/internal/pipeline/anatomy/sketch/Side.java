@@ -40,7 +40,7 @@ public enum Side {
 
         @SuppressWarnings("EnumOrdinal") // The order of the constants is the order of drawing.
         int depth() {
-            return ordinal() + 1;
+            return 10 * (ordinal() + 1); // With room between for the layers of parts that are added later.
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.bestiary.internal.pipeline.anatomy.sketch;
 
+import dev.bestiary.blueprint.Anatomy;
+import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Coat;
@@ -8,10 +10,11 @@ import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Form;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
-import dev.bestiary.blueprint.Look;
 import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Part;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,34 +22,91 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A creature being drawn. Parts are placed in the coordinates of one about 1.8 long, and stored at its true size. */
+/**
+ * A creature being drawn. Parts are placed in the coordinates of one that is about 1.8 long and faces +X, and are stored at
+ * its true size and in its own view. Whatever is drawn belongs to the part that was {@linkplain #begin begun} last.
+ */
 public final class Sketch {
-    public final Traits traits;
     public final Coloring colors;
 
     private final double size;
+    private final View view;
     private final List<Bone> bones = new ArrayList<>();
     private final List<Detail> details = new ArrayList<>();
     private final List<Eye> eyes = new ArrayList<>();
+    private final List<Attachment> parts = new ArrayList<>();
     private final Map<String, Vec2> positions = new HashMap<>();
     private final MassTally mass = new MassTally();
+    private final Naming naming;
 
-    public Sketch(Traits traits) {
-        this.traits = traits;
-        colors = Coloring.of(traits);
-        size = traits.get("size");
+    private String part = "";
+
+    /** Starts on an empty sheet. */
+    public Sketch(Coloring colors, double size, View view) {
+        this.colors = colors;
+        this.size = size;
+        this.view = view;
+        naming = new Naming(null);
+    }
+
+    /** Goes on from a blueprint. */
+    public Sketch(Blueprint start, double size) {
+        colors = Coloring.of(start.look(), start.anatomy().accent());
+        this.size = size;
+        view = start.movement().view();
+        naming = new Naming(start);
+        bones.addAll(start.bones());
+        details.addAll(start.details());
+        eyes.addAll(start.eyes());
+        parts.addAll(start.anatomy().parts());
+        for (Bone bone : bones) {
+            positions.put(
+                    bone.name(),
+                    positions.getOrDefault(bone.parent(), Vec2.ZERO).plus(fromBlueprint(bone.offset())));
+        }
+    }
+
+    /** Returns the word with which the names of a kind's parts start. */
+    public static String stem(Part.Kind kind) {
+        return kind.word().replace('-', '_');
     }
 
     public MassTally mass() {
         return mass;
     }
 
-    private Vec2 position(String joint) {
+    public double size() {
+        return size;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public Vec2 position(String joint) {
         return Objects.requireNonNull(positions.get(joint), joint);
     }
 
+    public Vec2 fromBlueprint(Vec2 point) {
+        return (view == View.SIDE ? point : point.left().times(-1)).times(1 / size);
+    }
+
+    /** Starts a part, which may draw in the layers of its hosts. Any other layer that it names becomes its own. */
+    public void begin(Attachment attachment, Layer... hosts) {
+        parts.add(attachment);
+        part = attachment.name();
+        String stem = stem(attachment.part().kind());
+        naming.begin(part.startsWith(stem) ? part.substring(stem.length()) : "_" + part, hosts);
+    }
+
+    /** Goes back to the trunk. */
+    public void end() {
+        part = "";
+        naming.begin("");
+    }
+
     public String root(Vec2 position) {
-        bones.add(Bone.root("root").withOffset(position.times(size)).withRole(Role.SPINE));
+        bones.add(Bone.root(naming.joint("root")).withRole(Role.SPINE));
         positions.put("root", position);
         return "root";
     }
@@ -85,17 +145,11 @@ public final class Sketch {
 
     /** Adds an eye whose offset is its absolute position. */
     public void eye(Eye eye) {
-        Vec2 offset = local(eye.bone(), eye.offset());
-        eyes.add(new Eye(
-                eye.name(),
-                eye.bone(),
-                offset,
-                eye.radius() * size,
-                eye.iris(),
-                eye.pupil(),
-                eye.lid(),
-                eye.tilt(),
-                eye.gaze()));
+        eyes.add(eye.withName(naming.joint(eye.name()))
+                .withOffset(local(eye.bone(), eye.offset()))
+                .withRadius(eye.radius() * size)
+                .withGaze(turned(eye.gaze()))
+                .withPart(part));
     }
 
     /** Returns a pen for details that a joint carries. It starts at the origin, in the sketch's own units. */
@@ -103,21 +157,18 @@ public final class Sketch {
         return new Pen(this, joint, layer, Vec2.ZERO, new Vec2(1, 0));
     }
 
-    /** Writes the blueprint, with {@code origin} moved to (0, 0). */
-    public Blueprint finish(Movement.Kind kind, Vec2 origin) {
+    /** Writes a new blueprint, with {@code origin} moved to (0, 0). */
+    public Blueprint finish(String name, Movement movement, Vec2 origin) {
         bones.set(0, bones.get(0).withOffset(local("root", origin).times(-1)));
-        Vec2 shift = new Vec2(
-                traits.markings("shift").next(), traits.markings("lift").next());
-        Look look = new Look(
-                colors.palette(),
-                colors.skin(),
-                traits.get("patternScale"),
-                colors.isCentered() ? new Vec2(shift.x(), 0.5) : shift,
-                traits.get("coverage"),
-                traits.get("bellyLine"));
-        // Animals of one build move alike at equal Froude numbers, so speed grows as the root of size.
-        Movement movement = new Movement(kind, traits.get("speed") * Math.sqrt(size));
-        return new Blueprint(traits.genome().choice("archetype"), bones, details, eyes, look, movement, List.of());
+        Anatomy anatomy = new Anatomy(parts, colors.accent(), size);
+        return new Blueprint(name, bones, details, eyes, colors.look(), movement, List.of(), anatomy);
+    }
+
+    /** Writes the blueprint that it went on from, with what has been added. */
+    public Blueprint finish(Blueprint start) {
+        Anatomy anatomy = new Anatomy(parts, start.anatomy().accent(), size);
+        return new Blueprint(
+                start.name(), bones, details, eyes, start.look(), start.movement(), start.clips(), anatomy);
     }
 
     void stroke(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Knot> knots) {
@@ -127,7 +178,7 @@ public final class Sketch {
         List<Knot> stored = knots.stream()
                 .map(knot -> Knot.at(local(joint, knot.point()), knot.radius() * size))
                 .toList();
-        details.add(new Detail(joint, layer, placement, new Form.Stroke(stored), coat));
+        details.add(new Detail(joint, naming.layer(layer), placement, new Form.Stroke(stored), coat, part));
     }
 
     void sheet(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Vec2> corners) {
@@ -135,16 +186,21 @@ public final class Sketch {
             mass.addPolygon(corners);
         }
         List<Vec2> stored = corners.stream().map(corner -> local(joint, corner)).toList();
-        details.add(new Detail(joint, layer, placement, new Form.Sheet(stored), coat));
+        details.add(new Detail(joint, naming.layer(layer), placement, new Form.Sheet(stored), coat, part));
     }
 
-    private String add(String name, String parent, Vec2 position, Shape shape, Coat coat, Layer layer, Role role) {
-        bones.add(new Bone(name, parent, local(parent, position), shape, coat, layer, role));
+    private String add(String wanted, String parent, Vec2 position, Shape shape, Coat coat, Layer layer, Role role) {
+        String name = naming.joint(wanted);
+        bones.add(new Bone(name, parent, local(parent, position), shape, coat, naming.layer(layer), role, part));
         positions.put(name, position);
         return name;
     }
 
     private Vec2 local(String joint, Vec2 point) {
-        return point.minus(position(joint)).times(size);
+        return turned(point.minus(position(joint)).times(size));
+    }
+
+    private Vec2 turned(Vec2 direction) {
+        return view == View.SIDE ? direction : direction.left();
     }
 }

@@ -1,0 +1,72 @@
+package dev.bestiary.internal.pipeline.anatomy.drawing;
+
+import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.Role;
+import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Side;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What a drawing has in one layer and on one socket: an ear, or the lower half of a beak.
+ *
+ * @param joint names its joints and its layer
+ * @param role how it moves. With {@link Role#NONE} and no joints of its own, it is rigid on its host
+ * @param at its origin in the host's units, and {@code angle} the direction of its +X in radians
+ * @param farAt how the far one of a pair is set off so that it shows, and {@code farAngle} how it is turned
+ */
+public record Piece(
+        String joint,
+        Position position,
+        Side.Tier tier,
+        boolean seamless,
+        Role role,
+        Vec2 at,
+        double angle,
+        Vec2 farAt,
+        double farAngle,
+        List<Mark> marks) {
+    /** On which side of the body a piece lies. */
+    public enum Position {
+        PAIR,
+        NEAR,
+        FAR,
+        /** On the midline, in front of the body. */
+        FRONT,
+        BEHIND,
+        /** In the layer of the flesh that carries it. */
+        HOST
+    }
+
+    boolean liesOn(Side side) {
+        return position == Position.PAIR || (position == Position.FAR) == (side == Side.FAR);
+    }
+
+    void draw(Pen host, Side side, double scale, double turn, Coloring colors, ToDoubleFunction<String> measures) {
+        Layer layer =
+                switch (position) {
+                    case PAIR, NEAR, FAR -> seamless ? side.limb(joint, tier) : side.piece(joint, tier);
+                    case FRONT -> tier.front(joint);
+                    case BEHIND -> tier.behind(joint);
+                    case HOST -> host.layer();
+                };
+        String name = EnumSet.range(Position.PAIR, Position.FAR).contains(position) ? side.of(joint) : joint;
+        double far = position == Position.PAIR ? side.far(1) : 0;
+        Pen pen = host.on(host.joint(), layer).moved(at.plus(farAt.times(far)), angle + turn + farAngle * far, scale);
+        Mark first = marks.get(0);
+        List<String> joints = first.type() == Mark.Type.JOINTS
+                ? pen.chain(name, first.points().at(measures), first.coat(colors, measures), role)
+                : List.of(
+                        role == Role.NONE
+                                ? host.joint()
+                                : pen.hinged(name, layer, role).joint());
+        for (Mark mark : marks) {
+            if (mark.type() != Mark.Type.JOINTS && mark.shows(side, measures)) {
+                mark.draw(pen.on(joints.get(mark.on()), layer), colors, measures);
+            }
+        }
+    }
+}
