@@ -58,7 +58,10 @@ public final class GenePool {
         List<Gene> all = new ArrayList<>(genes);
         if (!archetypes.isEmpty()) {
             List<String> names = archetypes.stream().map(Archetype::name).toList();
-            all.add(0, Gene.choice(ARCHETYPE, Gene.Group.BODY, names));
+            all.add(
+                    0,
+                    Gene.choice(ARCHETYPE, Gene.Group.BODY, names)
+                            .explained("kind", "The kind of creature, which steers how all other genes are drawn."));
         }
         GenePool pool = new GenePool(name, "", all, archetypes, Map.of());
         archetypes.forEach(archetype -> archetype.check(pool::gene));

@@ -77,16 +77,64 @@ class GenesTest {
         plan.genes().all().parallelStream()
                 .filter(gene -> !gene.name().equals("archetype"))
                 .forEach(gene -> {
-                    assertThat(LongStream.range(0, 50).mapToObj(plan.genes()::draw))
+                    assertThat(LongStream.range(0, 50)
+                                    .anyMatch(seed -> plan.hasEffect(
+                                            seed % 2 == 0 ? plan.genes().draw(seed) : anyParts(plan, seed),
+                                            gene.name())))
                             .as(gene.name())
-                            .anyMatch(genome -> !plan.blueprint(
-                                            set(genome, gene, gene.min() + (gene.kind() == Gene.Kind.HUE ? 90 : 0)))
-                                    .equals(plan.blueprint(set(genome, gene, gene.max()))));
+                            .isTrue();
                     for (double end : List.of(gene.min(), gene.max())) {
                         Genome genome = set(plan.genes().draw(gene.name().hashCode()), gene, end);
                         Meshes.validate(Creature.of(plan.blueprint(genome), quick), gene.name() + " = " + end);
                     }
                 });
+    }
+
+    /** Draws every gene from its whole range, whatever the archetype. */
+    private static Genome anyParts(BodyPlan plan, long seed) {
+        Genome genome = plan.genes().draw(seed);
+        Genome free = GenePool.of("free", plan.genes().all(), List.of()).draw(seed);
+        for (Gene gene : plan.genes().all()) {
+            genome = set(genome, gene, free.get(gene.name()));
+        }
+        return genome;
+    }
+
+    @Test
+    void aGeneSaysWhenItHasNoEffect() {
+        Genome hound = WALKERS.lock("archetype", "hound").lock("wings", "none").draw(1);
+
+        assertThat(BodyPlan.WALKER.hasEffect(hound, "wings")).isTrue();
+        assertThat(BodyPlan.WALKER.hasEffect(hound, "wingSpan")).isFalse();
+        assertThat(BodyPlan.WALKER.hasEffect(hound.with("wings", "membrane"), "wingSpan"))
+                .isTrue();
+        assertThat(BodyPlan.WALKER.hasEffect(hound.with("wings", "membrane"), "wingShape"))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"walker", "flyer", "swimmer"})
+    void everyGeneExplainsItself(String plan) {
+        assertThat(BodyPlan.named(plan).genes().all())
+                .allMatch(gene -> !gene.topic().isEmpty() && gene.meaning().endsWith("."));
+    }
+
+    @Test
+    void aChildOfTwoPlansHasTheFirstPlanAndPartsOfBoth() {
+        Genome hound = WALKERS.lock("archetype", "hound").draw(1).with("wings", "none");
+        Genome bat = BodyPlan.FLYER.genes().lock("archetype", "bat").draw(1).with("wings", "membrane");
+
+        assertThat(LongStream.range(0, 30).mapToObj(seed -> hound.cross(bat, seed)))
+                .allMatch(child -> child.pool().name().equals("walker")
+                        && child.choice("legs").equals(hound.choice("legs")))
+                .extracting(child -> child.choice("wings"))
+                .contains("none", "membrane");
+        assertThat(LongStream.range(0, 30)
+                        .mapToObj(seed -> bat.cross(hound, seed).choice("wings")))
+                .containsOnly("membrane");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> hound.cross(BodyPlan.CLASSIC.genes().draw(1), 1))
+                .withMessageContaining("walker and classic");
     }
 
     private static Genome set(Genome genome, Gene gene, double value) {

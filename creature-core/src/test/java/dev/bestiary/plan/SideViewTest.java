@@ -42,6 +42,15 @@ class SideViewTest {
         BodyPlan plan = BodyPlan.named(name);
         GenePool pool = plan.genes();
         survey(plan, "children", Meshes.SEEDS / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
+        GenePool other =
+                BodyPlan.named(name.equals("walker") ? "flyer" : "walker").genes();
+        GenePool third =
+                BodyPlan.named(name.equals("swimmer") ? "flyer" : "swimmer").genes();
+        survey(
+                plan,
+                "hybrids",
+                Meshes.SEEDS / 4,
+                seed -> pool.draw(seed).cross((seed % 2 == 0 ? other : third).draw(~(31 * seed)), seed));
         survey(
                 plan,
                 "mutants",

@@ -42,9 +42,14 @@ final class Growers {
         ALL.put(Part.Kind.LEG, LegPair::grow);
     }
 
-    static final List<Part.Kind> ORDER = List.copyOf(ALL.keySet());
+    private static final List<Part.Kind> ORDER = List.copyOf(ALL.keySet());
 
     private Growers() {}
+
+    /** Returns the kinds from one to another, both included. */
+    static List<Part.Kind> between(Part.Kind first, Part.Kind last) {
+        return ORDER.subList(ORDER.indexOf(first), ORDER.indexOf(last) + 1);
+    }
 
     static void grow(String name, Site site) {
         Site.Spot spot = site.spot();

@@ -141,7 +141,15 @@ public final class Trunks {
             if (sketch.mass().lowest() < -SCRAPE && simplify()) {
                 return legless();
             }
-            limbs(sketch, body);
+            // A fin or an arm for which there is no room above the ground is left out.
+            for (Part.Kind kind : Growers.between(Part.Kind.WING, Part.Kind.FIN)) {
+                double lowest = Math.min(-SCRAPE, sketch.mass().lowest());
+                grow(sketch, body, kind, kind);
+                if (sketch.mass().lowest() < lowest
+                        && parts.values().removeIf(part -> part.part().kind() == kind)) {
+                    return legless();
+                }
+            }
             double center = sketch.mass().centerX();
             // A longer trunk moves its last contact forward faster than its centre.
             if (center < knots.get(knots.size() - 2).x() - BALANCE_MARGIN) {
@@ -239,7 +247,7 @@ public final class Trunks {
     }
 
     private void grow(Sketch sketch, Landmarks body, Part.Kind first, Part.Kind last) {
-        for (Part.Kind kind : Growers.ORDER.subList(Growers.ORDER.indexOf(first), Growers.ORDER.indexOf(last) + 1)) {
+        for (Part.Kind kind : Growers.between(first, last)) {
             ofKind(kind).forEach(part -> Growers.grow(part.getKey(), new Site(sketch, body, part.getValue(), null)));
         }
     }
