@@ -23,6 +23,8 @@ import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Raster;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -150,6 +152,22 @@ class TextureTest {
         assertThat(map.width()).isLessThanOrEqualTo(128);
         assertThat(Arrays.stream(texels).map(texel -> texel >>> 24).distinct()).containsExactlyInAnyOrder(0, 255);
         assertThat(Arrays.stream(texels).distinct().count()).isBetween(6L, 32L);
+    }
+
+    @Test
+    void eachStyleHasItsOwnMapAndOnlyPixelArtHasClearTexels() {
+        Blueprint blueprint = BodyPlan.CLASSIC.blueprint(5);
+        List<IntBuffer> maps = new ArrayList<>();
+        for (Style style : Style.values()) {
+            Bitmap map =
+                    Creature.of(blueprint, Blueprints.SMALL.withStyle(style)).colorMap();
+            maps.add(map.pixels());
+
+            assertThat(Arrays.stream(Meshes.array(map.pixels())).anyMatch(texel -> texel >>> 24 < 255))
+                    .as("%s has clear texels", style)
+                    .isEqualTo(style.isPixelArt());
+        }
+        assertThat(maps).doesNotHaveDuplicates();
     }
 
     @Test

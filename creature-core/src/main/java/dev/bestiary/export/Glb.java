@@ -6,7 +6,6 @@ import dev.bestiary.SkinnedMesh;
 import dev.bestiary.export.GlbBuffer.Element;
 import dev.bestiary.internal.io.json.JsonObject;
 import dev.bestiary.motion.Clip;
-import dev.bestiary.options.Style;
 import dev.bestiary.rig.Rig;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -163,6 +162,6 @@ public final class Glb {
     }
 
     private boolean isPixelArt() {
-        return creature.options().style() == Style.PIXEL;
+        return creature.options().style().isPixelArt();
     }
 }

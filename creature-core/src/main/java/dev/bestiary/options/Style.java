@@ -10,5 +10,10 @@ public enum Style {
      * Pixel art. Pictures and sprite sheets are drawn on their own grid, in a few colours and with an outline of one pixel.
      * The colour map of a model is small, has transparent texels, and must be drawn without filtering.
      */
-    PIXEL
+    PIXEL;
+
+    /** Tells whether a model's colour map has transparent texels, and must be drawn without filtering. */
+    public boolean isPixelArt() {
+        return this == PIXEL;
+    }
 }

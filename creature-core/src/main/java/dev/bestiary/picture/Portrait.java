@@ -47,7 +47,7 @@ public final class Portrait {
 
     /** Returns the creature at rest, framed to fit. Pixel art is painted anew for this, so derive all its poses from one. */
     public static Portrait of(Creature creature) {
-        PixelArtist artist = creature.options().style() == Style.PIXEL ? new PixelArtist(creature) : null;
+        PixelArtist artist = creature.options().style().isPixelArt() ? new PixelArtist(creature) : null;
         Pose rest = new Pose(creature.rig());
         return new Portrait(creature, artist, creature.mesh().skinned(rest), rest.skinningMatrices(), null);
     }

@@ -91,7 +91,7 @@ public final class PixelArtControl extends AbstractControl {
         if (portrait == null || !creature.equals(sitter)) {
             sitter = creature;
             portrait = Portrait.of(
-                    creature.options().style() == Style.PIXEL
+                    creature.options().style().isPixelArt()
                             ? creature
                             : Creature.of(
                                     creature.blueprint(), creature.options().withStyle(Style.PIXEL)));

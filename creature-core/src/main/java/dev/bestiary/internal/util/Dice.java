@@ -2,7 +2,10 @@ package dev.bestiary.internal.util;
 
 import java.util.List;
 
-/** A seeded stream of random numbers (SplitMix64) that is the same on every JDK. Not thread-safe. */
+/**
+ * A seeded stream of random numbers that is the same on every JDK: the SplitMix64 of Steele, Lea and Flood, "Fast
+ * Splittable Pseudorandom Number Generators". Not thread-safe.
+ */
 public final class Dice {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 

@@ -3,7 +3,10 @@ package dev.bestiary.internal.io.image;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
-/** Welch's compression as GIF uses it: each code stands for an earlier code's run and one more byte. */
+/**
+ * The compression of Welch, "A Technique for High-Performance Data Compression", as GIF uses it: each code stands for
+ * an earlier code's run and one more byte.
+ */
 final class Lzw {
     private static final int RESET = 256;
     private static final int END = 257;

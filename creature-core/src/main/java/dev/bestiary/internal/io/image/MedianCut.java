@@ -10,8 +10,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Chooses a few colours for many pixels, after Heckbert's median cut: the group of colours that its mean serves worst is
- * split along its widest channel, until there are enough groups.
+ * Chooses a few colours for many pixels, by the median cut of Heckbert, "Color Image Quantization for Frame Buffer
+ * Display": the group of colours that its mean serves worst is split along its widest channel, until there are enough
+ * groups.
  */
 final class MedianCut {
     /** Colours that agree in this many bits of each channel count as one. */

@@ -6,7 +6,9 @@ import java.util.Arrays;
 
 /**
  * A walker's clock, and the blend of patterns that suits its speed. Animals of any size move alike at equal Froude
- * numbers, v² / (g h) for a hip's height h, so that number chooses the pattern and the stride.
+ * numbers, v² / (g h) for a hip's height h, so that number chooses the pattern and the stride. See Alexander and Jayes,
+ * "A Dynamic Similarity Hypothesis for the Gaits of Quadrupedal Mammals". The length of a stride is from Alexander,
+ * "Estimates of Speeds of Dinosaurs".
  */
 final class Gait {
     private static final double GRAVITY = 9.81;

@@ -6,7 +6,8 @@ import dev.bestiary.rig.Rig;
 /**
  * Inverse kinematics for a neck, a tail or a tentacle, whose joints bend both ways, by damped least squares. From the
  * pose that it finds, it turns each joint a little in proportion to how much that would help, and repeats. So the bend
- * is shared along the chain, and the result changes smoothly with the target.
+ * is shared along the chain, and the result changes smoothly with the target. See Buss, "Introduction to Inverse
+ * Kinematics with Jacobian Transpose, Pseudoinverse and Damped Least Squares Methods".
  */
 final class LeastSquaresIk implements IkSolver {
     /** How far from rest the first joint may turn, in radians. */

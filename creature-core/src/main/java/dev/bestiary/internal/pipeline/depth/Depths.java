@@ -10,7 +10,10 @@ import dev.bestiary.options.Depth;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives each vertex its z, so that parts which overlap in motion are never level with each other. */
+/**
+ * Gives each vertex its z, so that parts which overlap in motion are never level with each other. The ramp by height is
+ * that of the thesis: Janno, "Procedural Generation of 2D Creatures".
+ */
 public final class Depths {
     /** The rise of the thesis's ramp from the lowest point to the highest, in gaps. */
     private static final double RAMP = 30;

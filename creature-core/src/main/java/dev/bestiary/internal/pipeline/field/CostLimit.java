@@ -101,9 +101,9 @@ public final class CostLimit {
     }
 
     static void check(Blueprint blueprint, Rig rig, Scale scale, Options options) {
-        CostLimit effort = new CostLimit(blueprint, rig, scale, options.outlineStep());
-        effort.checkOutline();
-        effort.checkMesh(options);
+        CostLimit limit = new CostLimit(blueprint, rig, scale, options.outlineStep());
+        limit.checkOutline();
+        limit.checkMesh(options);
     }
 
     private void checkOutline() {

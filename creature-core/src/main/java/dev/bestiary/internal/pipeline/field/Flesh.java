@@ -25,7 +25,7 @@ public final class Flesh implements Mass {
     final Source[] sources;
 
     /** The sources' indices, by the chain whose body coordinates they have, the bulkiest first. */
-    final List<int[]> territories;
+    final List<int[]> chains;
 
     final Kernel kernel;
     final SourceGrid grid;
@@ -50,7 +50,7 @@ public final class Flesh implements Mass {
             byFrame.computeIfAbsent(sources[i].frame.chain(), chain -> new Ints())
                     .add(i);
         }
-        territories = byFrame.values().stream().map(Ints::toArray).toList();
+        chains = byFrame.values().stream().map(Ints::toArray).toList();
         double fillet = 0;
         double widest = 0;
         for (Source source : sources) {

@@ -14,12 +14,12 @@ final class FleshSampler {
 
     private final SourceDistances near = new SourceDistances();
     private final Union union = new Union();
-    private final ChainPartition territories = new ChainPartition();
+    private final ChainPartition partition = new ChainPartition();
     private final float[] share = Samples.channel();
 
     void sample(Flesh flesh, Samples batch) {
         Mass.Attributes attributes = flesh.attributes();
-        boolean divided = attributes.mapped() && flesh.territories.size() > 1;
+        boolean divided = attributes.mapped() && flesh.chains.size() > 1;
         float[][] channels = channels(attributes, batch);
         Arrays.fill(batch.weight, 0, batch.size, 0);
         for (float[] channel : channels) {
@@ -72,18 +72,18 @@ final class FleshSampler {
 
     /** Maps flesh of several chains, one chain at a time. */
     private void divide(Flesh flesh, Samples batch) {
-        territories.start(batch);
-        for (int[] chain : flesh.territories) {
+        partition.start(batch);
+        for (int[] chain : flesh.chains) {
             boolean reached = false;
             for (int index : chain) {
                 if (measure(flesh, index, batch)) {
-                    territories.add(flesh.sources[index], near, share);
-                    addMap(flesh.sources[index], territories.sums);
+                    partition.add(flesh.sources[index], near, share);
+                    addMap(flesh.sources[index], partition.sums);
                     reached = true;
                 }
             }
             if (reached) {
-                territories.settle(batch, flesh.coneReach);
+                partition.settle(batch, flesh.coneReach);
             }
         }
     }

@@ -3,7 +3,10 @@ package dev.bestiary.internal.pipeline.field;
 import dev.bestiary.options.Falloff;
 import java.util.function.DoubleUnaryOperator;
 
-/** A falloff as a table over the squared distance in radii, which is fast and the same on every machine. */
+/**
+ * A falloff as a table over the squared distance in radii, which is fast and the same on every machine. The Gaussian is
+ * that of Blinn, "A Generalization of Algebraic Surface Drawing".
+ */
 final class Kernel {
     /** Every falloff has ended at this many radii. */
     static final double REACH = 4;

@@ -60,7 +60,7 @@ public final class LayerField {
         return flesh;
     }
 
-    /** Returns where the layer melts into another, if it is seamless. */
+    /** Returns where the layer blends into another, if it is seamless. */
     public @Nullable Root root() {
         return root;
     }

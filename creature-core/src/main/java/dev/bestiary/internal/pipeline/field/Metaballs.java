@@ -6,7 +6,9 @@ import dev.bestiary.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The thesis's rule for covering a bone with balls. */
+/**
+ * Covers a bone with balls, by the rule of Janno, "Procedural Generation of 2D Creatures", section 4.2.
+ */
 final class Metaballs {
     private Metaballs() {}
 

@@ -11,9 +11,10 @@ import java.util.Deque;
 import java.util.SplittableRandom;
 
 /**
- * A constrained Delaunay triangulation that grows a point at a time, inside one triangle that holds them all. An edge is
- * flipped whenever the circle of one of its triangles holds the other's far corner (Lawson's method), unless it is an edge
- * of the outline.
+ * A constrained Delaunay triangulation that grows a point at a time, inside one triangle that holds them all. An edge
+ * is flipped whenever the circle of one of its triangles holds the other's far corner, unless it is an edge of the
+ * outline. Points go in as in Lawson, "Software for C1 Surface Interpolation", and the outline as in Sloan, "A Fast
+ * Algorithm for Generating Constrained Delaunay Triangulations".
  */
 final class Delaunay {
     /** How far the first triangle's corners lie from the origin, as a multiple of the largest coordinate. */
@@ -140,7 +141,7 @@ final class Delaunay {
                 && !isOutline(edge);
     }
 
-    /** Flips away the edges that cross from a to b (Sloan's method). One of them can always be flipped without a fold. */
+    /** Flips away the edges that cross from a to b. One of them can always be flipped without a fold. */
     private void force(int a, int b) {
         Deque<Crossing> crossings = crossings(a, b);
         while (!crossings.isEmpty()) {

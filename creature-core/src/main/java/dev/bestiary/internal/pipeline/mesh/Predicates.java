@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 
 /**
  * The two questions that a triangulation asks of its points, which are x, y pairs. Each answer is the sign of a
- * determinant, and is trusted only when the determinant is larger than its rounding error can be.
+ * determinant, and is trusted only when the determinant is larger than its rounding error can be. For such filters, see
+ * Shewchuk, "Adaptive Precision Floating-Point Arithmetic and Fast Robust Geometric Predicates".
  */
 final class Predicates {
     /** Bounds the rounding error of either determinant, as a share of the sum of its terms' sizes, with room to spare. */

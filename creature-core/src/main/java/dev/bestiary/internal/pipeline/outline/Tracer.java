@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-/** Marching squares that follows contours of a signed distance. Grid node (column, row) lies at a multiple of the cell. */
+/**
+ * Marching squares that follows contours of a signed distance. Grid node (column, row) lies at a multiple of the cell.
+ * It is the plane form of Lorensen and Cline, "Marching Cubes: A High Resolution 3D Surface Construction Algorithm",
+ * and walks along the contour as in Janno, "Procedural Generation of 2D Creatures", section 4.3.
+ */
 final class Tracer {
     /** Points keep this share of a cell away from the nodes, so that no two coincide. */
     private static final double CLEARANCE = 0.02;

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param padding how many texels are painted beyond each outline, so that filtering finds no seam
  */
 public record Atlas(int size, int padding, List<Chart> charts) {
-    /** A creature's size is this many pixels in pixel art. */
-    private static final double PIXELS = 120;
     /** Eyes are small and much looked at, so they get finer texels. */
     private static final double EYE_ZOOM = 1.6;
     /** Texels stay square until the largest layer is this many times longer than it is wide. */
@@ -31,20 +29,33 @@ public record Atlas(int size, int padding, List<Chart> charts) {
 
     /** Returns how far the outline must stand off the skin: in pixel art, far enough to cover every whole pixel. */
     public static double margin(Scale scale, Style style) {
-        return style == Style.PIXEL ? 0.75 * scale.size() / PIXELS : 0;
+        int pixels = StylePainter.of(style).pixels();
+        return pixels > 0 ? 0.75 * scale.size() / pixels : 0;
     }
 
-    /** Packs layers with these bounds at the finest scale that fits. */
+    /** Packs layers with these bounds: at the size of the style's pixels if it has any and they fit, or else finely. */
     public static Atlas pack(Field field, List<Bounds> bounds, Options options) {
         int size = options.textureSize();
-        boolean pixels = options.style() == Style.PIXEL;
-        Packer packer = new Packer(field, bounds, pixels);
-        for (int side = SMALLEST; pixels && side <= size; side = side < size ? Math.min(size, 2 * side) : size + 1) {
-            Atlas atlas = packer.tryPack(side, 1, field.scale().size() / PIXELS);
+        int pixels = StylePainter.of(options.style()).pixels();
+        if (pixels == 0) {
+            return packFinely(field, bounds, size);
+        }
+        Packer packer = new Packer(field, bounds, 1);
+        for (int side = SMALLEST; side <= size; side = side < size ? Math.min(size, 2 * side) : size + 1) {
+            Atlas atlas = packer.tryPack(side, 1, field.scale().size() / pixels);
             if (atlas != null) {
                 return atlas;
             }
         }
+        return finest(packer, bounds, size);
+    }
+
+    /** Packs layers with these bounds at the finest scale that fits a square of {@code size} texels. */
+    public static Atlas packFinely(Field field, List<Bounds> bounds, int size) {
+        return finest(new Packer(field, bounds, EYE_ZOOM), bounds, size);
+    }
+
+    private static Atlas finest(Packer packer, List<Bounds> bounds, int size) {
         int padding = size < 128 ? 1 : 2 + size / 512;
         double tooFine = Math.sqrt(bounds.stream()
                         .mapToDouble(box -> box.width() * box.height())
@@ -85,10 +96,10 @@ public record Atlas(int size, int padding, List<Chart> charts) {
         private final List<Integer> order;
         private final double stretch;
 
-        Packer(Field field, List<Bounds> bounds, boolean pixels) {
+        Packer(Field field, List<Bounds> bounds, double eyeZoom) {
             this.bounds = bounds;
             zooms = field.layers().stream()
-                    .mapToDouble(layer -> layer.tier() > 0 && !pixels ? EYE_ZOOM : 1)
+                    .mapToDouble(layer -> layer.tier() > 0 ? eyeZoom : 1)
                     .toArray();
             order = IntStream.range(0, bounds.size())
                     .boxed()

@@ -7,8 +7,6 @@ import dev.bestiary.blueprint.Look;
 import dev.bestiary.internal.pipeline.field.Field;
 import dev.bestiary.internal.pipeline.field.LayerField;
 import dev.bestiary.internal.pipeline.field.Mass;
-import dev.bestiary.options.Options;
-import dev.bestiary.options.Style;
 import dev.bestiary.rig.Rig;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.Network;
@@ -32,7 +30,7 @@ public final class FlatAtlas {
      */
     public record Solid(Layer layer, Chart chart, double radius, Coat.Finish finish) {}
 
-    private final GBuffer canvas;
+    private final GBuffer buffer;
     private final Set<Integer> eyeJoints;
     private final List<Solid> parts = new ArrayList<>();
     /** For each texel, twice the number of its part from 1, plus 1 if the part is outlined there. */
@@ -41,16 +39,16 @@ public final class FlatAtlas {
     private FlatAtlas(int size, Set<Integer> eyeJoints) {
         this.eyeJoints = eyeJoints;
         owners = new int[size * size];
-        canvas = new GBuffer(size, 0, this);
+        buffer = new GBuffer(size, 0);
     }
 
-    public static FlatAtlas paint(Blueprint blueprint, Rig rig, Field field, Atlas atlas, Options options) {
-        FlatAtlas cel = new FlatAtlas(
+    public static FlatAtlas paint(Blueprint blueprint, Rig rig, Field field, Atlas atlas) {
+        FlatAtlas flats = new FlatAtlas(
                 atlas.size(),
                 blueprint.eyes().stream().map(eye -> rig.indexOf(eye.name())).collect(Collectors.toSet()));
         Look look = blueprint.look().withSkin(smoothed(blueprint.look().skin()));
-        Maps.brush(cel.canvas, field, atlas, look, options.withStyle(Style.PIXEL), Integer.MAX_VALUE);
-        return cel;
+        GeometryPass.forFlats(flats.buffer, field, atlas, look, flats).run(Integer.MAX_VALUE);
+        return flats;
     }
 
     /** Returns the parts from back to front. */
@@ -63,18 +61,18 @@ public final class FlatAtlas {
         return (owners[texel] >> 1) - 1;
     }
 
-    /** Tells whether a texel's part stands out from what is behind it, as it does not where a limb melts into the body. */
+    /** Tells whether a texel's part stands out from what is behind it, as it does not where a limb blends into the body. */
     public boolean isOutlined(int texel) {
         return (owners[texel] & 1) != 0;
     }
 
     public int rgb(int texel) {
-        return canvas.colors[texel] & 0xFFFFFF;
+        return buffer.colors[texel] & 0xFFFFFF;
     }
 
     /** Returns how squarely the light falls, from 0 for the far side to 255. */
     public int light(int texel) {
-        return canvas.surfaces[texel] >> 8 & 0xFF;
+        return PackedSurface.light(buffer.surfaces[texel]);
     }
 
     /** Starts on a mass, and returns whether it is to be painted. */

@@ -3,11 +3,10 @@ package dev.bestiary.internal.pipeline.paint;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The atlas before light is added. Each texel has a colour, a surface of four bytes (normal X, normal Y, light and ink),
- * and a byte that says how much of it is covered.
+ * The atlas before light is added: a geometric buffer, as in Saito and Takahashi, "Comprehensible Rendering of 3-D
+ * Shapes". Each texel has a colour, a {@link PackedSurface}, and a byte that says how much of it is covered.
  */
 final class GBuffer {
     /** The cover of a texel that lies just outside the skin. Untouched texels have 0. */
@@ -21,15 +20,11 @@ final class GBuffer {
     final int[] colors;
     final int[] surfaces;
 
-    /** Where to note which mass owns each texel, if anywhere. */
-    final @Nullable FlatAtlas cel;
-
     private final byte[] covers;
     private final byte[] emptyRow;
 
-    /** Makes a canvas whose untouched texels already hold what they will in the finished maps. */
-    GBuffer(int size, int background, @Nullable FlatAtlas cel) {
-        this.cel = cel;
+    /** Makes a buffer whose untouched texels already hold what they will in the finished maps. */
+    GBuffer(int size, int background) {
         this.size = size;
         colors = new int[size * size];
         surfaces = new int[size * size];
@@ -109,7 +104,7 @@ final class GBuffer {
         }
         colors[index] = Argb.mix(colors[index], color, share);
         if (light >= 0) {
-            surfaces[index] = Argb.mix(surfaces[index], (surfaces[index] & 0xFFFF00FF) | light << 8, share);
+            surfaces[index] = Argb.mix(surfaces[index], PackedSurface.withLight(surfaces[index], light), share);
         }
     }
 }

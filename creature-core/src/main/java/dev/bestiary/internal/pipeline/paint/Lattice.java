@@ -14,6 +14,9 @@ final class Lattice {
     /** Allows for a distance that is only about right. */
     private static final double SLACK = 1.1;
 
+    /** The one cell, which is moved over the mass. */
+    final Cell cell;
+
     private final Chart chart;
     private final Surface surface;
     private final int stepX;
@@ -29,6 +32,7 @@ final class Lattice {
     private final float furthest;
 
     private final Spans spans;
+    private final Scratch scratch;
     private final float[] node = new float[NodeChannels.SIZE];
 
     /**
@@ -36,7 +40,8 @@ final class Lattice {
      *
      * @param widestStep the most texels from one node to the next
      */
-    Lattice(Chart chart, Mass mass, Surface surface, double beyond, int widestStep) {
+    Lattice(Chart chart, Mass mass, Surface surface, double beyond, int widestStep, Scratch scratch) {
+        this.scratch = scratch;
         this.chart = chart;
         this.surface = surface;
         this.beyond = (float) beyond;
@@ -58,6 +63,7 @@ final class Lattice {
                 nodeColumns,
                 nodeRows);
         mass.cover(furthest, spans);
+        cell = new Cell(stepX, stepY, lastColumn, lastRow, scratch.row(0));
     }
 
     private static int step(Mass mass, double texel) {
@@ -65,31 +71,33 @@ final class Lattice {
         return Math.max(1, (int) Math.round(Math.min(forShape, STEP_IN_REACH * mass.reach() / texel)));
     }
 
-    /** Hands each cell to the brush. A cell comes after those to its left and below it. */
-    void paint(Brush brush, Scratch scratch) {
-        Cell cell = new Cell(stepX, stepY, lastColumn, lastRow, scratch.row(0));
-        brush.fit(cell, beyond);
+    /**
+     * Has the brush paint each cell. A cell comes after those to its left and below it.
+     *
+     * @param allChannels whether cells need more of a node than its distance, colour and surface
+     */
+    void paint(Brush brush, boolean allChannels) {
         for (int first = 0; first < nodeRows; first += Samples.SIDE) {
             int end = Math.min(nodeRows, first + Samples.SIDE);
             int from = nodeColumns;
             int to = 0;
             for (int row = first; row < end; row++) {
-                scratch.row(row).reset(spans.from(row), spans.to(row), brush.needsChannels());
+                scratch.row(row).reset(spans.from(row), spans.to(row), allChannels);
                 from = Math.min(from, spans.from(row));
                 to = Math.max(to, spans.to(row));
             }
             for (int left = from; left < to; left += Samples.SIDE) {
-                sample(left, first, end, scratch);
+                sample(left, first, end);
             }
             for (int row = Math.max(1, first); row < end; row++) {
                 cell.moveToBand(scratch.row(row - 1), scratch.row(row), firstRow + (row - 1) * stepY);
-                paintBand(scratch.row(row - 1), scratch.row(row), cell, brush);
+                paintBand(scratch.row(row - 1), scratch.row(row), brush);
             }
         }
     }
 
     /** Works out the block of nodes that starts at one column, for the rows from {@code first} to before {@code end}. */
-    private void sample(int left, int first, int end, Scratch scratch) {
+    private void sample(int left, int first, int end) {
         Samples batch = scratch.own;
         batch.start(
                 chart.worldX(firstColumn + left * stepX),
@@ -117,7 +125,7 @@ final class Lattice {
         }
     }
 
-    private void paintBand(NodeRow lower, NodeRow upper, Cell cell, Brush brush) {
+    private void paintBand(NodeRow lower, NodeRow upper, Brush brush) {
         float[] below = lower.distances;
         float[] above = upper.distances;
         int end = Math.min(lower.to, upper.to) - 1;
@@ -125,7 +133,7 @@ final class Lattice {
             boolean known = below[i] + below[i + 1] + above[i] + above[i + 1] < NodeRow.UNKNOWN / 2;
             if (known && (below[i] < beyond || below[i + 1] < beyond || above[i] < beyond || above[i + 1] < beyond)) {
                 cell.moveTo(i, firstColumn + i * stepX);
-                brush.paint(cell);
+                brush.paint();
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.pipeline.paint;
 
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.options.Style;
+import java.util.function.DoubleUnaryOperator;
 
 /** Turns a colour and the light on it into the colour that is seen. Shadows go darker and bluer, lights warmer. */
 final class Lighting {
@@ -10,26 +10,17 @@ final class Lighting {
     /** What a layer loses of each channel for each unit of OKLab lightness that it is shaded by. */
     private static final double[] SHADE = {1.85, 2.15, 1.7};
 
-    // The light over which each kind of shadow deepens, and how deep it gets. Inked shadow is a step on a slope.
-    private static final Fade SOFT = new Fade(Surface.LEVEL_LIGHT + 0.05, -0.5);
-    private static final double SOFT_DEPTH = 1.35;
-    private static final Fade STEP = new Fade(0.34, 0.22);
-    private static final double STEP_DEPTH = 0.62;
-    private static final Fade SLOPE = new Fade(Surface.LEVEL_LIGHT, -0.6);
-    private static final double SLOPE_DEPTH = 0.5;
-
     /** The light over which the sun's warmth grows. */
     private static final Fade SUN = new Fade(Surface.LEVEL_LIGHT + 0.04, 1.02);
 
     /** For each byte of light: factors for red, green and blue in 256ths, and then a colour to add. */
     private final int[] table = new int[256 * 4];
 
-    Lighting(Style style, double shade) {
+    /** Tabulates a style's depth of shadow for each light, on a layer that is shaded by this much. */
+    Lighting(DoubleUnaryOperator shadows, double shade) {
         for (int level = 0; level < 256; level++) {
             double light = GBuffer.fromSignedByte(level);
-            double shadow = style == Style.SOFT
-                    ? SOFT_DEPTH * SOFT.at(light)
-                    : STEP_DEPTH * STEP.at(light) + SLOPE_DEPTH * SLOPE.at(light);
+            double shadow = shadows.applyAsDouble(light);
             double sun = SUN.at(light);
             for (int channel = 0; channel < 3; channel++) {
                 double dim = Math.max(0, 1 - SHADE[channel] * shade);

@@ -10,7 +10,7 @@ final class NodeRow {
     long[] colors = {};
     /** Normal X, normal Y, light and ink, as {@link Lanes}. */
     long[] surfaces = {};
-    /** All of each node's {@link NodeChannels} channels, if the brush needs more than the three above. */
+    /** All of each node's {@link NodeChannels}, if the brush needs more than the three above. */
     float[] channels = {};
 
     /** The run of nodes that the row holds. */

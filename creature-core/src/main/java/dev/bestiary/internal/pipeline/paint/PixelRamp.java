@@ -21,12 +21,12 @@ final class PixelRamp {
 
     private final List<Integer> colors = new ArrayList<>();
 
-    /** Takes the commonest colours of the canvas that differ enough from each other. */
-    PixelRamp(GBuffer canvas) {
+    /** Takes the commonest colours of the buffer that differ enough from each other. */
+    PixelRamp(GBuffer buffer) {
         Map<Integer, Integer> counts = new TreeMap<>();
-        for (int index = 0; index < canvas.colors.length; index++) {
-            if (canvas.cover(index) > GBuffer.PADDING) {
-                counts.merge(canvas.colors[index] & 0xFFFFFF, 1, Integer::sum);
+        for (int index = 0; index < buffer.colors.length; index++) {
+            if (buffer.cover(index) > GBuffer.PADDING) {
+                counts.merge(buffer.colors[index] & 0xFFFFFF, 1, Integer::sum);
             }
         }
         List<Map.Entry<Integer, Integer>> commonest = new ArrayList<>(counts.entrySet());

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The working memory that all of a creature's masses use in turn. */
 final class Scratch {
     final Sampler sampler = new Sampler();
-    /** The block of nodes in hand, on the mass itself and on the body that it melts into. */
+    /** The block of nodes in hand, on the mass itself and on the body that it grows from. */
     final Samples own = new Samples();
 
     final Samples beneath = new Samples();

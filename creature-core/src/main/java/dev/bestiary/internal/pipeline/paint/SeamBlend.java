@@ -13,14 +13,14 @@ import dev.bestiary.internal.util.Numbers;
  */
 record SeamBlend(Root root, Flesh body, double ink) {
     /** How far down a limb it is wholly itself, in root radii. */
-    private static final double MELTED = 2;
+    private static final double LENGTH = 2;
 
     // The stretches of the limb, in root radii, over which each of these becomes its own.
     private static final Fade COAT = new Fade(-0.7, 0.7);
-    private static final Fade NORMAL = new Fade(-0.7, MELTED);
+    private static final Fade NORMAL = new Fade(-0.7, LENGTH);
     private static final Fade LINE = new Fade(-0.2, 0.9);
 
-    /** Toward the body's outline there is nothing left to melt into. In ink lines outside it. */
+    /** Toward the body's outline there is nothing left to blend into. In ink lines outside it. */
     private static final Fade LEAVING = new Fade(-3, -1.2);
 
     /** A jaw runs along the head's outline, so it leaves the head later. */
@@ -35,14 +35,14 @@ record SeamBlend(Root root, Flesh body, double ink) {
     /** A jaw lies under the head, so its normal's Y is at most this, and its upper edge catches no light. */
     private static final float OVERHUNG = -0.45f;
 
-    /** Returns whether any point of a batch may be near enough to the root to melt. */
+    /** Returns whether any point of a batch may be near enough to the root to blend. */
     boolean reaches(Samples batch) {
-        return root.flush() || batch.meets(root.around(MELTED));
+        return root.flush() || batch.meets(root.around(LENGTH));
     }
 
     /** Returns whether a point this far down the limb takes anything from the body. */
     boolean reaches(double progress) {
-        return root.flush() || progress <= MELTED;
+        return root.flush() || progress <= LENGTH;
     }
 
     void overhang(float[] node) {

@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 
 /** Adds the skin to a cell's colours: its marks, the pale belly, and the relief. Not thread-safe. */
 final class SkinShader {
-    /** The width of the belly's edge, as a share of the creature's size. */
-    private static final double BELLY_EDGE = 0.003;
     /** How much of the relief shows on the belly. */
     private static final float BELLY_RELIEF = 0.4f;
     /** Enough to shrink any mark to nothing. */
@@ -37,8 +35,8 @@ final class SkinShader {
     /** The place in the tile of the body beneath a seamless limb. */
     private final GreyTiles body;
 
-    /** Makes a hide whose edges are {@code edge} world units soft. */
-    SkinShader(Look look, Scale scale, double edge, boolean hardBelly) {
+    /** Prepares for texels that are {@code texel} world units wide. */
+    SkinShader(Look look, Scale scale, double texel, Linework linework) {
         marking = plane(look.skin().marking());
         accent = plane(look.skin().accent());
         relief = plane(look.skin().relief());
@@ -53,8 +51,9 @@ final class SkinShader {
         markingColor = look.palette().marking().rgb();
         accentColor = look.palette().accent().rgb();
         bellyColor = look.palette().belly().rgb();
+        double edge = texel * linework.markSoftness();
         edgeInTiles = (float) (edge / (Surface.TILE * scale.size() * look.patternScale()));
-        bellySharpness = (float) (1 / (edge + (hardBelly ? 0 : BELLY_EDGE * scale.size())));
+        bellySharpness = (float) (1 / (edge + linework.bellySoftness() * scale.size()));
     }
 
     private static float[] plane(Optional<Raster> tile) {

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out everything about one mass that changes smoothly from place to place: the {@link NodeChannels} channels. */
+/** Works out everything about one mass that changes smoothly from place to place: the {@link NodeChannels}. */
 final class Surface {
     /** The length of a skin's tile, as a share of the creature's size. */
     static final double TILE = 0.46;
@@ -26,11 +26,6 @@ final class Surface {
     private static final float LIGHT_X = 0.16f;
     private static final float LIGHT_Y = 0.734f;
     private static final float STEEPEST = 0.98f;
-    /** The ink of a small mass is no wider than this share of its radius. */
-    private static final double INK_IN_RADII = 0.3;
-
-    /** In pixel art, a mass whose radius is at most this many pixels has no ink. */
-    private static final double SMALLEST_INKED = 1.7;
 
     // Where a rooted detail becomes opaque, and where its ink begins, in its radii from its root.
     private static final Fade EMERGING = new Fade(-0.5, 0.4);
@@ -52,14 +47,11 @@ final class Surface {
 
     private static final double NO_BELLY_LINE = -1.5;
 
-    /** The full width of this mass's ink line. */
-    final double ink;
-
     private final Mass.Attributes attributes;
     private final Mass mass;
     private final Look look;
     private final double tile;
-    private final @Nullable SeamBlend melting;
+    private final @Nullable SeamBlend seam;
     private final List<LimbShadow> shadows = new ArrayList<>();
 
     /** The shadows that may fall on the block in hand. */
@@ -67,27 +59,24 @@ final class Surface {
 
     private final Scratch scratch;
     private final Samples own;
-    /** Whether the block in hand is near enough to the root to melt into the body. */
+    /** Whether the block in hand is near enough to the root to blend into the body. */
     private boolean nearRoot;
 
     private final float[] beneath = new float[NodeChannels.SIZE];
 
-    /** Prepares a mass. {@code pixel} is the size of a pixel in pixel art, and otherwise 0. */
-    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, double pixel, Scratch scratch) {
+    /** Prepares a mass, whose ink line is {@code ink} wide at its fullest. */
+    Surface(Field field, int layerIndex, Mass mass, Look look, double ink, Scratch scratch) {
         this.scratch = scratch;
         own = scratch.own;
         this.mass = mass;
         this.look = look;
-        // In pixel art the line is one whole pixel, or none where that would leave nothing inside it.
-        double fine = Math.min(ink, INK_IN_RADII * mass.thickest());
-        this.ink = pixel == 0 ? fine : mass.thickest() > SMALLEST_INKED * pixel ? ink : 0;
         tile = TILE * field.scale().size() * look.patternScale();
 
         LayerField layer = field.layers().get(layerIndex);
         boolean isFlesh = mass.attributes().placement() == Placement.MERGED;
         Root root = isFlesh ? layer.root() : null;
         Flesh host = root == null ? null : field.layers().get(root.host()).flesh();
-        melting = root == null || host == null ? null : new SeamBlend(root, host, this.ink);
+        seam = root == null || host == null ? null : new SeamBlend(root, host, ink);
         for (LayerField other : field.layers()) {
             Root from = other.root();
             Flesh limb = other.flesh();
@@ -106,10 +95,10 @@ final class Surface {
     /** Samples the field at the points that the scratch batch has been given. */
     void sample() {
         scratch.sampler.sample(mass, own);
-        nearRoot = melting != null && melting.reaches(own);
-        if (nearRoot && melting != null) {
+        nearRoot = seam != null && seam.reaches(own);
+        if (nearRoot && seam != null) {
             scratch.beneath.startAs(own);
-            scratch.sampler.sample(melting.body(), scratch.beneath);
+            scratch.sampler.sample(seam.body(), scratch.beneath);
         }
         shading.clear();
         for (LimbShadow shadow : shadows) {
@@ -133,8 +122,8 @@ final class Surface {
                     : own.along[point] / mass.thickest();
             node[NodeChannels.OPACITY] = (float) EMERGING.at(grown);
             node[NodeChannels.INK] *= (float) EMERGING_INK.at(grown);
-        } else if (nearRoot && melting != null) {
-            melt(melting, point, node);
+        } else if (nearRoot && seam != null) {
+            blendSeam(seam, point, node);
         }
         if (placement.isSolid()) {
             light(point, node);
@@ -181,7 +170,7 @@ final class Surface {
         node[NodeChannels.HOST_TILE + 1] = node[NodeChannels.TILE + 1];
     }
 
-    private void melt(SeamBlend join, int point, float[] node) {
+    private void blendSeam(SeamBlend join, int point, float[] node) {
         join.overhang(node);
         double progress = join.root().progress(own.worldX(point), own.worldY(point));
         if (join.reaches(progress) && scratch.beneath.weight[point] != 0) {

@@ -9,16 +9,15 @@ import dev.bestiary.internal.pipeline.paint.Chart;
 import dev.bestiary.internal.pipeline.paint.FlatAtlas;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.options.Options;
-import dev.bestiary.options.Style;
 import java.nio.FloatBuffer;
 import java.util.List;
 
 /**
- * What the artist draws from: a finely painted cel, and where the mesh lies on it. The creature's own colour map will not
+ * What the artist draws from: a fine atlas of flat colours, and where the mesh lies on it. The creature's own colour map will not
  * do, since its texels are pixels already, which would turn with the limbs. Immutable.
  */
 final class Model {
-    // The side of the cel, in texels.
+    // The side of the atlas, in texels.
     private static final int SMALLEST = 512;
     private static final int LARGEST = 1024;
 
@@ -31,7 +30,7 @@ final class Model {
 
     private final List<FlatAtlas.Solid> parts;
     private final int size;
-    /** The cel, packed, since a contact sheet holds hundreds. */
+    /** The atlas, packed, since a contact sheet holds hundreds. */
     private final int[] texels;
 
     private final float[] uvs;
@@ -42,10 +41,8 @@ final class Model {
         Field field = Field.of(creature.blueprint(), creature.rig(), options);
         FloatBuffer positions = creature.mesh().positions();
         List<Stages.Run> runs = creature.stages().runs();
-        Atlas atlas = Atlas.pack(
-                field,
-                runs.stream().map(run -> bounds(run, positions)).toList(),
-                options.withStyle(Style.INKED).withTextureSize(size));
+        Atlas atlas = Atlas.packFinely(
+                field, runs.stream().map(run -> bounds(run, positions)).toList(), size);
         uvs = new float[2 * creature.mesh().vertexCount()];
         for (int layer = 0; layer < runs.size(); layer++) {
             Chart chart = atlas.charts().get(layer);
@@ -55,16 +52,16 @@ final class Model {
                 uvs[2 * i + 1] = (float) (size - chart.atlasY(positions.get(3 * i + 1)));
             }
         }
-        FlatAtlas cel = FlatAtlas.paint(creature.blueprint(), creature.rig(), field, atlas, options);
-        parts = cel.parts();
-        ramps = new Ramps(cel, size * size, creature.blueprint().look().palette());
+        FlatAtlas flats = FlatAtlas.paint(creature.blueprint(), creature.rig(), field, atlas);
+        parts = flats.parts();
+        ramps = new Ramps(flats, size * size, creature.blueprint().look().palette());
         texels = new int[size * size];
         for (int texel = 0; texel < texels.length; texel++) {
-            if (cel.part(texel) >= 0) {
-                texels[texel] = (cel.part(texel) + 1) << PART_SHIFT
-                        | (cel.isOutlined(texel) ? OUTLINED : 0)
-                        | ramps.rampOf(cel.rgb(texel)) << RAMP_SHIFT
-                        | cel.light(texel);
+            if (flats.part(texel) >= 0) {
+                texels[texel] = (flats.part(texel) + 1) << PART_SHIFT
+                        | (flats.isOutlined(texel) ? OUTLINED : 0)
+                        | ramps.rampOf(flats.rgb(texel)) << RAMP_SHIFT
+                        | flats.light(texel);
             }
         }
     }
@@ -82,7 +79,7 @@ final class Model {
         return texels[texel] & 0xFF;
     }
 
-    /** Returns each vertex's place in the cel, in texels from the top left. */
+    /** Returns each vertex's place in the atlas, in texels from the top left. */
     FloatBuffer uvs() {
         return FloatBuffer.wrap(uvs);
     }

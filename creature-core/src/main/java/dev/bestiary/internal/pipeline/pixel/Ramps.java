@@ -63,16 +63,16 @@ final class Ramps {
     private final List<int[]> tones = new ArrayList<>();
     private final Map<Integer, Integer> rampOfBin = new HashMap<>();
 
-    /** Takes the commonest colours of a cel that differ enough from each other. */
-    Ramps(FlatAtlas cel, int texels, Palette palette) {
+    /** Takes the commonest colours of an atlas that differ enough from each other. */
+    Ramps(FlatAtlas flats, int texels, Palette palette) {
         Color usual = palette.ink();
         double lightness = Math.min(LIGHTEST_INK, palette.base().lightness() - INK_BELOW_BASE);
         ink = Color.oklch(Math.max(LIGHTEST_INK / 2, lightness), usual.chroma(), usual.hue());
         Map<Integer, int[]> bins = new TreeMap<>();
         int covered = 0;
         for (int texel = 0; texel < texels; texel++) {
-            if (cel.part(texel) >= 0) {
-                int rgb = cel.rgb(texel);
+            if (flats.part(texel) >= 0) {
+                int rgb = flats.rgb(texel);
                 bins.computeIfAbsent(rgb & BIN, bin -> new int[] {rgb, 0})[1]++;
                 covered++;
             }
@@ -96,7 +96,7 @@ final class Ramps {
         return ink.rgb();
     }
 
-    /** Returns the ramp for one of the cel's colours. */
+    /** Returns the ramp for one of the atlas's colours. */
     int rampOf(int rgb) {
         return rampOfBin.getOrDefault(rgb & BIN, 0);
     }

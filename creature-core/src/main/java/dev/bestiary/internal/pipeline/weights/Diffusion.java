@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * Spreads weights over a mesh by one implicit step of heat flow: for each joint it solves (M + tL) w = M w₀, where M
- * holds each vertex's area and L is the cotangent Laplacian.
+ * holds each vertex's area and L is the cotangent Laplacian. Desbrun, Meyer, Schröder and Barr smooth positions with
+ * such a step, in "Implicit Fairing of Irregular Meshes using Diffusion and Curvature Flow".
  */
 final class Diffusion {
     /** Weights below this are dropped, which keeps each joint's work to its own part of the mesh. */

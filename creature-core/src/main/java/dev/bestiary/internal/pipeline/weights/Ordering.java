@@ -3,7 +3,10 @@ package dev.bestiary.internal.pipeline.weights;
 import dev.bestiary.internal.pipeline.mesh.Patch;
 import java.util.Arrays;
 
-/** Numbers a mesh's vertices so that neighbours get near numbers: the reverse Cuthill-McKee order. */
+/**
+ * Numbers a mesh's vertices so that neighbours get near numbers: the reverse of the order in Cuthill and McKee,
+ * "Reducing the Bandwidth of Sparse Symmetric Matrices".
+ */
 final class Ordering {
     private Ordering() {}
 

@@ -10,7 +10,11 @@ import dev.bestiary.options.Weighting;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Ties the vertices of every layer to joints. */
+/**
+ * Ties the vertices of every layer to joints. Weights by density are those of Janno, "Procedural Generation of 2D
+ * Creatures", section 4.5, and weights by the nearest bones those of Christo, "Procedural Creature Generation and
+ * Animation for Games", section 4.1.3.
+ */
 public final class Weights {
     /** How far weights spread, in radii of the layer's thickest flesh. */
     private static final double SPREAD = 0.55;

@@ -129,7 +129,7 @@ class SamplerTest {
                 plain.mean(c -> c.source().start.green()
                         + (c.source().end.green() - c.source().start.green()) * c.along() * c.source().inverseLength),
                 1);
-        // Where chains meet, TerritoriesTest has the rule.
+        // Where chains meet, ChainPartitionTest has the rule.
         if (flesh.attributes().mapped()
                 && plain.claims.stream()
                                 .filter(c -> c.share() > 0)

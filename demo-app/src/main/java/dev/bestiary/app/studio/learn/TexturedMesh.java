@@ -15,7 +15,6 @@ import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.options.Style;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
@@ -43,7 +42,12 @@ final class TexturedMesh {
     /** Shows a creature in one of its maps, with x, y, z for each vertex. */
     void show(Creature creature, float[] points, Bitmap map) {
         SkinnedMesh mesh = creature.mesh();
-        show(points, mesh.uvs(), mesh.triangles(), map, creature.options().style() == Style.PIXEL);
+        show(
+                points,
+                mesh.uvs(),
+                mesh.triangles(),
+                map,
+                creature.options().style().isPixelArt());
     }
 
     /** Shows the whole of a map, texel by texel. */

@@ -55,14 +55,14 @@ final class Behaviour {
         if (patience < 0 && !landing) {
             think(resident, ground, random);
         }
-        boolean wades = daring && resident.realm == Zone.LAND;
+        boolean wades = daring && resident.zone == Zone.LAND;
         if (motion.isBlocked() && !motion.isMoving()) {
             // It tries to jump onto what is in its way, and gives up when it next thinks.
             motion.jump();
         } else if (!wades && resident.isBarred(side * pace, ground)) {
             side = -side;
         }
-        if (daring && resident.realm == Zone.WATER && resident.canLeap(ground)) {
+        if (daring && resident.zone == Zone.WATER && resident.canLeap(ground)) {
             motion.jump();
             daring = false;
         }
@@ -83,7 +83,7 @@ final class Behaviour {
         pace = runs ? 0.7f * motion.topSpeed() : random.nextFloat(0.5f, 1) * motion.normalSpeed();
         side = motion.isBlocked() || random.nextFloat() < TURNING ? -side : side;
         daring = random.nextFloat() < DARING;
-        altitude = daring && resident.realm == Zone.WATER ? 1 : random.nextFloat();
+        altitude = daring && resident.zone == Zone.WATER ? 1 : random.nextFloat();
 
         if (resident.isAstray(ground)) {
             side = resident.homeward();
@@ -95,7 +95,7 @@ final class Behaviour {
             } else if (whim < RESTING) {
                 pace = 0;
             }
-        } else if (resident.realm == Zone.AIR) {
+        } else if (resident.zone == Zone.AIR) {
             if (motion.medium() == Medium.WATER || random.nextFloat() < FLIGHTY) {
                 motion.play(Action.TAKEOFF);
             } else if (random.nextBoolean()) {

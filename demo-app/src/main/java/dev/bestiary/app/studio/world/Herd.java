@@ -105,8 +105,8 @@ final class Herd {
 
     private void bear(float x, Species species) {
         boolean wet = world.ground().height(x) < Habitat.WATER_LEVEL;
-        Zone realm = random.nextFloat() < FLYERS ? Zone.AIR : wet ? Zone.WATER : Zone.LAND;
-        Kind kind = species.pick(realm, random).orElse(null);
+        Zone zone = random.nextFloat() < FLYERS ? Zone.AIR : wet ? Zone.WATER : Zone.LAND;
+        Kind kind = species.pick(zone, random).orElse(null);
         if (kind == null) {
             return;
         }

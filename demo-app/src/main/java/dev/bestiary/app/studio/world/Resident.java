@@ -14,7 +14,7 @@ import dev.bestiary.motion.Ground;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 
-/** One creature of the world. It goes where it is told, and keeps to its realm unless it wades, lands or leaps. */
+/** One creature of the world. It goes where it is told, and keeps to its zone unless it wades, lands or leaps. */
 final class Resident {
     /** It looks ahead by as far as it goes in this many seconds, which is more than it needs to stop. */
     private static final float FORESIGHT = 0.4f;
@@ -26,23 +26,23 @@ final class Resident {
     private static final float NEAR_SURFACE = 0.6f;
 
     private static final float LEAP_SECONDS = 2;
-    /** The longest side that a creature may have in each realm. A larger one is made smaller. */
+    /** The longest side that a creature may have in each zone. A larger one is made smaller. */
     private static final float LARGEST_WALKER = 3.2f;
 
     private static final float LARGEST_OTHER = 2;
 
     final CreatureNode node;
-    final Zone realm;
+    final Zone zone;
     final String name;
     /** Makes it the creature that the other modes work on. */
     final UnaryOperator<Work> adoption;
 
     final MotionControl motion;
 
-    private final Behaviour will = new Behaviour();
+    private final Behaviour behaviour = new Behaviour();
     private final float radius;
     private final float halfLength;
-    /** The way back to its realm, should it have left that: -1 or 1. */
+    /** The way back to its zone, should it have left that: -1 or 1. */
     private int homeward = 1;
 
     Resident(CreatureNode node, String name, UnaryOperator<Work> adoption) {
@@ -50,14 +50,14 @@ final class Resident {
         this.name = name;
         this.adoption = adoption;
         motion = node.motion();
-        realm = Zone.of(motion.kind());
+        zone = Zone.of(motion.kind());
         Bounds rest = node.creature().orElseThrow().mesh().bounds();
         float longest = (float) Math.max(rest.width(), rest.height());
-        float scale = Math.min(1, (realm == Zone.LAND ? LARGEST_WALKER : LARGEST_OTHER) / longest);
+        float scale = Math.min(1, (zone == Zone.LAND ? LARGEST_WALKER : LARGEST_OTHER) / longest);
         node.setLocalScale(scale);
         halfLength = scale * longest / 2;
         // A crawler's origin may be at its tail, and it may point any way.
-        radius = realm == Zone.SOIL ? 2 * halfLength : scale * (float) Math.max(rest.maxY(), -rest.minY()) * 0.9f;
+        radius = zone == Zone.SOIL ? 2 * halfLength : scale * (float) Math.max(rest.maxY(), -rest.minY()) * 0.9f;
     }
 
     float x() {
@@ -69,30 +69,30 @@ final class Resident {
     }
 
     boolean fitsAt(float x, Ground ground) {
-        return realm.hasRoom(ground.height(x - halfLength), radius)
-                && realm.hasRoom(ground.height(x + halfLength), radius);
+        return zone.hasRoom(ground.height(x - halfLength), radius)
+                && zone.hasRoom(ground.height(x + halfLength), radius);
     }
 
     /** Is put at a place where it fits, a share of the way from its floor to its ceiling. */
     void put(float x, float share, boolean left, Ground ground) {
         double height = ground.height(x);
         int side = left ? -1 : 1;
-        will.start(side, share);
+        behaviour.start(side, share);
         float y = FastMath.interpolateLinear(
-                share, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
+                share, (float) zone.floor(height, radius), (float) zone.ceiling(height, radius));
         node.setLocalTranslation(x, y, node.getLocalTranslation().z);
         motion.face(new Vector3f(side, 0, 0));
     }
 
     boolean isFlying() {
-        return realm == Zone.AIR && motion.medium() == Medium.AIR;
+        return zone == Zone.AIR && motion.medium() == Medium.AIR;
     }
 
     /** Tells whether it is a walker in water, or a swimmer on land. */
     boolean isAstray(Ground ground) {
-        return realm == Zone.LAND
-                ? !realm.hasRoom(ground.height(x()), radius)
-                : realm == Zone.WATER && motion.medium() == Medium.GROUND;
+        return zone == Zone.LAND
+                ? !zone.hasRoom(ground.height(x()), radius)
+                : zone == Zone.WATER && motion.medium() == Medium.GROUND;
     }
 
     int homeward() {
@@ -109,19 +109,19 @@ final class Resident {
     boolean canLeap(Ground ground) {
         float way = LEAP_SECONDS * motion.velocity().x;
         return motion.medium() == Medium.WATER
-                && y() > realm.ceiling(ground.height(x()), radius) - NEAR_SURFACE * radius
+                && y() > zone.ceiling(ground.height(x()), radius) - NEAR_SURFACE * radius
                 && fitsAt(x() + way / 2, ground)
                 && fitsAt(x() + way, ground);
     }
 
     /** Follows its own whims. */
     void roam(float seconds, Ground ground, Random random) {
-        will.update(this, seconds, ground, random);
+        behaviour.update(this, seconds, ground, random);
     }
 
     /** Plays an action, or ends it if it is playing and would last. */
     void act(Action action) {
-        will.pause();
+        behaviour.pause();
         if (ActionButton.of(action, motion).ends()) {
             motion.endAction();
         } else if (motion.can(action)) {
@@ -135,12 +135,12 @@ final class Resident {
     /** Takes orders from -1 to 1, to the right and upward. Any but none raises the dead. */
     void obey(float right, float up, boolean running, Ground ground) {
         float speed = running ? motion.topSpeed() : motion.normalSpeed();
-        will.pause();
+        behaviour.pause();
         if (motion.isDead() && (right != 0 || up != 0)) {
             motion.endAction();
         }
-        boolean lands = realm == Zone.AIR && up < 0 && motion.can(Action.LAND);
-        boolean held = realm != Zone.LAND && realm != Zone.AIR && isBarred(right * speed, ground);
+        boolean lands = zone == Zone.AIR && up < 0 && motion.can(Action.LAND);
+        boolean held = zone != Zone.LAND && zone != Zone.AIR && isBarred(right * speed, ground);
         float velocity = held ? 0 : right * speed;
         go(velocity, lands ? up * speed : keptIn(velocity, up * speed, ground), ground);
     }
@@ -149,18 +149,18 @@ final class Resident {
     void cruise(float velocity, float altitude, Ground ground) {
         double height = ground.height(x());
         float wanted = FastMath.interpolateLinear(
-                altitude, (float) realm.floor(height, radius), (float) realm.ceiling(height, radius));
-        float limit = 0.5f * Math.max(Math.abs(velocity), realm == Zone.SOIL ? 0 : 0.3f * motion.normalSpeed());
+                altitude, (float) zone.floor(height, radius), (float) zone.ceiling(height, radius));
+        float limit = 0.5f * Math.max(Math.abs(velocity), zone == Zone.SOIL ? 0 : 0.3f * motion.normalSpeed());
         float climb = isFree() ? FastMath.clamp(CLIMB * (wanted - y()), -limit, limit) : 0;
-        if (realm == Zone.LAND && motion.isFlying()) {
+        if (zone == Zone.LAND && motion.isFlying()) {
             climb = -motion.normalSpeed(); // A walker that was flown comes down when it is left alone.
         }
         go(velocity, keptIn(velocity, climb, ground), ground);
     }
 
-    /** Tells whether a velocity would take it out of its realm, or a flyer on foot into water. */
+    /** Tells whether a velocity would take it out of its zone, or a flyer on foot into water. */
     boolean isBarred(float velocity, Ground ground) {
-        Zone here = realm == Zone.AIR && motion.medium() == Medium.GROUND ? Zone.LAND : realm;
+        Zone here = zone == Zone.AIR && motion.medium() == Medium.GROUND ? Zone.LAND : zone;
         return velocity != 0 && !isAstray(ground) && !here.hasRoom(ground.height(ahead(velocity)), radius);
     }
 
@@ -173,7 +173,7 @@ final class Resident {
         Action action = motion.action().orElse(null);
         boolean occupied = action != null && action != Action.ATTACK && action != Action.HIT;
         return !occupied
-                && switch (realm) {
+                && switch (zone) {
                     case LAND -> false;
                     case AIR -> motion.medium() == Medium.AIR;
                     case WATER -> motion.medium() == Medium.WATER;
@@ -188,8 +188,8 @@ final class Resident {
         }
         double here = ground.height(x());
         double ahead = ground.height(ahead(velocity));
-        float floor = (float) Math.max(realm.floor(here, radius), realm.floor(ahead, radius));
-        float ceiling = (float) Math.min(realm.ceiling(here, radius), realm.ceiling(ahead, radius));
+        float floor = (float) Math.max(zone.floor(here, radius), zone.floor(ahead, radius));
+        float ceiling = (float) Math.min(zone.ceiling(here, radius), zone.ceiling(ahead, radius));
         return Math.max(URGENT_CLIMB * (floor - y()), Math.min(wanted, URGENT_CLIMB * (ceiling - y())));
     }
 

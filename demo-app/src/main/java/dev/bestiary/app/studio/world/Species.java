@@ -27,7 +27,7 @@ final class Species implements AutoCloseable {
     /** One kind, and the node that its members are cloned from. */
     record Kind(BodyPlan plan, long seed, Genome genome, CreatureNode pattern) {}
 
-    private record Made(Zone realm, long seed, Genome genome, Creature creature) {}
+    private record Made(Zone zone, long seed, Genome genome, Creature creature) {}
 
     private final Creatures creatures;
     private final Options options;
@@ -58,22 +58,22 @@ final class Species implements AutoCloseable {
 
     void update(Consumer<Throwable> onFailure) {
         maker.poll(
-                made -> of(made.realm)
-                        .add(new Kind(made.realm.plan, made.seed, made.genome, creatures.create(made.creature))),
+                made -> of(made.zone)
+                        .add(new Kind(made.zone.plan, made.seed, made.genome, creatures.create(made.creature))),
                 onFailure);
         if (!maker.isBusy() && asked < KINDS) {
-            Zone realm = ORDER.get(asked++ % ORDER.size());
-            long seed = firstSeed + of(realm).size();
+            Zone zone = ORDER.get(asked++ % ORDER.size());
+            long seed = firstSeed + of(zone).size();
             maker.request(() -> {
-                Genome genome = realm.plan.genes().draw(seed);
-                return new Made(realm, seed, genome, Creature.of(realm.plan.blueprint(genome), options));
+                Genome genome = zone.plan.genes().draw(seed);
+                return new Made(zone, seed, genome, Creature.of(zone.plan.blueprint(genome), options));
             });
         }
     }
 
     /** Picks a kind. While they are being made it is the newest, so that the first of a herd are not all alike. */
-    Optional<Kind> pick(Zone realm, Random random) {
-        List<Kind> ready = of(realm);
+    Optional<Kind> pick(Zone zone, Random random) {
+        List<Kind> ready = of(zone);
         return ready.isEmpty()
                 ? Optional.empty()
                 : Optional.of(ready.get(isBusy() ? ready.size() - 1 : random.nextInt(ready.size())));
@@ -85,7 +85,7 @@ final class Species implements AutoCloseable {
         kinds.clear();
     }
 
-    private List<Kind> of(Zone realm) {
-        return kinds.computeIfAbsent(realm, any -> new ArrayList<>());
+    private List<Kind> of(Zone zone) {
+        return kinds.computeIfAbsent(zone, any -> new ArrayList<>());
     }
 }

@@ -55,7 +55,7 @@ public final class WorldMode implements Mode {
     /** Kept from one stay to the next, so that the herd is there at once. */
     private @Nullable Species species;
 
-    private @Nullable WorldSession visit;
+    private @Nullable WorldSession session;
     /** The camera is the habitat's only from the frame after it is attached. */
     private boolean arrived;
 
@@ -75,7 +75,7 @@ public final class WorldMode implements Mode {
 
     @Override
     public String hint() {
-        return visit().isSteering()
+        return session().isSteering()
                 ? "Arrows or WASD move it  ·  Shift runs  ·  Space jumps  ·  X attacks  ·  E edits it  ·  Esc lets go"
                 : "Drag or use the arrows to travel  ·  click a creature, and Enter takes control  ·  the wheel zooms";
     }
@@ -93,13 +93,14 @@ public final class WorldMode implements Mode {
         List<Shortcut> keys = new ArrayList<>(List.of(
                 Shortcut.gesture("Arrows, WASD", "Travel, or steer"),
                 Shortcut.gesture("Shift", "Faster"),
-                new Shortcut("Enter", "Take control", () -> visit().steer()),
-                new Shortcut("Esc", "Let go", () -> visit().letGo()),
+                new Shortcut("Enter", "Take control", () -> session().steer()),
+                new Shortcut("Esc", "Let go", () -> session().letGo()),
                 new Shortcut("E", "Edit the chosen one", this::edit),
                 new Shortcut("I", "Drop your creature in", this::drop),
                 new Shortcut("R", "A new world", this::reroll)));
         for (Action action : Action.values()) {
-            keys.add(new Shortcut(key(action), ActionButton.of(action).text(), () -> visit().act(action)));
+            keys.add(new Shortcut(
+                    key(action), ActionButton.of(action).text(), () -> session().act(action)));
         }
         return keys;
     }
@@ -116,15 +117,15 @@ public final class WorldMode implements Mode {
             Optional.ofNullable(species).ifPresent(Species::close);
             species = new Species(new Creatures(bench.application().getAssetManager()), options, firstSeed, worker);
         }
-        visit = new WorldSession(bench, Habitat.of(number), number, species);
+        session = new WorldSession(bench, Habitat.of(number), number, species);
         arrived = false;
     }
 
     @Override
     public void exit() {
-        place = arrived ? visit().worldCamera.place() : place;
-        visit().close();
-        visit = null;
+        place = arrived ? session().worldCamera.place() : place;
+        session().close();
+        session = null;
         bench.stage().camera().lend(false);
         bench.stage().setCreatureShown(true);
     }
@@ -141,22 +142,22 @@ public final class WorldMode implements Mode {
 
     @Override
     public boolean isBusy() {
-        return !arrived || visit().isBusy();
+        return !arrived || session().isBusy();
     }
 
     @Override
     public void update(float seconds) {
-        if (!arrived && visit().world.isInitialized()) {
+        if (!arrived && session().world.isInitialized()) {
             arrived = true;
-            visit().herd.setSize(count);
-            visit().goTo(place);
+            session().herd.setSize(count);
+            session().goTo(place);
         }
-        visit().update(seconds);
+        session().update(seconds);
     }
 
     @Override
     public Optional<Grip> press(Pointer pointer) {
-        visit().choose(pointer.ray());
+        session().choose(pointer.ray());
         return Optional.of(this::travel);
     }
 
@@ -167,13 +168,13 @@ public final class WorldMode implements Mode {
 
     @Override
     public boolean scroll(Pointer pointer, float notches) {
-        visit().worldCamera.zoom(notches);
+        session().worldCamera.zoom(notches);
         return true;
     }
 
     @Override
     public void overStage(Box stage) {
-        visit().chosen().ifPresent(resident -> {
+        session().chosen().ifPresent(resident -> {
             BoundingBox bound = (BoundingBox) resident.node.getWorldBound();
             Vector3f top = new Vector3f(resident.x(), bound.getCenter().y + bound.getYExtent(), 0);
             Vector2f at = bench.stage().camera().onScreen(top);
@@ -181,7 +182,7 @@ public final class WorldMode implements Mode {
             float width = painter.width(resident.name, TextStyle.SMALL) + TAG;
             Box tag = new Box(at.x - width / 2, at.y - 1.3f * TAG, width, TAG);
             if (stage.contains(tag.x(), tag.y()) && stage.contains(tag.right(), tag.bottom())) {
-                painter.plate(tag, (visit().isSteering() ? Colors.ACCENT : Colors.PAPER).rgba());
+                painter.plate(tag, (session().isSteering() ? Colors.ACCENT : Colors.PAPER).rgba());
                 painter.text(tag, resident.name, TextStyle.SMALL, Colors.INK, HAlignment.Center);
             }
         });
@@ -189,7 +190,7 @@ public final class WorldMode implements Mode {
 
     @Override
     public void panel(FormLayout form) {
-        WorldSession now = visit();
+        WorldSession now = session();
         form.heading("World seed");
         form.row(3, 2);
         form.cell(
@@ -234,8 +235,8 @@ public final class WorldMode implements Mode {
     }
 
     /** Returns the present stay. There is one whenever the mode is open. */
-    WorldSession visit() {
-        return Objects.requireNonNull(visit);
+    WorldSession session() {
+        return Objects.requireNonNull(session);
     }
 
     private void actions(FormLayout form, Resident resident) {
@@ -249,7 +250,12 @@ public final class WorldMode implements Mode {
             Action action = actions.get(i);
             ActionButton button = ActionButton.of(action, resident.motion);
             String text = button.text() + " (" + key(action) + ")";
-            form.button(button.name(), text, button.tip(), button.state(), () -> visit().act(action));
+            form.button(
+                    button.name(),
+                    text,
+                    button.tip(),
+                    button.state(),
+                    () -> session().act(action));
         }
     }
 
@@ -269,8 +275,9 @@ public final class WorldMode implements Mode {
     }
 
     private void travel(Pointer to) {
-        float unit = visit().world.viewHeight() / bench.stage().camera().view().height();
-        visit().worldCamera.move(-to.mouse().dx() * unit, to.mouse().dy() * unit);
+        float unit =
+                session().world.viewHeight() / bench.stage().camera().view().height();
+        session().worldCamera.move(-to.mouse().dx() * unit, to.mouse().dy() * unit);
     }
 
     private void reroll() {
@@ -280,7 +287,7 @@ public final class WorldMode implements Mode {
     private void sow(String text) {
         if (!text.isBlank()) {
             seed = text.strip();
-            if (visit != null) {
+            if (session != null) {
                 exit();
                 enter();
             }
@@ -292,13 +299,13 @@ public final class WorldMode implements Mode {
                 text.strip().matches("[-+]?\\d+(\\.\\d*)?([eE]\\d)?") ? Double.parseDouble(text.strip()) : Double.NaN;
         if (!(Math.abs(x) <= FURTHEST)) {
             bench.status().complain("A place is a number between -1e9 and 1e9, such as 100000, not \"" + text + "\"");
-        } else if (visit != null) {
-            visit.goTo(x);
+        } else if (session != null) {
+            session.goTo(x);
         }
     }
 
     private void edit() {
-        visit().chosen().ifPresent(resident -> {
+        session().chosen().ifPresent(resident -> {
             bench.workshop().edit("pick from the world", resident.adoption);
             bench.switcher().open("Create");
         });
@@ -306,7 +313,7 @@ public final class WorldMode implements Mode {
 
     private void drop() {
         bench.stage().creature().ifPresent(creature -> {
-            if (!visit().drop(creature, bench.workshop().work())) {
+            if (!session().drop(creature, bench.workshop().work())) {
                 bench.status().complain("There is no room for this creature anywhere near");
             }
         });

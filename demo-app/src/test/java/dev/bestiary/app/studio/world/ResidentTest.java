@@ -64,18 +64,18 @@ class ResidentTest {
         assertThat(live(Zone.WATER)).contains(Action.JUMP, "AIR to WATER");
     }
 
-    /** Lets some live by a shore, and returns their actions and changes of medium. None may stay out of its realm. */
-    private static Set<Object> live(Zone realm) {
+    /** Lets some live by a shore, and returns their actions and changes of medium. None may stay out of its zone. */
+    private static Set<Object> live(Zone zone) {
         Set<Object> seen = new HashSet<>();
         Random random = new Random(1);
-        for (Creature creature : kinds(realm)) {
+        for (Creature creature : kinds(zone)) {
             HabitatState world = new HabitatState(Habitat.of(3));
             Resident resident = resident(creature);
-            float x = realm == Zone.WATER ? 15 : 40;
+            float x = zone == Zone.WATER ? 15 : 40;
             while (!resident.fitsAt(x, world.ground())) {
-                x += realm == Zone.WATER ? 0.5f : -0.5f;
+                x += zone == Zone.WATER ? 0.5f : -0.5f;
             }
-            resident.put(realm == Zone.AIR ? 10 : x, 0.5f, false, world.ground());
+            resident.put(zone == Zone.AIR ? 10 : x, 0.5f, false, world.ground());
             world.settle(resident.node);
             float astray = 0;
             for (float time = 0; time < 240; time += FRAME) {
@@ -86,16 +86,16 @@ class ResidentTest {
                 seen.add(before + " to " + resident.motion.medium());
                 astray = resident.isAstray(world.ground()) ? astray + FRAME : 0;
                 if (astray > 60) {
-                    throw new AssertionError(resident.name + " stays out of its realm at " + resident.x());
+                    throw new AssertionError(resident.name + " stays out of its zone at " + resident.x());
                 }
             }
         }
         return seen;
     }
 
-    private static List<Creature> kinds(Zone realm) {
+    private static List<Creature> kinds(Zone zone) {
         return IntStream.range(0, KINDS)
-                .mapToObj(seed -> Creature.of(realm.plan.blueprint(seed), Options.DEFAULT.withTextureSize(64)))
+                .mapToObj(seed -> Creature.of(zone.plan.blueprint(seed), Options.DEFAULT.withTextureSize(64)))
                 .toList();
     }
 

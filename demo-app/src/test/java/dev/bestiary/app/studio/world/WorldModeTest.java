@@ -48,7 +48,7 @@ class WorldModeTest {
     private static void yoursIsDroppedInAndSteered() {
         studio.click("Meadow");
         studio.keys("i");
-        Resident mine = ask(visit -> visit.chosen().orElseThrow());
+        Resident mine = ask(session -> session.chosen().orElseThrow());
         assertThat(mine.node.creature().orElseThrow().blueprint()).isEqualTo(START.blueprint());
 
         studio.xdotool("keydown", "shift", "keydown", "Left");
@@ -59,8 +59,8 @@ class WorldModeTest {
                 bench -> !mine.node.motion().isMoving()
                         && Math.abs(bench.application().getCamera().getLocation().x - mine.x()) < 0.1);
 
-        assertThat((double) ask(visit -> mine.y()))
-                .isCloseTo(Habitat.of(3).height(ask(visit -> mine.x())), within(0.02));
+        assertThat((double) ask(session -> mine.y()))
+                .isCloseTo(Habitat.of(3).height(ask(session -> mine.x())), within(0.02));
         assertThat(studio.texts()).contains("Let go");
         studio.screenshot("World-steering");
         studio.assertTidy();
@@ -77,13 +77,13 @@ class WorldModeTest {
     private static void aCreatureIsChosenByAClickAndSentToTheEditor() {
         studio.click("Lake");
         studio.awaitIdle();
-        Resident fish = ask(visit -> visit.herd.residents().stream()
-                .filter(resident -> resident.realm == Zone.WATER)
+        Resident fish = ask(session -> session.herd.residents().stream()
+                .filter(resident -> resident.zone == Zone.WATER)
                 .min(Comparator.comparingDouble(resident -> Math.abs(resident.x())))
                 .orElseThrow());
-        ask(visit -> {
-            visit.herd.residents().forEach(resident -> resident.node.motion().setEnabled(false));
-            visit.worldCamera.move(fish.x(), 0);
+        ask(session -> {
+            session.herd.residents().forEach(resident -> resident.node.motion().setEnabled(false));
+            session.worldCamera.move(fish.x(), 0);
             return true;
         });
         Vector2f place = studio.ask(bench ->
@@ -93,8 +93,8 @@ class WorldModeTest {
                 bench.stage().camera().onScreen(fish.node.attachment("root").getWorldTranslation()));
         studio.moveTo(place);
         studio.xdotool("click", "1");
-        Blueprint chosen = ask(visit ->
-                visit.chosen().orElseThrow().node.creature().orElseThrow().blueprint());
+        Blueprint chosen = ask(session ->
+                session.chosen().orElseThrow().node.creature().orElseThrow().blueprint());
 
         studio.keys("e");
         studio.awaitIdle();
@@ -111,32 +111,32 @@ class WorldModeTest {
         studio.slide("Creatures", 1.1f);
         studio.awaitIdle();
         studio.screenshot("World-500");
-        assertThat((double) ask(visit -> visit.worldCamera.place())).isEqualTo(100_000);
+        assertThat((double) ask(session -> session.worldCamera.place())).isEqualTo(100_000);
 
         // Their life goes on without drawing.
         int seconds = Boolean.getBoolean("bestiary.long") ? 20 : 6;
         for (int second = 0; second < seconds; second++) {
             List<String> strays = studio.ask(bench -> {
                 for (int frame = 0; frame < 50; frame++) {
-                    visit().update(0.02f);
+                    session().update(0.02f);
                     bench.application().getRootNode().updateLogicalState(0.02f);
                     bench.application().getRootNode().updateGeometricState();
                 }
-                return visit().herd.residents().stream()
+                return session().herd.residents().stream()
                         .filter(resident -> !isAtHome(resident))
                         .map(resident -> resident.name)
                         .toList();
             });
             assertThat(strays).isEmpty();
         }
-        List<Zone> realms = ask(visit ->
-                visit.herd.residents().stream().map(resident -> resident.realm).toList());
-        assertThat(realms).hasSizeBetween(495, 500).contains(Zone.LAND, Zone.AIR, Zone.WATER);
+        List<Zone> zones = ask(session ->
+                session.herd.residents().stream().map(resident -> resident.zone).toList());
+        assertThat(zones).hasSizeBetween(495, 500).contains(Zone.LAND, Zone.AIR, Zone.WATER);
     }
 
     private static boolean isAtHome(Resident resident) {
-        double ground = visit().world.ground().height(resident.x());
-        return switch (resident.realm) {
+        double ground = session().world.ground().height(resident.x());
+        return switch (resident.zone) {
             case LAND ->
                 resident.motion.medium() == Medium.GROUND
                         ? Math.abs(resident.y() - ground) < 0.25
@@ -151,12 +151,12 @@ class WorldModeTest {
         };
     }
 
-    private static WorldSession visit() {
-        return mode.visit();
+    private static WorldSession session() {
+        return mode.session();
     }
 
     private static <T> T ask(Function<WorldSession, T> question) {
         mode = (WorldMode) studio.mode();
-        return studio.ask(bench -> question.apply(visit()));
+        return studio.ask(bench -> question.apply(session()));
     }
 }

@@ -42,27 +42,27 @@ public final class CreatureModel {
     /** The joints whose bones have flesh. Never changed, so clones share it. */
     private final BitSet fleshed;
 
-    private final ReferenceCount lease;
+    private final ReferenceCount references;
     private @Nullable PoseBounds bounds;
     private @Nullable Target target;
 
-    private CreatureModel(Origin origin, CreatureGeometry geometry, BitSet fleshed, ReferenceCount lease) {
+    private CreatureModel(Origin origin, CreatureGeometry geometry, BitSet fleshed, ReferenceCount references) {
         this.origin = origin;
         this.geometry = geometry;
         this.fleshed = fleshed;
-        this.lease = lease;
+        this.references = references;
     }
 
     /** Gives a geometry a creature's mesh, and a material with that creature's maps put on. */
     public static CreatureModel of(Creature creature, CreatureGeometry geometry, Material material) {
-        ReferenceCount lease = new ReferenceCount(CreatureMaterials.dress(material, creature));
+        ReferenceCount references = new ReferenceCount(CreatureMaterials.dress(material, creature));
         geometry.setMesh(Meshes.of(creature.mesh(), creature.rig().size()));
         geometry.setMaterial(material);
         BitSet fleshed = new BitSet();
         for (Bone bone : creature.blueprint().bones()) {
             fleshed.set(creature.rig().indexOf(bone.name()), bone.hasFlesh());
         }
-        return new CreatureModel(new Origin.Generated(creature), geometry, fleshed, lease);
+        return new CreatureModel(new Origin.Generated(creature), geometry, fleshed, references);
     }
 
     /**
@@ -141,12 +141,12 @@ public final class CreatureModel {
     public void release() {
         geometry.slab().leave();
         geometry.release();
-        lease.end(geometry.getMesh());
+        references.end(geometry.getMesh());
     }
 
     public CreatureModel cloned(Cloner cloner) {
-        lease.share();
-        CreatureModel clone = new CreatureModel(origin, cloner.clone(geometry), fleshed, lease);
+        references.share();
+        CreatureModel clone = new CreatureModel(origin, cloner.clone(geometry), fleshed, references);
         clone.bounds = bounds;
         return clone;
     }
@@ -154,7 +154,7 @@ public final class CreatureModel {
     public void write(OutputCapsule out) throws IOException {
         out.write(geometry, "geometry", null);
         out.write(fleshed.stream().toArray(), "fleshed", null);
-        out.write(lease.maps().toArray(Savable[]::new), "maps", null);
+        out.write(references.maps().toArray(Savable[]::new), "maps", null);
         origin.write(out);
     }
 

@@ -31,7 +31,7 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
     private Slab slab = new Slab(this);
     private Matrix4f flattened = new Matrix4f();
     /** Null until the mesh is first drawn. */
-    private @Nullable DrawSetup painter;
+    private @Nullable DrawSetup setup;
     /** The view whose queue is being filled, between the node's turn and this geometry's. */
     private @Nullable ViewPort filling;
 
@@ -89,11 +89,11 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
 
     /** Call this when the node is about to be drawn in a view, before its controls are. */
     public void prepare(RenderManager manager, ViewPort view, Armature armature) {
-        if (painter == null || !painter.isFor(manager, mesh)) {
+        if (setup == null || !setup.isFor(manager, mesh)) {
             release();
-            painter = new DrawSetup(this, manager);
+            setup = new DrawSetup(this, manager);
         }
-        painter.prepare(armature);
+        setup.prepare(armature);
         filling = view;
         order = null;
     }
@@ -105,9 +105,9 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
 
     /** Frees what was made for drawing the mesh. */
     public void release() {
-        if (painter != null) {
-            painter.release();
-            painter = null;
+        if (setup != null) {
+            setup.release();
+            setup = null;
         }
         if (sprite != null) {
             sprite.release();
@@ -131,7 +131,7 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
                 return false;
             }
         }
-        return view == null || painter == null || !painter.queue(view);
+        return view == null || setup == null || !setup.queue(view);
     }
 
     @Override
@@ -145,17 +145,17 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
      */
     @Override
     public Vector3f getWorldScale() {
-        return painter != null && painter.isForced() ? Vector3f.UNIT_XYZ : super.getWorldScale();
+        return setup != null && setup.isForced() ? Vector3f.UNIT_XYZ : super.getWorldScale();
     }
 
     /** A shadow is cast by the creature pressed flat on its side away from the light, so no layer shades another. */
     @Override
     public Matrix4f getWorldMatrix() {
         Matrix4f world = super.getWorldMatrix();
-        if (painter == null || !SHADOW_CASTING.equals(painter.manager().getForcedTechnique())) {
+        if (setup == null || !SHADOW_CASTING.equals(setup.manager().getForcedTechnique())) {
             return world;
         }
-        Camera light = painter.manager().getCurrentCamera();
+        Camera light = setup.manager().getCurrentCamera();
         Vector3f shine = light.isParallelProjection()
                 ? light.getDirection()
                 : getWorldTranslation().subtract(light.getLocation());
@@ -175,7 +175,7 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
         effects = effects.copy();
         slab = new Slab(this);
         flattened = new Matrix4f();
-        painter = null;
+        setup = null;
         filling = null;
         order = null;
         sprite = null;

@@ -122,7 +122,7 @@ final class Passes {
         if (fringe == null) {
             fringe = new Fringe(geometry.getMesh());
         }
-        // Over a layer that is blended itself, the fringe would draw the seam where a limb melts into the body.
+        // Over a layer that is blended itself, the fringe would draw the seam where a limb blends into the body.
         Mesh mesh = fringe.mesh(
                 geometry,
                 armature,

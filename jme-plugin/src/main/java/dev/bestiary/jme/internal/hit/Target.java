@@ -23,7 +23,7 @@ public final class Target {
 
     private final Geometry geometry;
     private final Armature armature;
-    private final BoneLookup anatomy;
+    private final BoneLookup boneLookup;
     private final HitPlane frame = new HitPlane();
     private final Projection view = new Projection();
     private final Aabb otherBound = new Aabb();
@@ -35,7 +35,7 @@ public final class Target {
     public Target(Geometry geometry, Armature armature, BitSet fleshed) {
         this.geometry = geometry;
         this.armature = armature;
-        anatomy = new BoneLookup(geometry.getMesh(), armature, fleshed);
+        boneLookup = new BoneLookup(geometry.getMesh(), armature, fleshed);
     }
 
     public Optional<HitPoint> overlap(Vector3f center, float radius, float depth) {
@@ -51,7 +51,7 @@ public final class Target {
         }
         Vector3f point = frame.toWorld(flesh.foundX(), flesh.foundY(), 0);
         return Optional.of(
-                anatomy.contact(flesh.spot(), point, (float) Math.hypot(flesh.foundX() - x, flesh.foundY() - y)));
+                boneLookup.contact(flesh.spot(), point, (float) Math.hypot(flesh.foundX() - x, flesh.foundY() - y)));
     }
 
     public Optional<HitPoint> overlap(Target other, float depth) {
@@ -64,7 +64,7 @@ public final class Target {
         }
         Silhouette flesh = posed();
         return flesh.meets(other.posed(), view) && flesh.nearest(flesh.foundX(), flesh.foundY(), frame.rounding())
-                ? Optional.of(anatomy.contact(flesh.spot(), frame.toWorld(flesh.foundX(), flesh.foundY(), 0), 0))
+                ? Optional.of(boneLookup.contact(flesh.spot(), frame.toWorld(flesh.foundX(), flesh.foundY(), 0), 0))
                 : Optional.empty();
     }
 
@@ -162,7 +162,7 @@ public final class Target {
     }
 
     private HitPoint contact(RayEntry crossing) {
-        return anatomy.contact(crossing.spot(), crossing.point(), crossing.distance());
+        return boneLookup.contact(crossing.spot(), crossing.point(), crossing.distance());
     }
 
     private Silhouette posed() {

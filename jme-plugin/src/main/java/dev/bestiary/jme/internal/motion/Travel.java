@@ -30,8 +30,8 @@ final class Travel {
     private @Nullable PlaneGround water;
     private boolean groundIsNew;
     private @Nullable Roaming roaming;
-    private final PlatformMotion ride = new PlatformMotion();
-    private final PlatformDeadZone slack = new PlatformDeadZone();
+    private final PlatformMotion platform = new PlatformMotion();
+    private final PlatformDeadZone deadZone = new PlatformDeadZone();
     private final Vector3f carried = new Vector3f();
     private final Vector3f groundVelocity = new Vector3f();
 
@@ -125,14 +125,14 @@ final class Travel {
         lookAround(node, mover, fresh, follows);
         orders.givePosture(animator, drawn());
         double elapsed = follows ? follow(moved, seconds) : lead(node, mover, moved, orders, seconds);
-        ride.board(ground != null && animator.medium() == Medium.GROUND ? ground.underfoot() : null, plane);
+        platform.board(ground != null && animator.medium() == Medium.GROUND ? ground.underfoot() : null, plane);
         return elapsed;
     }
 
     /** The plane goes along with a platform, so to the animator the platform stands still. */
     private void goWithGround(Spatial node, Spatial mover, Orders orders, double seconds) {
         boolean standing = animator.medium() == Medium.GROUND;
-        ride.step(plane, carried);
+        platform.step(plane, carried);
         if (standing) {
             carried.addLocal(plane.vectorToStage(
                     plane.vectorFromWorld(drift.set(orders.drift()).multLocal((float) seconds))));
@@ -142,12 +142,13 @@ final class Travel {
         }
         boolean shifted = false;
         if (orders.course() == Course.FOLLOW) {
-            slack.takeUp(step.subtractLocal(carried), groundVelocity, standing, Math.max(interval, sinceMove), seconds);
+            deadZone.takeUp(
+                    step.subtractLocal(carried), groundVelocity, standing, Math.max(interval, sinceMove), seconds);
         } else {
-            slack.release(step);
+            deadZone.release(step);
             shifted = move(mover, carried);
         }
-        float sag = plane.vectorFromStage(drift.set(0, slack.height(), 0)).y;
+        float sag = plane.vectorFromStage(drift.set(0, deadZone.height(), 0)).y;
         if (shifted || sag != plane.sag()) {
             plane.setSag(sag);
             plane.look(node, mover);
@@ -199,8 +200,8 @@ final class Travel {
         stage = mover.getParent();
         seen.set(mover.getLocalTranslation());
         owed.zero();
-        ride.board(null, plane);
-        slack.release(step);
+        platform.board(null, plane);
+        deadZone.release(step);
         waited = 0;
         sinceMove = Double.POSITIVE_INFINITY;
     }

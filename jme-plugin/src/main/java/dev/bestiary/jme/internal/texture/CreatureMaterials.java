@@ -11,7 +11,6 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
-import dev.bestiary.options.Style;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class CreatureMaterials {
     /** Sets those of a creature's maps that the material has a slot for, and returns their images. */
     public static List<Image> dress(Material material, Creature creature) {
         MaterialDef slots = material.getMaterialDef();
-        boolean pixelArt = creature.options().style() == Style.PIXEL;
+        boolean pixelArt = creature.options().style().isPixelArt();
         List<Image> images = new ArrayList<>();
         for (String slot : COLOR_SLOTS) {
             if (slots.getMaterialParam(slot) != null) {
