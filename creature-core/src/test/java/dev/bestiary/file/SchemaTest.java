@@ -21,6 +21,7 @@ import dev.bestiary.sprite.Sprite;
 import dev.bestiary.texture.NodeKind;
 import dev.bestiary.texture.Setting;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,6 +78,32 @@ class SchemaTest {
         assertThat(words(growth.get("sprite"))).isEqualTo(Sprite.names());
         assertThat(schema.validate(JSON.readTree(Samples.BIOME.replace("relief", "releif"))))
                 .isNotEmpty();
+    }
+
+    @Test
+    void knowsEveryPartAndEveryKeyOfOne() throws IOException {
+        JsonSchema schema = schema("part");
+        List<Path> files = new ArrayList<>();
+        for (String folder : List.of("src/main/resources", "src/test/resources", "../assets", "../examples/src")) {
+            try (Stream<Path> all = Files.walk(Path.of(folder))) {
+                all.filter(file -> file.toString().endsWith(".part")).forEach(files::add);
+            }
+        }
+
+        assertThat(files).hasSizeGreaterThan(50);
+        for (Path file : files) {
+            assertThat(schema.validate(JSON.readTree(file.toFile())))
+                    .as("%s", file)
+                    .isEmpty();
+            assertThat(FileCheck.warnings(file)).isEmpty();
+        }
+        assertThat(schema.getSchemaNode().get("properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        PartFormat.KEYS.and(Document.HEADER.names()).names());
+        assertThat(schema.getSchemaNode().at("/definitions/shape/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(MarkFormat.KEYS.names());
     }
 
     @Test

@@ -9,13 +9,18 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import dev.bestiary.Creature;
+import dev.bestiary.file.PartFile;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
 import dev.bestiary.jme.DepthLanes;
 import dev.bestiary.jme.MotionControl;
+import dev.bestiary.part.Variant;
 import dev.bestiary.plan.BodyPlan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 
 /** A flock from a body plan of the game's own, {@link DodoPlan}, strolling on a floor of the game's own. */
@@ -30,7 +35,7 @@ public final class CustomPlan extends Example {
     private static final ColorRGBA SKY = new ColorRGBA(0.55f, 0.76f, 0.88f, 1);
     private static final ColorRGBA SAND = new ColorRGBA(0.8f, 0.66f, 0.4f, 1);
 
-    private final BodyPlan plan = new DodoPlan();
+    private final BodyPlan plan = new DodoPlan(beak());
     private final List<CreatureNode> flock = new ArrayList<>();
     private final Random random = new Random(1);
     private long seed = 1;
@@ -69,6 +74,15 @@ public final class CustomPlan extends Example {
             if (!motion.isMoving() && random.nextFloat() < seconds) {
                 motion.setTarget(home(i) + random.nextFloat(-STRAY, STRAY), 0);
             }
+        }
+    }
+
+    static Variant beak() {
+        try {
+            return PartFile.read(
+                    path -> Objects.requireNonNull(CustomPlan.class.getResourceAsStream(path)), "dodo.part");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

@@ -170,7 +170,7 @@ class ExamplesTest {
 
     @Test
     void aDodoStandsOnTheGroundAtEitherEndOfEveryGene() {
-        BodyPlan plan = new DodoPlan();
+        BodyPlan plan = new DodoPlan(CustomPlan.beak());
         for (Gene gene : plan.genes().all()) {
             for (double value : new double[] {gene.min(), gene.max()}) {
                 Blueprint dodo = plan.blueprint(

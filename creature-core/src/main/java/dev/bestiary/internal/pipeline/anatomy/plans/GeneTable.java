@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The genes of one side-view plan, and what each sets, from {@code side-view.genes}, whose first lines give its format. */
+/** The genes of one plan, and what each sets. The first lines of {@code side-view.genes} give the format. */
 final class GeneTable {
-    private static final List<Row> ROWS = Row.of(GeneTable.class, "side-view.genes");
+
     private static final Map<String, Part.Kind> KINDS =
             Stream.of(Part.Kind.values()).collect(Collectors.toMap(Part.Kind::word, kind -> kind));
 
@@ -34,9 +34,12 @@ final class GeneTable {
     private final List<Gene> genes = new ArrayList<>();
     private final Map<Part.Kind, List<Target>> targets = new EnumMap<>(Part.Kind.class);
 
-    GeneTable(String plan, Catalogue catalogue) {
+    /** Reads a table, and then the genes that all plans have. */
+    GeneTable(String plan, String table, Catalogue catalogue) {
         this.catalogue = catalogue;
-        for (Row row : ROWS) {
+        List<Row> rows = new ArrayList<>(Row.of(GeneTable.class, table));
+        rows.addAll(Row.of(GeneTable.class, "common.genes"));
+        for (Row row : rows) {
             String first = row.words().get(0);
             if (!first.endsWith(":") || first.contains(plan)) {
                 add(

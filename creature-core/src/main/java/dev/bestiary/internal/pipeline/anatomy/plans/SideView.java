@@ -38,7 +38,7 @@ public final class SideView {
     public SideView(String plan, Catalogue catalogue) {
         this.plan = plan;
         this.catalogue = catalogue;
-        table = new GeneTable(plan, catalogue);
+        table = new GeneTable(plan, "side-view.genes", catalogue);
         genes = ArchetypeTable.pool(plan, table.genes()).inFamily("side view");
     }
 
@@ -65,7 +65,7 @@ public final class SideView {
             pairs = walks ? PAIRS.getOrDefault(genome.choice("legs"), 0) : (int) genome.get("legPairs");
             String wanted = genome.choice("covering");
             covering = walks && pairs == 0 && !OPEN_BELLY.contains(wanted) ? "scutes" : wanted;
-            body = Colors.on(
+            body = CoatColors.on(
                     Body.of(table.part(genome, Part.Kind.TRUNK, trunk, Map.of()))
                             .withCatalogue(catalogue),
                     genome);

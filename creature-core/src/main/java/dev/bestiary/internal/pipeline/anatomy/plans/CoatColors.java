@@ -12,11 +12,11 @@ import dev.bestiary.skin.Skin;
 import java.util.Set;
 
 /** Derives all the colours of a creature from its few colour genes. */
-final class Colors {
+final class CoatColors {
     /** Skins whose marks are fine lines, which would shout in the full marking colour. */
     private static final Set<String> FINE = Set.of("scales", "plates", "fur", "feathers", "marble");
 
-    private Colors() {}
+    private CoatColors() {}
 
     static Body on(Body body, Genome genome) {
         double hue = genome.get("hue");

@@ -1,0 +1,125 @@
+package dev.bestiary.anatomy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bestiary.Creature;
+import dev.bestiary.Meshes;
+import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Part;
+import dev.bestiary.motion.Animator;
+import dev.bestiary.options.Options;
+import dev.bestiary.part.Measure;
+import dev.bestiary.part.Variant;
+import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Pose;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every part on every trunk, at both ends of its measures. */
+class CatalogueTest {
+    private static final Catalogue STOCK = Catalogue.stock();
+    private static final Options QUICK = Options.DEFAULT.withTextureSize(96);
+    private static final List<Part.Kind> KINDS = Stream.of(Part.Kind.values())
+            .filter(kind -> kind != Part.Kind.TRUNK)
+            .toList();
+
+    static Stream<Named<Body>> trunks() {
+        Stream<Named<Body>> fresh =
+                STOCK.variants(Part.Kind.TRUNK).stream().map(trunk -> Named.of(trunk.name(), Body.of(trunk.part())));
+        return Stream.concat(
+                fresh,
+                Stream.of(
+                        Named.of("a blank walker", Body.of(Body.blank(Movement.Kind.WALK, Look.DEFAULT))),
+                        Named.of("a classic", Body.of(BodyPlan.CLASSIC.blueprint(1)))));
+    }
+
+    /** Each body has one part of every kind, so that a few bodies show them all. With bestiary.long, each part is also alone. */
+    @ParameterizedTest
+    @MethodSource("trunks")
+    void everyPartGivesASoundMeshThatMoves(Body trunk) {
+        int most =
+                KINDS.stream().mapToInt(kind -> STOCK.names(kind).size()).max().orElseThrow();
+        List<List<Part>> sets = new ArrayList<>();
+        for (int round = 0; round < 2 * most; round++) {
+            List<Part> set = new ArrayList<>();
+            for (Part.Kind kind : KINDS) {
+                List<Variant> variants = STOCK.variants(kind);
+                set.add(atEnd(variants.get(round / 2 % variants.size()), round % 2 == 0));
+            }
+            sets.add(set);
+        }
+        if (Boolean.getBoolean("bestiary.long")) {
+            sets.addAll(sets.stream()
+                    .flatMap(List::stream)
+                    .filter(part -> part.kind().carrier().isEmpty())
+                    .distinct()
+                    .map(List::of)
+                    .toList());
+        }
+        sets.parallelStream().forEach(set -> assertSound(with(trunk, set), set.toString()));
+    }
+
+    @Test
+    void everyVariantAndMeasureExplainsItself() {
+        for (Part.Kind kind : Part.Kind.values()) {
+            assertThat(STOCK.variants(kind)).isNotEmpty().allSatisfy(variant -> {
+                assertThat(variant.kind()).isEqualTo(kind);
+                assertThat(variant.meaning()).endsWith(".");
+                assertThat(variant.measures())
+                        .allMatch(measure -> measure.meaning().endsWith("."));
+            });
+        }
+    }
+
+    private static Body with(Body trunk, List<Part> set) {
+        Body body = trunk;
+        for (Part part : set) {
+            if (part.kind().carrier().isEmpty()) {
+                Part dressed = part;
+                for (Part carried : set) {
+                    dressed = carried.kind().carrier().isEmpty()
+                            ? dressed
+                            : dressed.with(carried.kind().word(), carried.variant());
+                }
+                body = body.with(STOCK.variant(part.kind(), part.variant()).adopt(dressed));
+            }
+        }
+        return body;
+    }
+
+    private static Part atEnd(Variant variant, boolean least) {
+        Part part = variant.part();
+        for (Measure measure : variant.measures()) {
+            List<String> choices = measure.choices();
+            part = choices.isEmpty()
+                    ? part.with(measure.name(), least ? measure.min() : measure.max())
+                    : part.with(measure.name(), choices.get(least ? 0 : choices.size() - 1));
+        }
+        return part;
+    }
+
+    private static void assertSound(Body body, String what) {
+        Creature creature = Creature.of(body.blueprint(), QUICK);
+        Meshes.validate(creature, what);
+        Animator animator = new Animator(creature.blueprint());
+        animator.setVelocity(creature.blueprint().movement().speed(), 0);
+        for (int frame = 0; frame < 10; frame++) {
+            animator.update(1 / 30.0);
+        }
+        float[] moved = creature.mesh().skinned(animator.pose());
+        assertThat(IntStream.range(0, moved.length).allMatch(i -> Float.isFinite(moved[i])))
+                .as(what)
+                .isTrue();
+        assertThat(Arrays.equals(moved, creature.mesh().skinned(new Pose(creature.rig()))))
+                .as(what)
+                .isFalse();
+    }
+}
