@@ -26,7 +26,7 @@ class MainTest {
                 .asString()
                 .contains(
                         "needs a display",
-                        "generate, sprites, sheet, breed, mutate, genes, check, scenery, panorama, bench");
+                        "generate, sprites, sheet, breed, mutate, genes, parts, check, scenery, panorama, bench");
     }
 
     /** Java on Linux refuses the option, which shows that it was given to a second process. */

@@ -27,7 +27,10 @@ public final class CreatureLoader implements AssetLoader {
     /** For the asset manager. */
     public CreatureLoader() {}
 
-    /** Returns the assets as a root for {@link CreatureFile} and {@link dev.bestiary.file.SkinFile} to read from. */
+    /**
+     * Returns the assets as a root for {@link CreatureFile}, {@link dev.bestiary.file.PartFile}, {@link
+     * dev.bestiary.file.SkinFile} and {@link dev.bestiary.file.BiomeFile} to read from.
+     */
     public static AssetRoot root(AssetManager assets) {
         return path -> {
             try {

@@ -7,10 +7,12 @@ import dev.bestiary.app.bench.ScalingBench;
 import dev.bestiary.app.bench.StartBench;
 import dev.bestiary.app.bench.SweepBench;
 import dev.bestiary.app.bench.WorldBench;
+import dev.bestiary.genome.GenePool;
 import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class Bench extends Subcommand {
     /** The size of the thesis's texture, so that the figures compare. */
     private static final int CLASSIC_MAPS = 256;
 
-    private static final List<String> ONLY_FOR_PLANS = List.of("--plan", "--seed", "--size", "--style", "--gene");
+    private static final List<String> ONLY_FOR_PLANS = List.of("--plan", "--seed", "--size", "--style", "--gene", "--part");
 
     enum Suite {
         PLANS,
@@ -53,6 +55,9 @@ final class Bench extends Subcommand {
             description = "The body plan: ${COMPLETION-CANDIDATES}. Default: each in turn.")
     @Nullable
     String planName;
+
+    @Mixin
+    final PartOption parts = new PartOption();
 
     @Mixin
     final StyleOption styled = new StyleOption();
@@ -107,22 +112,29 @@ final class Bench extends Subcommand {
         return ExitCode.OK;
     }
 
-    private void measurePlans(Duration warmUp, Report report) {
+    private void measurePlans(Duration warmUp, Report report) throws IOException {
         String name = planName;
         if (name != null) {
             bench(UsageException.reading(() -> BodyPlan.named(name))).measure(warmUp, report);
             return;
         }
         // All are set up first, so that a wrong option is refused before any time is spent.
-        for (PlanBench bench : BodyPlan.stock().stream().map(this::bench).toList()) {
+        List<PlanBench> benches = new ArrayList<>();
+        for (BodyPlan plan : BodyPlan.stock()) {
+            benches.add(bench(plan));
+        }
+        for (PlanBench bench : benches) {
             bench.measure(warmUp, report.part("plans"));
         }
     }
 
-    private PlanBench bench(BodyPlan plan) {
+    private PlanBench bench(BodyPlan stock) throws IOException {
+        BodyPlan plan = parts.addedTo(stock);
         SeedRange seeds = SeedRange.parse(seed, MOST_SEEDS);
-        int usual = plan.equals(BodyPlan.CLASSIC) ? CLASSIC_MAPS : Options.DEFAULT.textureSize();
+        int usual = stock.equals(BodyPlan.CLASSIC) ? CLASSIC_MAPS : Options.DEFAULT.textureSize();
         Options options = styled.options(size == null ? usual : size);
-        return new PlanBench(plan.name(), genes.blueprints(plan), options, seeds.first(), seeds.count());
+        GenePool pool = genes.pool(plan);
+        genes.warnOfInert(plan, seeds, pool::draw, err());
+        return new PlanBench(plan.name(), each -> plan.blueprint(pool.draw(each)), options, seeds.first(), seeds.count());
     }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BreedCommand.class,
             MutateCommand.class,
             GenesCommand.class,
+            PartsCommand.class,
             CheckCommand.class,
             SceneryCommand.class,
             PanoramaCommand.class,

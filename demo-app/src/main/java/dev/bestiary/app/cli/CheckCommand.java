@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description =
-                "Reads .creature, .skin and .biome files, and reports errors, and warnings of what will look or move wrongly.",
+                "Reads .creature, .part, .skin and .biome files, and reports errors, and warnings of what will look or move wrongly.",
         footer = "  bestiary check fox.creature zebra.skin")
 final class CheckCommand extends Subcommand {
     @Parameters(
@@ -32,7 +32,7 @@ final class CheckCommand extends Subcommand {
         for (Path file : files) {
             try {
                 List<Warning> warnings = FileCheck.warnings(file);
-                if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(skin|biome)")) {
+                if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(part|skin|biome)")) {
                     Creature.of(CreatureFile.read(file).blueprint());
                 }
                 warnings.forEach(warning -> out().println(warning.message()));

@@ -1,8 +1,9 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.app.studio.create.GeneText;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.genome.Gene;
-import java.util.Locale;
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -10,20 +11,22 @@ import picocli.CommandLine.Mixin;
 /** Shows what {@code --gene} can set. */
 @Command(
         name = "genes",
-        description = "Lists a plan's genes, with their ranges or choices.",
+        description = "Explains a plan's genes by topic, with their ranges or choices.",
         footer = "  bestiary genes --plan flyer")
 final class GenesCommand extends Subcommand {
     @Mixin
     final PlanOption planned = new PlanOption();
 
     @Override
-    public Integer call() {
-        for (Gene gene : planned.plan().genes().all()) {
-            String values = gene.choices().isEmpty()
-                    ? Text.plain(gene.min()) + " to " + Text.plain(gene.max())
-                    : String.join(", ", gene.choices());
-            out().println(String.format(Locale.ROOT, "%-16s %s", gene.name(), values));
-        }
+    public Integer call() throws IOException {
+        GeneText.byTopic(planned.plan().genes()).forEach((topic, genes) -> {
+            out().println("# " + topic);
+            for (Gene gene : genes) {
+                out().println(Text.format("%-16s %s", gene.name(), GeneText.values(gene)));
+                out().println(Text.format("%-16s %s", "", gene.meaning()));
+            }
+            out().println();
+        });
         return ExitCode.OK;
     }
 }

@@ -1,10 +1,12 @@
 package dev.bestiary.app.cli;
 
 import dev.bestiary.plan.BodyPlan;
+import java.io.IOException;
 import java.util.Iterator;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The option that chooses a body plan. */
+/** The options that choose a body plan, and add parts to it. */
 final class PlanOption {
     @Option(
             names = "--plan",
@@ -13,8 +15,11 @@ final class PlanOption {
             description = "The body plan: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     String planName = BodyPlan.WALKER.name();
 
-    BodyPlan plan() {
-        return UsageException.reading(() -> BodyPlan.named(planName));
+    @Mixin
+    final PartOption parts = new PartOption();
+
+    BodyPlan plan() throws IOException {
+        return parts.addedTo(UsageException.reading(() -> BodyPlan.named(planName)));
     }
 
     /** Lists the plans in the help. */

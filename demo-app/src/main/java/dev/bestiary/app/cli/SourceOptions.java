@@ -2,6 +2,8 @@ package dev.bestiary.app.cli;
 
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.plan.BodyPlan;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Spec;
 
 /** The options that say where creatures come from: the seeds of a plan, or files. */
 final class SourceOptions {
-    private static final List<String> FOR_SEEDS = List.of("--plan", "--seed", "--gene");
+    private static final List<String> FOR_SEEDS = List.of("--plan", "--seed", "--gene", "--part");
 
     @Mixin
     final PlanOption planned = new PlanOption();
@@ -46,11 +48,14 @@ final class SourceOptions {
         seed = usualSeed;
     }
 
-    Subjects subjects(int most) {
+    Subjects subjects(int most) throws IOException {
+        PrintWriter err = Objects.requireNonNull(command).commandLine().getErr();
         if (files.isEmpty()) {
             BodyPlan plan = planned.plan();
             GenePool pool = genes.pool(plan);
-            return Subjects.ofSeeds(SeedRange.parse(seed, most), each -> Subjects.grown(plan, pool.draw(each)));
+            SeedRange seeds = SeedRange.parse(seed, most);
+            genes.warnOfInert(plan, seeds, pool::draw, err);
+            return Subjects.ofSeeds(seeds, each -> Subjects.grown(plan, pool.draw(each)));
         }
         for (String option : FOR_SEEDS) {
             if (Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option)) {
@@ -59,7 +64,6 @@ final class SourceOptions {
             }
         }
         UsageException.inRange("the number of files", files.size(), 1, most);
-        return Subjects.ofFiles(
-                files, Objects.requireNonNull(command).commandLine().getErr());
+        return Subjects.ofFiles(files, err);
     }
 }

@@ -46,7 +46,16 @@ class InterfaceTest {
             "panorama",
             "--seed=SEED --biome=BIOME --at=X --span=UNITS --zoom=TIMES --creatures=COUNT --style=STYLE --out=FILE!");
 
-    private static final Map<String, String> ADDED = Map.of("check", "FILE!");
+    private static final String PART = "--part=FILE";
+    private static final Map<String, String> ADDED = Map.of(
+            "check", "FILE!",
+            "parts", "KIND --out=FILE " + PART,
+            "bestiary", PART,
+            "generate", PART,
+            "sprites", PART,
+            "sheet", PART,
+            "genes", PART,
+            "bench", PART);
 
     private final Map<String, CommandSpec> commands = new TreeMap<>();
 
@@ -59,7 +68,7 @@ class InterfaceTest {
     @Test
     void theCommandsAndTheirFlagsAreThoseThatWereReleased() {
         Map<String, String> all = new TreeMap<>(RELEASED);
-        all.putAll(ADDED);
+        ADDED.forEach((name, words) -> all.merge(name, words, (old, added) -> old + " " + added));
         assertThat(commands.keySet()).containsExactlyInAnyOrderElementsOf(all.keySet());
         all.forEach(
                 (name, words) -> assertThat(commands.get(name).args().stream().flatMap(InterfaceTest::words))

@@ -40,7 +40,7 @@ public final class CreateMode implements Mode {
         this.bench = bench;
         workshop = bench.workshop();
         player = bench.stage().player();
-        genes = new GenePanel(workshop);
+        genes = new GenePanel(bench);
         browser = new Browser(bench);
         actions = new ActionBar(bench.ui(), player);
     }
@@ -99,12 +99,13 @@ public final class CreateMode implements Mode {
 
     @Override
     public boolean isBusy() {
-        return browser.isBusy();
+        return browser.isBusy() || genes.isBusy();
     }
 
     @Override
     public void update(float seconds) {
         browser.update();
+        genes.update();
     }
 
     @Override
@@ -178,7 +179,7 @@ public final class CreateMode implements Mode {
         form.columns(1 + REROLLED.size());
         form.button("Reroll", "A new creature, but for the locked genes (R)", State.LIT, this::reroll);
         for (Gene.Group group : REROLLED) {
-            String label = GenePanel.label(group);
+            String label = GeneText.label(group);
             form.button(
                     "Reroll " + label,
                     label,

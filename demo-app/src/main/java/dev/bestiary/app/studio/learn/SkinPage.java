@@ -4,6 +4,7 @@ import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.HAlignment;
 import dev.bestiary.Bitmap;
 import dev.bestiary.app.studio.stage.Canvas;
+import dev.bestiary.app.studio.ui.BitmapTexture;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;

@@ -14,6 +14,7 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.app.studio.mode.Workbench;
+import dev.bestiary.app.studio.ui.BitmapTexture;
 import dev.bestiary.geometry.Bounds;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;

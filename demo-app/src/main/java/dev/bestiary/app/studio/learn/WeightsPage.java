@@ -9,6 +9,7 @@ import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.stage.Joints;
 import dev.bestiary.app.studio.stage.Pointer;
+import dev.bestiary.app.studio.ui.BitmapTexture;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;

@@ -28,6 +28,7 @@ public final class FormLayout {
     private float[] shares = {1};
     private int column;
     private float rowHeight;
+    private float wantedScroll;
 
     FormLayout(Ui ui, Box view, float top, boolean whole) {
         this.ui = ui;
@@ -202,8 +203,17 @@ public final class FormLayout {
         });
     }
 
+    /** Scrolls the panel down until the content so far ends in view, but not past an earlier {@link #bottom}. */
+    public void reveal(float from) {
+        wantedScroll = Math.max(0, Math.min(bottom() + GAP - view.bottom(), from - view.y()));
+    }
+
+    float wantedScroll() {
+        return wantedScroll;
+    }
+
     /** Returns where its content ends. */
-    float bottom() {
+    public float bottom() {
         endRow();
         return top - GAP;
     }

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A list to pick from, that opens under a control. A long one has several columns. */
-record Menu(Box anchor, List<String> items, String current, Consumer<String> onPick) {
+record Menu(Box anchor, List<String> items, String current, Consumer<String> onPick) implements Popup {
     private static final float ROW = 24;
     private static final float PADDING = 5;
     private static final float INDENT = 9;
     private static final int MOST_ROWS = 14;
 
-    void draw(Ui ui, Runnable close) {
+    @Override
+    public void draw(Ui ui, Runnable close) {
         Painter painter = ui.painter();
-        ui.shield("outside the menu", close);
         int rows = Math.max(1, Math.min(items.size(), Math.max(MOST_ROWS, (items.size() + 4) / 5)));
         int columns = (items.size() + rows - 1) / rows;
         float widest = (float) items.stream()

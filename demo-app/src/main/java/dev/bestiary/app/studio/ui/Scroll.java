@@ -45,5 +45,6 @@ final class Scroll {
             ui.painter().fill(bar, (hot ? Colors.QUIET : Colors.HOVER).rgba());
         }
         contentHeight = height;
+        offset += form.wantedScroll();
     }
 }

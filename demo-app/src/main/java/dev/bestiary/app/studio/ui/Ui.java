@@ -31,7 +31,7 @@ public final class Ui {
     private Box window = new Box(0, 0, 1, 1);
     private String hot = "";
     private String focus = "";
-    private @Nullable Menu menu;
+    private @Nullable Popup menu;
     private @Nullable Dialog dialog;
 
     /** Starts Lemur, in an application that is running. */
@@ -67,6 +67,7 @@ public final class Ui {
             draw(dialog);
         }
         if (menu != null) {
+            shield("outside the menu", () -> menu = null);
             menu.draw(this, () -> menu = null);
         }
         if (!input.isPressed() && input.still() > TIP_DELAY) {
@@ -149,7 +150,11 @@ public final class Ui {
 
     /** Opens a list to pick from, under a box. */
     public void pick(Box anchor, List<String> items, String current, Consumer<String> onPick) {
-        menu = new Menu(anchor, items, current, onPick);
+        pick(new Menu(anchor, items, current, onPick));
+    }
+
+    public void pick(Popup popup) {
+        menu = popup;
     }
 
     /** Starts typing in the field of a name, when it is next drawn. */
@@ -169,7 +174,7 @@ public final class Ui {
     }
 
     /** Keeps the mouse from everything that has been drawn so far. */
-    void shield(String name, Runnable onPress) {
+    private void shield(String name, Runnable onPress) {
         control(name, "", window, new Control.Handler() {
             @Override
             public void press(Mouse mouse) {

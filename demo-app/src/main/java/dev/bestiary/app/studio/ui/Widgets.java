@@ -3,9 +3,11 @@ package dev.bestiary.app.studio.ui;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.simsilica.lemur.HAlignment;
+import dev.bestiary.color.Color;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 
 /** Draws each kind of control in a box of its own. A {@link FormLayout} finds the boxes for a panel. */
 public final class Widgets {
@@ -27,6 +29,7 @@ public final class Widgets {
     private static final float INDENT = 8;
     private static final float ARROW = 10;
     private static final float KNOB = 3;
+    private static final int RAMP_STEPS = 32;
 
     private Widgets() {}
 
@@ -53,7 +56,17 @@ public final class Widgets {
     /** A bar that fills to a share from 0 to 1, with its name and its value written on it. */
     public static void slider(
             Ui ui, Box box, String name, String tip, String value, double share, DoubleConsumer onShare) {
-        boolean hot = ui.control(name, tip, box, new Control.Handler() {
+        bar(ui, box, share, track(ui, box, name, tip, onShare), false);
+        Painter painter = ui.painter();
+        Box inside = box.inset(INDENT, 0);
+        float room = inside.width() - painter.width(value, TextStyle.BODY) - INDENT;
+        painter.text(inside.leftPart(room), name, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
+        painter.text(inside, value, TextStyle.BODY, Colors.TEXT, HAlignment.Right);
+    }
+
+    /** Makes a box take the mouse as a slider does, and draws nothing. Returns whether the pointer is over it. */
+    public static boolean track(Ui ui, Box box, String name, String tip, DoubleConsumer onShare) {
+        return ui.control(name, tip, box, new Control.Handler() {
             @Override
             public void press(Mouse mouse) {
                 drag(mouse);
@@ -66,21 +79,56 @@ public final class Widgets {
                 }
             }
         });
+    }
+
+    /** Draws a slider's bar, filled to a share. */
+    public static void bar(Ui ui, Box box, double share, boolean hot, boolean dimmed) {
         Painter painter = ui.painter();
         float filled = FastMath.saturate((float) share) * box.width();
         painter.plate(box, Colors.WELL.rgba());
-        painter.plate(box.leftPart(filled), (hot ? Colors.SELECTION : Colors.HOVER).rgba());
+        painter.plate(box.leftPart(filled), (dimmed ? Colors.CONTROL : hot ? Colors.SELECTION : Colors.HOVER).rgba());
         float knob = FastMath.clamp(filled - KNOB, KNOB, box.width() - 2 * KNOB);
-        painter.fill(new Box(box.x() + knob, box.bottom() - KNOB, KNOB, KNOB), Colors.ACCENT.rgba());
-        Box inside = box.inset(INDENT, 0);
-        float room = inside.width() - painter.width(value, TextStyle.BODY) - INDENT;
-        painter.text(inside.leftPart(room), name, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
-        painter.text(inside, value, TextStyle.BODY, Colors.TEXT, HAlignment.Right);
+        painter.fill(
+                new Box(box.x() + knob, box.bottom() - KNOB, KNOB, KNOB),
+                (dimmed ? Colors.FAINT : Colors.ACCENT).rgba());
+    }
+
+    /** Draws a slider's bar in the colour of each share, with a marker at one. */
+    public static void ramp(Ui ui, Box box, double share, DoubleFunction<Color> colors) {
+        Painter painter = ui.painter();
+        float step = box.width() / RAMP_STEPS;
+        // The round ends lie under the other steps.
+        painter.plate(box.leftPart(box.height()), Colors.rgba(colors.apply(0)));
+        painter.plate(box.rightPart(box.height()), Colors.rgba(colors.apply(1)));
+        for (int i = 1; i < RAMP_STEPS - 1; i++) {
+            painter.fill(
+                    new Box(box.x() + i * step, box.y(), step, box.height()),
+                    Colors.rgba(colors.apply((i + 0.5) / RAMP_STEPS)));
+        }
+        float x = FastMath.clamp((float) share * box.width() - KNOB / 2, 1, box.width() - KNOB - 1);
+        Box marker = new Box(box.x() + x, box.y(), KNOB, box.height());
+        painter.fill(marker.inset(-1, -1), Colors.INK.rgba());
+        painter.fill(marker, Colors.TEXT.rgba());
+    }
+
+    /** Draws a small padlock in the middle of a box. An open one has its shackle raised. */
+    public static void padlock(Ui ui, Box box, boolean shut, Colors color) {
+        Box whole = box.centered(10, 12);
+        Box shackle = new Box(whole.x() + 2, whole.y() - (shut ? 0 : 2), 6, shut ? 5 : 7);
+        Box hook = shackle.rightPart(1).topPart(shut ? shackle.height() : 4);
+        for (Box piece : List.of(whole.bottomPart(7), shackle.topPart(1), shackle.leftPart(1), hook)) {
+            ui.painter().fill(piece, color.rgba());
+        }
     }
 
     /** A live field reports every edit, and any other the text that is entered or left in it. */
     public static void field(
             Ui ui, Box box, String name, String tip, String text, boolean live, Consumer<String> onText) {
+        field(ui, box, name, tip, text, Colors.TEXT, live, onText);
+    }
+
+    public static void field(
+            Ui ui, Box box, String name, String tip, String text, Colors ink, boolean live, Consumer<String> onText) {
         Input input = ui.input();
         if (ui.takesFocus(name)) {
             input.stopTyping();
@@ -102,7 +150,7 @@ public final class Widgets {
         }
         painter.plate(box, Colors.WELL.rgba());
         if (typing == null) {
-            painter.text(box.inset(INDENT, 0), text, TextStyle.BODY, Colors.TEXT, HAlignment.Left);
+            painter.text(box.inset(INDENT, 0), text, TextStyle.BODY, ink, HAlignment.Left);
         } else {
             typing.draw(painter, box.inset(INDENT, 0), onText);
         }

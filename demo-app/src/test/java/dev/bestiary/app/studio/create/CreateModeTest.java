@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.Vector2f;
 import dev.bestiary.app.studio.Driver;
+import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Text;
@@ -98,6 +99,7 @@ class CreateModeTest {
 
     @Test
     void aDragOfAGeneShowsDraftsAndIsOneStepAndALockKeepsIt() {
+        studio.click("Genes: Trunk");
         Box slider = studio.find("Size");
         studio.moveTo(Driver.middle(slider));
         studio.xdotool("mousedown", "1");
@@ -121,6 +123,40 @@ class CreateModeTest {
         studio.click("Unlock all");
         studio.click("Reroll Body");
         assertThat(studio.work().genome().get("size")).isLessThan(2);
+        studio.click("Genes: Trunk");
+    }
+
+    @Test
+    void aNumberCanBeTypedAndABadOneChangesNothing() {
+        studio.click("Genes: Colour");
+        studio.click("Hue value");
+        studio.xdotool("type", "255\n");
+        assertThat(studio.work().genome().get("hue")).isEqualTo(255);
+
+        studio.click("Hue value");
+        studio.xdotool("type", "blue\n");
+        assertThat(studio.work().genome()).isEqualTo(START.genome().with("hue", 255));
+        assertThat(studio.texts()).anyMatch(text -> text.contains("Hue takes a number from 0 to 360, not \"blue\""));
+        studio.click("Genes: Colour");
+    }
+
+    @Test
+    void aChoiceIsPickedFromPicturesAndWakesTheGenesOfItsPart() {
+        studio.click("Genes: Wings");
+        studio.await("an inert gene", bench -> tip(bench, "Wing span").contains("no effect"));
+        int[] before = studio.stage();
+
+        studio.click("Wings");
+        studio.awaitIdle();
+        assertThat(studio.texts()).contains("membrane").doesNotContain("…");
+        assertThat(Driver.differing(before, studio.stage())).isGreaterThan(10_000);
+        studio.click("menu: membrane");
+
+        assertThat(studio.work().genome()).isEqualTo(START.genome().with("wings", "membrane"));
+        String meaning = BodyPlan.WALKER.genes().gene("wingSpan").meaning();
+        studio.await("its plain tip", bench -> tip(bench, "Wing span").equals(meaning));
+        studio.assertTidy();
+        studio.click("Genes: Wings");
     }
 
     @Test
@@ -215,6 +251,14 @@ class CreateModeTest {
         studio.drag(1, body, body.add(new Vector2f(20, 20)));
 
         assertThat(studio.mode().name()).isEqualTo("Pose");
+    }
+
+    private static String tip(Workbench bench, String control) {
+        return bench.ui().controls().stream()
+                .filter(each -> each.name().equals(control))
+                .findFirst()
+                .orElseThrow()
+                .tip();
     }
 
     private static List<Gene> changed(Genome before, Genome after) {

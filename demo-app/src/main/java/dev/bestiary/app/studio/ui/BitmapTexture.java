@@ -1,18 +1,17 @@
-package dev.bestiary.app.studio.learn;
+package dev.bestiary.app.studio.ui;
 
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import dev.bestiary.Bitmap;
-import dev.bestiary.app.studio.ui.RgbaBuffers;
 import org.jspecify.annotations.Nullable;
 
 /** A texture whose image is replaced now and then. It frees each image that it lets go of. */
-final class BitmapTexture {
+public final class BitmapTexture {
     private @Nullable Bitmap source;
     private @Nullable Texture2D texture;
 
     /** Returns a texture of a bitmap, which is uploaded only if it is not the last one. */
-    Texture of(Bitmap bitmap) {
+    public Texture of(Bitmap bitmap) {
         Texture2D current = texture;
         if (current == null || !bitmap.equals(source)) {
             free();
@@ -24,7 +23,7 @@ final class BitmapTexture {
         return current;
     }
 
-    void free() {
+    public void free() {
         if (texture != null) {
             texture.getImage().dispose();
         }
