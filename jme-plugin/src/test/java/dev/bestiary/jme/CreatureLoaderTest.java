@@ -9,7 +9,10 @@ import com.jme3.asset.AssetNotFoundException;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.scene.Node;
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.file.FormatException;
+import dev.bestiary.file.PartFile;
+import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +40,18 @@ class CreatureLoaderTest {
         assets.registerLocator(root.toString(), FileLocator.class);
         assets.registerLocator(EXAMPLES.toRealPath().toString(), FileLocator.class);
         assets.registerLoader(CreatureLoader.class, "creature");
+    }
+
+    @Test
+    void aPartAmongTheAssetsBecomesAChoiceOfAPlan() throws IOException {
+        Files.writeString(root.resolve("spoon.part"), """
+                {"format": 1, "kind": "ear", "shapes": [{"joints": [[0, 0, 0.1], [1, 0, 0.1], [1.6, 0, 0.4]]}]}""");
+
+        BodyPlan plan = BodyPlan.WALKER.withParts(
+                Catalogue.stock().with(PartFile.read(CreatureLoader.root(assets), "spoon.part")));
+
+        assertThat(plan.blueprint(plan.genes().lock("ears", "spoon").draw(1)).anatomy().parts())
+                .anyMatch(each -> each.part().variant().equals("spoon"));
     }
 
     @Test

@@ -14,7 +14,6 @@ import dev.bestiary.options.Options;
 import dev.bestiary.part.Variant;
 import dev.bestiary.picture.ContactSheet;
 import dev.bestiary.skin.Skin;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -33,51 +32,34 @@ final class PartChart {
     private static final Look PLAIN = Look.of(Palette.around(Color.oklch(0.76, 0.11, 62)), Skin.PLAIN);
     private static final Options OPTIONS = Options.DEFAULT.withTextureSize(768);
 
-    private record Cell(Variant variant, int place, boolean first) {}
-
     private PartChart() {}
 
     static Bitmap draw(Catalogue catalogue, List<Part.Kind> kinds) {
-        List<Cell> cells = layOut(catalogue, kinds);
-        int places = cells.get(cells.size() - 1).place() + 1;
+        List<Variant> cells = kinds.stream().flatMap(kind -> catalogue.variants(kind).stream()).toList();
+        int places = cells.size();
         int width = Math.min(COLUMNS, places) * (WIDTH + GAP) + GAP;
         int height = (places + COLUMNS - 1) / COLUMNS * (HEIGHT + 2 * LINE + GAP) + GAP;
         int[] pixels = new int[width * height];
         Arrays.fill(pixels, WHITE);
         List<Bitmap> pictures = cells.parallelStream()
-                .map(cell -> picture(catalogue, cell.variant()))
+                .map(cell -> picture(catalogue, cell))
                 .toList();
         Lettering headings = new Lettering(TextStyle.STRONG, TYPE_ZOOM, Colors.INK);
         Lettering names = new Lettering(TextStyle.BODY, TYPE_ZOOM, Colors.CAPTION);
         for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
-            int x = GAP + cell.place() % COLUMNS * (WIDTH + GAP);
-            int y = GAP + cell.place() / COLUMNS * (HEIGHT + 2 * LINE + GAP) + LINE;
+            Variant cell = cells.get(i);
+            int x = GAP + i % COLUMNS * (WIDTH + GAP);
+            int y = GAP + i / COLUMNS * (HEIGHT + 2 * LINE + GAP) + LINE;
             for (int row = 0; row < HEIGHT; row++) {
                 pictures.get(i).pixels().get(row * WIDTH, pixels, (y + row) * width + x, WIDTH);
             }
-            if (cell.first()) {
-                headings.write(cell.variant().kind().word(), x, y - DESCENT, pixels, width);
+            if (i % COLUMNS == 0 || cells.get(i - 1).kind() != cell.kind()) {
+                headings.write(cell.kind().word(), x, y - DESCENT, pixels, width);
             }
-            String name = cell.variant().name();
+            String name = cell.name();
             names.write(name, x + (WIDTH - names.width(name)) / 2, y + HEIGHT + LINE - DESCENT, pixels, width);
         }
         return Bitmap.of(width, height, pixels);
-    }
-
-    /** A kind follows the one before it if it fits the rest of the row. */
-    private static List<Cell> layOut(Catalogue catalogue, List<Part.Kind> kinds) {
-        List<Cell> cells = new ArrayList<>();
-        int place = 0;
-        for (Part.Kind kind : kinds) {
-            List<Variant> variants = catalogue.variants(kind);
-            int left = Math.floorMod(-place, COLUMNS);
-            place += variants.size() > left ? left : 0;
-            for (int i = 0; i < variants.size(); i++) {
-                cells.add(new Cell(variants.get(i), place++, i == 0));
-            }
-        }
-        return cells;
     }
 
     private static Bitmap picture(Catalogue catalogue, Variant variant) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,24 +54,29 @@ final class PartsCommand extends Subcommand {
         return report(0, file);
     }
 
-    /** The measures that all variants have are given once, after them. */
+    /** Each measure is given once, under the variants that have it. */
     private void list(Part.Kind kind, List<Variant> variants) {
-        List<Measure> shared = variants.get(0).measures().stream()
-                .filter(measure ->
-                        variants.stream().allMatch(variant -> variant.measures().contains(measure)))
-                .toList();
         out().println("# " + kind.word());
-        for (Variant variant : variants) {
-            out().println(Text.format("%-16s %s", variant.name(), variant.meaning()).stripTrailing());
-            variant.measures().stream()
-                    .filter(measure -> !shared.contains(measure))
-                    .forEach(this::list);
-        }
-        if (!shared.isEmpty()) {
-            out().println("Every " + kind.word() + " has:");
-            shared.forEach(this::list);
-        }
+        variants.forEach(variant -> out().println(
+                Text.format("%-16s %s", variant.name(), variant.meaning()).stripTrailing()));
+        variants.stream()
+                .flatMap(variant -> variant.measures().stream())
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        measure -> owners(measure, variants), LinkedHashMap::new, Collectors.toList()))
+                .forEach((owners, measures) -> {
+                    out().println("  Measures of " + owners + ":");
+                    measures.forEach(this::list);
+                });
         out().println();
+    }
+
+    private static String owners(Measure measure, List<Variant> variants) {
+        List<String> names = variants.stream()
+                .filter(variant -> variant.measures().contains(measure))
+                .map(Variant::name)
+                .toList();
+        return names.size() == variants.size() ? "all" : String.join(", ", names);
     }
 
     private void list(Measure measure) {
@@ -78,7 +84,7 @@ final class PartsCommand extends Subcommand {
                 ? Text.plain(measure.min()) + " to " + Text.plain(measure.max()) + ", usually "
                         + Text.plain(measure.usual())
                 : String.join(", ", measure.choices());
-        out().println(Text.format("    %-14s %s. %s", measure.name(), values, measure.meaning())
+        out().println(Text.format("    %-12s %s. %s", measure.name(), values, measure.meaning())
                 .stripTrailing());
     }
 

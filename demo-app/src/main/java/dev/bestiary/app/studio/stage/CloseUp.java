@@ -34,9 +34,9 @@ public final class CloseUp {
     /** The room round a part, as a share of its longer side. */
     private static final double MARGIN = 0.1;
     /** The least that is shown round the middle of a part, and round a foot, in radii of the thickest flesh. */
-    private static final double AROUND_PART = 1.1;
+    private static final double AROUND_PART = 1.4;
 
-    private static final double AROUND_FOOT = 0.7;
+    private static final double AROUND_FOOT = 1.15;
 
     private final Blueprint blueprint;
     private final Rig rig;
@@ -46,9 +46,9 @@ public final class CloseUp {
         rig = Rig.of(blueprint);
     }
 
-    /** Returns nothing if the body has no such part, and for a trunk, which is the whole body. */
+    /** Returns nothing if the body has no such part, and for a trunk or its covering, which need the whole body. */
     public static Optional<Bounds> of(Blueprint blueprint, Part.Kind kind) {
-        return kind == Part.Kind.TRUNK ? Optional.empty() : new CloseUp(blueprint).frame(kind);
+        return kind == Part.Kind.TRUNK || kind == Part.Kind.COVERING ? Optional.empty() : new CloseUp(blueprint).frame(kind);
     }
 
     /** Returns a part of the catalogue on a plain body, framed on the part. */
@@ -76,6 +76,8 @@ public final class CloseUp {
         }
         if (kind.carrier().isPresent()) {
             body = body.with(carrier(catalogue, kind));
+        } else if (ON_THE_HEAD.contains(kind) && kind != Part.Kind.MOUTH) {
+            body = body.with(carrier(catalogue, Part.Kind.NOSE));
         }
         return body.with(variant.part()).blueprint();
     }
@@ -103,7 +105,7 @@ public final class CloseUp {
             return bones(bone -> names.contains(bone.part()) && bone.name().endsWith("_foot"))
                     .map(bone -> at(bone.name()))
                     .max(Comparator.comparingDouble(Vec2::x))
-                    .map(foot -> around(foot.plus(new Vec2(0, AROUND_FOOT * girth / 3)), AROUND_FOOT * girth));
+                    .map(foot -> around(foot.plus(new Vec2(0, AROUND_FOOT * girth / 2)), AROUND_FOOT * girth));
         }
         return Stream.of(
                         bones(bone -> names.contains(bone.part())).map(this::box),
@@ -115,7 +117,7 @@ public final class CloseUp {
                                 .map(this::box))
                 .flatMap(boxes -> boxes)
                 .reduce(Bounds::union)
-                .map(part -> ON_THE_HEAD.contains(attached)
+                .map(part -> kind == Part.Kind.EYE ? part.grown(part.width() / 2) : ON_THE_HEAD.contains(attached)
                         ? bones(bone -> bone.role() == Role.HEAD).map(this::box).reduce(part, Bounds::union)
                         : part.union(around(part.center(), AROUND_PART * girth)))
                 .map(box -> box.grown(MARGIN * Math.max(box.width(), box.height())));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ChoicePicturesTest {
     private static final Genome WOLF =
-            BodyPlan.WALKER.genes().lock("archetype", "wolf").draw(1);
+            BodyPlan.WALKER.genes().lock("archetype", "hound").draw(1);
 
     @Test
     void aGeneIsShownByThePartThatItChooses() {

@@ -71,6 +71,7 @@ class FilesInTheWindowTest {
     /** The file is saved and has sculpting, so neither a gene nor another creature needs a question. */
     private void replace() throws IOException {
         Work saved = studio.work();
+        studio.click("Genes: Trunk");
         studio.slide("Size", 0.9f);
         assertThat(studio.work().genome()).isNotEqualTo(saved.genome());
         assertThat(studio.work().edits()).isEqualTo(saved.edits());
