@@ -18,7 +18,9 @@ import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.Genome;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import dev.bestiary.app.studio.ui.Text;
 
 /** The genes, in a section for each topic. A folded section shows what is chosen in it. */
 final class GenePanel {
@@ -125,7 +127,8 @@ final class GenePanel {
         List<Gene> choices =
                 genes.stream().filter(gene -> gene.kind() == Gene.Kind.CHOICE).toList();
         if (choices.isEmpty()) {
-            return GeneText.shown(genes.get(0), genome.get(genes.get(0).name()));
+            Gene first = genes.get(0);
+            return Text.label(first.name()).toLowerCase(Locale.ROOT) + " " + GeneText.shown(first, genome.get(first.name()));
         }
         String summary = "";
         for (Gene gene : choices) {

@@ -135,10 +135,10 @@ record GeneRow(Ui ui, Workshop workshop, ChoicePictures pictures, Genome genome,
     /** Writes a name, and after it that the gene has no effect, where that is so and there is room. */
     private void label(Box box, String text, Colors color) {
         Painter painter = ui.painter();
-        painter.text(box, text, TextStyle.BODY, ink(color), HAlignment.Left);
+        painter.text(box, text, TextStyle.BODY, inert ? Colors.QUIET : color, HAlignment.Left);
         Box rest = box.rightPart(box.width() - painter.width(text, TextStyle.BODY) - 2 * GAP);
         if (inert && painter.width(NO_EFFECT, TextStyle.SMALL) < rest.width()) {
-            painter.text(rest, NO_EFFECT, TextStyle.SMALL, Colors.FAINT, HAlignment.Left);
+            painter.text(rest, NO_EFFECT, TextStyle.SMALL, Colors.FAINT, gene.choices().isEmpty() ? HAlignment.Right : HAlignment.Left);
         }
     }
 

@@ -32,7 +32,7 @@ public final class CloseUp {
             Set.of(Part.Kind.MASK, Part.Kind.MOUTH, Part.Kind.EYE, Part.Kind.EAR, Part.Kind.HORN);
 
     /** The room round a part, as a share of its longer side. */
-    private static final double MARGIN = 0.1;
+    private static final double MARGIN = 0.12;
     /** The least that is shown round the middle of a part, and round a foot, in radii of the thickest flesh. */
     private static final double AROUND_PART = 1.4;
 
@@ -118,7 +118,7 @@ public final class CloseUp {
                 .flatMap(boxes -> boxes)
                 .reduce(Bounds::union)
                 .map(part -> kind == Part.Kind.EYE ? part.grown(part.width() / 2) : ON_THE_HEAD.contains(attached)
-                        ? bones(bone -> bone.role() == Role.HEAD).map(this::box).reduce(part, Bounds::union)
+                        ? bones(bone -> bone.role() == Role.HEAD).map(this::end).reduce(part, Bounds::union)
                         : part.union(around(part.center(), AROUND_PART * girth)))
                 .map(box -> box.grown(MARGIN * Math.max(box.width(), box.height())));
     }
@@ -128,9 +128,12 @@ public final class CloseUp {
     }
 
     private Bounds box(Bone bone) {
-        Vec2 end = at(bone.name());
-        Bounds tip = around(end, bone.shape().radius(1));
-        return bone.hasFlesh() ? tip.union(around(end.minus(bone.offset()), bone.shape().radius(0))) : tip;
+        Vec2 start = at(bone.name()).minus(bone.offset());
+        return bone.hasFlesh() ? end(bone).union(around(start, bone.shape().radius(0))) : end(bone);
+    }
+
+    private Bounds end(Bone bone) {
+        return around(at(bone.name()), bone.shape().radius(1));
     }
 
     private Bounds box(Eye eye) {

@@ -30,6 +30,8 @@ public record PictureMenu(
     private static final float MARGIN = 20;
     private static final float CAPTION_ROOM = 60;
     private static final int FEWEST_COLUMNS = 3;
+    /** The grid has about this many columns for each row. */
+    private static final double LANDSCAPE = 1.3;
 
     /** Returns the most room that a picture gets, in points. */
     public static Box pictureSize() {
@@ -41,7 +43,7 @@ public record PictureMenu(
         Painter painter = ui.painter();
         Box window = ui.window().inset(GAP, GAP);
         Box room = window.leftPart(anchor.x() - MARGIN - GAP);
-        int columns = Math.min(items.size(), Math.max(FEWEST_COLUMNS, (int) Math.ceil(Math.sqrt(items.size()))));
+        int columns = Math.min(items.size(), Math.max(FEWEST_COLUMNS, (int) Math.ceil(Math.sqrt(LANDSCAPE * items.size()))));
         while (columns < items.size() && width(room, columns + 1) > width(room, columns)) {
             columns++;
         }

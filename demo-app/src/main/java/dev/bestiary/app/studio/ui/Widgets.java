@@ -106,9 +106,12 @@ public final class Widgets {
                     Colors.rgba(colors.apply((i + 0.5) / RAMP_STEPS)));
         }
         float x = FastMath.clamp((float) share * box.width() - KNOB / 2, 1, box.width() - KNOB - 1);
-        Box marker = new Box(box.x() + x, box.y(), KNOB, box.height());
-        painter.fill(marker.inset(-1, -1), Colors.INK.rgba());
-        painter.fill(marker, Colors.TEXT.rgba());
+        Box marker = new Box(box.x() + x, box.y() - 1, KNOB, box.height() + 2);
+        // Its middle is left out, for the name.
+        for (Box end : List.of(marker.topPart(2 * KNOB), marker.bottomPart(2 * KNOB))) {
+            painter.fill(end.inset(-1, -1), Colors.INK.rgba());
+            painter.fill(end, Colors.TEXT.rgba());
+        }
     }
 
     /** Draws a small padlock in the middle of a box. An open one has its shackle raised. */
