@@ -50,7 +50,9 @@ class CreatureLoaderTest {
         BodyPlan plan = BodyPlan.WALKER.withParts(
                 Catalogue.stock().with(PartFile.read(CreatureLoader.root(assets), "spoon.part")));
 
-        assertThat(plan.blueprint(plan.genes().lock("ears", "spoon").draw(1)).anatomy().parts())
+        assertThat(plan.blueprint(plan.genes().lock("ears", "spoon").draw(1))
+                        .anatomy()
+                        .parts())
                 .anyMatch(each -> each.part().variant().equals("spoon"));
     }
 

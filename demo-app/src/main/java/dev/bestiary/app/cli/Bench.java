@@ -32,7 +32,8 @@ final class Bench extends Subcommand {
     /** The size of the thesis's texture, so that the figures compare. */
     private static final int CLASSIC_MAPS = 256;
 
-    private static final List<String> ONLY_FOR_PLANS = List.of("--plan", "--seed", "--size", "--style", "--gene", "--part");
+    private static final List<String> ONLY_FOR_PLANS =
+            List.of("--plan", "--seed", "--size", "--style", "--gene", "--part");
 
     enum Suite {
         PLANS,
@@ -135,6 +136,7 @@ final class Bench extends Subcommand {
         Options options = styled.options(size == null ? usual : size);
         GenePool pool = genes.pool(plan);
         genes.warnOfInert(plan, seeds, pool::draw, err());
-        return new PlanBench(plan.name(), each -> plan.blueprint(pool.draw(each)), options, seeds.first(), seeds.count());
+        return new PlanBench(
+                plan.name(), each -> plan.blueprint(pool.draw(each)), options, seeds.first(), seeds.count());
     }
 }

@@ -23,11 +23,12 @@ final class BreedCommand extends RelativesCommand {
 
     @Override
     LongFunction<CreatureFile> relatives() throws IOException {
-        Parent first = Parent.of(parents.get(0), CreatureFile.read(parents.get(0)));
-        Parent second = Parent.of(parents.get(1), CreatureFile.read(parents.get(1)));
+        Parent first = Parent.of(parents.get(0), CreatureFile.read(parents.get(0)), parts);
+        Parent second = Parent.of(parents.get(1), CreatureFile.read(parents.get(1)), parts);
         GenePool pool = genes.pool(first.plan());
         Genome mother = first.genome(pool);
         Genome father = second.genome(pool);
+        warnOfInert(first.plan(), each -> mother.cross(father, each));
         Edits hers = edits(first, mother);
         Edits his = edits(second, father);
         return each -> grown(first.plan(), mother.cross(father, each), hers.cross(his, each), each);

@@ -44,8 +44,8 @@ final class GeneOption {
                 .map(plan.genes()::gene)
                 .filter(gene -> IntStream.range(0, tried)
                         .noneMatch(index -> plan.hasEffect(genomes.apply(seeds.seed(index)), gene.name())))
-                .forEach(gene -> err.println("bestiary: warning: gene \"" + gene.name() + "\" has no effect on " + bodies
-                        + ". " + gene.meaning()));
+                .forEach(gene -> err.println("bestiary: warning: gene \"" + gene.name() + "\" has no effect on "
+                        + bodies + ". " + gene.meaning()));
     }
 
     private GenePool locked(GenePool open) {

@@ -38,8 +38,9 @@ final class MutateCommand extends RelativesCommand {
         if (contents.planName().isEmpty() && genes.settings.isEmpty()) {
             return each -> contents.withBlueprint(contents.blueprint().varied(amount, each));
         }
-        Parent parent = Parent.of(file, contents);
+        Parent parent = Parent.of(file, contents, parts);
         Genome genome = parent.genome(genes.pool(parent.plan()));
+        warnOfInert(parent.plan(), each -> genome.mutate(amount, each));
         Edits edits = edits(parent, genome);
         return each -> grown(parent.plan(), genome.mutate(amount, each), edits, each);
     }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 /** A file that is bred from, and the stock plan of its genome. */
 record Parent(Path path, CreatureFile contents, BodyPlan plan) {
     /** Refuses a file without a genome of a stock plan. */
-    static Parent of(Path path, CreatureFile contents) throws IOException {
+    static Parent of(Path path, CreatureFile contents, PartOption parts) throws IOException {
         String name = contents.planName()
                 .orElseThrow(() -> new IOException(path + ": it has no genome; only a generated creature has genes"));
         try {
-            return new Parent(path, contents, BodyPlan.named(name));
+            return new Parent(path, contents, parts.addedTo(BodyPlan.named(name)));
         } catch (IllegalArgumentException unknown) {
             throw new IOException(
                     path + ": its genome is of a plan that this program lacks; the plans are "

@@ -35,15 +35,16 @@ final class PartChart {
     private PartChart() {}
 
     static Bitmap draw(Catalogue catalogue, List<Part.Kind> kinds) {
-        List<Variant> cells = kinds.stream().flatMap(kind -> catalogue.variants(kind).stream()).toList();
+        List<Variant> cells = kinds.stream()
+                .flatMap(kind -> catalogue.variants(kind).stream())
+                .toList();
         int places = cells.size();
         int width = Math.min(COLUMNS, places) * (WIDTH + GAP) + GAP;
         int height = (places + COLUMNS - 1) / COLUMNS * (HEIGHT + 2 * LINE + GAP) + GAP;
         int[] pixels = new int[width * height];
         Arrays.fill(pixels, WHITE);
-        List<Bitmap> pictures = cells.parallelStream()
-                .map(cell -> picture(catalogue, cell))
-                .toList();
+        List<Bitmap> pictures =
+                cells.parallelStream().map(cell -> picture(catalogue, cell)).toList();
         Lettering headings = new Lettering(TextStyle.STRONG, TYPE_ZOOM, Colors.INK);
         Lettering names = new Lettering(TextStyle.BODY, TYPE_ZOOM, Colors.CAPTION);
         for (int i = 0; i < cells.size(); i++) {

@@ -57,8 +57,8 @@ final class PartsCommand extends Subcommand {
     /** Each measure is given once, under the variants that have it. */
     private void list(Part.Kind kind, List<Variant> variants) {
         out().println("# " + kind.word());
-        variants.forEach(variant -> out().println(
-                Text.format("%-16s %s", variant.name(), variant.meaning()).stripTrailing()));
+        variants.forEach(variant -> out().println(Text.format("%-16s %s", variant.name(), variant.meaning())
+                .stripTrailing()));
         variants.stream()
                 .flatMap(variant -> variant.measures().stream())
                 .distinct()

@@ -23,6 +23,9 @@ abstract class RelativesCommand extends Subcommand {
     final GeneOption genes = new GeneOption();
 
     @Mixin
+    final PartOption parts = new PartOption();
+
+    @Mixin
     final OutputOptions output = new OutputOptions();
 
     @Option(names = "--no-edits", description = "Leaves out what was changed by hand, and takes only the genes.")
@@ -46,12 +49,19 @@ abstract class RelativesCommand extends Subcommand {
         return CreatureFile.of(edited.blueprint()).withGenome(genome).withEdits(edits);
     }
 
+    final void warnOfInert(BodyPlan plan, LongFunction<Genome> genomes) {
+        genes.warnOfInert(plan, seeds(), genomes, err());
+    }
+
     /** Reads the given creatures, and returns what grows the relative of each seed. */
     abstract LongFunction<CreatureFile> relatives() throws IOException;
 
     @Override
     public final Integer call() throws IOException {
-        SeedRange seeds = SeedRange.parse(seed, OutputOptions.MOST_FILES);
-        return output.write(Subjects.ofSeeds(seeds, relatives()), styled, this);
+        return output.write(Subjects.ofSeeds(seeds(), relatives()), styled, this);
+    }
+
+    private SeedRange seeds() {
+        return SeedRange.parse(seed, OutputOptions.MOST_FILES);
     }
 }

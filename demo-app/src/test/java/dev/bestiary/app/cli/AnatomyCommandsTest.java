@@ -61,7 +61,10 @@ class AnatomyCommandsTest {
         run("generate --part DIR/own --gene ears=spoon --out DIR/a.creature");
         run("mutate DIR/a.creature --part DIR/own --amount 0 --out DIR/b.creature");
 
-        assertThat(CreatureFile.read(folder.resolve("b.creature")).blueprint().anatomy().parts())
+        assertThat(CreatureFile.read(folder.resolve("b.creature"))
+                        .blueprint()
+                        .anatomy()
+                        .parts())
                 .anyMatch(each -> each.part().variant().equals("spoon"));
     }
 

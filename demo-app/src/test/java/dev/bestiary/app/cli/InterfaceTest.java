@@ -48,14 +48,26 @@ class InterfaceTest {
 
     private static final String PART = "--part=FILE";
     private static final Map<String, String> ADDED = Map.of(
-            "check", "FILE!",
-            "parts", "KIND --out=FILE " + PART,
-            "bestiary", PART,
-            "generate", PART,
-            "sprites", PART,
-            "sheet", PART,
-            "genes", PART,
-            "bench", PART);
+            "check",
+            "FILE!",
+            "parts",
+            "KIND --out=FILE " + PART,
+            "bestiary",
+            PART,
+            "generate",
+            PART,
+            "sprites",
+            PART,
+            "sheet",
+            PART,
+            "genes",
+            PART,
+            "breed",
+            PART,
+            "mutate",
+            PART,
+            "bench",
+            PART);
 
     private final Map<String, CommandSpec> commands = new TreeMap<>();
 

@@ -118,7 +118,8 @@ final class ChoicePictures {
             if (Thread.currentThread().isInterrupted()) {
                 return;
             }
-            Optional<Bounds> frame = Optional.ofNullable(frames.get(entry.getKey())).or(() -> bare);
+            Optional<Bounds> frame =
+                    Optional.ofNullable(frames.get(entry.getKey())).or(() -> bare);
             int maps = frame.isPresent() ? CLOSE_MAPS : WHOLE_MAPS;
             try {
                 Portrait whole =

@@ -7,6 +7,7 @@ import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.Control;
 import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Painter;
+import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets;
 import dev.bestiary.app.studio.ui.Widgets.State;
@@ -20,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import dev.bestiary.app.studio.ui.Text;
 
 /** The genes, in a section for each topic. A folded section shows what is chosen in it. */
 final class GenePanel {
@@ -39,7 +39,9 @@ final class GenePanel {
     GenePanel(Workbench bench) {
         this.bench = bench;
         workshop = bench.workshop();
-        GeneText.byTopic(workshop.work().plan().genes()).keySet().stream().limit(1).forEach(unfolded::add);
+        GeneText.byTopic(workshop.work().plan().genes()).keySet().stream()
+                .limit(1)
+                .forEach(unfolded::add);
     }
 
     void update() {
@@ -128,7 +130,8 @@ final class GenePanel {
                 genes.stream().filter(gene -> gene.kind() == Gene.Kind.CHOICE).toList();
         if (choices.isEmpty()) {
             Gene first = genes.get(0);
-            return Text.label(first.name()).toLowerCase(Locale.ROOT) + " " + GeneText.shown(first, genome.get(first.name()));
+            return Text.label(first.name()).toLowerCase(Locale.ROOT) + " "
+                    + GeneText.shown(first, genome.get(first.name()));
         }
         String summary = "";
         for (Gene gene : choices) {

@@ -79,8 +79,14 @@ record GeneRow(Ui ui, Workshop workshop, ChoicePictures pictures, Genome genome,
         Box bar = box.leftPart(box.width() - field.width() - GAP);
         if (gene.kind() == Gene.Kind.SEED) {
             String name = "Other " + gene.name();
-            Widgets.button(ui, bar, name, "", tip(), State.PLAIN, () ->
-                    set(ThreadLocalRandom.current().nextInt((int) gene.max())));
+            Widgets.button(
+                    ui,
+                    bar,
+                    name,
+                    "",
+                    tip(),
+                    State.PLAIN,
+                    () -> set(ThreadLocalRandom.current().nextInt((int) gene.max())));
             label(bar.inset(INDENT, 0), name, Colors.TEXT);
         } else {
             Optional<DoubleFunction<Color>> ramp = inert ? Optional.empty() : ramp();
@@ -138,7 +144,12 @@ record GeneRow(Ui ui, Workshop workshop, ChoicePictures pictures, Genome genome,
         painter.text(box, text, TextStyle.BODY, inert ? Colors.QUIET : color, HAlignment.Left);
         Box rest = box.rightPart(box.width() - painter.width(text, TextStyle.BODY) - 2 * GAP);
         if (inert && painter.width(NO_EFFECT, TextStyle.SMALL) < rest.width()) {
-            painter.text(rest, NO_EFFECT, TextStyle.SMALL, Colors.FAINT, gene.choices().isEmpty() ? HAlignment.Right : HAlignment.Left);
+            painter.text(
+                    rest,
+                    NO_EFFECT,
+                    TextStyle.SMALL,
+                    Colors.FAINT,
+                    gene.choices().isEmpty() ? HAlignment.Right : HAlignment.Left);
         }
     }
 

@@ -48,7 +48,9 @@ public final class CloseUp {
 
     /** Returns nothing if the body has no such part, and for a trunk or its covering, which need the whole body. */
     public static Optional<Bounds> of(Blueprint blueprint, Part.Kind kind) {
-        return kind == Part.Kind.TRUNK || kind == Part.Kind.COVERING ? Optional.empty() : new CloseUp(blueprint).frame(kind);
+        return kind == Part.Kind.TRUNK || kind == Part.Kind.COVERING
+                ? Optional.empty()
+                : new CloseUp(blueprint).frame(kind);
     }
 
     /** Returns a part of the catalogue on a plain body, framed on the part. */
@@ -117,9 +119,13 @@ public final class CloseUp {
                                 .map(this::box))
                 .flatMap(boxes -> boxes)
                 .reduce(Bounds::union)
-                .map(part -> kind == Part.Kind.EYE ? part.grown(part.width() / 2) : ON_THE_HEAD.contains(attached)
-                        ? bones(bone -> bone.role() == Role.HEAD).map(this::end).reduce(part, Bounds::union)
-                        : part.union(around(part.center(), AROUND_PART * girth)))
+                .map(part -> kind == Part.Kind.EYE
+                        ? part.grown(part.width() / 2)
+                        : ON_THE_HEAD.contains(attached)
+                                ? bones(bone -> bone.role() == Role.HEAD)
+                                        .map(this::end)
+                                        .reduce(part, Bounds::union)
+                                : part.union(around(part.center(), AROUND_PART * girth)))
                 .map(box -> box.grown(MARGIN * Math.max(box.width(), box.height())));
     }
 

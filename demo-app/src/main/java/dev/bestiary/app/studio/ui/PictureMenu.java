@@ -43,7 +43,8 @@ public record PictureMenu(
         Painter painter = ui.painter();
         Box window = ui.window().inset(GAP, GAP);
         Box room = window.leftPart(anchor.x() - MARGIN - GAP);
-        int columns = Math.min(items.size(), Math.max(FEWEST_COLUMNS, (int) Math.ceil(Math.sqrt(LANDSCAPE * items.size()))));
+        int columns =
+                Math.min(items.size(), Math.max(FEWEST_COLUMNS, (int) Math.ceil(Math.sqrt(LANDSCAPE * items.size()))));
         while (columns < items.size() && width(room, columns + 1) > width(room, columns)) {
             columns++;
         }

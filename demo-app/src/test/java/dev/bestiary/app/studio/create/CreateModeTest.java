@@ -130,11 +130,13 @@ class CreateModeTest {
     void aNumberCanBeTypedAndABadOneChangesNothing() {
         studio.click("Genes: Colour");
         studio.click("Hue value");
-        studio.xdotool("type", "255\n");
+        studio.xdotool("type", "255");
+        studio.keys("Return");
         assertThat(studio.work().genome().get("hue")).isEqualTo(255);
 
         studio.click("Hue value");
-        studio.xdotool("type", "blue\n");
+        studio.xdotool("type", "blue");
+        studio.keys("Return");
         assertThat(studio.work().genome()).isEqualTo(START.genome().with("hue", 255));
         assertThat(studio.texts()).anyMatch(text -> text.contains("Hue takes a number from 0 to 360, not \"blue\""));
         studio.click("Genes: Colour");

@@ -32,14 +32,20 @@ public final class Classic {
             "classic",
             List.of(
                     Gene.count("spine", BODY, 3, 6).explained("body", "How many joints the spine has."),
-                    Gene.number("bulk", BODY, 0, 0.55, 1).explained("body", "How thick the body is, from thin to stout."),
-                    Gene.number("limbs", BODY, 0, 0.5, 1).explained("limbs", "How likely each joint of the spine is to have a pair of limbs."),
+                    Gene.number("bulk", BODY, 0, 0.55, 1)
+                            .explained("body", "How thick the body is, from thin to stout."),
+                    Gene.number("limbs", BODY, 0, 0.5, 1)
+                            .explained("limbs", "How likely each joint of the spine is to have a pair of limbs."),
                     Gene.count("eyes", BODY, 1, 7).explained("eyes", "How many eyes it has."),
-                    Gene.seed("build", BODY).explained("body", "Seeds the length and thickness of each bone, and where limbs grow."),
-                    Gene.hue("hue").explained("colour", "The hue of the body: 30 is red, 100 yellow, 145 green and 255 blue."),
+                    Gene.seed("build", BODY)
+                            .explained("body", "Seeds the length and thickness of each bone, and where limbs grow."),
+                    Gene.hue("hue")
+                            .explained("colour", "The hue of the body: 30 is red, 100 yellow, 145 green and 255 blue."),
                     Gene.number("lightness", COLOR, 0.6, 0.72, 0.8).explained("colour", "How light the body is."),
                     Gene.number("chroma", COLOR, 0.11, 0.135, 0.15).explained("colour", "How vivid the colours are."),
-                    Gene.seed("markings", PATTERN).explained("pattern", "Seeds the textures, the bands, the tips of the limbs and the pupils."),
+                    Gene.seed("markings", PATTERN)
+                            .explained(
+                                    "pattern", "Seeds the textures, the bands, the tips of the limbs and the pupils."),
                     Gene.number("speed", MOTION, 0.6, 1, 1.6).explained("motion", "How fast it moves.")),
             List.of());
 
