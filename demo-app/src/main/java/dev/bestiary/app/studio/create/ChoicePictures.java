@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Pictures of the present creature with each choice of one gene. They are drawn off the render thread, while shown. */
@@ -95,16 +96,11 @@ final class ChoicePictures {
                 : part.kind() == kind && part.variant().equals(choice);
     }
 
-    /** A choice that gives no creature gets no picture. Picking it tells why. */
     private static void draw(Work work, Gene gene, int width, int height, Map<String, Bitmap> pictures) {
         Map<String, Blueprint> blueprints = new LinkedHashMap<>();
         for (String choice : gene.choices()) {
-            try {
-                blueprints.put(
-                        choice, GeneEdits.chosen(work, gene.name(), choice).blueprint());
-            } catch (IllegalArgumentException refused) {
-                continue;
-            }
+            unlessRefused(() -> GeneEdits.chosen(work, gene.name(), choice).blueprint())
+                    .ifPresent(blueprint -> blueprints.put(choice, blueprint));
         }
         Map<String, Bounds> frames = new HashMap<>();
         if (!gene.name().equals(GenePool.ARCHETYPE)) {
@@ -121,15 +117,19 @@ final class ChoicePictures {
             Optional<Bounds> frame =
                     Optional.ofNullable(frames.get(entry.getKey())).or(() -> bare);
             int maps = frame.isPresent() ? CLOSE_MAPS : WHOLE_MAPS;
-            try {
-                Portrait whole =
-                        Portrait.of(Creature.of(entry.getValue(), work.options().withTextureSize(maps)));
-                pictures.put(
-                        entry.getKey(),
-                        frame.map(whole::withFrame).orElse(whole).render(width, height));
-            } catch (IllegalArgumentException refused) {
-                continue;
-            }
+            unlessRefused(() -> Portrait.of(
+                            Creature.of(entry.getValue(), work.options().withTextureSize(maps))))
+                    .map(whole -> frame.map(whole::withFrame).orElse(whole))
+                    .ifPresent(portrait -> pictures.put(entry.getKey(), portrait.render(width, height)));
+        }
+    }
+
+    /** A choice that gives no creature gets no picture. Picking it tells why. */
+    private static <T> Optional<T> unlessRefused(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (IllegalArgumentException refused) {
+            return Optional.empty();
         }
     }
 }
