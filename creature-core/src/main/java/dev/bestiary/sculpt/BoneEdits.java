@@ -25,7 +25,7 @@ final class BoneEdits {
         switch (target.kind()) {
             case JOINT -> delete(body, target.name());
             case LIMB -> cut(body, target.name());
-            default -> body.details.removeAll(Pieces.of(body, target).details());
+            default -> body.details.removeIf(Pieces.of(body, target)::has);
         }
     }
 

@@ -102,8 +102,7 @@ final class ColorEdits {
         pieces.bones().stream()
                 .filter(Bone::hasFlesh)
                 .forEach(bone -> body.put(bone.withCoat(paint.apply(bone.coat()))));
-        body.details.replaceAll(
-                each -> pieces.details().contains(each) ? each.withCoat(paint.apply(each.coat())) : each);
+        body.details.replaceAll(each -> pieces.has(each) ? each.withCoat(paint.apply(each.coat())) : each);
         body.eyes.replaceAll(eye -> pieces.eyes().contains(eye) && eye.iris().equals(main) ? eye.withIris(color) : eye);
     }
 

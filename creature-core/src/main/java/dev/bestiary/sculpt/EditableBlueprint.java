@@ -10,6 +10,7 @@ import dev.bestiary.color.Palette;
 import dev.bestiary.edit.Target;
 import dev.bestiary.geometry.Vec2;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,13 +123,19 @@ final class EditableBlueprint {
         return place(eye.bone()).plus(eye.offset());
     }
 
-    /** Returns where a target starts. */
+    /** Returns where a target starts: of a pair, the near one. */
     Vec2 anchor(Target target) {
         Pieces pieces = Pieces.of(this, target);
+        boolean pair = target.kind() == Target.Kind.PART;
         return Stream.of(
-                        pieces.bones().stream().map(bone -> place(bone.name())),
+                        pieces.bones().stream()
+                                .sorted(Comparator.comparing(
+                                        bone -> pair && bone.layer().depth() < 0))
+                                .map(bone -> place(bone.name())),
                         pieces.eyes().stream().map(this::place),
                         pieces.details().stream()
+                                .sorted(Comparator.comparing(
+                                        detail -> pair && detail.layer().depth() < 0))
                                 .map(detail ->
                                         Hull.of(this, detail).knots().get(0).point()))
                 .flatMap(Function.identity())

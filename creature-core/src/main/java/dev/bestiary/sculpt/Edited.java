@@ -1,7 +1,9 @@
 package dev.bestiary.sculpt;
 
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Part;
 import dev.bestiary.edit.Edit;
 import dev.bestiary.edit.Edits;
 import dev.bestiary.edit.Target;
@@ -34,32 +36,35 @@ public final class Edited {
     /** These come first, in this order, so that later parts grow in their colours. */
     private static final List<Verb<?>> PALETTE = List.of(Verb.BASE, Verb.MARKING, Verb.BELLY, Verb.ACCENT);
 
-    /** These grow a part again, which would undo what was done to it. */
-    private static final List<Verb<?>> REGROWING = List.of(Verb.SWAP, Verb.PLACE, Verb.SET, Verb.CHOOSE);
+    /** These grow a part, and any that must fit it, which would undo what was done to those. */
+    private static final List<Verb<?>> REGROWING = List.of(Verb.ADD, Verb.SWAP, Verb.PLACE, Verb.SET, Verb.CHOOSE);
 
     /** Each of these makes an earlier one of its target pointless, however long ago. */
-    private static final List<Verb<?>> FINAL = List.of(Verb.SKIN, Verb.LOOK, Verb.SPEED, Verb.NAME, Verb.CLIPS);
+    private static final List<Verb<?>> FINAL =
+            List.of(Verb.PLACE, Verb.SET, Verb.CHOOSE, Verb.SKIN, Verb.LOOK, Verb.SPEED, Verb.NAME, Verb.CLIPS);
 
     /** And each of these the one just before it. */
-    private static final List<Verb<?>> SETTING = List.of(
-            Verb.SHAPE, Verb.DISTANCE, Verb.PAINT, Verb.PATTERN, Verb.PUPIL, Verb.LID, Verb.TILT, Verb.MOVEMENT);
+    private static final List<Verb<?>> SETTING =
+            List.of(Verb.SWAP, Verb.DISTANCE, Verb.PAINT, Verb.PATTERN, Verb.PUPIL, Verb.LID, Verb.TILT, Verb.MOVEMENT);
 
     /** The body after an edit, and why the edit was skipped, or "". */
     private record Step(Blueprint blueprint, String refusal) {}
 
     private final Blueprint grown;
     private final Edits edits;
+    private final Catalogue catalogue;
     private final List<Step> steps = new ArrayList<>();
 
     /** Takes the first steps as they are, and replays the rest. */
-    private Edited(Blueprint grown, Edits edits, List<Step> known) {
+    private Edited(Blueprint grown, Edits edits, Catalogue catalogue, List<Step> known) {
+        this.catalogue = catalogue;
         this.grown = grown;
         this.edits = edits;
         steps.addAll(known);
         for (Edit<?> edit : edits.list().subList(known.size(), edits.list().size())) {
             Blueprint before = before(steps.size());
             try {
-                steps.add(new Step(new Replay(before, edit).result(), ""));
+                steps.add(new Step(new Replay(before, edit, catalogue).result(), ""));
             } catch (IllegalArgumentException refusal) {
                 steps.add(new Step(before, String.valueOf(refusal.getMessage())));
             }
@@ -67,7 +72,12 @@ public final class Edited {
     }
 
     public static Edited of(Blueprint grown, Edits edits) {
-        return new Edited(grown, edits, List.of());
+        return of(grown, edits, Catalogue.stock());
+    }
+
+    /** Replays edits that may name a game's own parts. */
+    public static Edited of(Blueprint grown, Edits edits, Catalogue catalogue) {
+        return new Edited(grown, edits, catalogue, List.of());
     }
 
     /**
@@ -75,9 +85,14 @@ public final class Edited {
      * the plan gives its blueprint, without edits.
      */
     public static Edited of(CreatureFile file, BodyPlan plan) {
+        return of(file, plan, Catalogue.stock());
+    }
+
+    public static Edited of(CreatureFile file, BodyPlan plan, Catalogue catalogue) {
         return file.genome(plan.genes())
-                .map(genome -> of(plan.blueprint(genome), file.edits()).matching(file.blueprint()))
-                .orElseGet(() -> of(file.blueprint(), Edits.NONE));
+                .map(genome ->
+                        of(plan.blueprint(genome), file.edits(), catalogue).matching(file.blueprint()))
+                .orElseGet(() -> of(file.blueprint(), Edits.NONE, catalogue));
     }
 
     /** Returns the body under the edits. */
@@ -110,7 +125,7 @@ public final class Edited {
                 && edits.list().get(same).equals(others.list().get(same))) {
             same++;
         }
-        return new Edited(grown, others, steps.subList(0, same));
+        return new Edited(grown, others, catalogue, steps.subList(0, same));
     }
 
     /**
@@ -122,15 +137,23 @@ public final class Edited {
         List<Edit<?>> list = new ArrayList<>(edits.list());
         List<Edit<?>> later = new ArrayList<>();
         Verb<?> verb = edit.verb();
-        if (REGROWING.contains(verb)) {
+        if (verb.equals(Verb.REMOVE)
+                && list.stream()
+                        .anyMatch(old ->
+                                old.verb().equals(Verb.ADD) && old.target().equals(edit.target()))) {
+            return withEdits(new Edits(IntStream.range(0, list.size())
+                    .filter(i -> !partAt(i).equals(edit.target().name()))
+                    .<Edit<?>>mapToObj(list::get)
+                    .toList()));
+        } else if (REGROWING.contains(verb)) {
             for (int i = list.size() - 1; i >= 0; i--) {
-                if (touches(i, edit.target().name())) {
+                if (mustFollow(i, edit)) {
                     later.add(0, list.remove(i));
                 }
             }
         }
         Edit<?> merged = edit;
-        if (PALETTE.contains(verb) || REGROWING.contains(verb) || FINAL.contains(verb)) {
+        if (PALETTE.contains(verb) || FINAL.contains(verb)) {
             list.removeIf(old -> alike(old, edit));
         } else if (!list.isEmpty()
                 && alike(list.get(list.size() - 1), edit)
@@ -199,21 +222,31 @@ public final class Edited {
         return index == 0 ? grown : steps.get(index - 1).blueprint();
     }
 
-    /** Tells whether an edit changed what a part is made of, and so must follow one that grows the part again. */
-    private boolean touches(int index, String part) {
+    /** Returns the name of the part that an edit is of, or is of a piece of, or else "". */
+    private String partAt(int index) {
+        Target target = edits.list().get(index).target();
+        return target.kind() == Target.Kind.PART || target.kind() == Target.Kind.MEASURE
+                ? target.name()
+                : new Layout(before(index)).partOf(target).orElse("");
+    }
+
+    /** Tells whether an edit painted a part, or changed the pieces of one of the kind that is to grow. */
+    private boolean mustFollow(int index, Edit<?> growing) {
         Edit<?> edit = edits.list().get(index);
-        if (edit.target().kind() == Target.Kind.PART) {
-            return edit.verb().equals(Verb.PAINT) && edit.target().name().equals(part);
+        if (edit.target().kind() == Target.Kind.PART || edit.target().kind() == Target.Kind.MEASURE) {
+            return edit.verb().equals(Verb.PAINT);
         }
-        return edit.target().kind() != Target.Kind.MEASURE
-                && new Layout(before(index)).partOf(edit.target()).equals(Optional.of(part));
+        Function<String, Optional<Part.Kind>> kind =
+                name -> blueprint().anatomy().part(name).map(part -> part.part().kind());
+        return kind.apply(growing.target().name()).isPresent()
+                && kind.apply(growing.target().name()).equals(kind.apply(partAt(index)));
     }
 
     private static boolean alike(Edit<?> one, Edit<?> other) {
         return one.verb().equals(other.verb()) && one.target().equals(other.target());
     }
 
-    private static Optional<Edit<?>> merge(Edit<?> first, Edit<?> second) {
+    private Optional<Edit<?>> merge(Edit<?> first, Edit<?> second) {
         if (first.mirrored() != second.mirrored()) {
             return Optional.empty();
         } else if (first.value() instanceof Vec2 one && second.value() instanceof Vec2 other) {
@@ -223,6 +256,8 @@ public final class Edited {
             double factor = (Double) first.value() * (Double) second.value();
             return Optional.of(new Edit<>(Verb.SCALE, first.target(), factor, first.mirrored()));
         }
-        return SETTING.contains(second.verb()) ? Optional.of(second) : Optional.empty();
+        // Without a size, the unit of a shape is itself a thickness, which the first may have changed.
+        boolean shape = second.verb().equals(Verb.SHAPE) && grown.anatomy().size() > 0;
+        return shape || SETTING.contains(second.verb()) ? Optional.of(second) : Optional.empty();
     }
 }

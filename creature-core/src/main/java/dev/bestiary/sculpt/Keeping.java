@@ -5,9 +5,11 @@ import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Detail;
+import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.edit.Edit;
 import dev.bestiary.edit.Target;
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,11 +21,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the difference between two bodies into an edit, joint by joint, and replays that edit. */
 final class Keeping {
     /** Lengths that agree to this share of a unit are the same. */
     private static final double GRAIN = 1e-6;
+
+    /** How far, in body units, a joint and the box round its details may be from where an older release drew them. */
+    private static final double JOINT_DRIFT = 0.004;
+
+    private static final double DETAIL_DRIFT = 0.03;
 
     private Keeping() {}
 
@@ -39,6 +49,11 @@ final class Keeping {
         Set<String> joints = new TreeSet<>(before.keySet());
         joints.addAll(after.keySet());
         joints.removeIf(joint -> Objects.equals(before.get(joint), after.get(joint)));
+        if (saved.anatomy().equals(Anatomy.NONE) && !grown.anatomy().parts().isEmpty()) {
+            EditableBlueprint now = new EditableBlueprint(grown);
+            EditableBlueprint then = new EditableBlueprint(saved);
+            joints.removeIf(joint -> now.has(joint) && then.has(joint) && onlyRedrawn(now, then, joint));
+        }
         Anatomy anatomy =
                 new Anatomy(saved.anatomy().parts(), ColorEdits.accent(grown), new EditableBlueprint(grown).unit());
         Blueprint body = saved.withClips(List.of())
@@ -79,6 +94,9 @@ final class Keeping {
                 .forEach(bone -> bones.put(bone.name(), bone));
         saved.bones().stream()
                 .filter(bone -> joints.contains(bone.name()))
+                .map(bone -> bone.part().isEmpty() && body.has(bone.name())
+                        ? bone.withPart(body.bone(bone.name()).part())
+                        : bone)
                 .forEach(bone -> bones.put(bone.name(), bone));
         boolean orphans = true;
         while (orphans) {
@@ -98,6 +116,66 @@ final class Keeping {
         return blueprint
                 .withAnatomy(blueprint.anatomy().withParts(parts))
                 .withParts(List.copyOf(bones.values()), body.details, body.eyes);
+    }
+
+    /**
+     * A file without an anatomy may be of a release that numbered layers and drew details a little differently. That is no
+     * sculpting, and must not hold the body against its genes.
+     */
+    private static boolean onlyRedrawn(EditableBlueprint now, EditableBlueprint then, String joint) {
+        return gist(now, joint).equals(gist(then, joint))
+                && within(JOINT_DRIFT * now.unit(), lengths(now, joint), lengths(then, joint))
+                && within(DETAIL_DRIFT * now.unit(), box(now, joint), box(then, joint));
+    }
+
+    private static List<Object> gist(EditableBlueprint body, String joint) {
+        Bone bone = body.bone(joint);
+        return List.of(
+                String.valueOf(bone.parent()),
+                bone.role(),
+                bone.coat(),
+                bone.shape().getClass(),
+                Edit.Layering.of(bone.layer()),
+                eyes(body, joint)
+                        .map(eye -> List.of(eye.name(), eye.iris(), eye.pupil()))
+                        .toList(),
+                details(body, joint).collect(Collectors.groupingBy(Detail::coat, Collectors.counting())));
+    }
+
+    private static List<Double> lengths(EditableBlueprint body, String joint) {
+        Bone bone = body.bone(joint);
+        FleshProfile flesh = FleshProfile.of(bone.shape());
+        return Stream.concat(
+                        Stream.of(
+                                bone.offset().x(),
+                                bone.offset().y(),
+                                flesh.thickness(),
+                                flesh.tip(),
+                                flesh.bend() * bone.offset().length()),
+                        eyes(body, joint)
+                                .flatMap(eye -> Stream.of(
+                                        eye.offset().x(), eye.offset().y(), eye.radius(), eye.lid(), eye.tilt())))
+                .toList();
+    }
+
+    private static List<Double> box(EditableBlueprint body, String joint) {
+        Bounds box = details(body, joint)
+                .flatMap(detail -> KnotMaps.knots(detail).stream())
+                .map(knot -> Bounds.around(knot.x(), knot.y(), knot.radius()))
+                .reduce(Bounds.around(0, 0, 0), Bounds::union);
+        return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
+    }
+
+    private static Stream<Eye> eyes(EditableBlueprint body, String joint) {
+        return body.eyes.stream().filter(eye -> eye.bone().equals(joint));
+    }
+
+    private static Stream<Detail> details(EditableBlueprint body, String joint) {
+        return body.details.stream().filter(detail -> detail.bone().equals(joint));
+    }
+
+    private static boolean within(double drift, List<Double> some, List<Double> others) {
+        return IntStream.range(0, some.size()).allMatch(i -> Math.abs(some.get(i) - others.get(i)) <= drift);
     }
 
     /** Returns each bone with what it carries, rounded, and without the names of parts, which older files lack. */

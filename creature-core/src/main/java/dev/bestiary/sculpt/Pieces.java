@@ -46,6 +46,12 @@ record Pieces(List<Bone> bones, List<Detail> details, List<Eye> eyes) {
         };
     }
 
+    /** Tells whether it has this very detail, and not only an equal one. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean has(Detail detail) {
+        return details.stream().anyMatch(own -> own == detail);
+    }
+
     boolean isEmpty() {
         return bones.isEmpty() && details.isEmpty() && eyes.isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.bestiary.sculpt;
 
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Look;
 import dev.bestiary.blueprint.Shape;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Carries out one edit: the table from each verb to what does it. */
-record Replay(Blueprint blueprint, Edit<?> edit) {
+record Replay(Blueprint blueprint, Edit<?> edit, Catalogue catalogue) {
     /** A joint that is this near the midline of a body seen from above is on it. */
     private static final double ON_THE_LINE = 1e-9;
 
@@ -31,7 +32,22 @@ record Replay(Blueprint blueprint, Edit<?> edit) {
                             : edit.target()));
         }
         Look look = blueprint.look();
+        PartEdits part = new PartEdits(blueprint, catalogue, edit.target());
+        if (edit.verb().equals(Verb.REMOVE) && edit.target().kind() == Target.Kind.PART) {
+            return part.body().without(edit.target().name()).blueprint();
+        }
         return Stream.of(
+                        on(Verb.ADD, added -> part.body().with(added).blueprint()),
+                        on(Verb.SWAP, part::swapped),
+                        on(Verb.PLACE, place -> part.changed(old -> old.withPlace(place))),
+                        on(
+                                Verb.SET,
+                                number -> part.measured(
+                                        old -> old.with(edit.target().item(), number))),
+                        on(
+                                Verb.CHOOSE,
+                                choice -> part.measured(
+                                        old -> old.with(edit.target().item(), choice))),
                         on(Verb.BASE, color -> ColorEdits.based(blueprint, color)),
                         on(Verb.MARKING, color -> ColorEdits.repainted(blueprint, old -> old.withMarking(color))),
                         on(Verb.BELLY, color -> ColorEdits.repainted(blueprint, old -> old.withBelly(color))),
@@ -90,7 +106,7 @@ record Replay(Blueprint blueprint, Edit<?> edit) {
                                 (body, target, tilt) -> body.updateEye(target.name(), eye -> eye.withTilt(tilt))))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no catalogue of parts"));
+                .orElseThrow();
     }
 
     private <V> Optional<Blueprint> on(Verb<V> verb, Function<V, Blueprint> change) {

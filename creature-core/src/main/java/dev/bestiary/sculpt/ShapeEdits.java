@@ -125,7 +125,7 @@ final class ShapeEdits {
     }
 
     private static void map(EditableBlueprint body, Pieces pieces, UnaryOperator<Knot> map) {
-        body.details.replaceAll(detail -> pieces.details().contains(detail) ? KnotMaps.mapped(detail, map) : detail);
+        body.details.replaceAll(detail -> pieces.has(detail) ? KnotMaps.mapped(detail, map) : detail);
         body.eyes.replaceAll(eye -> pieces.eyes().contains(eye) ? KnotMaps.mapped(eye, map) : eye);
     }
 

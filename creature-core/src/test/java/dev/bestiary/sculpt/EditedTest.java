@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bestiary.blueprint.Anatomy;
+import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Part;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.color.Color;
 import dev.bestiary.edit.Edit;
@@ -20,6 +23,7 @@ import dev.bestiary.skin.Skin;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -130,6 +134,22 @@ class EditedTest {
     }
 
     @Test
+    void whatAnOlderReleaseOnlyDrewDifferentlyIsNoSculpting() {
+        Blueprint grown = PLAN.blueprint(CAT);
+        EditableBlueprint old = new EditableBlueprint(grown.withAnatomy(Anatomy.NONE));
+        ShapeEdits.resize(old, Pieces.of(old, Target.BODY), length -> 1.001 * length);
+        Collections.reverse(old.details);
+        Edited plain = Edited.of(grown, Edits.NONE);
+
+        assertThat(plain.matching(old.finish()).edits()).isEqualTo(Edits.NONE);
+        old.shift("tail_3", new Vec2(0, 0.01));
+        assertThat(plain.matching(old.finish()).edits().list())
+                .singleElement()
+                .satisfies(
+                        edit -> assertThat(((Edit.Kept) edit.value()).joints()).containsExactly("tail_3"));
+    }
+
+    @Test
     void theStoredSampleHasEveryVerbAndKeepsItsMeaning() throws IOException {
         CreatureFile file = CreatureFile.read(Path.of("src/test/resources/format-1/edits.creature"));
 
@@ -147,6 +167,58 @@ class EditedTest {
         assertThatThrownBy(() ->
                         CreatureFile.parse("{format: 1, bones: [{name: 'a', thickness: 1}], edits: [{edit: 'twin'}]}"))
                 .hasMessageContaining("\"twin\" needs a limb or a joint");
+    }
+
+    @Test
+    void partsLastThroughEveryArchetypeAndThroughBreeding() {
+        Attachment antlers = new Attachment("hornA", Part.of(Part.Kind.HORN, "antlers"), null);
+        Edits edits = edited(
+                        CAT,
+                        Verb.ADD.of(Target.part("hornA"), antlers),
+                        Verb.SET.of(Target.measure("hornA", "size"), 1.5))
+                .edits();
+
+        for (String archetype : PLAN.genes().gene("archetype").choices()) {
+            Genome other = PLAN.genes()
+                    .lock("archetype", archetype)
+                    .draw(1)
+                    .cross(BodyPlan.FLYER.genes().draw(2), 3);
+            Edited child = Edited.of(PLAN.blueprint(other), edits.cross(Edits.NONE, 1));
+            assertThat(child.skipped()).as(archetype).isEmpty();
+            assertThat(child.blueprint()
+                            .anatomy()
+                            .part("hornA")
+                            .orElseThrow()
+                            .part()
+                            .numbers())
+                    .containsEntry("size", 1.5);
+        }
+    }
+
+    @Test
+    void aPartKeepsItsPaintWhenItGrowsAgainAndItsGeneStillChoosesIt() {
+        Genome horned = CAT.with("horns", "bull");
+        Target horn = Target.part("horn");
+        Edited mine = edited(horned, Verb.PAINT.of(horn, BLUE), Verb.SET.of(Target.measure("horn", "size"), 1.5));
+        Blueprint ram = Edited.of(PLAN.blueprint(horned.with("horns", "ram")), mine.edits())
+                .blueprint();
+
+        assertThat(new Layout(mine.blueprint()).color(horn)).isEqualTo(BLUE);
+        assertThat(ram.anatomy().part("horn").orElseThrow().part().variant()).isEqualTo("ram");
+        assertThat(ram.anatomy().part("horn").orElseThrow().part().numbers()).containsEntry("size", 1.5);
+        assertThat(new Layout(mine.with(Verb.REMOVE.of(horn, true)).blueprint()).has(horn))
+                .isFalse();
+    }
+
+    @Test
+    void removingAnAddedPartTakesItsEditsAlong() {
+        Target wing = Target.part("wingA");
+        Edit<?> add = Verb.ADD.of(wing, new Attachment("wingA", Part.of(Part.Kind.WING, "membrane"), null));
+
+        assertThat(edited(CAT, add, LIFT, Verb.PAINT.of(wing, BLUE), Verb.REMOVE.of(wing, true))
+                        .edits()
+                        .list())
+                .containsExactly(LIFT);
     }
 
     private static double lift(Genome genome) {

@@ -1,12 +1,17 @@
 package dev.bestiary.app.bench;
 
 import dev.bestiary.Creature;
-import dev.bestiary.app.studio.sculpt.Edits;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Edits;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
+import dev.bestiary.sculpt.Edited;
+import dev.bestiary.sculpt.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,7 +44,9 @@ final class EditBench {
             for (int edit = 0; edit < EDITS_PER_CREATURE; edit++) {
                 Bone bone = fleshed.get(random.nextInt(fleshed.size()));
                 Vec2 move = Vec2.polar(MOVE * bone.shape().thickest(), random.nextDouble(2 * Math.PI));
-                millis.add(Cost.of(() -> Creature.of(new Edits(blueprint, true).move(bone.name(), move, false), draft))
+                Edit<?> step = Verb.MOVE.of(Target.joint(bone.name()), move.times(1 / new Layout(blueprint).unit()));
+                millis.add(Cost.of(() -> Creature.of(
+                                Edited.of(blueprint, Edits.NONE).with(step).blueprint(), draft))
                         .millis());
             }
         }

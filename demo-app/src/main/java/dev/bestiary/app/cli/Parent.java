@@ -23,10 +23,8 @@ record Parent(Path path, CreatureFile contents, BodyPlan plan) {
         }
     }
 
-    /** Returns the genome, with the pool's locked genes in place of its own. */
-    Genome genome(GenePool pool) throws IOException {
-        return contents.genome(pool)
-                .orElseThrow(() -> new IOException(
-                        path + ": it is a " + plan.name() + ", and cannot breed with a " + pool.name()));
+    /** Returns the genome, with the locked genes of a pool of its plan in place of its own. */
+    Genome genome(GenePool pool) {
+        return contents.genome(pool).orElseThrow();
     }
 }

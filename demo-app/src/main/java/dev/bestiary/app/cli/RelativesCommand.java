@@ -1,5 +1,6 @@
 package dev.bestiary.app.cli;
 
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.app.studio.work.EditNotes;
 import dev.bestiary.edit.Edits;
 import dev.bestiary.file.CreatureFile;
@@ -31,11 +32,13 @@ abstract class RelativesCommand extends Subcommand {
     @Option(names = "--no-edits", description = "Leaves out what was changed by hand, and takes only the genes.")
     boolean noEdits;
 
+    private Catalogue catalogue = Catalogue.stock();
+
     /** Returns the edits that a parent passes on. A gene that is asked for wins over an edit of its colour or skin. */
     final Edits edits(Parent parent, Genome genome) {
         Edits edits = noEdits
                 ? Edits.NONE
-                : Edited.of(parent.contents(), parent.plan()).edits();
+                : Edited.of(parent.contents(), parent.plan(), catalogue).edits();
         for (String gene : genes.names(parent.plan())) {
             edits = edits.afterSetting(genome, gene);
         }
@@ -44,7 +47,7 @@ abstract class RelativesCommand extends Subcommand {
 
     /** Returns the file of a relative, and tells what became of its edits. */
     final CreatureFile grown(BodyPlan plan, Genome genome, Edits edits, long number) {
-        Edited edited = Edited.of(plan.blueprint(genome), edits);
+        Edited edited = Edited.of(plan.blueprint(genome), edits, catalogue);
         EditNotes.of(edited).forEach(note -> err().println("bestiary: seed " + number + ": " + note));
         return CreatureFile.of(edited.blueprint()).withGenome(genome).withEdits(edits);
     }
@@ -58,6 +61,7 @@ abstract class RelativesCommand extends Subcommand {
 
     @Override
     public final Integer call() throws IOException {
+        catalogue = parts.catalogue();
         return output.write(Subjects.ofSeeds(seeds(), relatives()), styled, this);
     }
 

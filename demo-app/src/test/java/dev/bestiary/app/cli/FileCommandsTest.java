@@ -1,14 +1,19 @@
 package dev.bestiary.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bestiary.Creature;
+import dev.bestiary.color.Color;
+import dev.bestiary.edit.Edits;
+import dev.bestiary.edit.Verb;
 import dev.bestiary.export.Glb;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Edited;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -121,15 +126,39 @@ class FileCommandsTest {
     }
 
     @Test
-    void onlyGenomesOfOnePlanBreed() throws IOException {
+    void onlyGenomesOfOneViewBreed() throws IOException {
         Files.writeString(folder.resolve("worm.creature"), WORM);
         succeed("generate --out DIR/walker.creature");
-        succeed("generate --plan flyer --out DIR/flyer.creature");
+        succeed("generate --plan classic --out DIR/classic.creature");
 
-        fail("breed DIR/walker.creature DIR/flyer.creature --out DIR/a.png", "it is a flyer");
+        fail("breed DIR/walker.creature DIR/classic.creature --out DIR/a.png", "it is a classic");
         fail("breed DIR/walker.creature DIR/worm.creature --out DIR/a.png", "no genome");
         succeed("mutate DIR/worm.creature --out DIR/kin.creature");
         assertThat(read("kin")).isNotEqualTo(read("worm"));
+    }
+
+    @Test
+    void childrenAreOfEitherPlanAndRelativesKeepTheEdits() throws IOException {
+        Genome genome = BodyPlan.WALKER.genes().draw(1);
+        Color blue = Color.oklch(0.6, 0.1, 255);
+        Edited moss = Edited.of(
+                BodyPlan.WALKER.blueprint(genome), new Edits(List.of(Verb.BASE.of(blue), Verb.NAME.of("Moss"))));
+        CreatureFile.of(moss.blueprint())
+                .withGenome(genome)
+                .withEdits(moss.edits())
+                .write(folder.resolve("moss.creature"));
+        succeed("generate --plan flyer --out DIR/flyer.creature");
+        succeed("breed DIR/moss.creature DIR/flyer.creature --seed 1..2 --out DIR/child{seed}.creature");
+        succeed("mutate DIR/moss.creature --gene hue=30 --out DIR/red.creature");
+        succeed("mutate DIR/moss.creature --amount 0 --no-edits --out DIR/plain.creature");
+
+        assertThat(read("child1").planName()).contains("walker");
+        assertThat(read("child2").planName()).contains("flyer");
+        assertThat(read("child2").edits()).isEqualTo(moss.edits());
+        assertThat(read("child2").blueprint().look().palette().base()).isEqualTo(blue);
+        assertThat(read("red").blueprint().name()).isEqualTo("Moss");
+        assertThat(read("red").blueprint().look().palette().base().hue()).isCloseTo(30, within(2.0));
+        assertThat(read("plain").blueprint()).isEqualTo(moss.grown());
     }
 
     @Test

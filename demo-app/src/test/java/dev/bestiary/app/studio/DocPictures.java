@@ -6,6 +6,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Rig;
+import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,6 @@ final class DocPictures {
     void photograph() {
         create();
         pose();
-        sculpt();
         learn();
         world();
     }
@@ -45,15 +45,27 @@ final class DocPictures {
         shoot("studio-pose");
     }
 
-    private void sculpt() {
+    /** Builds a six-legged blue wolf with wings and antlers from a blank body. */
+    @Test
+    void sculpt() {
         studio.reset("Sculpt", LION);
         studio.click("Blank body");
-        studio.awaitIdle();
-        add("leg", "root", -0.1, -0.08);
-        add("leg", "chest", -0.05, -0.08);
-        add("wing", "back", 0.1, 0.15);
-        add("tail", "root", -0.35, 0.05);
-        add("horn", "head", 0, 0.1);
+        studio.slide("Hue", 0.71f);
+        studio.slide("Chroma", 0.45f);
+        studio.slide("Lightness", 0.64f);
+        studio.choose("Coat", "fur");
+        add("Leg", "forward", "root", -0.33, -0.03);
+        add("Leg", "forward", "chest", 0, -0.05);
+        add("Leg", "forward", "root", 0.02, -0.05);
+        add("Mouth", "muzzle", "head", 0.12, -0.04);
+        studio.slide("Length", 0.7f);
+        add("Nose", "button", "head", 0.2, 0);
+        add("Teeth", "fangs", "head", 0.2, 0);
+        add("Ear", "pointed", "head", -0.1, 0.12);
+        add("Tail", "bushy", "root", -0.45, 0.05);
+        add("Wing", "feathered", "chest", -0.15, 0.15);
+        studio.slide("Span", 0.5f);
+        add("Horn", "antlers", "head", 0, 0.15);
         shoot("studio-sculpt");
     }
 
@@ -82,10 +94,10 @@ final class DocPictures {
         shoot("studio-world");
     }
 
-    private void add(String part, String joint, double x, double y) {
-        studio.click("Add " + part);
-        studio.moveTo(at(joint, x, y));
-        studio.xdotool("click", "1");
+    private void add(String kind, String variant, String joint, double x, double y) {
+        studio.click(kind);
+        studio.awaitIdle();
+        studio.drag(1, Driver.middle(studio.find(kind.toLowerCase(Locale.ROOT) + ": " + variant)), at(joint, x, y));
         studio.awaitIdle();
     }
 

@@ -75,7 +75,7 @@ final class Browser {
             case BREED -> candidates.family(work);
             case MUTATE -> candidates.mutants(work);
         };
-        gallery.show(entries, work.options());
+        gallery.show(entries, work.options(), work.parts().catalogue());
         gallery.update(bench.status()::complain);
         if (isOpen()) {
             bench.stage().camera().frame(Gallery.bounds());

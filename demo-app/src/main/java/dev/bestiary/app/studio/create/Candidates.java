@@ -107,7 +107,7 @@ final class Candidates {
     /** A parent that is the present creature has the edits that were made since it was chosen. */
     private Optional<Entry> parent(@Nullable Entry chosen, Work work) {
         return Optional.ofNullable(chosen)
-                .filter(entry -> entry.plan().name().equals(work.plan().name()))
+                .filter(entry -> entry.plan().genes().breedsWith(work.plan().genes()))
                 .map(entry -> entry.genome().equals(work.genome()) ? present(work) : entry);
     }
 

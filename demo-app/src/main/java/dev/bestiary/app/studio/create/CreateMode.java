@@ -141,7 +141,7 @@ public final class CreateMode implements Mode {
         form.heading("Plan");
         form.segments(
                 2,
-                BodyPlan.stock(),
+                work.parts().plans(),
                 work.plan(),
                 plan -> Text.label(plan.name()),
                 plan -> "Grows a " + plan.name() + " from this seed",

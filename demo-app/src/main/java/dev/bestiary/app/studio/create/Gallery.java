@@ -5,6 +5,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import dev.bestiary.Creature;
+import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.app.studio.stage.OrbitCamera;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.work.Clips;
@@ -95,7 +96,7 @@ final class Gallery {
     }
 
     /** Shows some entries in reading order, and keeps those that are there already. */
-    void show(List<Entry> entries, Options options) {
+    void show(List<Entry> entries, Options options, Catalogue catalogue) {
         Options small = options.withTextureSize(MAP_SIZE);
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -106,7 +107,7 @@ final class Gallery {
             } else if (!entry.equals(cell.entry) || !small.equals(cell.options)) {
                 cell.entry = entry;
                 cell.options = small;
-                cell.maker.request(() -> make(entry, small));
+                cell.maker.request(() -> make(entry, small, catalogue));
             }
         }
     }
@@ -122,9 +123,11 @@ final class Gallery {
         return cells.stream().anyMatch(cell -> cell.maker.isBusy());
     }
 
-    private static Made make(Entry entry, Options options) {
+    private static Made make(Entry entry, Options options, Catalogue catalogue) {
         Creature creature = Creature.of(
-                Edited.of(entry.plan().blueprint(entry.genome()), entry.edits()).blueprint(), options);
+                Edited.of(entry.plan().blueprint(entry.genome()), entry.edits(), catalogue)
+                        .blueprint(),
+                options);
         Clips.prepared(Clips.usual(creature), creature);
         return new Made(entry, options, creature);
     }

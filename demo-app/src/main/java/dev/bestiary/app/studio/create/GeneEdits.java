@@ -7,7 +7,6 @@ import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.sculpt.Edited;
 import dev.bestiary.skin.Skin;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,15 +19,14 @@ final class GeneEdits {
     private GeneEdits() {}
 
     static Work sown(Work work, BodyPlan plan, String seed) {
-        Genome genome = work.locks().pool(plan, work.genome()).draw(Seeds.of(seed));
+        Genome genome =
+                work.locks().pool(work.parts().plan(plan), work.genome()).draw(Seeds.of(seed));
         return (genome.equals(work.genome()) ? work : work.replaced(plan, genome)).withSeed(seed);
     }
 
     /** Taking the creature that is there already changes nothing. */
     static Work taken(Work work, BodyPlan plan, Genome genome, Edits edits) {
-        return genome.equals(work.genome()) && edits.equals(work.edits())
-                ? work
-                : work.replaced(plan, genome, Edited.of(plan.blueprint(genome), edits));
+        return genome.equals(work.genome()) && edits.equals(work.edits()) ? work : work.replaced(plan, genome, edits);
     }
 
     static Work rerolled(Work work, Gene.Group group, long seed) {

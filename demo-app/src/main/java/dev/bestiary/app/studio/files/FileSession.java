@@ -3,6 +3,7 @@ package dev.bestiary.app.studio.files;
 import dev.bestiary.app.studio.files.Prompts.Answer;
 import dev.bestiary.app.studio.files.Prompts.Question;
 import dev.bestiary.app.studio.files.Prompts.Request;
+import dev.bestiary.app.studio.work.Parts;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
@@ -25,6 +26,7 @@ final class FileSession implements AutoCloseable {
     private final Saver saver;
     private final LossGuard guard;
     private final Reloader reloader;
+    private final PartFiles partFiles;
     private final Autosave autosave;
     private final JobQueue reads = new JobQueue("open");
     private @Nullable AbandonedWork abandoned;
@@ -41,6 +43,7 @@ final class FileSession implements AutoCloseable {
         guard = new LossGuard(workshop, documents, saver, prompts);
         workshop.setGuard(guard);
         reloader = new Reloader(workshop, documents, status, prompts);
+        partFiles = new PartFiles(workshop, status);
         autosave = new Autosave(stateFolder, workshop, documents, status);
         seekAbandoned();
     }
@@ -53,6 +56,7 @@ final class FileSession implements AutoCloseable {
         if (!saver.isSaving()) {
             reloader.update(seconds);
         }
+        partFiles.update(seconds);
         autosave.update(seconds);
         if (whenWritten != null && !saver.isBusy()) {
             Runnable next = whenWritten;
@@ -84,11 +88,16 @@ final class FileSession implements AutoCloseable {
 
     void open() {
         prompts.choose(
-                new Request("Open", "Open", saver.folder(), "", List.of(FileNames.CREATURE, FileNames.SKIN)),
+                new Request(
+                        "Open",
+                        "Open",
+                        saver.folder(),
+                        "",
+                        List.of(FileNames.CREATURE, FileNames.SKIN, Parts.EXTENSION)),
                 choice -> open(choice.path()));
     }
 
-    /** Opens a creature, or puts on a skin. It reads before it asks, so a bad file costs no question. */
+    /** Opens a creature, puts on a skin, or takes in a part. It reads before it asks, so a bad file costs no question. */
     void open(Path path) {
         Work work = workshop.work();
         if (FileNames.has(path, FileNames.SKIN)) {
@@ -103,8 +112,11 @@ final class FileSession implements AutoCloseable {
                         status.say("Put on " + path.getFileName());
                     },
                     status::complain);
+        } else if (FileNames.has(path, Parts.EXTENSION)) {
+            partFiles.open(path);
         } else if (Arrays.stream(Export.values()).anyMatch(format -> FileNames.has(path, format.extension))) {
-            status.complain(path.getFileName() + " cannot be opened: the studio opens .creature and .skin files.");
+            status.complain(
+                    path.getFileName() + " cannot be opened: the studio opens .creature, .skin and .part files.");
         } else {
             reads.run(() -> LoadedFile.read(path, work.options()), this::replace, status::complain);
         }
@@ -153,6 +165,7 @@ final class FileSession implements AutoCloseable {
         autosave.close(givenUp);
         saver.close();
         reloader.close();
+        partFiles.close();
         reads.close();
     }
 

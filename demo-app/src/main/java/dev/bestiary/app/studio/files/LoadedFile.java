@@ -9,7 +9,6 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
-import dev.bestiary.sculpt.Edited;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -53,10 +52,10 @@ public record LoadedFile(
 
     static Work into(Work work, CreatureFile contents) {
         Work styled = contents.style().map(work::withStyle).orElse(work);
-        for (BodyPlan plan : BodyPlan.stock()) {
+        for (BodyPlan plan : work.parts().plans()) {
             Optional<Genome> genome = contents.genome(plan.genes());
             if (genome.isPresent()) {
-                return styled.replaced(plan, genome.get(), Edited.of(plan.blueprint(genome.get()), contents.edits()))
+                return styled.replaced(plan, genome.get(), contents.edits())
                         .withBlueprint(contents.blueprint())
                         .withLocks(work.locks().with(plan, contents.lockedGenes()));
             }

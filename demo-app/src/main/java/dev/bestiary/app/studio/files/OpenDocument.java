@@ -51,7 +51,7 @@ final class OpenDocument {
             return path != null || !work.isOfItsSeed() || !Handiwork.in(work).isEmpty();
         }
         boolean sameCreature = safe.blueprint().equals(work.blueprint())
-                && Objects.equals(safe.genome(), work.genome())
+                && Objects.equals(safe.withParts(work.parts()).genome(), work.genome())
                 && safe.edits().equals(work.edits());
         boolean sameChoices = safe.options().style() == work.options().style()
                 && safe.lockedGenes().equals(work.lockedGenes());

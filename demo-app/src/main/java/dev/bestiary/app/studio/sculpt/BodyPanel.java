@@ -1,78 +1,51 @@
 package dev.bestiary.app.studio.sculpt;
 
-import dev.bestiary.Creature;
 import dev.bestiary.app.studio.mode.Sections;
-import dev.bestiary.app.studio.stage.Player;
 import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
-import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.color.Color;
+import dev.bestiary.color.Palette;
+import dev.bestiary.edit.Verb;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 
-/** The left panel: the parts to add, and the creature as a whole. */
+/** The controls of the creature as a whole. */
 final class BodyPanel {
-    private static final List<String> PALETTE = List.of("Base", "Marking", "Belly", "Accent");
+    private static final List<Verb<Color>> PALETTE = List.of(Verb.BASE, Verb.MARKING, Verb.BELLY, Verb.ACCENT);
     private static final double SLOWEST = 0.1;
     private static final double FASTEST = 5;
 
     private final SculptSession session;
-    private final Preview preview;
-    private final Player player;
-    private final ColorPicker picker = new ColorPicker("Palette");
+    private final ColorPicker picker = new ColorPicker("");
     private int slot;
 
-    BodyPanel(SculptSession session, Preview preview, Player player) {
+    BodyPanel(SculptSession session) {
         this.session = session;
-        this.preview = preview;
-        this.player = player;
+    }
+
+    /** Returns the base, the marking, the belly, and the accent of fins and wings. */
+    static List<Color> colors(Blueprint blueprint) {
+        Palette palette = blueprint.look().palette();
+        return List.of(
+                palette.base(),
+                palette.marking(),
+                palette.belly(),
+                Objects.requireNonNullElse(blueprint.anatomy().accent(), palette.accent()));
     }
 
     void fill(FormLayout form) {
-        parts(form);
-        form.heading("Creature");
-        form.field("Name", "What the creature is called", session.blueprint().name(), name -> {
+        Blueprint blueprint = session.layout().blueprint();
+        form.field("Name", "What the creature is called", blueprint.name(), name -> {
             if (!name.isBlank()) {
-                session.edit("name", edits -> edits.blueprint().withName(name.strip()));
+                session.edit(Verb.NAME.of(name.strip()));
             }
         });
-        movement(form);
-        palette(form);
-    }
-
-    private void parts(FormLayout form) {
-        form.heading("Add a part");
-        for (Part part : Part.values()) {
-            if (List.of(Part.values()).indexOf(part) % 3 == 0) {
-                form.columns(3);
-            }
-            boolean held = session.tool().equals(Optional.of(part));
-            form.button(
-                    "Add " + part.word(),
-                    Text.label(part.name()),
-                    part.meaning + ". Pick it, then click the body",
-                    State.lit(held),
-                    () -> session.setTool(held ? null : part));
-        }
-        form.columns(2);
-        form.button(
-                "Mirror",
-                "Adds parts in pairs, and makes each change to the twin too (M)",
-                State.lit(session.isMirrored()),
-                session::toggleMirror);
-        form.button(
-                "Blank body",
-                "Starts a new creature from a bare trunk. Undo brings this one back",
-                session::startBlank);
-    }
-
-    private void movement(FormLayout form) {
-        Movement movement = session.blueprint().movement();
         form.segments(
                 4,
                 List.of(Movement.Kind.WALK, Movement.Kind.FLY, Movement.Kind.SWIM, Movement.Kind.CRAWL),
-                movement.kind(),
+                blueprint.movement().kind(),
                 kind -> kind == Movement.Kind.FLY ? "Flies" : Text.label(kind.name()) + "s",
                 kind -> switch (kind) {
                     case WALK -> "Stands on the ground, and walks on its legs or slithers without";
@@ -80,43 +53,32 @@ final class BodyPanel {
                     case SWIM -> "Waves its spine and its tail";
                     case CRAWL -> "Is seen from above, with its head up the screen";
                 },
-                kind -> session.edit("movement", edits -> BodyEdits.moving(edits.blueprint(), kind)));
+                kind -> session.edit(Verb.MOVEMENT.of(kind)));
         form.slider(
                 "Speed",
                 "Its normal pace, in units a second. Short legs may not keep up",
-                movement.speed(),
+                blueprint.movement().speed(),
                 SLOWEST,
                 FASTEST,
                 "%.1f",
-                to -> session.edit("speed", edits -> edits.blueprint().withMovement(movement.withSpeed(to))));
-        form.row(3, 2);
-        form.choice(
-                "Clip",
-                "The clip that the preview plays",
-                player.creature().map(Creature::clipNames).orElse(List.of()),
-                player.clip(),
-                preview::play);
-        form.button(
-                "Preview",
-                "Keeps it moving between edits. It stands still while you point at it (Space)",
-                State.lit(preview.isOn()),
-                preview::toggle);
-    }
+                to -> session.edit(Verb.SPEED.of(to)));
 
-    private void palette(FormLayout form) {
-        form.heading("Palette");
-        List<Color> colors = ColorEdits.colors(session.blueprint().look().palette());
+        form.heading("Colours");
+        List<Color> colors = colors(blueprint);
         form.columns(colors.size());
         for (int i = 0; i < colors.size(); i++) {
             int index = i;
-            String name = PALETTE.get(i);
+            String name = Text.label(PALETTE.get(i).toString());
             form.swatch(
                     name, name + " colour: the sliders below change it", colors.get(i), slot == i, () -> slot = index);
         }
         picker.fill(
-                form,
-                colors.get(slot),
-                color -> session.adjust("palette", edits -> ColorEdits.repainted(edits.blueprint(), slot, color)));
-        Sections.coat(form, session.blueprint().look().skin(), session::dress);
+                form, colors.get(slot), color -> session.edit(PALETTE.get(slot).of(color)));
+        Sections.coat(form, blueprint.look().skin(), skin -> session.edit(Verb.SKIN.of(skin)));
+
+        form.heading("Shape it");
+        form.text(
+                "Point at the creature, and it stands still for you. Drag a part or a joint to move it, and turn the wheel to resize it.");
+        form.text("Click anything to swap, measure, paint or remove it here.");
     }
 }

@@ -1,119 +1,108 @@
 package dev.bestiary.app.studio.sculpt;
 
 import dev.bestiary.app.studio.stage.Joints;
-import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
-import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
-import dev.bestiary.blueprint.Coat;
-import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.color.Color;
-import dev.bestiary.color.Palette;
-import java.util.ArrayList;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
+import dev.bestiary.sculpt.FleshProfile;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The right panel: the selected bone or eye. */
+/** The controls of a selected bone, limb or single eye. */
 final class BonePanel {
-    /** The end of a slider of size, as a multiple of the creature's girth when the slider was taken hold of. */
-    private static final double RANGE = 1.5;
+    /** The ends of a slider of size, as multiples of the creature's girth when the slider was taken hold of. */
+    private static final double LEAST = 0.04;
+
+    private static final double MOST = 1.5;
 
     private static final int FURTHEST_LAYER = 24;
     private static final double MOST_LID = 0.6;
+    private static final double SMOOTHEST = 1.6;
     private static final List<Role> ROLES =
             Stream.of(Role.values()).filter(role -> !Joints.isOfEye(role)).toList();
 
     private final SculptSession session;
-    private final ColorPicker picker = new ColorPicker("");
-    private double least;
-    private double most;
+    private double girth;
 
     BonePanel(SculptSession session) {
         this.session = session;
     }
 
-    void fill(FormLayout form) {
-        EditableBlueprint body = session.body();
-        if (most == 0 || !form.ui().isInGesture()) {
-            least = ShapeEdits.thinnest(body);
-            most = Math.max(RANGE * body.girth(), 2 * least);
+    void fill(FormLayout form, Target target) {
+        Blueprint body = session.layout().blueprint();
+        if (girth == 0 || !form.ui().isInGesture()) {
+            girth = body.bones().stream()
+                    .mapToDouble(bone -> bone.shape().thickest())
+                    .max()
+                    .orElse(1);
         }
-        String name = session.selected().orElse(null);
-        if (name == null) {
-            welcome(form);
-            return;
-        }
-        form.heading(body.has(name) ? "Bone" : "Eye");
-        form.text(name, TextStyle.STRONG, Colors.TEXT);
-        actions(form, body, name);
-        body.eye(name).ifPresentOrElse(eye -> eye(form, eye), () -> bone(form, body, body.bone(name)));
+        body.eyes().stream().filter(eye -> eye.name().equals(target.name())).forEach(eye -> eye(form, target, eye));
+        body.bones().stream()
+                .filter(bone -> bone.name().equals(target.name()))
+                .forEach(bone -> bone(form, target, bone));
     }
 
-    private static void welcome(FormLayout form) {
-        form.heading("Nothing selected");
-        form.text("Point at the creature, and it stands still for you.");
-        form.heading("Shape it");
-        form.text("Drag a joint to move it. Hold Shift to leave the joints beyond it where they are.");
-        form.text("Turn the wheel over flesh to make it thicker or thinner.");
-        form.heading("Add to it");
-        form.text("Pick a part on the left, then click the body where it should grow.");
-        form.heading("Change a bone");
-        form.text("Click it to set its shape, colour, layer and role here, or to delete it.");
-    }
-
-    private void actions(FormLayout form, EditableBlueprint body, String name) {
-        boolean bone = body.has(name);
-        form.columns(2);
-        form.button("Delete", "Deletes only this, and closes the gap (Delete)", session::deleteBone);
-        form.button(
-                "Delete part",
-                "Deletes its whole limb, or in the trunk all that lies beyond it (Shift+Delete)",
-                State.enabled(bone),
-                session::deletePart);
-        form.columns(3);
+    private void bone(FormLayout form, Target target, Bone bone) {
+        Target details = new Target(Target.Kind.DETAIL, bone.name(), "");
+        form.columns(4);
         form.button(
                 "Twin",
                 "Copies its limb to the other side, in place of any twin that it has (T)",
-                State.enabled(bone ? body.partOf(name).role() != Role.SPINE : body.isCrawler()),
+                State.enabled(bone.role() != Role.SPINE),
                 session::makeTwin);
         form.button(
                 "Split",
                 "Puts a joint in its middle (S)",
-                State.enabled(bone && body.bone(name).hasFlesh()),
-                session::split);
+                State.enabled(bone.hasFlesh()),
+                () -> session.grow(Verb.SPLIT));
+        form.button(
+                "Extend",
+                "Adds a bone: onward at the end of a chain, and elsewhere a branch (E)",
+                () -> session.grow(Verb.EXTEND));
         form.button(
                 "Strip",
-                "Deletes the details that this joint carries, such as claws, spikes and feathers",
-                State.enabled(
-                        body.details.stream().anyMatch(detail -> detail.bone().equals(name))),
-                () -> session.edit("strip", edits -> edits.strip(name)));
-    }
-
-    private void bone(FormLayout form, EditableBlueprint body, Bone bone) {
-        String name = bone.name();
-        form.choice("Role", "What motion does with it and the rest of its limb", ROLES, bone.role(), role -> {
-            session.edit("role", edits -> edits.role(name, role));
-        });
-        if (bone.hasFlesh()) {
-            shape(form, name, FleshProfile.of(bone.shape()));
-        } else {
-            form.note(bone.parent() == null ? "The root: drag it to move the whole body." : "A bare joint.");
+                "Removes the details that this joint carries, such as claws, spikes and feathers",
+                State.enabled(session.layout().has(details)),
+                () -> session.edit(Verb.REMOVE.of(details, true)));
+        form.choice(
+                "Role",
+                "What motion does with it and the rest of its limb",
+                ROLES,
+                bone.role(),
+                role -> session.edit(Verb.ROLE.of(target, role)));
+        if (bone.hasFlesh() && target.kind() == Target.Kind.JOINT) {
+            shape(form, target, FleshProfile.of(bone.shape()));
+            form.slider(
+                    "Pattern",
+                    "How much of the coat's pattern shows on it",
+                    100 * bone.coat().pattern(),
+                    0,
+                    100,
+                    "%.0f%%",
+                    to -> session.edit(Verb.PATTERN.of(target, to / 100)));
         }
         form.heading("Layer");
         form.segments(
                 4,
-                List.of(LayerEdits.Kind.values()),
-                LayerEdits.Kind.of(bone.layer()),
+                List.of(Edit.Layering.values()),
+                Edit.Layering.of(bone.layer()),
                 kind -> Text.label(kind.name()),
-                kind -> kind.meaning,
-                kind -> session.edit("layer", edits -> edits.layer(name, kind)));
+                kind -> switch (kind) {
+                    case FAR -> "Behind the body, and darker";
+                    case BODY -> "In the body's own layer, where flesh blends";
+                    case NEAR -> "In front of the body, and melting into it at the root";
+                    case FRONT -> "In front of the body, with its whole outline";
+                },
+                kind -> session.edit(Verb.LAYER.of(target, kind)));
         if (bone.layer().depth() != 0) {
             form.slider(
                     "Distance",
@@ -122,92 +111,63 @@ final class BonePanel {
                     1,
                     FURTHEST_LAYER,
                     "%.0f",
-                    to -> session.adjust("layer", edits -> edits.distance(name, (int) Math.round(to))));
-        }
-        Coat coat = bone.hasFlesh()
-                ? bone.coat()
-                : body.details.stream()
-                        .filter(detail ->
-                                detail.bone().equals(name) && detail.placement().isSolid())
-                        .map(Detail::coat)
-                        .findFirst()
-                        .orElse(null);
-        if (coat != null) {
-            color(form, name, coat.color());
-        }
-        if (bone.hasFlesh()) {
-            form.slider(
-                    "Pattern",
-                    "How much of the coat's pattern shows on it",
-                    100 * bone.coat().pattern(),
-                    0,
-                    100,
-                    "%.0f%%",
-                    to -> session.adjust("pattern", edits -> edits.coat(name, old -> old.withPattern(to / 100))));
+                    to -> session.edit(Verb.DISTANCE.of(target, Math.rint(to))));
         }
     }
 
-    private void shape(FormLayout form, String name, FleshProfile profile) {
-        Consumer<FleshProfile> set = next -> session.adjust("shape", edits -> edits.shape(name, next));
+    private void shape(FormLayout form, Target target, FleshProfile now) {
+        Consumer<FleshProfile> set = next -> session.adjust(start -> Verb.SHAPE.of(
+                target, next.resized(length -> length / start.unit()).shape()));
         form.choice(
                 "Shape",
-                profile.kind().meaning,
+                "The kind of flesh on it",
                 List.of(FleshProfile.Kind.values()),
-                profile.kind(),
-                kind -> set.accept(profile.withKind(kind)));
-        form.slider(
+                now.kind(),
+                kind -> set.accept(now.withKind(kind)));
+        size(
+                form,
                 "Thickness",
-                "The radius at its start. The wheel over the flesh changes it too",
-                profile.thickness(),
-                least,
-                most,
-                "%.3f",
-                to -> set.accept(profile.withRadii(to, profile.tapers() ? profile.tip() : to)));
-        if (profile.tapers()) {
-            form.slider(
+                "The radius at its start",
+                now.thickness(),
+                to -> set.accept(now.withRadii(to, now.tapers() ? now.tip() : to)));
+        if (now.tapers()) {
+            size(
+                    form,
                     "Tip",
                     "The radius at its own joint",
-                    profile.tip(),
-                    least,
-                    most,
-                    "%.3f",
-                    to -> set.accept(profile.withRadii(profile.thickness(), to)));
+                    now.tip(),
+                    to -> set.accept(now.withRadii(now.thickness(), to)));
         }
-        if (profile.bends()) {
+        if (now.bends()) {
             form.slider(
                     "Bend",
                     "The angle through which the flesh turns on its way",
-                    Math.toDegrees(profile.bend()),
+                    Math.toDegrees(now.bend()),
                     -180,
                     180,
                     "%.0f°",
-                    to -> set.accept(profile.withBend(Math.toRadians(to))));
+                    to -> set.accept(now.withBend(Math.toRadians(to))));
         }
-        if (profile.kind() == FleshProfile.Kind.METABALLS) {
+        if (now.kind() == FleshProfile.Kind.METABALLS) {
             form.slider(
                     "Smoothness",
                     "From a string of beads to nearly even",
-                    profile.smoothness(),
+                    now.smoothness(),
                     1,
-                    MetaballRow.SMOOTHEST,
+                    SMOOTHEST,
                     "%.2f",
-                    to -> set.accept(profile.withSmoothness(to)));
+                    to -> set.accept(now.withSmoothness(to)));
         }
     }
 
-    private void eye(FormLayout form, Eye eye) {
-        String name = eye.name();
-        form.choice("Pupil", "The kind of eye", List.of(Eye.Pupil.values()), eye.pupil(), pupil -> {
-            session.edit("pupil", edits -> edits.eye(name, old -> old.withPupil(pupil)));
-        });
-        form.slider(
-                "Size",
-                "Its radius. The wheel over it changes it too",
-                eye.radius(),
-                least,
-                most,
-                "%.3f",
-                to -> session.adjust("size", edits -> edits.eye(name, old -> old.withRadius(to))));
+    private void eye(FormLayout form, Target target, Eye eye) {
+        form.choice(
+                "Pupil",
+                "The kind of eye",
+                List.of(Eye.Pupil.values()),
+                eye.pupil(),
+                pupil -> session.edit(Verb.PUPIL.of(target, pupil)));
+        size(form, "Size", "Its radius", eye.radius(), to -> session.edit(Verb.SCALE.of(target, to / eye.radius())));
         form.slider(
                 "Lid",
                 "How much of it the upper lid covers",
@@ -215,7 +175,7 @@ final class BonePanel {
                 0,
                 MOST_LID,
                 "%.2f",
-                to -> session.adjust("lid", edits -> edits.eye(name, old -> old.withLid(to))));
+                to -> session.edit(Verb.LID.of(target, to)));
         form.slider(
                 "Slant",
                 "The slant of the lid: below 0 it frowns",
@@ -223,30 +183,10 @@ final class BonePanel {
                 -1,
                 1,
                 "%.2f",
-                to -> session.adjust("lid", edits -> edits.eye(name, old -> old.withTilt(to))));
-        color(form, name, eye.iris());
+                to -> session.edit(Verb.TILT.of(target, to)));
     }
 
-    /** A bone without a colour of its own has the palette's base. */
-    private void color(FormLayout form, String name, @Nullable Color own) {
-        Palette palette = session.blueprint().look().palette();
-        Color shown = Objects.requireNonNullElse(own, palette.base());
-        List<Color> swatches = new ArrayList<>(ColorEdits.colors(palette));
-        swatches.addAll(List.of(TrimTemplates.IVORY, palette.ink()));
-        List<String> names = List.of("base", "marking", "belly", "accent", "ivory", "ink");
-        form.heading("Colour");
-        form.columns(swatches.size());
-        for (int i = 0; i < swatches.size(); i++) {
-            Color color = swatches.get(i);
-            Color given = i == 0 ? null : color;
-            String word = names.get(i);
-            form.swatch(
-                    "Paint " + word,
-                    "Paints it in the " + word + " colour",
-                    color,
-                    color.equals(shown),
-                    () -> session.edit("colour", edits -> edits.paint(name, given)));
-        }
-        picker.fill(form, shown, color -> session.adjust("colour", edits -> edits.paint(name, color)));
+    private void size(FormLayout form, String name, String tip, double value, DoubleConsumer onValue) {
+        form.slider(name, tip, value, LEAST * girth, MOST * girth, "%.3f", onValue);
     }
 }

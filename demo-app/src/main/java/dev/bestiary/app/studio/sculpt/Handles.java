@@ -4,52 +4,49 @@ import com.jme3.math.Vector3f;
 import dev.bestiary.app.studio.stage.Canvas;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Form;
 import dev.bestiary.blueprint.Knot;
+import dev.bestiary.edit.Target;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.sculpt.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Draws what can be taken hold of, over the creature in its rest pose. Sizes are in points. */
 final class Handles {
     private static final float JOINT = 3.5f;
     private static final float LIT_JOINT = 6;
     private static final float LINK = 1.6f;
-    private static final float LINE = 2.2f;
+    private static final float LINE = 1.6f;
     private static final float FAINT = 0.5f;
     private static final int CAP_SIDES = 12;
 
     private Handles() {}
 
-    static void skeleton(Canvas canvas, EditableBlueprint body) {
-        for (Bone bone : body.bones()) {
+    static void skeleton(Canvas canvas, Layout layout) {
+        List<Bone> bones = layout.blueprint().bones();
+        Function<String, Vec2> place = joint -> layout.place(Target.joint(joint));
+        for (Bone bone : bones) {
             Colors color = bone.hasFlesh() ? Colors.BONE : Colors.INK;
-            canvas.line(
-                    body.place(body.mover(bone).name()),
-                    body.place(bone.name()),
-                    LINK,
-                    color.rgba().setAlpha(FAINT));
+            Vec2 from = place.apply(Objects.requireNonNullElse(bone.parent(), bone.name()));
+            canvas.line(from, place.apply(bone.name()), LINK, color.rgba().setAlpha(FAINT));
         }
-        body.bones().stream()
+        bones.stream()
                 .sorted(Comparator.comparingInt(bone -> bone.layer().depth()))
                 .forEach(bone -> canvas.dot(
-                        body.place(bone.name()),
+                        place.apply(bone.name()),
                         JOINT,
                         (bone.layer().depth() < 0 ? Colors.QUIET : Colors.BONE).rgba()));
     }
 
-    /** Outlines a bone's flesh and marks its joint, or rings an eye. */
-    static void highlight(Canvas canvas, EditableBlueprint body, String name, Colors color) {
-        body.eye(name).ifPresent(eye -> outline(canvas, Hull.disc(body.place(eye), eye.radius()), color));
-        if (body.has(name)) {
-            if (body.bone(name).hasFlesh()) {
-                outline(canvas, Hull.of(body, body.bone(name)), color);
-            }
-            canvas.dot(body.place(name), LIT_JOINT, color.rgba());
-        }
+    /** Outlines what something is made of, and marks where it starts. */
+    static void highlight(Canvas canvas, Layout layout, Target target, Colors color) {
+        layout.forms(target).forEach(form -> outline(canvas, form, color));
+        canvas.dot(layout.place(target), LIT_JOINT, color.rgba());
     }
 
     /** Marks the selected joint while the creature moves. */
@@ -57,30 +54,12 @@ final class Handles {
         canvas.dot(place, JOINT, Colors.OUTLINE.rgba());
     }
 
-    /** Outlines the bones, sheets and eyes that a click would add. */
-    static void ghost(Canvas canvas, EditableBlueprint now, Part part, Site site, boolean paired) {
-        EditableBlueprint next = new EditableBlueprint(now.finish());
-        part.grow(next, site, paired);
-        next.put(now.root()); // A first leg may lift the body, but its ghost must stay under the pointer.
-        Stream.of(
-                        next.bones().stream()
-                                .filter(bone -> bone.hasFlesh() && !now.has(bone.name()))
-                                .map(bone -> Hull.of(next, bone)),
-                        next.details.stream()
-                                .skip(now.details.size())
-                                .map(detail -> Hull.of(next, detail))
-                                .filter(Hull::closed),
-                        next.eyes.stream().skip(now.eyes.size()).map(eye -> Hull.disc(next.place(eye), eye.radius())))
-                .flatMap(Function.identity())
-                .forEach(piece -> outline(canvas, piece, Colors.OUTLINE));
-    }
-
-    private static void outline(Canvas canvas, Hull piece, Colors color) {
+    private static void outline(Canvas canvas, Form form, Colors color) {
         List<Vec2> edge = new ArrayList<>();
-        if (piece.closed()) {
-            piece.knots().forEach(knot -> edge.add(knot.point()));
-        } else {
-            List<Knot> knots = new ArrayList<>(piece.knots());
+        if (form instanceof Form.Sheet sheet) {
+            edge.addAll(sheet.corners());
+        } else if (form instanceof Form.Stroke stroke) {
+            List<Knot> knots = new ArrayList<>(stroke.knots());
             double heading = side(knots, 0, edge);
             Collections.reverse(knots);
             side(knots, heading + Math.PI, edge);

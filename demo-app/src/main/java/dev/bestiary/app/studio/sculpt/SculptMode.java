@@ -1,5 +1,6 @@
 package dev.bestiary.app.studio.sculpt;
 
+import dev.bestiary.Creature;
 import dev.bestiary.app.studio.mode.Captions;
 import dev.bestiary.app.studio.mode.Mode;
 import dev.bestiary.app.studio.mode.Workbench;
@@ -11,6 +12,10 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Shortcut;
+import dev.bestiary.app.studio.ui.Widgets.State;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
+import dev.bestiary.sculpt.Layout;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +28,8 @@ public final class SculptMode implements Mode {
     private final SculptTool hand;
     private final Preview preview;
     private final Framing framing = new Framing();
-    private final BodyPanel bodyPanel;
-    private final BonePanel bonePanel;
+    private final Shelf shelf;
+    private final Inspector inspector;
 
     public SculptMode(Workbench bench) {
         this.bench = bench;
@@ -32,8 +37,8 @@ public final class SculptMode implements Mode {
         session = new SculptSession(bench);
         hand = new SculptTool(bench, session);
         preview = new Preview(stage.player());
-        bodyPanel = new BodyPanel(session, preview, stage.player());
-        bonePanel = new BonePanel(session);
+        shelf = new Shelf(session, hand);
+        inspector = new Inspector(session);
     }
 
     @Override
@@ -43,31 +48,34 @@ public final class SculptMode implements Mode {
 
     @Override
     public String purpose() {
-        return "Reshape the body, and give it legs, wings, fins, horns and eyes";
+        return "Reshape the body, and give it parts from the catalogue";
     }
 
     @Override
     public String hint() {
         if (hand.isDragging()) {
-            return "Hold Shift to leave the joints beyond it where they are";
+            return session.selected()
+                            .filter(target -> target.kind() == Target.Kind.JOINT)
+                            .isPresent()
+                    ? "Hold Shift to leave the joints beyond it where they are"
+                    : "It stays on the body, and grows again where you let go";
+        } else if (session.held().isPresent()) {
+            return hand.dropHint() + "  ·  Shift adds one more, just there  ·  Esc puts it down";
         }
-        return session.tool()
-                .map(part -> "Click the body to add the " + part.word()
-                        + ", or drag it out  ·  Shift adds several  ·  Esc puts it down")
-                .or(() -> hand.target()
-                        .map(target -> target.name() + ": drag to move  ·  wheel to thicken  ·  click to select"))
-                .orElse(
-                        "Drag a joint  ·  wheel over flesh to thicken  ·  pick a part and click the body  ·  F1 for help");
+        return hand.target()
+                .map(target -> target + ": drag to move  ·  wheel to resize  ·  click to select")
+                .orElse("Drag a part onto the body  ·  drag a joint  ·  wheel over anything to resize  ·  F1 for help");
     }
 
     @Override
     public List<Shortcut> gestures() {
         return List.of(
                 Shortcut.gesture("Click", "Select, or add the part in hand"),
-                Shortcut.gesture("Shift+click", "Add the part, and keep it in hand"),
-                Shortcut.gesture("Drag a joint", "Move it and all beyond it"),
-                Shortcut.gesture("Shift+drag", "Move it alone"),
-                Shortcut.gesture("Wheel over flesh", "Thicken or thin"),
+                Shortcut.gesture("Shift+click", "Add one more, just there"),
+                Shortcut.gesture("Ctrl+click", "Select one piece of a part"),
+                Shortcut.gesture("Drag a part or joint", "Move it and all beyond it"),
+                Shortcut.gesture("Shift+drag", "Move a joint alone"),
+                Shortcut.gesture("Wheel over it", "Resize or thicken"),
                 Shortcut.gesture("Ctrl+wheel", "Zoom, even over flesh"));
     }
 
@@ -77,10 +85,11 @@ public final class SculptMode implements Mode {
                 new Shortcut("Space", "Preview on or off", preview::toggle),
                 new Shortcut("M", "Mirror on or off", session::toggleMirror),
                 new Shortcut("T", "Make the twin", session::makeTwin),
-                new Shortcut("S", "Split the bone", session::split),
-                new Shortcut("Delete", "Delete the bone", session::deleteBone),
-                new Shortcut("Backspace", "Delete the bone", session::deleteBone),
-                new Shortcut("Shift+Delete", "Delete the part", session::deletePart),
+                new Shortcut("S", "Split the bone", () -> session.grow(Verb.SPLIT)),
+                new Shortcut("E", "Extend the bone", () -> session.grow(Verb.EXTEND)),
+                new Shortcut("Delete", "Remove", session::remove),
+                new Shortcut("Backspace", "Remove", session::remove),
+                new Shortcut("Shift+Delete", "Remove the whole part", session::removeWhole),
                 new Shortcut("Esc", "Put down, deselect", this::putDown));
     }
 
@@ -94,7 +103,6 @@ public final class SculptMode implements Mode {
     @Override
     public void exit() {
         hand.forget();
-        session.setTool(null);
         stage.player().setPaused(false);
     }
 
@@ -110,7 +118,7 @@ public final class SculptMode implements Mode {
 
     @Override
     public boolean isBusy() {
-        return preview.isBusy() || framing.isGliding();
+        return preview.isBusy() || framing.isGliding() || shelf.isBusy();
     }
 
     @Override
@@ -118,7 +126,7 @@ public final class SculptMode implements Mode {
         hand.update();
         stage.creature().ifPresent(creature -> {
             preview.update(creature, hand.isOnCreature() || bench.workshop().isBusy());
-            if (!bench.ui().isInGesture()) {
+            if (!bench.ui().isInGesture() && session.held().isEmpty()) {
                 framing.update(creature.mesh().bounds(), seconds);
             }
         });
@@ -127,7 +135,25 @@ public final class SculptMode implements Mode {
 
     @Override
     public void panel(FormLayout form) {
-        bodyPanel.fill(form);
+        form.row(4, 3, 3);
+        form.button(
+                "Blank body",
+                "Starts a new creature from a bare trunk. Undo brings this one back",
+                session::startBlank);
+        form.button(
+                "Mirror",
+                "Makes each change of a bone to its twin too (M)",
+                State.lit(session.isMirrored()),
+                session::toggleMirror);
+        form.button(
+                "Preview",
+                "Keeps it moving between edits. It stands still while you point at it (Space)",
+                State.lit(preview.isOn()),
+                preview::toggle);
+        List<String> clips = stage.creature().map(Creature::clipNames).orElse(List.of());
+        form.choice(
+                "Clip", "The clip that the preview plays", clips, stage.player().clip(), preview::play);
+        shelf.fill(form);
     }
 
     @Override
@@ -137,7 +163,7 @@ public final class SculptMode implements Mode {
 
     @Override
     public void inspector(FormLayout form) {
-        bonePanel.fill(form);
+        inspector.fill(form);
     }
 
     @Override
@@ -147,18 +173,19 @@ public final class SculptMode implements Mode {
 
     @Override
     public void draw(Canvas canvas) {
-        EditableBlueprint body = session.body();
-        Part tool = session.tool().orElse(null);
+        Layout layout = session.layout();
         if (!stage.player().isPaused()) {
-            session.selected().ifPresent(name -> markMoving(canvas, name));
-        } else if (tool != null && !hand.isDragging()) {
-            hand.site().ifPresent(site -> Handles.ghost(canvas, body, tool, site, session.isMirrored()));
-        } else if (hand.isOnCreature() || !preview.isOn()) {
-            Handles.skeleton(canvas, body);
-            hand.target().ifPresent(target -> Handles.highlight(canvas, body, target.name(), Colors.BONE));
-            session.selected().ifPresent(name -> {
-                session.edits().twin(body, name).ifPresent(twin -> Handles.highlight(canvas, body, twin, Colors.QUIET));
-                Handles.highlight(canvas, body, name, Colors.OUTLINE);
+            session.selected()
+                    .filter(target -> target.kind() == Target.Kind.JOINT)
+                    .ifPresent(joint -> markMoving(canvas, joint.name()));
+        } else if (session.held().isEmpty() && (hand.isOnCreature() || !preview.isOn())) {
+            Handles.skeleton(canvas, layout);
+            hand.target().ifPresent(target -> Handles.highlight(canvas, layout, target, Colors.BONE));
+            session.selected().ifPresent(target -> {
+                layout.twin(target)
+                        .filter(twin -> session.isMirrored() && layout.has(twin))
+                        .ifPresent(twin -> Handles.highlight(canvas, layout, twin, Colors.QUIET));
+                Handles.highlight(canvas, layout, target, Colors.OUTLINE);
             });
         }
     }
@@ -186,9 +213,9 @@ public final class SculptMode implements Mode {
     }
 
     private void putDown() {
-        if (session.tool().isEmpty()) {
-            session.select("");
+        if (session.held().isEmpty()) {
+            session.select(Target.BODY);
         }
-        session.setTool(null);
+        session.hold(null);
     }
 }

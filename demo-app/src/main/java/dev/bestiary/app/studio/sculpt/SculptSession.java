@@ -1,70 +1,80 @@
 package dev.bestiary.app.studio.sculpt;
 
+import dev.bestiary.anatomy.Body;
 import dev.bestiary.app.studio.mode.Workbench;
 import dev.bestiary.app.studio.ui.Ui;
+import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
-import dev.bestiary.blueprint.Blueprint;
-import dev.bestiary.skin.Skin;
+import dev.bestiary.edit.Edit;
+import dev.bestiary.edit.Target;
+import dev.bestiary.edit.Verb;
+import dev.bestiary.part.Variant;
+import dev.bestiary.sculpt.Layout;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What the panels and the mouse share: the selection, the tool in hand, the mirror switch, and the way to edit. */
+/** What the panels and the mouse share: the selection, the part in hand, the mirror switch, and the way to edit. */
 final class SculptSession {
     private final Workshop workshop;
     private final Ui ui;
-    private String selected = "";
-    private @Nullable Part tool;
+    private Target selected = Target.BODY;
+    private boolean listsEdits;
+    private @Nullable Variant held;
     private boolean mirror = true;
-    private EditableBlueprint body;
-    private Blueprint bodyOf;
-    private Blueprint beforeGesture;
+    private Layout layout;
+    private Work beforeGesture;
     private int gesture = -1;
 
     SculptSession(Workbench bench) {
         workshop = bench.workshop();
         ui = bench.ui();
-        bodyOf = workshop.work().blueprint();
-        body = new EditableBlueprint(bodyOf);
-        beforeGesture = bodyOf;
+        beforeGesture = workshop.work();
+        layout = new Layout(beforeGesture.edited().blueprint());
     }
 
-    /** Returns the newest blueprint, whose creature may still be on its way. */
-    Blueprint blueprint() {
-        return workshop.work().blueprint();
+    /** Returns the newest work, whose creature may still be on its way. */
+    Work work() {
+        return workshop.work();
     }
 
-    /** Returns the newest blueprint in its editable form, only to be read. */
-    EditableBlueprint body() {
-        if (!bodyOf.equals(blueprint())) {
-            bodyOf = blueprint();
-            body = new EditableBlueprint(bodyOf);
+    /** Returns the body that the next edit changes. Unlike that of an older file, it has the names of its parts. */
+    Layout layout() {
+        if (!layout.blueprint().equals(work().edited().blueprint())) {
+            layout = new Layout(work().edited().blueprint());
         }
-        return body;
+        return layout;
     }
 
-    Edits edits() {
-        return new Edits(blueprint(), mirror);
+    /** Returns what is selected, while it exists. */
+    Optional<Target> selected() {
+        return Optional.of(selected).filter(target -> !target.equals(Target.BODY) && layout().has(target));
     }
 
-    /** Returns the selected bone or eye, while it exists. It follows a joint that was renamed as a foot. */
-    Optional<String> selected() {
-        return Stream.of(selected, RoleEdits.asFoot(selected))
-                .filter(name -> body().has(name) || body().eye(name).isPresent())
-                .findFirst();
+    /** The whole body stands for nothing. */
+    void select(Target target) {
+        selected = target;
+        listsEdits &= target.equals(Target.BODY);
     }
 
-    void select(String name) {
-        selected = name;
+    /** Tells whether the right panel shows the list of edits. */
+    boolean listsEdits() {
+        return listsEdits;
     }
 
-    Optional<Part> tool() {
-        return Optional.ofNullable(tool);
+    void setListsEdits(boolean on) {
+        selected = Target.BODY;
+        listsEdits = on;
     }
 
-    void setTool(@Nullable Part part) {
-        tool = part;
+    Optional<Variant> held() {
+        return Optional.ofNullable(held);
+    }
+
+    void hold(@Nullable Variant variant) {
+        held = variant;
     }
 
     boolean isMirrored() {
@@ -75,53 +85,63 @@ final class SculptSession {
         mirror = !mirror;
     }
 
-    void edit(String name, Function<Edits, Blueprint> change) {
-        workshop.edit(name, work -> work.withBlueprint(change.apply(edits())));
+    void change(String name, UnaryOperator<Work> change) {
+        workshop.edit(name, change);
     }
 
-    /** Edits the blueprint as it was when this drag began, so that a slider that is dragged back leaves no trace. */
-    void adjust(String name, Function<Edits, Blueprint> change) {
+    void edit(Edit<?> edit) {
+        change(edit.verb().toString(), work -> work.with(mirrored(edit)));
+    }
+
+    /** Edits the work as it was when this drag began, so that a whole drag is one edit. */
+    void adjust(Function<Layout, Edit<?>> step) {
         if (gesture != ui.gesture()) {
             gesture = ui.gesture();
-            beforeGesture = blueprint();
+            beforeGesture = work();
         }
-        edit(name, any -> change.apply(new Edits(beforeGesture, mirror)));
+        Edit<?> edit = mirrored(step.apply(new Layout(beforeGesture.edited().blueprint())));
+        change(edit.verb().toString(), any -> beforeGesture.with(edit));
     }
 
-    /** Adds something, and selects it. */
-    void grow(String name, Function<Edits, Edits.Grown> change) {
-        edit(name, edits -> {
-            Edits.Grown grown = change.apply(edits);
-            select(grown.handle());
-            return grown.blueprint();
-        });
+    void remove() {
+        selected().ifPresent(target -> edit(Verb.REMOVE.of(target, true)));
     }
 
-    void dress(Skin skin) {
-        workshop.edit("skin", work -> work.withSkin(skin));
-    }
-
-    void deleteBone() {
-        selected().ifPresent(name -> edit("delete", edits -> edits.delete(name)));
-    }
-
-    void deletePart() {
-        selected().ifPresent(name -> edit("delete part", edits -> edits.deletePart(name)));
+    /** Removes the part or the limb that the selection is in, or in the trunk all that lies beyond it. */
+    void removeWhole() {
+        selected()
+                .ifPresent(target ->
+                        edit(Verb.REMOVE.of(layout().whole(target).orElse(Target.limb(target.name())), true)));
     }
 
     void makeTwin() {
-        selected().ifPresent(name -> edit("twin", edits -> edits.twin(name)));
+        ofBones().ifPresent(target -> edit(Verb.TWIN.of(target, true)));
     }
 
-    void split() {
-        selected().ifPresent(name -> grow("split", edits -> edits.split(name)));
+    /** Makes a new joint at the selected one, and selects it. */
+    void grow(Verb<String> verb) {
+        ofBones().ifPresent(target -> {
+            Target joint = Target.joint(layout().freeJoint(target.name()));
+            edit(verb.of(Target.joint(target.name()), joint.name()));
+            select(layout().has(joint) ? joint : target);
+        });
     }
 
     void startBlank() {
-        select("");
-        workshop.edit(
+        select(Target.BODY);
+        change(
                 "blank body",
-                work -> work.handMade(BodyEdits.blank(
-                        work.blueprint().look(), work.blueprint().movement().kind())));
+                work -> work.handMade(Body.blank(
+                        work.blueprint().movement().kind(), work.blueprint().look())));
+    }
+
+    private Optional<Target> ofBones() {
+        return selected().filter(target -> Verb.TWIN.targets().contains(target.kind()));
+    }
+
+    private Edit<?> mirrored(Edit<?> edit) {
+        return edit.withMirrored(mirror
+                || !List.of(Target.Kind.LIMB, Target.Kind.JOINT, Target.Kind.DETAIL)
+                        .contains(edit.target().kind()));
     }
 }

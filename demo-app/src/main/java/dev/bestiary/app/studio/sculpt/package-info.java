@@ -1,7 +1,4 @@
-/**
- * The Sculpt mode. Each edit copies the blueprint into an {@code EditableBlueprint}, changes its bones, lets what they carry follow, and
- * pulls in whatever came loose. The edits know nothing of the window.
- */
+/** The Sculpt mode. It turns what the mouse and the panels do into edits, which the core replays on the body. */
 @NullMarked
 package dev.bestiary.app.studio.sculpt;
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that undo brings back: the creature, and how it was come by.
  *
  * @param identity stays through every edit of one creature. Another creature has another, and so not this one's file
+ * @param parts the catalogue, with the part files that were opened
  * @param plan the plan of its genome, or the last one chosen
  * @param seed the seed that was last typed or rolled
  * @param genome null for a creature that never had one.
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Work(
         UUID identity,
+        Parts parts,
         BodyPlan plan,
         String seed,
         @Nullable Genome genome,
@@ -43,28 +45,43 @@ public record Work(
     private static final int MAP_SIZE = 1024;
 
     /** Returns the creature of a seed, which is a number or any text. */
-    public static Work of(BodyPlan plan, String seed, Style style) {
+    public static Work of(BodyPlan stock, String seed, Style style) {
+        Parts parts = Parts.PACKED;
+        BodyPlan plan = parts.plan(stock);
         Genome genome = plan.genes().draw(Seeds.of(seed));
         Options options = Options.DEFAULT.withStyle(style).withTextureSize(MAP_SIZE);
-        Edited plain = Edited.of(plan.blueprint(genome), Edits.NONE);
+        Edited plain = Edited.of(plan.blueprint(genome), Edits.NONE, parts.catalogue());
         return new Work(
-                UUID.randomUUID(), plan, seed, genome, Set.of(), Locks.NONE, plain, plain.blueprint(), options, null);
+                UUID.randomUUID(),
+                parts,
+                plan,
+                seed,
+                genome,
+                Set.of(),
+                Locks.NONE,
+                plain,
+                plain.blueprint(),
+                options,
+                null);
     }
 
-    /** Becomes another creature. Only the seed, the locks and the options stay. */
-    public Work replaced(BodyPlan newPlan, @Nullable Genome newGenome, Edited body) {
-        return new Work(
-                UUID.randomUUID(), newPlan, seed, newGenome, Set.of(), locks, body, body.blueprint(), options, null);
+    /** Becomes another creature. Only the catalogue, the seed, the locks and the options stay. */
+    public Work replaced(BodyPlan newPlan, Genome newGenome, Edits newEdits) {
+        BodyPlan own = parts.plan(newPlan);
+        Work next =
+                new Work(UUID.randomUUID(), parts, own, seed, null, Set.of(), locks, edited, blueprint, options, null);
+        return next.regrown(Locks.NONE.applied(own, newGenome, null), newEdits);
     }
 
     /** Becomes the creature of a genome. */
     public Work replaced(BodyPlan newPlan, Genome newGenome) {
-        return replaced(newPlan, newGenome, Edited.of(newPlan.blueprint(newGenome), Edits.NONE));
+        return replaced(newPlan, newGenome, Edits.NONE);
     }
 
     /** Becomes a creature that has no genome. */
     public Work handMade(Blueprint newBlueprint) {
-        return replaced(plan, null, Edited.of(newBlueprint, Edits.NONE));
+        Edited body = Edited.of(newBlueprint, Edits.NONE, parts.catalogue());
+        return new Work(UUID.randomUUID(), parts, plan, seed, null, Set.of(), locks, body, newBlueprint, options, null);
     }
 
     /** Grows the same creature again from changed genes, and replays its edits. */
@@ -73,8 +90,21 @@ public record Work(
     }
 
     public Work regrown(Genome newGenome, Edits newEdits) {
-        Edited body = Edited.of(plan.blueprint(newGenome), newEdits);
-        return new Work(identity, plan, seed, newGenome, setByHand, locks, body, body.blueprint(), options, null);
+        Edited body = Edited.of(plan.blueprint(newGenome), newEdits, parts.catalogue());
+        return new Work(
+                identity, parts, plan, seed, newGenome, setByHand, locks, body, body.blueprint(), options, null);
+    }
+
+    /** Takes another catalogue. The body changes only if it has a part that is drawn differently there. */
+    public Work withParts(Parts newParts) {
+        if (newParts.equals(parts)) {
+            return this;
+        }
+        BodyPlan own = newParts.plan(plan);
+        Genome genes = genome == null ? null : Locks.NONE.applied(own, genome, null);
+        Edited body = Edited.of(genes == null ? edited.grown() : own.blueprint(genes), edits(), newParts.catalogue());
+        Blueprint shown = body.blueprint().equals(edited.blueprint()) ? blueprint : body.blueprint();
+        return new Work(identity, newParts, own, seed, genes, setByHand, locks, body, shown, options, null);
     }
 
     public Edits edits() {
@@ -89,29 +119,31 @@ public record Work(
     public Work withEdited(Edited body) {
         return body.equals(edited)
                 ? this
-                : new Work(identity, plan, seed, genome, setByHand, locks, body, body.blueprint(), options, null);
+                : new Work(
+                        identity, parts, plan, seed, genome, setByHand, locks, body, body.blueprint(), options, null);
     }
 
     public Work withIdentity(UUID newIdentity) {
-        return new Work(newIdentity, plan, seed, genome, setByHand, locks, edited, blueprint, options, pose);
+        return new Work(newIdentity, parts, plan, seed, genome, setByHand, locks, edited, blueprint, options, pose);
     }
 
     public Work withSeed(String newSeed) {
-        return new Work(identity, plan, newSeed, genome, setByHand, locks, edited, blueprint, options, null);
+        return new Work(identity, parts, plan, newSeed, genome, setByHand, locks, edited, blueprint, options, null);
     }
 
     public Work withSetByHand(Set<String> genes) {
-        return new Work(identity, plan, seed, genome, Set.copyOf(genes), locks, edited, blueprint, options, pose);
+        return new Work(
+                identity, parts, plan, seed, genome, Set.copyOf(genes), locks, edited, blueprint, options, pose);
     }
 
     public Work withLocks(Locks newLocks) {
-        return new Work(identity, plan, seed, genome, setByHand, newLocks, edited, blueprint, options, pose);
+        return new Work(identity, parts, plan, seed, genome, setByHand, newLocks, edited, blueprint, options, pose);
     }
 
     /** Takes a blueprint as it is, and notes the edits that would give it. */
     public Work withBlueprint(Blueprint newBlueprint) {
         Edited body = edited.matching(newBlueprint);
-        return new Work(identity, plan, seed, genome, setByHand, locks, body, newBlueprint, options, null);
+        return new Work(identity, parts, plan, seed, genome, setByHand, locks, body, newBlueprint, options, null);
     }
 
     public Work withSkin(Skin skin) {
@@ -119,7 +151,7 @@ public record Work(
     }
 
     public Work withOptions(Options newOptions) {
-        return new Work(identity, plan, seed, genome, setByHand, locks, edited, blueprint, newOptions, null);
+        return new Work(identity, parts, plan, seed, genome, setByHand, locks, edited, blueprint, newOptions, null);
     }
 
     public Work withStyle(Style style) {
@@ -127,7 +159,7 @@ public record Work(
     }
 
     public Work withPose(@Nullable KeyPose newPose) {
-        return new Work(identity, plan, seed, genome, setByHand, locks, edited, blueprint, options, newPose);
+        return new Work(identity, parts, plan, seed, genome, setByHand, locks, edited, blueprint, options, newPose);
     }
 
     /** Returns the locked genes of its own genome. */

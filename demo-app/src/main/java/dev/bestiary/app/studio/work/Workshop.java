@@ -1,6 +1,7 @@
 package dev.bestiary.app.studio.work;
 
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.options.Options;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +42,7 @@ public final class Workshop implements Undoable, AutoCloseable {
     private IntSupplier gesture = () -> 0;
     private BooleanSupplier inGesture = () -> false;
     private boolean drafted;
+    private @Nullable Blueprint previewed;
     private Guard guard = (next, proceed) -> proceed.run();
 
     /** Starts on the first creature at once, so that it is made while the window opens. */
@@ -94,6 +96,14 @@ public final class Workshop implements Undoable, AutoCloseable {
             report(before, next);
             // A draft would only blur the skin while a key is dragged.
             follow(before, inGesture.getAsBoolean() && !before.looksLike(next));
+        }
+    }
+
+    /** Shows a draft of a body that is not yet the work's, or with null the work again. */
+    public void preview(@Nullable Blueprint body) {
+        if (!Objects.equals(body, previewed)) {
+            previewed = body;
+            generate(false);
         }
     }
 
@@ -201,7 +211,8 @@ public final class Workshop implements Undoable, AutoCloseable {
     private void generate(boolean draft) {
         Work work = work();
         drafted = draft;
-        Options options = draft ? work.options().withTextureSize(DRAFT_SIZE) : work.options();
-        creatures.request(() -> new Made(work, Creature.of(work.blueprint(), options)));
+        Blueprint body = Objects.requireNonNullElse(previewed, work.blueprint());
+        Options options = draft || previewed != null ? work.options().withTextureSize(DRAFT_SIZE) : work.options();
+        creatures.request(() -> new Made(work, Creature.of(body, options)));
     }
 }

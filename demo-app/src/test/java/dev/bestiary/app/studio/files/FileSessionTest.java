@@ -6,6 +6,7 @@ import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Part;
 import dev.bestiary.color.Color;
 import dev.bestiary.edit.Edit;
 import dev.bestiary.edit.Verb;
@@ -163,6 +164,30 @@ class FileSessionTest {
         assertThat(clerk.workshop.work().edits().list()).containsExactly(blue);
         assertThat(clerk.blueprint().look().palette().base()).isEqualTo(blue.value());
         assertThat(clerk.session.title()).isEqualTo("*mine.creature - Bestiary");
+    }
+
+    @Test
+    void anOpenedPartJoinsTheGenesAndIsReadAgainWhenItChanges() throws IOException {
+        Path file = folder.resolve("stub.part");
+        String text =
+                "{format: 1, kind: 'horn', at: [0, 0.8], angle: 90, shapes: [{stroke: [[0, 0, 0.2], [%s, 0, 0.1]]}]}";
+        clerk.edit(any -> Clerk.seed(BodyPlan.WALKER, "3"));
+        Blueprint plain = clerk.blueprint();
+        Files.writeString(file, text.formatted("1"));
+        clerk.open(file);
+        clerk.await("the part", () -> clerk.workshop.work().parts().catalogue().has(Part.Kind.HORN, "stub"));
+        assertThat(clerk.blueprint()).isEqualTo(plain);
+        assertThat(clerk.session.isUnsaved()).isFalse();
+
+        clerk.edit(work -> work.regrown(work.genome().with("horns", "stub")));
+        Blueprint horned = clerk.blueprint();
+        Files.writeString(file, "{format: 1, kind: 'hron'}");
+        clerk.await("the mistake", () -> clerk.error().contains("hron"));
+        assertThat(clerk.blueprint()).isEqualTo(horned);
+
+        Files.writeString(file, text.formatted("2.5"));
+        clerk.await("the longer horn", () -> !clerk.blueprint().equals(horned));
+        assertThat(clerk.workshop.work().genome().choice("horns")).isEqualTo("stub");
     }
 
     @Test

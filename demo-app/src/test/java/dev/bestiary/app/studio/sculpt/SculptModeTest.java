@@ -10,8 +10,11 @@ import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Shape;
+import dev.bestiary.edit.Edits;
+import dev.bestiary.edit.Target;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.sculpt.Layout;
 import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -67,27 +70,23 @@ class SculptModeTest {
 
     @Test
     void theWheelThickensAndThePanelsChangeAndDeleteABone() {
-        studio.moveTo(at("leg1_near_ankle", 0.09, 0.1));
+        studio.moveTo(at("leg1_near_ankle", 0, 0));
         studio.xdotool("click", "--repeat", "3", "--delay", "20", "4");
-        assertThat(body().bone("leg1_far_ankle").shape().thickness())
-                .isGreaterThan(1.2
-                        * new EditableBlueprint(START.blueprint())
-                                .bone("leg1_far_ankle")
-                                .shape()
-                                .thickness());
+        assertThat(bone(studio.work(), "leg1_far_ankle").shape().thickness())
+                .isGreaterThan(1.2 * bone(START, "leg1_far_ankle").shape().thickness());
 
         studio.choose("Shape", "Muscle");
         studio.click("Paint ink");
         studio.click("Front");
-        Bone bone = body().bone("leg1_near_ankle");
+        Bone bone = bone(studio.work(), "leg1_near_ankle");
         assertThat(bone.shape()).isInstanceOf(Shape.Muscle.class);
         assertThat(bone.coat().color())
                 .isEqualTo(START.blueprint().look().palette().ink());
         assertThat(bone.layer().seamless()).isFalse();
 
         studio.keys("m", "Delete");
-        assertThat(body().has("leg1_near_ankle")).isFalse();
-        assertThat(body().has("leg1_far_ankle")).isTrue();
+        assertThat(body().has(Target.joint("leg1_near_ankle"))).isFalse();
+        assertThat(body().has(Target.joint("leg1_far_ankle"))).isTrue();
         studio.keys("m");
     }
 
@@ -95,14 +94,37 @@ class SculptModeTest {
     void aBlankBodyIsGivenPartsAndWalksOnThem() {
         studio.click("Blank body");
         studio.awaitIdle();
-        add("leg", "root", -0.1, -0.08);
-        add("wing", "back", 0.1, 0.15);
+        studio.click("Leg");
+        studio.click("leg: forward");
+        studio.moveTo(at("root", 0, -0.05));
+        studio.await(
+                "a preview",
+                bench -> bench.stage()
+                        .creature()
+                        .orElseThrow()
+                        .blueprint()
+                        .anatomy()
+                        .part("legA")
+                        .isPresent());
+        assertThat(studio.work().edits()).isEqualTo(Edits.NONE);
+        studio.xdotool("click", "1");
+        studio.click("Wing");
+        studio.moveTo(Driver.middle(studio.find("wing: membrane")));
+        studio.xdotool("mousedown", "1");
+        studio.moveTo(at("chest", 0, 0.1));
+        studio.xdotool("mouseup", "1");
+        studio.choose("Variant", "feathered");
+        assertThat(studio.work().blueprint().anatomy().parts())
+                .extracting(part -> part.part().variant())
+                .contains("forward", "feathered");
         awaitWalking();
-        assertThat(studio.creature().blueprint().bones().stream().filter(RoleEdits::isFoot))
+        assertThat(studio.creature().blueprint().bones().stream()
+                        .filter(bone -> bone.name().endsWith("_foot")))
                 .hasSize(2);
         int[] stride = studio.stage();
         assertThat(Driver.differing(stride, studio.stage())).isGreaterThan(500);
 
+        studio.click("Creature");
         studio.click("Name");
         studio.xdotool("type", "Moss tm");
         studio.keys("Return");
@@ -115,11 +137,11 @@ class SculptModeTest {
         studio.resize(1280, 720);
     }
 
-    private static void add(String part, String joint, double x, double y) {
-        studio.click("Add " + part);
-        studio.moveTo(at(joint, x, y));
-        studio.xdotool("click", "1");
-        studio.awaitIdle();
+    private static Bone bone(Work work, String name) {
+        return work.blueprint().bones().stream()
+                .filter(bone -> bone.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void awaitWalking() {
@@ -129,10 +151,10 @@ class SculptModeTest {
     }
 
     private static Vector2f at(String joint, double x, double y) {
-        return studio.onScreen(body().place(joint).plus(x, y));
+        return studio.onScreen(body().place(Target.joint(joint)).plus(x, y));
     }
 
-    private static EditableBlueprint body() {
-        return new EditableBlueprint(studio.work().blueprint());
+    private static Layout body() {
+        return new Layout(studio.work().blueprint());
     }
 }
