@@ -21,7 +21,7 @@ class InterfaceTest {
     private static final String LOOK = " --style=STYLE --quality=LEVEL --map-size=TEXELS --skin=SKIN";
     private static final String PICTURE = " --out=FILE! --size=PIXELS --fps=RATE --clip=CLIP";
     private static final String RELATIVE =
-            " --no-edits --part=FILE --seed=SEED --gene=NAME=VALUE --background=COLOR" + LOOK + PICTURE;
+            " --no-edits --seed=SEED --gene=NAME=VALUE --background=COLOR" + LOOK + PICTURE;
 
     /** What each command takes beside the help. A {@code !} marks what is required. */
     private static final Map<String, String> RELEASED = Map.of(

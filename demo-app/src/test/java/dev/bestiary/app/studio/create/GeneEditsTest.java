@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.create;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.app.studio.work.Parts;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.genome.Gene;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GeneEditsTest {
-    private static final BodyPlan PLAN = BodyPlan.WALKER;
+    private static final BodyPlan PLAN = Parts.PACKED.plan(BodyPlan.WALKER);
     private static final Work SEED = Work.of(PLAN, "3", Style.INKED);
     private static final List<String> ARCHETYPES = PLAN.genes().gene(GenePool.ARCHETYPE).choices().stream()
             .filter(name -> !name.equals(SEED.genome().choice(GenePool.ARCHETYPE)))

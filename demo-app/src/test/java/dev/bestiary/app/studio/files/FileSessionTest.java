@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bestiary.app.studio.work.Parts;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
@@ -59,7 +60,7 @@ class FileSessionTest {
 
         clerk.workshop.edit("plan", any -> Clerk.FIRST);
         clerk.open(folder.resolve("fish.creature"));
-        assertThat(clerk.workshop.work().plan()).isEqualTo(BodyPlan.SWIMMER);
+        assertThat(clerk.workshop.work().plan()).isEqualTo(Parts.PACKED.plan(BodyPlan.SWIMMER));
         assertThat(clerk.workshop.work().genome()).isEqualTo(swimmer.genome());
         assertThat(clerk.session.isUnsaved()).isFalse();
     }

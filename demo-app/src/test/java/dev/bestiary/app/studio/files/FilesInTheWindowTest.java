@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.ui.Box;
+import dev.bestiary.app.studio.work.Parts;
 import dev.bestiary.app.studio.work.Status;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.color.Color;
@@ -47,7 +48,7 @@ class FilesInTheWindowTest {
         try (Driver driver = new Driver(Clerk.FIRST, file, new Preferences(state, false))) {
             studio = driver;
             assertThat(title()).isEqualTo("dragon.creature - Bestiary");
-            assertThat(studio.work().plan()).isEqualTo(BodyPlan.FLYER);
+            assertThat(studio.work().plan()).isEqualTo(Parts.PACKED.plan(BodyPlan.FLYER));
             studio.resize(1024, 640);
             recover();
             saveAndExport(dragon);
