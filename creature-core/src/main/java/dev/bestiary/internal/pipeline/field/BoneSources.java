@@ -3,6 +3,7 @@ package dev.bestiary.internal.pipeline.field;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Knot;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.util.Numbers;
@@ -37,8 +38,10 @@ final class BoneSources {
         Chains.Link leader =
                 chain.stream().filter(link -> !link.backward()).findFirst().orElseThrow();
         Vec2 run = blueprint.bones().get(leader.bone()).offset();
-        // Coordinates run toward +X where the chain allows, so that its left side is the back.
-        double sense = run.x() < -0.3 * Math.abs(run.y()) ? -1 : 1;
+        // Coordinates run toward +X where the chain allows, so that its left side is the back. A neck
+        // leads to a head, however far back it leans.
+        double sense =
+                blueprint.bones().get(leader.bone()).role() != Role.NECK && run.x() < -0.3 * Math.abs(run.y()) ? -1 : 1;
         Vec2 start = end(chain.get(0), true).point();
         ChainFrame trunk = ChainFrame.nearest(earlier, start.x(), start.y());
         double offset = trunk == null ? 0 : trunk.alongAt(start.x(), start.y());

@@ -6,6 +6,7 @@ import dev.bestiary.blueprint.Part;
 import dev.bestiary.blueprint.Place;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
@@ -25,6 +26,10 @@ public final class Landmarks {
     public final List<Measures> parts;
 
     public Neck neck;
+
+    /** The skulls of any further heads. */
+    public List<Pen> otherSkulls = List.of();
+
     public double ground = NO_GROUND;
     /** The pairs of legs that it has so far. */
     public int legs;

@@ -70,7 +70,13 @@ public final class Survey {
                         + 1)
                 / 2;
         skull.ifPresentOrElse(
-                this::findHead, () -> blueprint.eyes().stream().findFirst().ifPresent(this::findFace));
+                bone -> body.neck = head(bone),
+                () -> blueprint.eyes().stream().findFirst().ifPresent(this::findFace));
+        body.otherSkulls = fleshed.stream()
+                .filter(bone -> bone.role() == Role.HEAD && Heads.isOtherSkull(bone.name()))
+                .filter(bone -> !skull.equals(Optional.of(bone)))
+                .map(bone -> head(bone).skull())
+                .toList();
         findTail();
     }
 
@@ -143,7 +149,7 @@ public final class Survey {
         return new Place(region, bone, share + (beyond ? rooted.x() : 0), rooted.y());
     }
 
-    private void findHead(Bone skull) {
+    private Neck head(Bone skull) {
         Optional<Bone> face = fleshed.stream()
                 .filter(bone -> bone.role() == Role.HEAD && skull.name().equals(bone.parent()))
                 .findFirst();
@@ -158,7 +164,7 @@ public final class Survey {
         String top = toRoot(skull.name()).stream()
                 .takeWhile(joint -> bone(joint).role() == Role.HEAD)
                 .reduce(skull.name(), (lower, higher) -> higher);
-        body.neck = new Neck(top.equals(body.spine.chest()) ? body.neck.run() : axis(body.spine.chest(), top), pen);
+        return new Neck(top.equals(body.spine.chest()) ? body.neck.run() : axis(body.spine.chest(), top), pen);
     }
 
     /** Without a head, the flesh round the first eye serves as one. */

@@ -5,6 +5,7 @@ import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Part;
 import dev.bestiary.internal.pipeline.anatomy.body.Covering;
 import dev.bestiary.internal.pipeline.anatomy.body.Crest;
+import dev.bestiary.internal.pipeline.anatomy.body.Neck;
 import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.body.Tail;
 import dev.bestiary.internal.pipeline.anatomy.head.Face;
@@ -15,6 +16,7 @@ import dev.bestiary.internal.pipeline.anatomy.limbs.LegPair;
 import dev.bestiary.internal.pipeline.anatomy.limbs.MedianFins;
 import dev.bestiary.internal.pipeline.anatomy.limbs.TailFin;
 import dev.bestiary.internal.pipeline.anatomy.limbs.Wings;
+import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,19 @@ final class Growers {
         Site.Spot spot = site.spot();
         Attachment attachment = new Attachment(name, site.part().part(), spot == null ? null : spot.place());
         site.sketch().begin(attachment, site.body().neck.skull().layer(), spot == null ? Layer.BODY : spot.layer());
-        Objects.requireNonNull(ALL.get(attachment.part().kind())).accept(site);
+        Consumer<Site> grower = Objects.requireNonNull(ALL.get(attachment.part().kind()));
+        grower.accept(site);
+        if (spot == null
+                && between(Part.Kind.MASK, Part.Kind.HORN)
+                        .contains(attachment.part().kind())) {
+            Neck first = site.body().neck;
+            for (Pen skull : site.body().otherSkulls) {
+                site.body().neck = new Neck(first.run(), skull);
+                site.sketch().repeatOn(skull.layer());
+                grower.accept(site);
+            }
+            site.body().neck = first;
+        }
         site.sketch().end();
     }
 }

@@ -11,6 +11,7 @@ import dev.bestiary.blueprint.View;
 import dev.bestiary.color.Palette;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.body.Covering;
+import dev.bestiary.internal.pipeline.anatomy.body.Heads;
 import dev.bestiary.internal.pipeline.anatomy.body.Landmarks;
 import dev.bestiary.internal.pipeline.anatomy.body.Neck;
 import dev.bestiary.internal.pipeline.anatomy.body.Site;
@@ -239,6 +240,7 @@ public final class Trunks {
     private void dress(Sketch sketch, Landmarks body, Measures neck) {
         grow(sketch, body, Part.Kind.TAIL, Part.Kind.TAIL);
         body.neck = Neck.grow(sketch, body.spine, neck, has(Part.Kind.COVERING, Covering::isJointed));
+        body.otherSkulls = Heads.grow(sketch, body, neck);
         grow(sketch, body, Part.Kind.CREST, Part.Kind.HORN);
     }
 

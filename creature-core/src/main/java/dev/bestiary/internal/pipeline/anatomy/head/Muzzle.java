@@ -116,7 +116,7 @@ final class Muzzle {
         double waistRadius = Numbers.mix(rootRadius, tip.radius(), 0.62);
         Knot root = new Knot(ROOT_X, LIP + 0.62 * rootRadius, rootRadius);
         Knot waist = new Knot((ROOT_X + tip.x()) / 2, LIP + 0.68 * waistRadius, waistRadius);
-        Coat skin = Coat.SKIN.withPattern(0).withBelly(skull.layer().equals(Layer.BODY) ? 1 : 0);
+        Coat skin = Coat.SKIN.withPattern(0).withBelly(skull.layer().depth() <= 0 ? 1 : 0);
         skull.stroke(MERGED, skin, root, waist, tip);
     }
 

@@ -24,6 +24,9 @@ final class Naming {
 
     private String tag = "";
 
+    /** The layer that stands in for the body's, so that the present part's layers are stacked round it. */
+    private Layer middle = Layer.BODY;
+
     Naming(@Nullable Blueprint start) {
         if (start != null) {
             for (Bone bone : start.bones()) {
@@ -40,11 +43,18 @@ final class Naming {
 
     void begin(String partsTag, Layer... hosts) {
         tag = partsTag;
+        middle = Layer.BODY;
         own.clear();
         own.put(Layer.BODY, layers.getOrDefault(Layer.BODY.name(), Layer.BODY));
         for (Layer host : hosts) {
             own.putIfAbsent(host, host);
         }
+    }
+
+    /** Starts a copy of a part on a further head. */
+    void beginOn(String partsTag, Layer head) {
+        begin(partsTag + "_" + head.name(), head);
+        middle = head;
     }
 
     String joint(String wanted) {
@@ -55,11 +65,13 @@ final class Naming {
 
     Layer layer(Layer wanted) {
         return own.computeIfAbsent(wanted, any -> {
-            int depth = wanted.depth();
+            int depth = middle.depth() + wanted.depth();
             while (depths.contains(depth)) {
                 depth += depth < 0 ? -1 : 1;
             }
-            Layer layer = wanted.withName(free(wanted.name(), layers.keySet())).withDepth(depth);
+            Layer layer = wanted.withName(free(wanted.name(), layers.keySet()))
+                    .withDepth(depth)
+                    .withShade(middle.shade() + wanted.shade());
             layers.put(layer.name(), layer);
             return layer;
         });

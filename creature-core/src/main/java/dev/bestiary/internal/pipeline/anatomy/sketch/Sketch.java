@@ -40,6 +40,7 @@ public final class Sketch {
     private final Naming naming;
 
     private String part = "";
+    private String tag = "";
 
     /** Starts on an empty sheet. */
     public Sketch(Coloring colors, double size, View view) {
@@ -96,7 +97,13 @@ public final class Sketch {
         parts.add(attachment);
         part = attachment.name();
         String stem = stem(attachment.part().kind());
-        naming.begin(part.startsWith(stem) ? part.substring(stem.length()) : "_" + part, hosts);
+        tag = part.startsWith(stem) ? part.substring(stem.length()) : "_" + part;
+        naming.begin(tag, hosts);
+    }
+
+    /** Starts the present part again on a further head, round whose layer it is stacked as it was round the body's. */
+    public void repeatOn(Layer head) {
+        naming.beginOn(tag, head);
     }
 
     /** Goes back to the trunk. */

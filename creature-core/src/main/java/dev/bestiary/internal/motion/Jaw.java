@@ -1,0 +1,43 @@
+package dev.bestiary.internal.motion;
+
+import dev.bestiary.geometry.Bounds;
+import dev.bestiary.internal.motion.body.Physique;
+import dev.bestiary.internal.motion.kinematics.Skeleton;
+
+/**
+ * One jaw. How it opens is read from what its hinge carries.
+ *
+ * @param swing how far it turns when it is wide open, in radians, or 0 for a mouth that is seen from the front
+ */
+record Jaw(int hinge, double swing) {
+    private static final double GAPE = 0.65;
+
+    /** A mouth that is seen from the front grows taller by this share, and narrower by that. */
+    private static final double TALLER = 0.8;
+
+    private static final double NARROWER = 0.08;
+
+    /** It is seen from the front if this share of its width lies behind the hinge. */
+    private static final double ASTRIDE = 0.35;
+
+    static Jaw of(Physique physique, int hinge) {
+        Bounds box = physique.carried(hinge);
+        int next = physique.next(hinge);
+        boolean drawn =
+                physique.isSideView() && (next < 0 || !physique.bone(next).hasFlesh());
+        if (drawn && next < 0 && -box.minX() > ASTRIDE * box.width()) {
+            return new Jaw(hinge, 0);
+        }
+        // One that bears the bare joints of a face is a lid, and opens upward.
+        return new Jaw(hinge, drawn && next >= 0 ? GAPE : -GAPE);
+    }
+
+    /** Opens it: 1 is wide. */
+    void open(Skeleton skeleton, double gape) {
+        if (swing == 0) {
+            skeleton.pose().setScale(hinge, 1 - NARROWER * gape, 1 + TALLER * gape);
+        } else {
+            skeleton.turn(hinge, swing * gape);
+        }
+    }
+}
