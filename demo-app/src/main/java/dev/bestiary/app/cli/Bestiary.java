@@ -113,7 +113,8 @@ public final class Bestiary implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Work work = Work.of(planned.plan(), SeedRange.single(seed), styled.style);
+        Work work =
+                Work.of(planned.plan(), SeedRange.single(seed), styled.style).withParts(planned.parts.forStudio());
         LoadedFile loaded = file == null ? null : LoadedFile.read(file, work.options());
         Studio.run(work, loaded != null && styleGiven ? loaded.shownIn(styled.style) : loaded);
         return ExitCode.OK;

@@ -1,7 +1,9 @@
 package dev.bestiary.app.cli;
 
 import dev.bestiary.anatomy.Catalogue;
+import dev.bestiary.app.studio.work.Parts;
 import dev.bestiary.file.PartFile;
+import dev.bestiary.part.Variant;
 import dev.bestiary.plan.BodyPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -22,21 +25,30 @@ final class PartOption {
 
     /** Returns the stock parts and these. */
     Catalogue catalogue() throws IOException {
-        Catalogue catalogue = Catalogue.stock();
+        return addedTo(Catalogue.stock(), Catalogue::with);
+    }
+
+    /** Returns the studio's parts and these. */
+    Parts forStudio() throws IOException {
+        return addedTo(Parts.PACKED, Parts::with);
+    }
+
+    BodyPlan addedTo(BodyPlan plan) throws IOException {
+        return paths.isEmpty() ? plan : plan.withParts(catalogue());
+    }
+
+    private <T> T addedTo(T start, BiFunction<T, Variant, T> add) throws IOException {
+        T all = start;
         for (Path path : paths) {
             for (Path file : Files.isDirectory(path) ? partsIn(path) : List.of(path)) {
                 try {
-                    catalogue = catalogue.with(PartFile.read(file));
+                    all = add.apply(all, PartFile.read(file));
                 } catch (IllegalArgumentException refusal) {
                     throw new IOException(Subject.complaint(file.toString(), refusal), refusal);
                 }
             }
         }
-        return catalogue;
-    }
-
-    BodyPlan addedTo(BodyPlan plan) throws IOException {
-        return paths.isEmpty() ? plan : plan.withParts(catalogue());
+        return all;
     }
 
     /** They are sorted, so that the choices have the same order on every machine. */
