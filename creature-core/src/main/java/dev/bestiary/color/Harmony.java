@@ -33,7 +33,10 @@ final class Harmony {
     private static final double ACCENT_TURN = 150;
 
     private static final double INK_LIGHTNESS = 0.23;
-    private static final double INK_CHROMA = 0.05;
+    /** On a dark base the ink is darker still: this share of its lightness. */
+private static final double INK_SHARE = 0.45;
+
+private static final double INK_CHROMA = 0.05;
     private static final double INK_TURN = -15;
 
     private Harmony() {}
@@ -65,6 +68,6 @@ final class Harmony {
     }
 
     static Color ink(Color base) {
-        return Color.oklch(INK_LIGHTNESS, Math.min(INK_CHROMA, base.chroma()), base.hue() + INK_TURN);
+        return Color.oklch(Math.min(INK_LIGHTNESS, INK_SHARE * base.lightness()), Math.min(INK_CHROMA, base.chroma()), base.hue() + INK_TURN);
     }
 }

@@ -1,12 +1,12 @@
 package dev.bestiary.genome;
 
-import dev.bestiary.internal.util.Dice;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The genes of a body plan, from which seeds draw genomes. Locked genes keep their value through every draw, mutation
@@ -22,20 +22,25 @@ public final class GenePool {
      */
     public static final String ARCHETYPE = "archetype";
 
-    private final String name;
-    private final String family;
-    private final List<Gene> genes;
-    private final List<Archetype> archetypes;
-    private final Map<String, Integer> indices = new HashMap<>();
-    private final Map<String, Double> locks;
+    /** The name of the gene, from 0 to 1, that says how far a creature strays from its archetype. See {@link #withAlien}. */
+public static final String WILDNESS = "wildness";
 
-    private GenePool(
-            String name, String family, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
-        this.name = name;
-        this.family = family;
-        this.genes = List.copyOf(genes);
-        this.archetypes = List.copyOf(archetypes);
-        this.locks = Map.copyOf(locks);
+/** With whom it breeds, and what steers its draws beside the archetypes. */
+private record Steering(String family, Map<String, List<Archetype>> genes, @Nullable Archetype alien) {}
+
+private final String name;
+private final Steering steering;
+private final List<Gene> genes;
+private final List<Archetype> archetypes;
+private final Map<String, Integer> indices = new HashMap<>();
+private final Map<String, Double> locks;
+
+private GenePool(String name, Steering steering, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
+this.name = name;
+this.steering = steering;
+this.genes = List.copyOf(genes);
+this.archetypes = List.copyOf(archetypes);
+this.locks = Map.copyOf(locks);
         for (Gene gene : genes) {
             if (indices.put(gene.name(), indices.size()) != null) {
                 throw new IllegalArgumentException(name + " has two genes called \"" + gene.name() + "\"");
@@ -48,7 +53,7 @@ public final class GenePool {
      *
      * @param name the plan's name, under which files store its genomes
      * @param genes each with a name of its own
-     * @param archetypes may be none. Consecutive seeds take them in turn
+     * @param archetypes may be none. Seeds from 1 on take each once before any comes again
      * @throws IllegalArgumentException if an archetype asks for a gene or a value that is not there
      */
     public static GenePool of(String name, List<Gene> genes, List<Archetype> archetypes) {
@@ -63,20 +68,54 @@ public final class GenePool {
                     Gene.choice(ARCHETYPE, Gene.Group.BODY, names)
                             .explained("kind", "The kind of creature, which steers how all other genes are drawn."));
         }
-        GenePool pool = new GenePool(name, "", all, archetypes, Map.of());
+        GenePool pool = new GenePool(name, new Steering("", Map.of(), null), all, archetypes, Map.of());
         archetypes.forEach(archetype -> archetype.check(pool::gene));
         return pool;
     }
 
     /** Returns a copy that breeds with every pool of the same family, as the stock plans of the "side view" do. */
     public GenePool inFamily(String family) {
-        return new GenePool(name, family.strip(), genes, archetypes, locks);
-    }
+        return with(new Steering(family.strip(), steering.genes(), steering.alien()));
+}
+
+/**
+ * Returns a copy in which a choice gene steers the draw of others, as a coat steers hue and lightness. Its tendencies win
+ * over the archetype's, and over those of genes that were made to steer before it, which may steer it in turn.
+ *
+ * @param choices one for each of the gene's choices, of the same name and in the same order
+ */
+public GenePool steeredBy(String gene, List<Archetype> choices) {
+if (!choices.stream().map(Archetype::name).toList().equals(gene(gene).choices()) || gene.equals(ARCHETYPE)) {
+throw new IllegalArgumentException("to steer, gene \"" + gene + "\" needs tendencies for each of its choices, in order: " + gene(gene).choices());
+}
+choices.forEach(choice -> choice.check(this::gene));
+Map<String, List<Archetype>> all = new LinkedHashMap<>(steering.genes());
+all.put(gene, List.copyOf(choices));
+return with(new Steering(steering.family(), all, steering.alien()));
+}
+
+/**
+ * Returns a copy in which its gene {@link #WILDNESS} steers the draw of the body. Up to 0.3 a creature is true to its
+ * archetype. Above that it takes more and more {@linkplain Gene#topic topics} from another archetype, and from about 0.6
+ * it draws single genes from an alien. While the archetype is locked and the wildness is not, that stays below 0.3.
+ */
+public GenePool withAlien(Archetype alien) {
+if (gene(WILDNESS).min() != 0 || gene(WILDNESS).max() != 1 || archetypes.isEmpty()) {
+throw new IllegalArgumentException("an alien needs a pool with archetypes, and a wildness from 0 to 1");
+}
+alien.check(this::gene);
+return with(new Steering(steering.family(), steering.genes(), alien));
+}
+
+/** Tells whether a gene acts on the draw of the others, as the archetype does. Lock such a gene before drawing. */
+public boolean steers(String gene) {
+return (gene.equals(ARCHETYPE) && !archetypes.isEmpty()) || steering.genes().containsKey(gene) || (gene.equals(WILDNESS) && steering.alien() != null);
+}
 
     /** Tells whether genomes of the two can be crossed and blended: they are of one plan, or of one family. */
     public boolean breedsWith(GenePool other) {
         return (name.equals(other.name) && genes.equals(other.genes))
-                || (!family.isEmpty() && family.equals(other.family));
+                || (!steering.family().isEmpty() && steering.family().equals(other.steering.family()));
     }
 
     /** Returns the name of its plan. */
@@ -111,20 +150,15 @@ public final class GenePool {
         return locks.containsKey(gene(gene).name());
     }
 
-    /** Draws every gene that is not locked. Each has a random stream of its own, so no gene disturbs another. */
-    public Genome draw(long seed) {
-        int archetype = archetypes.isEmpty() ? -1 : likelyArchetype(seed);
-        double[] values = new double[genes.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = i == 0 && archetype >= 0 ? archetype : drawGene(i, archetype, seed);
-        }
-        return new Genome(this, values);
-    }
+    /** Draws every gene that is not locked. */
+public Genome draw(long seed) {
+return new Genome(this, genes.stream().mapToDouble(new Draw(this, seed, locks)::value).toArray());
+}
 
     /**
      * Returns the genome nearest to values that another release may have stored: a {@link Number} or the name of a
      * choice for each gene, in any letter case. Numbers are brought into range, what the pool does not know is dropped,
-     * and what is missing is drawn. Locked genes keep their value.
+     * and what is missing is the likeliest for the stored archetype. Locked genes keep their value.
      */
     public Genome nearest(Map<String, ?> stored) {
         Map<String, Object> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -132,9 +166,9 @@ public final class GenePool {
         double[] values = new double[genes.size()];
         for (int i = 0; i < values.length; i++) {
             Gene gene = genes.get(i);
-            double drawn = i == 0 ? draw(0).get(gene.name()) : drawGene(i, archetypeOf(values), 0);
-            Object value = stored.containsKey(gene.name()) ? stored.get(gene.name()) : known.get(gene.name());
-            values[i] = isLocked(gene.name()) ? drawn : gene.nearest(value, drawn);
+            Archetype archetype = archetypes.isEmpty() ? Archetype.of(name) : archetypes.get((int) values[0]);
+Object value = stored.containsKey(gene.name()) ? stored.get(gene.name()) : known.get(gene.name());
+values[i] = locks.getOrDefault(gene.name(), gene.nearest(value, archetype.likeliest(gene)));
         }
         return new Genome(this, values);
     }
@@ -143,29 +177,34 @@ public final class GenePool {
     GenePool fixed(String gene, double value) {
         Map<String, Double> copy = new HashMap<>(locks);
         copy.put(gene, value);
-        return new GenePool(name, family, genes, archetypes, copy);
+        return new GenePool(name, steering, genes, archetypes, copy);
     }
 
     GenePool freed(String gene) {
         Map<String, Double> copy = new HashMap<>(locks);
         copy.remove(gene(gene).name());
-        return new GenePool(name, family, genes, archetypes, copy);
+        return new GenePool(name, steering, genes, archetypes, copy);
     }
 
-    /** Returns the archetype's index in a genome's values, or -1 if the pool has none. */
-    int archetypeOf(double[] values) {
-        return archetypes.isEmpty() ? -1 : (int) values[0];
-    }
+    List<Archetype> archetypes() {
+return archetypes;
+}
 
-    double drawGene(int index, int archetype, long seed) {
-        Gene gene = genes.get(index);
-        Double locked = locks.get(gene.name());
-        if (locked != null) {
-            return locked;
-        }
-        Dice dice = new Dice(seed, name + "/" + gene.name());
-        return archetype < 0 ? gene.draw(dice) : archetypes.get(archetype).draw(gene, dice);
-    }
+Map<String, List<Archetype>> steering() {
+return steering.genes();
+}
+
+@Nullable Archetype alien() {
+return steering.alien();
+}
+
+Map<String, Double> locks() {
+return locks;
+}
+
+private GenePool with(Steering other) {
+return new GenePool(name, other, genes, archetypes, locks);
+}
 
     boolean has(String gene) {
         return indices.containsKey(gene);
@@ -181,36 +220,5 @@ public final class GenePool {
         return index;
     }
 
-    private int likelyArchetype(long seed) {
-        Double locked = locks.get(ARCHETYPE);
-        if (locked != null) {
-            return locked.intValue();
-        }
-        List<Integer> best = new ArrayList<>();
-        long fewest = Long.MAX_VALUE;
-        for (int i = 0; i < archetypes.size(); i++) {
-            long misfits = misfits(archetypes.get(i));
-            if (misfits < fewest) {
-                fewest = misfits;
-                best.clear();
-            }
-            if (misfits == fewest) {
-                best.add(i);
-            }
-        }
-        // Seeds take the archetypes in turn, so any run of seeds shows them all before one comes again.
-        Dice shuffle = new Dice(0, name);
-        for (int i = best.size() - 1; i > 0; i--) {
-            Collections.swap(best, i, shuffle.between(0, i));
-        }
-        return best.get(Math.floorMod(seed - 1, best.size()));
-    }
-
-    /** Counts the locks on anatomy that an archetype would never draw. Any animal may be of any colour. */
-    private long misfits(Archetype archetype) {
-        return locks.entrySet().stream()
-                .filter(lock -> gene(lock.getKey()).group() == Gene.Group.BODY)
-                .filter(lock -> !archetype.admits(gene(lock.getKey()), lock.getValue()))
-                .count();
-    }
+    
 }

@@ -3,8 +3,11 @@ package dev.bestiary.genome;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +53,7 @@ public final class Genome {
         return set(gene, pool.gene(gene).given(value));
     }
 
-    /** Returns a copy with one choice changed, and all the other genes as they are, even if that is the archetype. */
+    /** Returns a copy with one choice changed, and all the other genes as they are, even if it is one that {@linkplain GenePool#steers steers}. */
     public Genome with(String gene, String choice) {
         return set(gene, pool.gene(gene).indexOf(choice));
     }
@@ -67,14 +70,8 @@ public final class Genome {
 
     /** Returns a copy in which the unlocked genes of one group are what another seed gives. */
     public Genome reroll(Gene.Group group, long seed) {
-        double[] source = group == Gene.Group.BODY ? pool.draw(seed).values : values;
-        int archetype = pool.archetypeOf(source);
-        return mapped(i -> {
-            if (geneAt(i).group() != group) {
-                return values[i];
-            }
-            return group == Gene.Group.BODY ? source[i] : pool.drawGene(i, archetype, seed);
-        });
+        Draw draw = draw(seed, gene -> gene.group() != group);
+return mapped(i -> draw.value(geneAt(i)));
     }
 
     /**
@@ -84,14 +81,12 @@ public final class Genome {
      */
     public Genome mutate(double amount, long seed) {
         Numbers.require("amount", amount, 0, 1);
-        int archetype = pool.archetypeOf(values);
-        return mapped(i -> {
-            Gene gene = geneAt(i);
+        Draw leap = draw(Dice.scramble(seed), gene -> pool.steers(gene.name()));
+return mapped(i -> { Gene gene = geneAt(i);
             Dice dice = new Dice(seed, "mutate/" + gene.name());
-            if (i == 0 && archetype >= 0) {
-                return archetype;
+            if (pool.steers(gene.name())) { return values[i];
             } else if (gene.kind() == Gene.Kind.CHOICE || gene.kind() == Gene.Kind.SEED) {
-                return dice.chance(amount * LEAP) ? pool.drawGene(i, archetype, dice.nextLong()) : values[i];
+                return dice.chance(amount * LEAP) ? leap.value(gene) : values[i];
             }
             // A measure drifts in proportion to itself, so that a short body does not leap to a long one.
             boolean measure = gene.kind() == Gene.Kind.NUMBER && gene.min() > 0;
@@ -145,7 +140,14 @@ public final class Genome {
         return new Genome(pool.isLocked(gene) ? pool.fixed(gene, value) : pool, copy);
     }
 
-    private Gene geneAt(int index) {
+    /** Starts a draw in which the locked genes, and some others, keep their values. */
+private Draw draw(long seed, Predicate<Gene> kept) {
+Map<String, Double> settled = new HashMap<>(pool.locks());
+pool.all().stream().filter(kept).forEach(gene -> settled.put(gene.name(), get(gene.name())));
+return new Draw(pool, seed, settled);
+}
+
+private Gene geneAt(int index) {
         return pool.all().get(index);
     }
 

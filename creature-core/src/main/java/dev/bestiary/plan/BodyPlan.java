@@ -65,7 +65,7 @@ public interface BodyPlan {
 
     /**
      * Tells whether another value of a gene would change this creature. The width of wings does not, for one that has none.
-     * It grows the blueprint a few times to find out.
+     * A gene that {@linkplain GenePool#steers steers} counts as having one. For any other it grows the blueprint a few times.
      */
     default boolean hasEffect(Genome genome, String gene) {
         Gene found = genome.pool().gene(gene);
@@ -76,7 +76,7 @@ public interface BodyPlan {
                         .map(share -> Math.min(found.max(), Numbers.mix(found.min(), found.max(), share)))
                         .mapToObj(value ->
                                 genome.with(gene, found.kind() == Gene.Kind.NUMBER ? value : Math.rint(value)));
-        return others.anyMatch(
+        return genome.pool().steers(gene) || others.anyMatch(
                 other -> !blueprint(other).withAnatomy(Anatomy.NONE).equals(present));
     }
 

@@ -115,7 +115,7 @@ final class ColorEdits {
         Palette palette = body.look().palette();
         List<Color> sources = new ArrayList<>(colors(palette));
         sources.addAll(List.of(
-                accent(body), palette.ink(), Palette.around(palette.base()).marking()));
+                accent(body), palette.ink(), Coloring.dark(palette)));
         return sources;
     }
 

@@ -6,49 +6,64 @@ import dev.bestiary.genome.GenePool;
 import dev.bestiary.internal.util.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/**
- * Reads a plan's archetypes from the resource of its name. A line {@code [cat]} starts an archetype, and entries before
- * the first apply to all. An entry, ended by a semicolon or a line, is a gene and then either its least, likeliest and
- * greatest value, or its choices.
- */
+/** Reads a plan's archetypes from the resource of its name, after {@code common.archetypes}, whose first lines give the format. */
 final class ArchetypeTable {
+    private static final String ALIEN = "wildness=alien";
+
     private ArchetypeTable() {}
 
     static GenePool pool(String plan, List<Gene> genes) {
-        List<String[]> common = new ArrayList<>();
-        List<Archetype> archetypes = new ArrayList<>();
-        for (String line : Resources.text(ArchetypeTable.class, plan + ".archetypes")
-                .lines()
-                .toList()) {
-            if (line.startsWith("[")) {
-                Archetype archetype = Archetype.of(line.substring(1, line.indexOf(']')));
-                for (String[] entry : common) {
-                    archetype = with(archetype, entry);
-                }
-                archetypes.add(archetype);
-            } else if (!line.isBlank() && !line.startsWith("#")) {
-                for (String text : line.split(";", -1)) {
-                    String[] entry = text.strip().split(" ", -1);
-                    if (archetypes.isEmpty()) {
-                        common.add(entry);
-                    } else {
-                        archetypes.add(with(archetypes.remove(archetypes.size() - 1), entry));
-                    }
+        Map<String, List<String[]>> sections = new LinkedHashMap<>();
+        read("common", sections);
+        read(plan, sections);
+        List<String[]> common = Objects.requireNonNull(sections.remove(""));
+        Map<String, Archetype> archetypes = new LinkedHashMap<>();
+        Map<String, List<Archetype>> steering = new LinkedHashMap<>();
+        Archetype alien = filled(Archetype.of("alien"), Objects.requireNonNullElse(sections.remove(ALIEN), List.of()));
+        sections.forEach((heading, entries) -> {
+            String[] words = heading.split("[/=]", -1);
+            Archetype named = Archetype.of(words[words.length - 1]);
+            if (heading.contains("=")) {
+                steering.computeIfAbsent(words[0], any -> new ArrayList<>()).add(filled(named, entries));
+            } else if (heading.contains("/")) {
+                archetypes.put(words[0], Objects.requireNonNull(archetypes.get(words[0]), heading).withBreed(filled(named, entries)));
+            } else {
+                archetypes.put(heading, filled(filled(named, common), entries));
+            }
+        });
+        GenePool pool = GenePool.of(plan, genes, List.copyOf(archetypes.values())).withAlien(alien);
+        for (Map.Entry<String, List<Archetype>> gene : steering.entrySet()) {
+            pool = pool.steeredBy(gene.getKey(), gene.getValue());
+        }
+        return pool;
+    }
+
+    private static void read(String table, Map<String, List<String[]>> sections) {
+        String heading = "";
+        for (String line : Resources.text(ArchetypeTable.class, table + ".archetypes").split("\n", -1)) {
+            int start = line.startsWith("[") ? line.indexOf(']') + 1 : 0;
+            heading = start > 0 ? line.substring(1, start - 1) : heading;
+            List<String[]> entries = sections.computeIfAbsent(heading, any -> new ArrayList<>());
+            if (!line.substring(start).isBlank() && !line.startsWith("#")) {
+                for (String entry : line.substring(start).split(";", -1)) {
+                    entries.add(entry.strip().split(" ", -1));
                 }
             }
         }
-        return GenePool.of(plan, genes, archetypes);
     }
 
-    private static Archetype with(Archetype archetype, String[] entry) {
-        return Character.isLetter(entry[1].charAt(0))
-                ? archetype.with(entry[0], entry[1], Arrays.copyOfRange(entry, 2, entry.length))
-                : archetype.with(
-                        entry[0],
-                        Double.parseDouble(entry[1]),
-                        Double.parseDouble(entry[2]),
-                        Double.parseDouble(entry[3]));
+    private static Archetype filled(Archetype empty, List<String[]> entries) {
+        Archetype archetype = empty;
+        for (String[] entry : entries) {
+            archetype = Character.isLetter(entry[1].charAt(0))
+                    ? archetype.with(entry[0], entry[1], Arrays.copyOfRange(entry, 2, entry.length))
+                    : archetype.with(entry[0], Double.parseDouble(entry[1]), Double.parseDouble(entry[2]), Double.parseDouble(entry[3]));
+        }
+        return archetype;
     }
 }

@@ -76,8 +76,8 @@ final class GeneTable {
                 numbers.putIfAbsent(target.measure(), genome.get(gene));
             }
         }
-        return catalogue
-                .variant(kind, variant)
+        Aging.apply(genome, kind, numbers);
+return catalogue.variant(kind, variant)
                 .adopt(new Part(
                         kind, variant, numbers, choices, (int) genome.get("build"), (int) genome.get("markings")));
     }

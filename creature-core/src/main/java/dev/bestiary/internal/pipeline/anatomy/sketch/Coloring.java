@@ -33,20 +33,29 @@ public record Coloring(Look look, Color accent, Color dark, Color ink, Color lim
 
     private static final Color ORANGE = Color.oklch(0.66, 0.17, 35);
     private static final double YELLOW = 105;
+/** The least lightness of the dark colour, which must still show an ink line. */
+private static final double DARKEST = 0.26;
 
     public static Coloring of(Look look, @Nullable Color accent) {
         Palette palette = look.palette();
         return new Coloring(
                 look,
                 Objects.requireNonNullElse(accent, palette.accent()),
-                Palette.around(palette.base()).marking(),
+                dark(palette),
                 palette.ink(),
                 palette.base());
     }
 
-    /** Returns a colour from OKLCH. Yellows and limes are only clean when they are light, so those are lightened. */
+    /** Returns the full, dark marking colour of a palette, even if its pattern is paler. */
+public static Color dark(Palette palette) {
+Color usual = Palette.around(palette.base()).marking();
+Color darkest = palette.marking().lightness() < usual.lightness() ? palette.marking() : usual;
+return darkest.lightness() < DARKEST ? palette.base().shifted(Math.min(0, DARKEST - palette.base().lightness()), 0, 0) : darkest;
+}
+
+/** Returns a colour from OKLCH. Strong yellows and limes are only clean when they are light, so those are lightened. */
     public static Color clean(double lightness, double chroma, double hue) {
-        double yellowness = Numbers.smoothstep(48, 8, Math.abs(Math.IEEEremainder(hue - YELLOW, 360)));
+        double yellowness = Numbers.smoothstep(48, 8, Math.abs(Math.IEEEremainder(hue - YELLOW, 360))) * Numbers.smoothstep(0.07, 0.125, chroma);
         return Color.oklch(Math.max(lightness, Numbers.mix(lightness, 0.88, 0.9 * yellowness)), chroma, hue);
     }
 
