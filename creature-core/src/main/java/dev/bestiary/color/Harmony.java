@@ -1,5 +1,7 @@
 package dev.bestiary.color;
 
+import dev.bestiary.internal.util.Numbers;
+
 /**
  * The colours that suit a base colour. A typed file that gives only its base relies on these, so they are part of the
  * format. Hues are OKLCH degrees.
@@ -34,9 +36,11 @@ final class Harmony {
 
     private static final double INK_LIGHTNESS = 0.23;
     /** On a dark base the ink is darker still: this share of its lightness. */
-private static final double INK_SHARE = 0.45;
+    private static final double INK_SHARE = 0.45;
+    /** On a white base it is lighter by this much, or the lines would outweigh the coat. */
+    private static final double INK_ON_WHITE = 0.12;
 
-private static final double INK_CHROMA = 0.05;
+    private static final double INK_CHROMA = 0.05;
     private static final double INK_TURN = -15;
 
     private Harmony() {}
@@ -68,6 +72,10 @@ private static final double INK_CHROMA = 0.05;
     }
 
     static Color ink(Color base) {
-        return Color.oklch(Math.min(INK_LIGHTNESS, INK_SHARE * base.lightness()), Math.min(INK_CHROMA, base.chroma()), base.hue() + INK_TURN);
+        return Color.oklch(
+                Math.min(INK_LIGHTNESS, INK_SHARE * base.lightness())
+                        + INK_ON_WHITE * Numbers.smoothstep(0.9, 0.95, base.lightness()),
+                Math.min(INK_CHROMA, base.chroma()),
+                base.hue() + INK_TURN);
     }
 }

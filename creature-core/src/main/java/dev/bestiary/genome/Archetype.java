@@ -31,10 +31,12 @@ public final class Archetype {
     private final Lazy<Map<String, Tendency>> tendencies;
 
     private final List<Archetype> ownBreeds;
-/** Itself, and each breed with the tendencies that it inherits. */
-private final Lazy<List<Archetype>> breeds = new Lazy<>(this::inheritingBreeds);
+    /** Itself, and each breed with the tendencies that it inherits. */
+    private final Lazy<List<Archetype>> breeds = new Lazy<>(this::inheritingBreeds);
 
-private Archetype(String name, @Nullable Entry latest, List<Archetype> ownBreeds) { this.ownBreeds = ownBreeds; this.name = name;
+    private Archetype(String name, @Nullable Entry latest, List<Archetype> ownBreeds) {
+        this.ownBreeds = ownBreeds;
+        this.name = name;
         this.latest = latest;
         tendencies = new Lazy<>(() -> byGene(latest));
     }
@@ -75,36 +77,39 @@ private Archetype(String name, @Nullable Entry latest, List<Archetype> ownBreeds
     }
 
     /**
- * Returns a copy with one more breed, as a mastiff is of a hound. A breed states only the tendencies in which it differs.
- * Each creature is of the archetype itself or of one of its breeds, each as likely, and leans toward another.
- */
-public Archetype withBreed(Archetype breed) {
-return new Archetype(name, latest, Stream.concat(ownBreeds.stream(), Stream.of(breed)).toList());
-}
+     * Returns a copy with one more breed, as a mastiff is of a hound. A breed states only the tendencies in which it differs.
+     * Each creature is of the archetype itself or of one of its breeds, each as likely, and leans toward another.
+     */
+    public Archetype withBreed(Archetype breed) {
+        return new Archetype(
+                name,
+                latest,
+                Stream.concat(ownBreeds.stream(), Stream.of(breed)).toList());
+    }
 
-List<Archetype> breeds() {
-return breeds.get();
-}
+    List<Archetype> breeds() {
+        return breeds.get();
+    }
 
-private List<Archetype> inheritingBreeds() {
-List<Archetype> all = new ArrayList<>(List.of(new Archetype(name, latest, List.of())));
-for (Archetype breed : ownBreeds) {
-Archetype whole = all.get(0);
-for (Map.Entry<String, Tendency> tendency : breed.tendencies.get().entrySet()) {
-whole = whole.with(tendency.getKey(), tendency.getValue());
-}
-all.add(whole);
-}
-return all;
-}
+    private List<Archetype> inheritingBreeds() {
+        List<Archetype> all = new ArrayList<>(List.of(new Archetype(name, latest, List.of())));
+        for (Archetype breed : ownBreeds) {
+            Archetype whole = all.get(0);
+            for (Map.Entry<String, Tendency> tendency : breed.tendencies.get().entrySet()) {
+                whole = whole.with(tendency.getKey(), tendency.getValue());
+            }
+            all.add(whole);
+        }
+        return all;
+    }
 
-private Archetype with(String gene, Tendency tendency) {
+    private Archetype with(String gene, Tendency tendency) {
         return new Archetype(name, new Entry(Objects.requireNonNull(gene, "gene"), tendency, latest), ownBreeds);
     }
 
     /** Refuses a tendency that its gene cannot follow. */
     void check(Function<String, Gene> genes) {
-ownBreeds.forEach(breed -> breed.check(genes));
+        ownBreeds.forEach(breed -> breed.check(genes));
         tendencies.get().forEach((geneName, tendency) -> {
             Gene gene = genes.apply(geneName);
             if (tendency instanceof Among among) {
@@ -117,23 +122,25 @@ ownBreeds.forEach(breed -> breed.check(genes));
     }
 
     boolean mentions(Gene gene) {
-return tendencies.get().containsKey(gene.name());
-}
+        return tendencies.get().containsKey(gene.name());
+    }
 
-/** Returns the peak of a number, or the first of some choices. */
-double likeliest(Gene gene) {
-Tendency tendency = tendencies.get().get(gene.name());
-return tendency instanceof Among among ? gene.indexOf(among.choices().get(0)) : gene.fitted(tendency instanceof Peak peak ? peak.mode() : gene.mode());
-}
+    /** Returns the peak of a number, or the first of some choices. */
+    double likeliest(Gene gene) {
+        Tendency tendency = gene.hasNeutralMode() ? null : tendencies.get().get(gene.name());
+        return tendency instanceof Among among
+                ? gene.indexOf(among.choices().get(0))
+                : gene.fitted(tendency instanceof Peak peak ? peak.mode() : gene.mode());
+    }
 
-/** A measure is drawn {@code spread} times as far from its peak as the tendency says. */
-double draw(Gene gene, Dice dice, double spread) {
+    /** A measure is drawn {@code spread} times as far from its peak as the tendency says. */
+    double draw(Gene gene, Dice dice, double spread) {
         Tendency tendency = tendencies.get().get(gene.name());
         if (tendency instanceof Among among) {
             return gene.indexOf(dice.pick(among.choices()));
         } else if (tendency instanceof Peak peak) {
             double value = dice.peaked(peak.min(), peak.mode(), peak.max());
-return gene.fitted(gene.kind() == Gene.Kind.NUMBER ? value + (spread - 1) * (value - peak.mode()) : value);
+            return gene.fitted(gene.kind() == Gene.Kind.NUMBER ? value + (spread - 1) * (value - peak.mode()) : value);
         }
         return gene.draw(dice);
     }
@@ -145,8 +152,10 @@ return gene.fitted(gene.kind() == Gene.Kind.NUMBER ? value + (spread - 1) * (val
             return among.choices().contains(gene.choices().get((int) value));
         }
         if (!(tendency instanceof Peak peak)) {
-return true;
-}
-return gene.kind() == Gene.Kind.HUE ? gene.fitted(value - peak.min()) <= peak.max() - peak.min() : value >= peak.min() && value <= peak.max();
+            return true;
+        }
+        return gene.kind() == Gene.Kind.HUE
+                ? gene.fitted(value - peak.min()) <= peak.max() - peak.min()
+                : value >= peak.min() && value <= peak.max();
     }
 }

@@ -26,7 +26,7 @@ final class Draw {
     /** At full wildness, the chances that a topic is borrowed and that a gene is alien. */
     private static final double BORROWING = 0.6;
 
-    private static final double ALIENATION = 0.7;
+    private static final double ALIENATION = 0.6;
     /** A measure spreads this many times as far from its peak as its archetype says, and by the wildness more. */
     private static final double SPREAD = 1.15;
     /** A creature is at most this share of the way from its own breed to another. */
@@ -50,7 +50,10 @@ final class Draw {
         this.seed = seed;
         values = new HashMap<>(settled);
         List<Archetype> archetypes = pool.archetypes();
-        Archetype own = archetypes.isEmpty() ? Archetype.of("any") : archetypes.get(values.computeIfAbsent(GenePool.ARCHETYPE, any -> archetype()).intValue());
+        Archetype own = archetypes.isEmpty()
+                ? Archetype.of("any")
+                : archetypes.get(values.computeIfAbsent(GenePool.ARCHETYPE, any -> archetype())
+                        .intValue());
         Dice dice = dice("breeds");
         breed = dice.pick(own.breeds());
         otherBreed = dice.pick(own.breeds());
@@ -90,7 +93,7 @@ final class Draw {
 
     private double anatomy(Gene gene, Dice dice, Archetype alien) {
         double wildness = value(pool.gene(GenePool.WILDNESS));
-        if (alien.mentions(gene) && dice.chance(ALIENATION * Numbers.smoothstep(ALIEN, 1, wildness))) {
+        if (alien.mentions(gene) && dice.chance(ALIENATION * Numbers.smoothstep(ALIEN - 0.1, 0.9, wildness))) {
             return alien.draw(gene, dice, 1);
         }
         double spread = SPREAD + wildness;
@@ -100,7 +103,8 @@ final class Draw {
         }
         double borrowed = donor.draw(gene, dice, 1);
         // A hybrid gains parts, and loses none. Its measures lean toward the donor's.
-        boolean absent = gene.kind() == Gene.Kind.CHOICE && gene.choices().get((int) borrowed).equals("none");
+        boolean absent = gene.kind() == Gene.Kind.CHOICE
+                && gene.choices().get((int) borrowed).equals("none");
         return absent ? own : gene.between(own, borrowed, BORROWING);
     }
 
@@ -122,7 +126,9 @@ final class Draw {
     private boolean suitsTheLocks() {
         return pool.locks().entrySet().stream().allMatch(lock -> {
             Gene gene = pool.gene(lock.getKey());
-            return steerer(gene).map(choice -> choice.admits(gene, lock.getValue())).orElse(true);
+            return steerer(gene)
+                    .map(choice -> choice.admits(gene, lock.getValue()))
+                    .orElse(true);
         });
     }
 
@@ -131,7 +137,10 @@ final class Draw {
         List<Archetype> archetypes = pool.archetypes();
         long[] misfits = archetypes.stream().mapToLong(this::misfits).toArray();
         long fewest = Arrays.stream(misfits).min().orElseThrow();
-        List<Integer> best = new ArrayList<>(IntStream.range(0, misfits.length).filter(i -> misfits[i] == fewest).boxed().toList());
+        List<Integer> best = new ArrayList<>(IntStream.range(0, misfits.length)
+                .filter(i -> misfits[i] == fewest)
+                .boxed()
+                .toList());
         Dice shuffle = new Dice(Math.floorDiv(seed - 1, best.size()), pool.name());
         for (int i = best.size() - 1; i > 0; i--) {
             Collections.swap(best, i, shuffle.between(0, i));

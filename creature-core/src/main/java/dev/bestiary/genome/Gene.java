@@ -43,6 +43,7 @@ public final class Gene {
     private final List<String> choices;
     private final String topic;
     private final String meaning;
+    private final boolean neutralMode;
 
     private Gene(String name, Group group, Kind kind, double min, double mode, double max, List<String> choices) {
         if (name.isBlank()) {
@@ -62,9 +63,11 @@ public final class Gene {
         this.choices = List.copyOf(choices);
         topic = "";
         meaning = "";
+        neutralMode = false;
     }
 
-    private Gene(Gene gene, String topic, String meaning) {
+    private Gene(Gene gene, String topic, String meaning, boolean neutralMode) {
+        this.neutralMode = neutralMode;
         name = gene.name;
         group = gene.group;
         kind = gene.kind;
@@ -109,7 +112,19 @@ public final class Gene {
      * @param meaning a sentence that says what it changes
      */
     public Gene explained(String topic, String meaning) {
-        return new Gene(this, topic, meaning);
+        return new Gene(this, topic, meaning, neutralMode);
+    }
+
+    /**
+     * Returns a copy that is at its {@link #mode} in every stored genome that lacks it, whatever the archetype. Use it for a gene
+     * that is added to a released plan, and whose mode leaves a creature as it was.
+     */
+    public Gene withNeutralMode() {
+        return new Gene(this, topic, meaning, true);
+    }
+
+    boolean hasNeutralMode() {
+        return neutralMode;
     }
 
     /** Returns the heading under which to list it, or "". */
@@ -180,7 +195,7 @@ public final class Gene {
     }
 
     private List<Object> stated() {
-        return List.of(name, group, kind, min, mode, max, choices, topic, meaning);
+        return List.of(name, group, kind, min, mode, max, choices, topic, meaning, neutralMode);
     }
 
     private boolean isWhole() {

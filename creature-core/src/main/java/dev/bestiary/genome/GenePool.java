@@ -23,24 +23,28 @@ public final class GenePool {
     public static final String ARCHETYPE = "archetype";
 
     /** The name of the gene, from 0 to 1, that says how far a creature strays from its archetype. See {@link #withAlien}. */
-public static final String WILDNESS = "wildness";
+    public static final String WILDNESS = "wildness";
 
-/** With whom it breeds, and what steers its draws beside the archetypes. */
-private record Steering(String family, Map<String, List<Archetype>> genes, @Nullable Archetype alien) {}
+    /** With whom it breeds, and what steers its draws beside the archetypes. */
+    private record Steering(
+            String family,
+            Map<String, List<Archetype>> genes,
+            @Nullable Archetype alien) {}
 
-private final String name;
-private final Steering steering;
-private final List<Gene> genes;
-private final List<Archetype> archetypes;
-private final Map<String, Integer> indices = new HashMap<>();
-private final Map<String, Double> locks;
+    private final String name;
+    private final Steering steering;
+    private final List<Gene> genes;
+    private final List<Archetype> archetypes;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Double> locks;
 
-private GenePool(String name, Steering steering, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
-this.name = name;
-this.steering = steering;
-this.genes = List.copyOf(genes);
-this.archetypes = List.copyOf(archetypes);
-this.locks = Map.copyOf(locks);
+    private GenePool(
+            String name, Steering steering, List<Gene> genes, List<Archetype> archetypes, Map<String, Double> locks) {
+        this.name = name;
+        this.steering = steering;
+        this.genes = List.copyOf(genes);
+        this.archetypes = List.copyOf(archetypes);
+        this.locks = Map.copyOf(locks);
         for (Gene gene : genes) {
             if (indices.put(gene.name(), indices.size()) != null) {
                 throw new IllegalArgumentException(name + " has two genes called \"" + gene.name() + "\"");
@@ -76,41 +80,45 @@ this.locks = Map.copyOf(locks);
     /** Returns a copy that breeds with every pool of the same family, as the stock plans of the "side view" do. */
     public GenePool inFamily(String family) {
         return with(new Steering(family.strip(), steering.genes(), steering.alien()));
-}
+    }
 
-/**
- * Returns a copy in which a choice gene steers the draw of others, as a coat steers hue and lightness. Its tendencies win
- * over the archetype's, and over those of genes that were made to steer before it, which may steer it in turn.
- *
- * @param choices one for each of the gene's choices, of the same name and in the same order
- */
-public GenePool steeredBy(String gene, List<Archetype> choices) {
-if (!choices.stream().map(Archetype::name).toList().equals(gene(gene).choices()) || gene.equals(ARCHETYPE)) {
-throw new IllegalArgumentException("to steer, gene \"" + gene + "\" needs tendencies for each of its choices, in order: " + gene(gene).choices());
-}
-choices.forEach(choice -> choice.check(this::gene));
-Map<String, List<Archetype>> all = new LinkedHashMap<>(steering.genes());
-all.put(gene, List.copyOf(choices));
-return with(new Steering(steering.family(), all, steering.alien()));
-}
+    /**
+     * Returns a copy in which a choice gene steers the draw of others, as a coat steers hue and lightness. Its tendencies win
+     * over the archetype's, and over those of genes that were made to steer before it, which may steer it in turn.
+     *
+     * @param choices one for each of the gene's choices, of the same name and in the same order
+     */
+    public GenePool steeredBy(String gene, List<Archetype> choices) {
+        if (!choices.stream().map(Archetype::name).toList().equals(gene(gene).choices()) || gene.equals(ARCHETYPE)) {
+            throw new IllegalArgumentException(
+                    "to steer, gene \"" + gene + "\" needs tendencies for each of its choices, in order: "
+                            + gene(gene).choices());
+        }
+        choices.forEach(choice -> choice.check(this::gene));
+        Map<String, List<Archetype>> all = new LinkedHashMap<>(steering.genes());
+        all.put(gene, List.copyOf(choices));
+        return with(new Steering(steering.family(), all, steering.alien()));
+    }
 
-/**
- * Returns a copy in which its gene {@link #WILDNESS} steers the draw of the body. Up to 0.3 a creature is true to its
- * archetype. Above that it takes more and more {@linkplain Gene#topic topics} from another archetype, and from about 0.6
- * it draws single genes from an alien. While the archetype is locked and the wildness is not, that stays below 0.3.
- */
-public GenePool withAlien(Archetype alien) {
-if (gene(WILDNESS).min() != 0 || gene(WILDNESS).max() != 1 || archetypes.isEmpty()) {
-throw new IllegalArgumentException("an alien needs a pool with archetypes, and a wildness from 0 to 1");
-}
-alien.check(this::gene);
-return with(new Steering(steering.family(), steering.genes(), alien));
-}
+    /**
+     * Returns a copy in which its gene {@link #WILDNESS} steers the draw of the body. Up to 0.3 a creature is true to its
+     * archetype. Above that it takes more and more {@linkplain Gene#topic topics} from another archetype, and from about 0.6
+     * it draws single genes from an alien. While the archetype is locked and the wildness is not, that stays below 0.3.
+     */
+    public GenePool withAlien(Archetype alien) {
+        if (gene(WILDNESS).min() != 0 || gene(WILDNESS).max() != 1 || archetypes.isEmpty()) {
+            throw new IllegalArgumentException("an alien needs a pool with archetypes, and a wildness from 0 to 1");
+        }
+        alien.check(this::gene);
+        return with(new Steering(steering.family(), steering.genes(), alien));
+    }
 
-/** Tells whether a gene acts on the draw of the others, as the archetype does. Lock such a gene before drawing. */
-public boolean steers(String gene) {
-return (gene.equals(ARCHETYPE) && !archetypes.isEmpty()) || steering.genes().containsKey(gene) || (gene.equals(WILDNESS) && steering.alien() != null);
-}
+    /** Tells whether a gene acts on the draw of the others, as the archetype does. Lock such a gene before drawing. */
+    public boolean steers(String gene) {
+        return (gene.equals(ARCHETYPE) && !archetypes.isEmpty())
+                || steering.genes().containsKey(gene)
+                || (gene.equals(WILDNESS) && steering.alien() != null);
+    }
 
     /** Tells whether genomes of the two can be crossed and blended: they are of one plan, or of one family. */
     public boolean breedsWith(GenePool other) {
@@ -151,9 +159,11 @@ return (gene.equals(ARCHETYPE) && !archetypes.isEmpty()) || steering.genes().con
     }
 
     /** Draws every gene that is not locked. */
-public Genome draw(long seed) {
-return new Genome(this, genes.stream().mapToDouble(new Draw(this, seed, locks)::value).toArray());
-}
+    public Genome draw(long seed) {
+        return new Genome(
+                this,
+                genes.stream().mapToDouble(new Draw(this, seed, locks)::value).toArray());
+    }
 
     /**
      * Returns the genome nearest to values that another release may have stored: a {@link Number} or the name of a
@@ -167,8 +177,8 @@ return new Genome(this, genes.stream().mapToDouble(new Draw(this, seed, locks)::
         for (int i = 0; i < values.length; i++) {
             Gene gene = genes.get(i);
             Archetype archetype = archetypes.isEmpty() ? Archetype.of(name) : archetypes.get((int) values[0]);
-Object value = stored.containsKey(gene.name()) ? stored.get(gene.name()) : known.get(gene.name());
-values[i] = locks.getOrDefault(gene.name(), gene.nearest(value, archetype.likeliest(gene)));
+            Object value = stored.containsKey(gene.name()) ? stored.get(gene.name()) : known.get(gene.name());
+            values[i] = locks.getOrDefault(gene.name(), gene.nearest(value, archetype.likeliest(gene)));
         }
         return new Genome(this, values);
     }
@@ -187,24 +197,25 @@ values[i] = locks.getOrDefault(gene.name(), gene.nearest(value, archetype.likeli
     }
 
     List<Archetype> archetypes() {
-return archetypes;
-}
+        return archetypes;
+    }
 
-Map<String, List<Archetype>> steering() {
-return steering.genes();
-}
+    Map<String, List<Archetype>> steering() {
+        return steering.genes();
+    }
 
-@Nullable Archetype alien() {
-return steering.alien();
-}
+    @Nullable
+    Archetype alien() {
+        return steering.alien();
+    }
 
-Map<String, Double> locks() {
-return locks;
-}
+    Map<String, Double> locks() {
+        return locks;
+    }
 
-private GenePool with(Steering other) {
-return new GenePool(name, other, genes, archetypes, locks);
-}
+    private GenePool with(Steering other) {
+        return new GenePool(name, other, genes, archetypes, locks);
+    }
 
     boolean has(String gene) {
         return indices.containsKey(gene);
@@ -219,6 +230,4 @@ return new GenePool(name, other, genes, archetypes, locks);
         }
         return index;
     }
-
-    
 }

@@ -71,7 +71,7 @@ public final class Genome {
     /** Returns a copy in which the unlocked genes of one group are what another seed gives. */
     public Genome reroll(Gene.Group group, long seed) {
         Draw draw = draw(seed, gene -> gene.group() != group);
-return mapped(i -> draw.value(geneAt(i)));
+        return mapped(i -> draw.value(geneAt(i)));
     }
 
     /**
@@ -82,9 +82,11 @@ return mapped(i -> draw.value(geneAt(i)));
     public Genome mutate(double amount, long seed) {
         Numbers.require("amount", amount, 0, 1);
         Draw leap = draw(Dice.scramble(seed), gene -> pool.steers(gene.name()));
-return mapped(i -> { Gene gene = geneAt(i);
+        return mapped(i -> {
+            Gene gene = geneAt(i);
             Dice dice = new Dice(seed, "mutate/" + gene.name());
-            if (pool.steers(gene.name())) { return values[i];
+            if (pool.steers(gene.name())) {
+                return values[i];
             } else if (gene.kind() == Gene.Kind.CHOICE || gene.kind() == Gene.Kind.SEED) {
                 return dice.chance(amount * LEAP) ? leap.value(gene) : values[i];
             }
@@ -141,13 +143,13 @@ return mapped(i -> { Gene gene = geneAt(i);
     }
 
     /** Starts a draw in which the locked genes, and some others, keep their values. */
-private Draw draw(long seed, Predicate<Gene> kept) {
-Map<String, Double> settled = new HashMap<>(pool.locks());
-pool.all().stream().filter(kept).forEach(gene -> settled.put(gene.name(), get(gene.name())));
-return new Draw(pool, seed, settled);
-}
+    private Draw draw(long seed, Predicate<Gene> kept) {
+        Map<String, Double> settled = new HashMap<>(pool.locks());
+        pool.all().stream().filter(kept).forEach(gene -> settled.put(gene.name(), get(gene.name())));
+        return new Draw(pool, seed, settled);
+    }
 
-private Gene geneAt(int index) {
+    private Gene geneAt(int index) {
         return pool.all().get(index);
     }
 

@@ -76,8 +76,9 @@ public interface BodyPlan {
                         .map(share -> Math.min(found.max(), Numbers.mix(found.min(), found.max(), share)))
                         .mapToObj(value ->
                                 genome.with(gene, found.kind() == Gene.Kind.NUMBER ? value : Math.rint(value)));
-        return genome.pool().steers(gene) || others.anyMatch(
-                other -> !blueprint(other).withAnatomy(Anatomy.NONE).equals(present));
+        return genome.pool().steers(gene)
+                || others.anyMatch(
+                        other -> !blueprint(other).withAnatomy(Anatomy.NONE).equals(present));
     }
 
     /** Returns the name of its gene pool, under which files store its genomes. */

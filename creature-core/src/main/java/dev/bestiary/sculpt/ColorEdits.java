@@ -114,8 +114,7 @@ final class ColorEdits {
     private static List<Color> sources(Blueprint body) {
         Palette palette = body.look().palette();
         List<Color> sources = new ArrayList<>(colors(palette));
-        sources.addAll(List.of(
-                accent(body), palette.ink(), Coloring.dark(palette)));
+        sources.addAll(List.of(accent(body), palette.ink(), Coloring.dark(palette)));
         return sources;
     }
 

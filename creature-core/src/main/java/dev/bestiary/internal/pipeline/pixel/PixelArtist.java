@@ -16,13 +16,13 @@ public final class PixelArtist {
     private final SkinnedMesh mesh;
     private final Model model;
     private final Snap snap;
-    private final Eyes eyes;
+    private final PixelEyes eyes;
 
     public PixelArtist(Creature creature) {
         mesh = creature.mesh();
         model = new Model(creature);
         snap = new Snap(creature.rig(), mesh);
-        eyes = new Eyes(creature, model.ramps.ink());
+        eyes = new PixelEyes(creature, model.ramps.ink());
     }
 
     /**
@@ -40,7 +40,8 @@ public final class PixelArtist {
         for (int top = 0; top < height; top += STRIP) {
             int rows = Math.min(STRIP, height - top);
             Vec2 corner = new Vec2(Math.floor(origin.x() + 0.5) + APRON, Math.floor(origin.y() + 0.5) + APRON - top);
-            Drawing drawing = new Drawing(model, vote(positions, stride, rows + 2 * APRON, corner, zoom), zoom);
+            PixelDrawing drawing =
+                    new PixelDrawing(model, vote(positions, stride, rows + 2 * APRON, corner, zoom), zoom);
             eyes.draw(drawing, matrices, snapped, corner, zoom);
             int[] strip = drawing.outlined();
             for (int row = 0; row < rows; row++) {

@@ -83,18 +83,22 @@ final class GeneEdits {
     }
 
     /** After a change of wildness, mood or coat, the genes of its group are drawn again, but those locked or set by hand. */
-private static Genome steered(Work work, Genome changed, String gene) {
-if (!changed.pool().steers(gene) || changed.equals(work.genome())) {
-return changed;
-}
-Set<String> kept = new HashSet<>(work.setByHand());
-kept.removeIf(other -> changed.pool().gene(other).group() == Gene.Group.COLOR && changed.pool().gene(gene).group() == Gene.Group.COLOR);
-kept.addAll(work.lockedGenes());
-kept.addAll(List.of(gene, GenePool.ARCHETYPE));
-return work.locks().with(work.plan(), kept).applied(work.plan(), changed, changed).reroll(changed.pool().gene(gene).group(), Seeds.of(work.seed()));
-}
+    private static Genome steered(Work work, Genome changed, String gene) {
+        if (!changed.pool().steers(gene) || changed.equals(work.genome())) {
+            return changed;
+        }
+        Set<String> kept = new HashSet<>(work.setByHand());
+        kept.removeIf(other -> changed.pool().gene(other).group() == Gene.Group.COLOR
+                && changed.pool().gene(gene).group() == Gene.Group.COLOR);
+        kept.addAll(work.lockedGenes());
+        kept.addAll(List.of(gene, GenePool.ARCHETYPE));
+        return work.locks()
+                .with(work.plan(), kept)
+                .applied(work.plan(), changed, changed)
+                .reroll(changed.pool().gene(gene).group(), Seeds.of(work.seed()));
+    }
 
-private static Work byHand(Work work, String gene, UnaryOperator<Genome> change) {
+    private static Work byHand(Work work, String gene, UnaryOperator<Genome> change) {
         Genome genome = work.genome();
         Genome next = genome == null ? null : steered(work, change.apply(genome), gene);
         Edits edits = next == null ? work.edits() : work.edits().afterSetting(next, gene);

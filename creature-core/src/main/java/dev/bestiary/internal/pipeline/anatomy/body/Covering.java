@@ -29,6 +29,7 @@ public final class Covering {
             case "coil" -> SnailShell.draw(site, body.spine);
             case "case" -> WingCase.draw(site, body.spine);
             case "thorax" -> Fur.thorax(site, body.trunk());
+            case "tufts" -> Tufts.grow(site, body);
             case "wool" -> Fur.wool(sketch, body.spine);
             case "ruff" -> Fur.ruff(site, site.skull(NAPE, false));
             default -> site.draw(body.spine.pen(sketch, Layer.BODY));

@@ -20,6 +20,11 @@ public final class Torso {
     private static final double RUMP_LIFT = 0.08;
     private static final double CHEST_LIFT = 0.2;
 
+    /** How muscle moves the back and the belly outward, from rump to shoulder: hips, a waist, a deep chest and withers. */
+    private static final double[] MUSCLED_BACK = {0.16, 0.06, -0.14, 0.16, 0.26};
+
+    private static final double[] MUSCLED_BELLY = {-0.05, -0.42, -0.22, 0.16, 0.12};
+
     private Torso() {}
 
     /** Returns a trunk of some length that is tilted nose-up by {@code pitch}, and arched by its measure. */
@@ -63,6 +68,7 @@ public final class Torso {
     private static List<Knot> straight(Measures trunk, double length, int segments) {
         double blend = trunk.get("profileBlend");
         double girth = trunk.get("girth");
+        double muscle = trunk.get("muscle") * Numbers.smoothstep(1.2, 2.4, length / girth);
         // A short body has no room to wander up and down.
         FreeFormLattice lattice =
                 new FreeFormLattice(trunk.get("warp") * Math.min(1, length / (3 * girth)), trunk.dice("warp"));
@@ -72,8 +78,8 @@ public final class Torso {
             double others =
                     Numbers.mix(radius(trunk, "secondProfile", share), radius(trunk, "thirdProfile", share), 0.35);
             double radius = Numbers.mix(radius(trunk, "profile", share), others, blend);
-            Vec2 back = lattice.warp(share, radius);
-            Vec2 belly = lattice.warp(share, -radius);
+            Vec2 back = lattice.warp(share, radius * (1 + muscle * TorsoProfile.at(MUSCLED_BACK, share)));
+            Vec2 belly = lattice.warp(share, -radius * (1 + muscle * TorsoProfile.at(MUSCLED_BELLY, share)));
             knots.add(new Knot(
                     back.x() * length, girth * (back.y() + belly.y()) / 2, girth * (back.y() - belly.y()) / 2));
         }

@@ -29,6 +29,11 @@ enum TorsoProfile {
 
     /** Returns the radius at a share of the way from rump to shoulder. */
     double radius(double share) {
+        return at(radii, share);
+    }
+
+    /** Interpolates between values at even stations. */
+    static double at(double[] radii, double share) {
         double place = share * (radii.length - 1);
         int station = Math.min((int) place, radii.length - 2);
         return radii[station] + (radii[station + 1] - radii[station]) * (place - station);

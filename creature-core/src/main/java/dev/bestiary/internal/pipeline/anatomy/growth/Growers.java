@@ -8,6 +8,7 @@ import dev.bestiary.internal.pipeline.anatomy.body.Crest;
 import dev.bestiary.internal.pipeline.anatomy.body.Neck;
 import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.body.Tail;
+import dev.bestiary.internal.pipeline.anatomy.head.Eyes;
 import dev.bestiary.internal.pipeline.anatomy.head.Face;
 import dev.bestiary.internal.pipeline.anatomy.head.Horns;
 import dev.bestiary.internal.pipeline.anatomy.limbs.Arms;
@@ -33,7 +34,7 @@ final class Growers {
         ALL.put(Part.Kind.COVERING, Covering::grow);
         ALL.put(Part.Kind.MASK, Face::mask);
         ALL.put(Part.Kind.MOUTH, Face::mouth);
-        ALL.put(Part.Kind.EYE, Face::eye);
+        ALL.put(Part.Kind.EYE, Eyes::grow);
         ALL.put(Part.Kind.EAR, Horns::grow);
         ALL.put(Part.Kind.HORN, Horns::grow);
         ALL.put(Part.Kind.WING, Wings::grow);

@@ -12,7 +12,7 @@ import dev.bestiary.blueprint.Place;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
-import dev.bestiary.internal.pipeline.anatomy.head.Face;
+import dev.bestiary.internal.pipeline.anatomy.head.Eyes;
 import dev.bestiary.internal.pipeline.anatomy.limbs.Arms;
 import dev.bestiary.internal.pipeline.anatomy.limbs.Tentacles;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
@@ -92,7 +92,7 @@ final class Mollusc {
 
     void eye(String name, Measures eye) {
         sketch.begin(new Attachment(name, eye.part(), null));
-        Face.eye(sketch, eye, face.moved(0, 0, 0, eyeRadius.applyAsDouble(eye.get("size"))));
+        Eyes.one(sketch, eye, face.moved(0, 0, 0, eyeRadius.applyAsDouble(eye.get("size"))));
         sketch.end();
     }
 

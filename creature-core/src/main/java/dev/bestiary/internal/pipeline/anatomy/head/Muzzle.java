@@ -105,6 +105,11 @@ final class Muzzle {
         }
     }
 
+    /** At its fiercest the corner of the mouth turns down, and the nose wrinkles. */
+    private double snarl() {
+        return Numbers.smoothstep(0.75, 0.95, site.get("fierceness"));
+    }
+
     private static Mouth build(Measures part) {
         return Mouth.valueOf(part.stem().toUpperCase(Locale.ROOT));
     }
@@ -118,13 +123,17 @@ final class Muzzle {
         Knot waist = new Knot((ROOT_X + tip.x()) / 2, LIP + 0.68 * waistRadius, waistRadius);
         Coat skin = Coat.SKIN.withPattern(0).withBelly(skull.layer().depth() <= 0 ? 1 : 0);
         skull.stroke(MERGED, skin, root, waist, tip);
+        for (int i = 0; i < 2 && snarl() > 0.3 && tip.x() > 1.1; i++) {
+            skull.moved(0.88 + 0.15 * i, waist.y() + 0.8 * waistRadius, 0, 0.3)
+                    .line(new Vec2(0.1, 0.5), new Vec2(-0.1, -0.1), new Vec2(0.05, -0.75));
+        }
     }
 
     /** Returns the joint halfway along it. */
     private String lowerJaw() {
         double chin = Numbers.mix(0.1, 0.15, site.get("depth"));
         double end = tip.x() + (mouth == Mouth.LIPS ? 0.05 : 0.35 * tip.radius() - 0.08);
-        double smile = Numbers.mix(0.2, 0.06, site.get("fierceness"));
+        double smile = Numbers.mix(0.2, 0.06, site.get("fierceness")) - 0.1 * snarl();
         double middle = Numbers.mix(hinge, end, 0.5);
         List<Knot> jaw = skull.placed(
                 new Knot(hinge, LIP - HINGE_RADIUS + smile, HINGE_RADIUS),

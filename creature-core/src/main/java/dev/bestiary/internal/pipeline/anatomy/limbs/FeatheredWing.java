@@ -80,6 +80,7 @@ final class FeatheredWing {
                 ? Coat.of(colors.accent().shifted(-0.1, 0, -10))
                         .withTipColor(colors.accent().shifted(0.06, 0, 10))
                 : Coat.of(colors.base()).withTipColor(colors.dark());
+        flight = colors.isWhite() ? Coat.of(colors.base()).withTipColor(bright ? colors.accent() : null) : flight;
         Coat covert = Coat.of(colors.base()).withTipColor(bright ? colors.base().shifted(0.08, 0, 0) : colors.belly());
 
         List<Feather> feathers = feathers(shape, site.get("width"), site.part().dice("feathers"));

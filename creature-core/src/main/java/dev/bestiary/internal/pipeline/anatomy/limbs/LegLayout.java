@@ -112,8 +112,9 @@ public final class LegLayout {
         double from = Math.min(
                 axis.at(rear).center().x() - 2 * LegPair.HAUNCH * axis.at(rear).radius(), center - BALANCE_MARGIN);
         double to = Math.max(axis.at(front).center().x() - 0.02, center + BALANCE_MARGIN);
+        double fan = legs.get(0).getValue().stem().equals("arched") ? 3.4 : 1.3;
         double missing =
-                Math.max(size.insect() && !many ? 1.3 * size.hipHeight() : 0, (pairs - 1) * room - (to - from));
+                Math.max(size.insect() && !many ? fan * size.hipHeight() : 0, (pairs - 1) * room - (to - from));
         for (int i = 0; i < pairs; i++) {
             double share = i / (pairs - 1.0);
             Map.Entry<String, Measures> leg = legs.get(Math.min(i, legs.size() - 1));

@@ -30,7 +30,9 @@ public final class LegPair {
         NONE,
         DARK,
         PALE,
-        GOLD
+        GOLD,
+        /** The whole leg is dark. */
+        BOOTS
     }
 
     /**
@@ -65,6 +67,8 @@ public final class LegPair {
     private static final double INSECT_THIGH = 1.6;
 
     private static final double INSECT_KNEE = 1.1;
+    /** How far a spider's knee is above its hip, as a share of the hip's height. */
+    private static final double ARCH = 0.6;
     /** The radius at the end of an insect's leg. */
     private static final double POINT = 0.007;
 
@@ -134,7 +138,9 @@ public final class LegPair {
                 .with("leg", radius)
                 .with("fierceness", site.get("fierceness"));
         Color sock = sock();
-        Color base = sketch.colors.base();
+        boolean booted = site.part().choice("socks", Socks.class) == Socks.BOOTS;
+        Color base = booted ? sock : sketch.colors.base();
+        Coat skin = booted ? Coat.of(sock) : Coat.SKIN;
         for (Side side : Side.values()) {
             String name = side.of("leg");
             Layer layer = side.limb("leg", tier);
@@ -150,14 +156,14 @@ public final class LegPair {
             Knot ankle = joint(toe, hip, fold.ankleAhead(), fold.ankleHigh() - 0.04, 1.08 * radius);
 
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);
-            joint = sketch.smooth(name + "_knee", joint, thigh, knee, Coat.SKIN, layer, Role.LEG);
+            joint = sketch.smooth(name + "_knee", joint, thigh, knee, skin, layer, Role.LEG);
             Color shin = base.toward(sock, 0.7);
             joint = sketch.smooth(
                     name + "_ankle",
                     joint,
                     knee.radius(),
                     ankle,
-                    Coat.SKIN.withPattern(0.8).withTipColor(shin),
+                    skin.withPattern(0.8 * skin.pattern()).withTipColor(shin),
                     layer,
                     Role.LEG);
             joint = sketch.smooth(
@@ -177,6 +183,7 @@ public final class LegPair {
     /** Grows both legs of an insect, of three hard segments, or of two if {@code simple}. */
     private void jointed(double stagger, boolean simple) {
         Coloring colors = sketch.colors;
+        boolean arched = site.part().stem().equals("arched");
         Coat upper = Coat.of(colors.dark().toward(colors.base(), 0.3));
         Coat lower = upper.withTipColor(
                 site.part().choice("socks", Socks.class) == Socks.NONE ? colors.dark() : colors.accent());
@@ -194,12 +201,18 @@ public final class LegPair {
                     ? joint(tip, hip, 0.3 * outward, 0.58, 0.9 * radius)
                     : joint(tip, hip, outward * (0.26 + 0.12 * spread), 0.66 + lift * spread, INSECT_KNEE * radius);
 
+            if (arched) {
+                knee = joint(tip, hip, 0.25 * outward, 0.62, INSECT_KNEE * radius);
+                knee = new Knot(knee.x(), hip.y() + ARCH * height, knee.radius());
+            }
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);
             joint = sketch.jointed(
                     name + "_knee", joint, (simple ? 1.3 : INSECT_THIGH) * radius, knee, 0, upper, layer, Role.LEG);
             double last = knee.radius();
             if (!simple) {
-                Knot ankle = joint(tip, hip, outward * 0.06, 0.24, 0.8 * radius);
+                Knot ankle = arched
+                        ? joint(tip, knee.point(), 0.14 * outward, 0.5, 0.9 * radius)
+                        : joint(tip, hip, outward * 0.06, 0.24, 0.8 * radius);
                 joint = sketch.jointed(name + "_ankle", joint, last, ankle, -0.25 * outward, upper, layer, Role.LEG);
                 last = ankle.radius();
             }
@@ -225,6 +238,7 @@ public final class LegPair {
             case NONE -> colors.base();
             case DARK -> colors.dark().toward(colors.base(), 0.15);
             case PALE -> colors.belly();
+            case BOOTS -> colors.dark();
             case GOLD -> Coloring.GOLD.shifted(-0.04, 0, -8);
         };
     }

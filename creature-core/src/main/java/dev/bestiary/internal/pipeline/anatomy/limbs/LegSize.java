@@ -5,6 +5,7 @@ import dev.bestiary.internal.pipeline.anatomy.body.Landmarks;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
 import dev.bestiary.internal.pipeline.anatomy.drawing.Drawing;
 import dev.bestiary.internal.util.Numbers;
+import java.util.Set;
 
 /**
  * How large a leg is. Legs grow with the body that they carry.
@@ -68,7 +69,7 @@ record LegSize(
     }
 
     private static boolean isInsect(Measures leg) {
-        return leg.stem().equals("insect") || leg.stem().equals("bristle");
+        return Set.of("insect", "bristle", "arched").contains(leg.stem());
     }
 
     private static Drawing.Sole sole(Measures leg) {

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 final class Aging {
     private static final double GROWN = 0.38;
     private static final double AGING = 0.65;
-    private static final Map<String, List<Row>> BY_KIND =
-            Row.of(Aging.class, "age.table").stream().collect(Collectors.groupingBy(row -> row.words().get(0)));
+    private static final Map<String, List<Row>> BY_KIND = Row.of(Aging.class, "age.table").stream()
+            .collect(Collectors.groupingBy(row -> row.words().get(0)));
 
     private Aging() {}
 

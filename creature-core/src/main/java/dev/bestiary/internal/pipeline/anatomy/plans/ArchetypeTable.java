@@ -31,12 +31,16 @@ final class ArchetypeTable {
             if (heading.contains("=")) {
                 steering.computeIfAbsent(words[0], any -> new ArrayList<>()).add(filled(named, entries));
             } else if (heading.contains("/")) {
-                archetypes.put(words[0], Objects.requireNonNull(archetypes.get(words[0]), heading).withBreed(filled(named, entries)));
+                archetypes.put(
+                        words[0],
+                        Objects.requireNonNull(archetypes.get(words[0]), heading)
+                                .withBreed(filled(named, entries)));
             } else {
                 archetypes.put(heading, filled(filled(named, common), entries));
             }
         });
-        GenePool pool = GenePool.of(plan, genes, List.copyOf(archetypes.values())).withAlien(alien);
+        GenePool pool =
+                GenePool.of(plan, genes, List.copyOf(archetypes.values())).withAlien(alien);
         for (Map.Entry<String, List<Archetype>> gene : steering.entrySet()) {
             pool = pool.steeredBy(gene.getKey(), gene.getValue());
         }
@@ -45,7 +49,8 @@ final class ArchetypeTable {
 
     private static void read(String table, Map<String, List<String[]>> sections) {
         String heading = "";
-        for (String line : Resources.text(ArchetypeTable.class, table + ".archetypes").split("\n", -1)) {
+        for (String line :
+                Resources.text(ArchetypeTable.class, table + ".archetypes").split("\n", -1)) {
             int start = line.startsWith("[") ? line.indexOf(']') + 1 : 0;
             heading = start > 0 ? line.substring(1, start - 1) : heading;
             List<String[]> entries = sections.computeIfAbsent(heading, any -> new ArrayList<>());
@@ -62,7 +67,11 @@ final class ArchetypeTable {
         for (String[] entry : entries) {
             archetype = Character.isLetter(entry[1].charAt(0))
                     ? archetype.with(entry[0], entry[1], Arrays.copyOfRange(entry, 2, entry.length))
-                    : archetype.with(entry[0], Double.parseDouble(entry[1]), Double.parseDouble(entry[2]), Double.parseDouble(entry[3]));
+                    : archetype.with(
+                            entry[0],
+                            Double.parseDouble(entry[1]),
+                            Double.parseDouble(entry[2]),
+                            Double.parseDouble(entry[3]));
         }
         return archetype;
     }

@@ -77,7 +77,8 @@ final class GeneTable {
             }
         }
         Aging.apply(genome, kind, numbers);
-return catalogue.variant(kind, variant)
+        return catalogue
+                .variant(kind, variant)
                 .adopt(new Part(
                         kind, variant, numbers, choices, (int) genome.get("build"), (int) genome.get("markings")));
     }
@@ -91,13 +92,13 @@ return catalogue.variant(kind, variant)
         Part.Kind kind = aims.isEmpty() ? Part.Kind.TRUNK : kind(aims.get(0)[0]);
         Measure measure = aims.isEmpty() ? null : StockTable.of(kind).measures().get(aims.get(0)[1]);
         Gene.Group group = Gene.Group.valueOf(words.get(1).toUpperCase(Locale.ROOT));
-        Gene gene = gene(words.get(0), group, words.subList(2, arrow), kind, measure)
+        Gene gene = gene(words.get(0).replace("+", ""), group, words.subList(2, arrow), kind, measure)
                 .explained(
                         row.section(),
                         row.sentence().isEmpty()
                                 ? Objects.requireNonNull(measure).meaning()
                                 : row.sentence());
-        genes.add(gene);
+        genes.add(words.get(0).endsWith("+") ? gene.withNeutralMode() : gene);
         aims.forEach(aim ->
                 targets.computeIfAbsent(kind(aim[0]), any -> new ArrayList<>()).add(new Target(gene, aim[1])));
     }

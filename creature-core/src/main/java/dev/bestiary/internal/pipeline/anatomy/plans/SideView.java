@@ -22,11 +22,14 @@ import java.util.stream.Stream;
 public final class SideView {
     private static final List<Part.Kind> ON_ANY_BODY = List.of(Part.Kind.EYE, Part.Kind.HORN, Part.Kind.WING);
     private static final Map<String, Integer> PAIRS =
-            Map.of("none", 0, "two", 1, "four", 2, "six", 3, "many", LegLayout.MANY);
+            Map.of("none", 0, "two", 1, "four", 2, "six", 3, "eight", 4, "many", LegLayout.MANY);
     /** The coverings that leave the back free for a crest, and those that a legless walker can lie on. */
-    private static final Set<String> OPEN_BACK = Set.of(Entry.NONE, "scutes", "segments", "ruff");
+    private static final Set<String> OPEN_BACK = Set.of(Entry.NONE, "scutes", "segments", "ruff", "tufts");
 
-    private static final Set<String> OPEN_BELLY = Set.of(Entry.NONE, "scutes", "coil", "ruff");
+    private static final Set<String> OPEN_BELLY = Set.of(Entry.NONE, "scutes", "coil", "ruff", "tufts");
+    /** With less fur than this, the outline is smooth. */
+    private static final double LEAST_FUR = 0.1;
+
     private static final Place HIND_FIN = Place.on(Place.Region.TRUNK, 0, -0.55);
 
     private final String plan;
@@ -81,7 +84,7 @@ public final class SideView {
                                     genome.choice("ears").equals("frill")
                                             ? 0
                                             : new Dice((long) genome.get("build"), "ears").range(-0.12, 0.2),
-                            "tip", tips.chance(0.5) ? 1.0 : 0));
+                            "tip", tips.chance(0.5) || genome.choice("socks").equals("boots") ? 1.0 : 0));
             legs();
             // Hands would tangle with front legs.
             if (!walks
@@ -112,6 +115,9 @@ public final class SideView {
                     Part.Kind.COVERING,
                     covering,
                     Map.of("spikes", genome.choice("crest").equals(Entry.NONE) ? 0.0 : 1));
+            if (genome.get("fur") >= LEAST_FUR && Set.of(Entry.NONE, "ruff").contains(covering)) {
+                add(Part.Kind.COVERING, "tufts", Map.of("size", 0.3 + 1.5 * genome.get("fur")));
+            }
             boolean finned = !genome.choice("tailFin").equals(Entry.NONE);
             double end = finned ? Numbers.clamp(0.2 * genome.get("girth"), 0.03, 0.06) : 0.014;
             add(Part.Kind.TAIL, genome.choice("tail").equals("fish") ? Map.of("tip", end) : Map.of());
@@ -133,7 +139,11 @@ public final class SideView {
             boolean insect = Covering.isJointed(covering);
             String variant = !walks
                     ? (insect ? "bristle" : "forward")
-                    : pairs == LegLayout.MANY ? "bristle" : insect && pairs > 1 ? "insect" : genome.choice("knees");
+                    : pairs == LegLayout.MANY
+                            ? "bristle"
+                            : insect && pairs > 2 && !genome.choice("knees").equals("arched")
+                                    ? "insect"
+                                    : genome.choice("knees");
             for (int pair = 0; pair < pairs; pair++) {
                 add(Part.Kind.LEG, variant, Map.of());
             }

@@ -33,8 +33,8 @@ public record Coloring(Look look, Color accent, Color dark, Color ink, Color lim
 
     private static final Color ORANGE = Color.oklch(0.66, 0.17, 35);
     private static final double YELLOW = 105;
-/** The least lightness of the dark colour, which must still show an ink line. */
-private static final double DARKEST = 0.26;
+    /** The least lightness of the dark colour, which must still show an ink line. */
+    private static final double DARKEST = 0.26;
 
     public static Coloring of(Look look, @Nullable Color accent) {
         Palette palette = look.palette();
@@ -47,15 +47,18 @@ private static final double DARKEST = 0.26;
     }
 
     /** Returns the full, dark marking colour of a palette, even if its pattern is paler. */
-public static Color dark(Palette palette) {
-Color usual = Palette.around(palette.base()).marking();
-Color darkest = palette.marking().lightness() < usual.lightness() ? palette.marking() : usual;
-return darkest.lightness() < DARKEST ? palette.base().shifted(Math.min(0, DARKEST - palette.base().lightness()), 0, 0) : darkest;
-}
+    public static Color dark(Palette palette) {
+        Color usual = Palette.around(palette.base()).marking();
+        Color darkest = palette.marking().lightness() < usual.lightness() ? palette.marking() : usual;
+        return darkest.lightness() < DARKEST
+                ? palette.base().shifted(Math.min(0, DARKEST - palette.base().lightness()), 0, 0)
+                : darkest;
+    }
 
-/** Returns a colour from OKLCH. Strong yellows and limes are only clean when they are light, so those are lightened. */
+    /** Returns a colour from OKLCH. Strong yellows and limes are only clean when they are light, so those are lightened. */
     public static Color clean(double lightness, double chroma, double hue) {
-        double yellowness = Numbers.smoothstep(48, 8, Math.abs(Math.IEEEremainder(hue - YELLOW, 360))) * Numbers.smoothstep(0.07, 0.125, chroma);
+        double yellowness = Numbers.smoothstep(48, 8, Math.abs(Math.IEEEremainder(hue - YELLOW, 360)))
+                * Numbers.smoothstep(0.07, 0.125, chroma);
         return Color.oklch(Math.max(lightness, Numbers.mix(lightness, 0.88, 0.9 * yellowness)), chroma, hue);
     }
 
@@ -65,6 +68,10 @@ return darkest.lightness() < DARKEST ? palette.base().shifted(Math.min(0, DARKES
 
     public Color belly() {
         return look.palette().belly();
+    }
+
+    public boolean isWhite() {
+        return base().lightness() > 0.92;
     }
 
     public Coloring onLimb(Color color) {
@@ -81,7 +88,8 @@ return darkest.lightness() < DARKEST ? palette.base().shifted(Math.min(0, DARKES
             case "ink" -> ink;
             case "keratin" -> ink.shifted(0.14, 0, 0);
             case "limb" -> limb;
-            case "beak" -> Math.abs(base().hue() - GOLD.hue()) > NEAR_GOLD ? GOLD : ORANGE;
+            case "beak" ->
+                belly().lightness() < 0.6 ? belly() : Math.abs(base().hue() - GOLD.hue()) > NEAR_GOLD ? GOLD : ORANGE;
             case "ivory" -> IVORY;
             case "enamel" -> ENAMEL;
             case "horn" -> HORN;

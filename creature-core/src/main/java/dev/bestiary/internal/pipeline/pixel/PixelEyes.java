@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Stamps a creature's eyes on a drawing. Each keeps the same pixels wherever the head goes, until it shuts. */
-final class Eyes {
+final class PixelEyes {
     private static final int WHITE = 0xFFFDF6;
     /** The palette has room for this many colours of iris. Further eyes borrow the first. */
     private static final int MOST_IRISES = 2;
@@ -32,7 +32,7 @@ final class Eyes {
     private final List<Socket> sockets;
     private final int ink;
 
-    Eyes(Creature creature, int ink) {
+    PixelEyes(Creature creature, int ink) {
         this.ink = ink;
         rig = creature.rig();
         List<Eye> eyes = creature.blueprint().eyes();
@@ -60,7 +60,7 @@ final class Eyes {
      * @param exact the pose's own matrices, which tell how the eyes look
      * @param snapped those by which the head was drawn
      */
-    void draw(Drawing drawing, double[] exact, double[] snapped, Vec2 origin, double zoom) {
+    void draw(PixelDrawing drawing, double[] exact, double[] snapped, Vec2 origin, double zoom) {
         for (Socket socket : sockets) {
             Eye eye = socket.eye();
             int head = rig.joint(socket.joint()).parent();

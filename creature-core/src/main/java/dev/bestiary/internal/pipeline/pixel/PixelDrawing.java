@@ -5,7 +5,7 @@ import dev.bestiary.internal.pipeline.paint.FlatAtlas;
 import dev.bestiary.internal.util.Numbers;
 
 /** One picture, in the order that an artist works: flats and shading, tidying, inner lines, eyes, and the outline. */
-final class Drawing {
+final class PixelDrawing {
     private static final int OPAQUE = 0xFF000000;
 
     // The light, of 255, below which a pixel is in shade, and above which it is lit. A glossy part shines more widely.
@@ -30,7 +30,7 @@ final class Drawing {
     private final int[] sides;
     private final int[] pixels;
 
-    Drawing(Model model, Votes votes, double zoom) {
+    PixelDrawing(Model model, Votes votes, double zoom) {
         this.model = model;
         this.votes = votes;
         this.zoom = zoom;
