@@ -1,5 +1,6 @@
 package dev.bestiary.blueprint;
 
+import dev.bestiary.color.Color;
 import java.util.List;
 import java.util.Objects;
 
@@ -110,6 +111,16 @@ public record Blueprint(
     /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
     public Blueprint withClipsOf(Blueprint other) {
         return withClips(ClipRules.fitted(other.clips, bones, eyes));
+    }
+
+    /**
+     * Returns it in a game's own colours: each of its colours becomes the nearest of these. Ink, light and shadow are still
+     * painted over them.
+     *
+     * @param colors at least two that differ
+     */
+    public Blueprint inColors(List<Color> colors) {
+        return Recoloring.of(this, colors);
     }
 
     /**

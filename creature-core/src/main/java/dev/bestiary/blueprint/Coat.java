@@ -3,6 +3,7 @@ package dev.bestiary.blueprint;
 import dev.bestiary.color.Color;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,12 @@ public record Coat(
 
     public Coat withTipColor(@Nullable Color tipColor) {
         return new Coat(color, tipColor, pattern, belly, textures, finish);
+    }
+
+    /** Returns a copy with a change made to each colour that it has of its own. */
+    public Coat withColors(UnaryOperator<Color> change) {
+        return withColor(color == null ? null : change.apply(color))
+                .withTipColor(tipColor == null ? null : change.apply(tipColor));
     }
 
     public Coat withPattern(double pattern) {

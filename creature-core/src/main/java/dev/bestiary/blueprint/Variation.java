@@ -94,7 +94,7 @@ final class Variation {
     }
 
     private Coat coat(Coat coat) {
-        return coat.withColor(turnedIfSet(coat.color())).withTipColor(turnedIfSet(coat.tipColor()));
+        return coat.withColors(this::turned);
     }
 
     private @Nullable Color turnedIfSet(@Nullable Color color) {

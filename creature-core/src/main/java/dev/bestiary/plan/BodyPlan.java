@@ -3,11 +3,14 @@ package dev.bestiary.plan;
 import dev.bestiary.anatomy.Catalogue;
 import dev.bestiary.blueprint.Anatomy;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Look;
+import dev.bestiary.color.Color;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
 import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.skin.Skin;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -63,13 +66,18 @@ public interface BodyPlan {
         return this;
     }
 
+    /** Returns this plan with every creature {@linkplain Blueprint#inColors in a game's own colours}. */
+    default BodyPlan withColors(List<Color> colors) {
+        return new RecoloredPlan(this, colors);
+    }
+
     /**
      * Tells whether another value of a gene would change this creature. The width of wings does not, for one that has none.
      * A gene that {@linkplain GenePool#steers steers} counts as having one. For any other it grows the blueprint a few times.
      */
     default boolean hasEffect(Genome genome, String gene) {
         Gene found = genome.pool().gene(gene);
-        Blueprint present = blueprint(genome).withAnatomy(Anatomy.NONE);
+        Blueprint present = visible(blueprint(genome));
         Stream<Genome> others = found.kind() == Gene.Kind.CHOICE
                 ? found.choices().stream().map(choice -> genome.with(gene, choice))
                 : DoubleStream.of(1, 0, 0.5, 0.2, 0.35, 0.65, 0.8)
@@ -77,8 +85,18 @@ public interface BodyPlan {
                         .mapToObj(value ->
                                 genome.with(gene, found.kind() == Gene.Kind.NUMBER ? value : Math.rint(value)));
         return genome.pool().steers(gene)
-                || others.anyMatch(
-                        other -> !blueprint(other).withAnatomy(Anatomy.NONE).equals(present));
+                || others.anyMatch(other -> !visible(blueprint(other)).equals(present));
+    }
+
+    /** Leaves out what does not show: the list of parts, and how a plain skin's pattern lies. */
+    private static Blueprint visible(Blueprint blueprint) {
+        Look look = blueprint.look();
+        boolean plain = look.skin().equals(Skin.PLAIN);
+        Look shown = plain
+                ? Look.of(look.palette().withMarking(look.palette().base()), Skin.PLAIN)
+                        .withBellyLine(look.bellyLine())
+                : look;
+        return blueprint.withAnatomy(Anatomy.NONE).withLook(shown);
     }
 
     /** Returns the name of its gene pool, under which files store its genomes. */

@@ -70,8 +70,8 @@ final class ColorEdits {
             return FIXED.contains(own) ? own : shade(own, nearest, after.get(before.indexOf(nearest)));
         };
         EditableBlueprint body = new EditableBlueprint(next);
-        body.bones().forEach(bone -> body.put(bone.withCoat(mapped(bone.coat(), follow))));
-        body.details.replaceAll(detail -> detail.withCoat(mapped(detail.coat(), follow)));
+        body.bones().forEach(bone -> body.put(bone.withCoat(bone.coat().withColors(follow))));
+        body.details.replaceAll(detail -> detail.withCoat(detail.coat().withColors(follow)));
         return body.finish();
     }
 
@@ -97,7 +97,7 @@ final class ColorEdits {
         Color main = main(body, target);
         UnaryOperator<Coat> paint = coat -> {
             Color own = Objects.requireNonNullElse(coat.color(), body.palette().base());
-            return distance(own, main) > 1 ? coat : mapped(coat.withColor(own), each -> shade(each, main, color));
+            return distance(own, main) > 1 ? coat : coat.withColor(own).withColors(each -> shade(each, main, color));
         };
         pieces.bones().stream()
                 .filter(Bone::hasFlesh)
@@ -116,11 +116,6 @@ final class ColorEdits {
         List<Color> sources = new ArrayList<>(colors(palette));
         sources.addAll(List.of(accent(body), palette.ink(), Coloring.dark(palette)));
         return sources;
-    }
-
-    private static Coat mapped(Coat coat, UnaryOperator<Color> map) {
-        return coat.withColor(coat.color() == null ? null : map.apply(coat.color()))
-                .withTipColor(coat.tipColor() == null ? null : map.apply(coat.tipColor()));
     }
 
     private static Color shade(Color own, Color before, Color after) {

@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every walker, flyer and swimmer must be, whether it is drawn, bred or mutated. */
@@ -60,11 +61,18 @@ class SideViewTest {
 
     /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */
     @ParameterizedTest
-    @ValueSource(longs = {1498, 2555, 3708})
-    void aBipedCarriesAHeavyBackOverItsFeet(long seed) {
-        GenePool pool = BodyPlan.WALKER.genes();
-        Genome child = pool.draw(seed).cross(pool.draw(~(31 * seed)), seed);
-        assertThat(child.choice("legs")).isEqualTo("two");
+    @CsvSource({"hopper, coil, puff", "raptor, coil, taper", "strider, none, plumes"})
+    void aBipedCarriesAHeavyBackOverItsFeet(String archetype, String covering, String tail) {
+        Genome child = BodyPlan.WALKER
+                .genes()
+                .lock("archetype", archetype)
+                .lock("legs", "two")
+                .draw(1)
+                .with("covering", covering)
+                .with("crestSize", 1.6)
+                .with("tail", tail)
+                .with("tailLength", 1.2);
+
         assertSound(Creature.of(BodyPlan.WALKER.blueprint(child), QUICK), child);
     }
 

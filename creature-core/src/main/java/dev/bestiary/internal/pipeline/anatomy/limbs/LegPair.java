@@ -67,7 +67,7 @@ public final class LegPair {
     private static final double INSECT_THIGH = 1.6;
 
     private static final double INSECT_KNEE = 1.1;
-    /** How far a spider's knee is above its hip, as a share of the hip's height. */
+    /** How far a spider's knee is above its hip, as a share of the hip's height. One that points forward stays lower. */
     private static final double ARCH = 0.6;
     /** The radius at the end of an insect's leg. */
     private static final double POINT = 0.007;
@@ -203,7 +203,7 @@ public final class LegPair {
 
             if (arched) {
                 knee = joint(tip, hip, 0.25 * outward, 0.62, INSECT_KNEE * radius);
-                knee = new Knot(knee.x(), hip.y() + ARCH * height, knee.radius());
+                knee = new Knot(knee.x(), hip.y() + ARCH * height * (outward > 0 ? 0.45 : 1), knee.radius());
             }
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);
             joint = sketch.jointed(
