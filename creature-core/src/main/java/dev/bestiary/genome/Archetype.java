@@ -78,7 +78,7 @@ public final class Archetype {
 
     /**
      * Returns a copy with one more breed, as a mastiff is of a hound. A breed states only the tendencies in which it differs.
-     * Each creature is of the archetype itself or of one of its breeds, each as likely, and leans toward another.
+     * Each creature is of the archetype itself or of one of its breeds, each as likely, and leans toward others.
      */
     public Archetype withBreed(Archetype breed) {
         return new Archetype(

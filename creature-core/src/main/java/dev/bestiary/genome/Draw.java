@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The genes that one seed draws. Each has a random stream of its own, so no gene disturbs another, but for those that
  * steer.
  *
- * <p>A creature lies between two breeds of its archetype. The wilder it is, the wider its measures spread, the more of its
+ * <p>A creature is of one breed of its archetype, and leans toward others. The wilder it is, the wider its measures spread, the more of its
  * topics (ears, tail, legs) come from one other archetype, and the more of its genes from the pool's alien.
  */
 final class Draw {
@@ -27,10 +27,10 @@ final class Draw {
     private static final double BORROWING = 0.6;
 
     private static final double ALIENATION = 0.6;
-    /** A measure spreads this many times as far from its peak as its archetype says, and by the wildness more. */
-    private static final double SPREAD = 1.15;
-    /** A creature is at most this share of the way from its own breed to another. */
-    private static final double CROSSBRED = 0.4;
+    /** A measure spreads this many times as far from its peak as its archetype says, and more if it is wild. */
+    private static final double SPREAD = 1.5;
+    /** Each topic is at most this share of the way from the creature's own breed to another. */
+    private static final double CROSSBRED = 0.95;
     /** How often the steering genes are drawn again in search of values that suit the locks. */
     private static final int ATTEMPTS = 64;
 
@@ -38,8 +38,7 @@ final class Draw {
     private final long seed;
     private final Map<String, Double> values;
     private final Archetype breed;
-    private final Archetype otherBreed;
-    private final double crossbred;
+    private final List<Archetype> breeds;
     private final Archetype donor;
 
     private int attempt;
@@ -55,9 +54,8 @@ final class Draw {
                 : archetypes.get(values.computeIfAbsent(GenePool.ARCHETYPE, any -> archetype())
                         .intValue());
         Dice dice = dice("breeds");
-        breed = dice.pick(own.breeds());
-        otherBreed = dice.pick(own.breeds());
-        crossbred = dice.peaked(0, 0, CROSSBRED);
+        breeds = own.breeds();
+        breed = dice.pick(breeds);
         donor = archetypes.isEmpty() ? own : dice.pick(dice.pick(archetypes).breeds());
 
         Map<String, Double> start = Map.copyOf(values);
@@ -96,9 +94,12 @@ final class Draw {
         if (alien.mentions(gene) && dice.chance(ALIENATION * Numbers.smoothstep(ALIEN - 0.1, 0.9, wildness))) {
             return alien.draw(gene, dice, 1);
         }
-        double spread = SPREAD + wildness;
+        double spread = SPREAD + 0.6 * wildness;
+        Dice topic = dice("topic " + gene.topic());
+        Archetype otherBreed = topic.pick(breeds);
+        double crossbred = CROSSBRED * topic.next() * topic.next();
         double own = gene.between(breed.draw(gene, dice, spread), otherBreed.draw(gene, dice, spread), crossbred);
-        if (!dice("topic " + gene.topic()).chance(BORROWING * Numbers.smoothstep(TRUE_TO_LIFE, ALIEN, wildness))) {
+        if (!topic.chance(BORROWING * Numbers.smoothstep(TRUE_TO_LIFE, ALIEN, wildness))) {
             return own;
         }
         double borrowed = donor.draw(gene, dice, 1);

@@ -33,6 +33,7 @@ public final class Arms {
     private static final double CHEST = 0.95;
 
     private static final double SHOULDER = -0.2;
+    private static final double TENTACLE_ROOT = -0.5;
     /** A drawn arm of the usual size is no longer than this, nor than this many times the shoulder's height. */
     private static final double LONGEST = 0.4;
 
@@ -73,14 +74,18 @@ public final class Arms {
                 0.8);
     }
 
-    /** They hang from the chest, or reach forward where the ground is near. */
+    /** They hang from the chest, or where the ground is near reach forward from behind the head. */
     private static void tentacles(Site site, Section chest, double room) {
         double length = TENTACLE * site.get("size");
-        Vec2 usual = Vec2.polar(1, room < length ? 0 : -Math.PI / 2);
+        boolean hang = room > length;
+        Vec2 usual = Vec2.polar(1, hang ? -Math.PI / 2 : -0.3);
         Site.Spot spot = site.spot();
         Pen crown = site.sketch()
                 .pen(chest.joint(), Layer.BODY)
-                .moved(chest.point(SHOULDER), (spot == null ? usual : spot.outward(usual)).angle(), chest.radius());
+                .moved(
+                        chest.point(spot == null ? TENTACLE_ROOT : SHOULDER),
+                        (spot == null ? usual : spot.outward(usual)).angle(),
+                        chest.radius());
         new Tentacles(
                         (int) Math.round(site.get("count")),
                         length,
@@ -88,7 +93,7 @@ public final class Arms {
                         0.42,
                         site.get("spread"),
                         site.get("curl"),
-                        true)
+                        hang || spot != null)
                 .grow(site.sketch(), site.part(), crown, Tentacles.coat(site.colors()));
     }
 }

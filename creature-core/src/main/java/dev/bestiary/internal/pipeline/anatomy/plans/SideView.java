@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A side-view plan: it chooses parts by a genome, and leaves out those that the rest of the body has no room for. */
 public final class SideView {
-    private static final List<Part.Kind> ON_ANY_BODY = List.of(Part.Kind.EYE, Part.Kind.HORN, Part.Kind.WING);
+    private static final List<Part.Kind> ON_ANY_BODY = List.of(Part.Kind.HORN, Part.Kind.WING);
     private static final Map<String, Integer> PAIRS =
             Map.of("none", 0, "two", 1, "four", 2, "six", 3, "eight", 4, "many", LegLayout.MANY);
     /** The coverings that leave the back free for a crest, and those that a legless walker can lie on. */
@@ -75,6 +75,9 @@ public final class SideView {
         }
 
         Body body() {
+            // Horns, or more heads, leave no room for stalks.
+            boolean crowded = !genome.choice("horns").equals(Entry.NONE) || genome.get("heads") > 1;
+            add(Part.Kind.EYE, crowded ? Map.of("stalk", 0.0) : Map.of());
             ON_ANY_BODY.forEach(kind -> add(kind, Map.of()));
             Dice tips = new Dice((long) genome.get("markings"), "ears");
             add(
