@@ -4,6 +4,7 @@ import dev.bestiary.blueprint.Part;
 import dev.bestiary.file.PartFile;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Entry;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.StockTable;
+import dev.bestiary.internal.pipeline.anatomy.drawing.Drawing;
 import dev.bestiary.part.Measure;
 import dev.bestiary.part.Variant;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parts that bodies can be made of: the stock ones, and any that a game adds. Immutable. */
 public final class Catalogue {
@@ -94,7 +96,23 @@ public final class Catalogue {
             }
         }
         return new Entry(
-                entry.kind(), entry.name(), entry.meaning(), List.copyOf(measures), entry.stem(), entry.drawing());
+                entry.kind(),
+                entry.name(),
+                entry.meaning(),
+                List.copyOf(measures),
+                entry.stem(),
+                entry.drawing(),
+                added.contains(entry) ? null : above(entry));
+    }
+
+    /** Returns a stock variant's drawing from above, or else the one that serves its whole kind. */
+    private static @Nullable Drawing above(Entry entry) {
+        return Stream.of(entry.name(), "any")
+                .map(name -> "above/" + entry.kind().word() + "/" + name + ".part")
+                .filter(path -> Catalogue.class.getResource(path) != null)
+                .findFirst()
+                .map(path -> drawn(path).drawing())
+                .orElse(null);
     }
 
     private static Entry drawn(String path) {

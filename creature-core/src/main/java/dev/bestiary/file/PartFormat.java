@@ -73,7 +73,8 @@ final class PartFormat {
                 .map(piece -> piece(piece, kind, usual, marks))
                 .toList();
         Drawing drawing = new Drawing(top.number("scale", 0.05, 20, 1), pieces, sole(top));
-        return new Entry(kind, name, top.find("about").map(Value::text).orElse(""), marks.measures(), stem, drawing);
+        return new Entry(
+                kind, name, top.find("about").map(Value::text).orElse(""), marks.measures(), stem, drawing, null);
     }
 
     private static Usual usual(Part.Kind kind) {

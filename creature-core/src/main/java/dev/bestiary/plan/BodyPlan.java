@@ -9,6 +9,7 @@ import dev.bestiary.genome.Gene;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
+import dev.bestiary.internal.pipeline.anatomy.plans.Crawler;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.skin.Skin;
 import java.util.List;
@@ -33,9 +34,15 @@ public interface BodyPlan {
     /** Fish, whales, eels and tentacled things, facing +X. */
     BodyPlan SWIMMER = StockPlan.sideView("swimmer");
 
+    /** Spiders, crabs, beetles, geckos and their like, seen from above with the head toward +Y. */
+    BodyPlan CRAWLER = new StockPlan("crawler", catalogue -> {
+        Crawler plan = new Crawler(catalogue);
+        return new StockPlan.Growth(plan.genes(), plan::blueprint);
+    });
+
     /** Returns the plans that come with the library. A later release may add more after these four. */
     static List<BodyPlan> stock() {
-        return List.of(CLASSIC, WALKER, FLYER, SWIMMER);
+        return List.of(CLASSIC, WALKER, FLYER, SWIMMER, CRAWLER);
     }
 
     /** Returns the stock plan of a name, in any letter case, or refuses the name and lists the right ones. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bestiary.Bitmap;
+import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
@@ -12,11 +14,16 @@ import dev.bestiary.blueprint.Look;
 import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Part;
 import dev.bestiary.blueprint.Place;
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Options;
 import dev.bestiary.part.Variant;
+import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Rig;
+import dev.bestiary.skin.Skin;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -122,6 +129,59 @@ class BodyTest {
         assertThat(left.x()).isNegative();
         assertThat(left.distance(new Vec2(-right.x(), right.y()))).isLessThan(1e-9);
         assertThat(crawler.eyes()).hasSize(2);
+    }
+
+    /** Tails are left out, since they curl to one side. */
+    @Test
+    void fromAboveEveryPartLiesAlikeOnBothSides() {
+        Body blank = Body.of(Body.blank(Movement.Kind.CRAWL, Look.DEFAULT));
+        for (Part.Kind kind : List.of(Part.Kind.MOUTH, Part.Kind.HORN, Part.Kind.CREST, Part.Kind.ARM, Part.Kind.LEG)) {
+            for (Variant variant : Catalogue.stock().variants(kind)) {
+                Creature creature =
+                        Creature.of(blank.with(variant.part()).blueprint(), Options.DEFAULT.withTextureSize(64));
+                assertThat(lopsidedness(creature)).as(variant.toString()).isLessThan(0.02);
+            }
+        }
+    }
+
+    @Test
+    void fromAboveAPatternLiesAlikeOnBothSides() {
+        Look spotted = Look.DEFAULT.withSkin(Skin.named("blotches"));
+        Creature creature = Creature.of(Body.blank(Movement.Kind.CRAWL, spotted));
+        Bitmap picture =
+                Portrait.of(creature).withFrame(Bounds.around(0, 0, 0.4)).render(64, 64);
+        int[] green = IntStream.range(0, 64 * 64)
+                .map(i -> picture.argb(i % 64, i / 64) >> 8 & 0xFF)
+                .toArray();
+        int[] back = IntStream.range(0, 64 * 64)
+                .filter(i -> Math.abs(i % 64 - 31.5) < 8)
+                .toArray();
+
+        // The light comes a little from one side, but differs by much less than a mark does.
+        assertThat(IntStream.of(back)
+                        .filter(i -> Math.abs(green[i] - green[i ^ 63]) > 40)
+                        .count())
+                .isLessThan(back.length / 50);
+        assertThat(IntStream.of(back)
+                        .filter(i -> Math.abs(green[i] - green[i ^ 63 * 64]) > 40)
+                        .count())
+                .isGreaterThan(back.length / 10);
+    }
+
+    /** Returns the share of a silhouette that its mirror image does not cover. */
+    private static double lopsidedness(Creature creature) {
+        Bounds box = creature.mesh().bounds();
+        Bitmap picture = Portrait.of(creature)
+                .withFrame(Bounds.around(0, box.center().y(), Math.max(box.width(), box.height()) / 2))
+                .render(48, 48);
+        double area = 0;
+        double uncovered = 0;
+        for (int i = 0; i < 48 * 48; i++) {
+            int alpha = picture.argb(i % 48, i / 48) >>> 24;
+            area += alpha;
+            uncovered += Math.max(0, alpha - (picture.argb(47 - i % 48, i / 48) >>> 24));
+        }
+        return uncovered / area;
     }
 
     @Test

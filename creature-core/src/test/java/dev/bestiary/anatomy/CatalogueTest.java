@@ -16,6 +16,7 @@ import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -31,9 +32,13 @@ class CatalogueTest {
             .filter(kind -> kind != Part.Kind.TRUNK)
             .toList();
 
+    /** These bear parts by the same code as an insect does, so only the long run takes them. */
+    private static final Set<String> LIKE_AN_INSECT = Set.of("lizard", "spider", "beetle", "crab", "centipede");
+
     static Stream<Named<Body>> trunks() {
-        Stream<Named<Body>> fresh =
-                STOCK.variants(Part.Kind.TRUNK).stream().map(trunk -> Named.of(trunk.name(), Body.of(trunk.part())));
+        Stream<Named<Body>> fresh = STOCK.variants(Part.Kind.TRUNK).stream()
+                .filter(trunk -> Boolean.getBoolean("bestiary.long") || !LIKE_AN_INSECT.contains(trunk.name()))
+                .map(trunk -> Named.of(trunk.name(), Body.of(trunk.part())));
         return Stream.concat(
                 fresh,
                 Stream.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
@@ -20,7 +21,7 @@ class MotionSurveyTest {
     private static final double FRAME = 1 / 60.0;
 
     static List<BodyPlan> plans() {
-        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.CLASSIC);
+        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.CLASSIC, BodyPlan.CRAWLER);
     }
 
     @ParameterizedTest
@@ -38,6 +39,14 @@ class MotionSurveyTest {
         assertThat(worst("slide on steps", BodyPlan.WALKER, (b, v) -> slide(b, v, x -> 0.05 * Math.floor(2 * x))))
                 .isLessThan(0.01);
         assertThat(worst("slide", BodyPlan.CLASSIC, (b, v) -> slide(b, v, x -> 0)))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void aCrawlersFeetHoldStillAsItWalksAndTurns() {
+        assertThat(worst("slide", BodyPlan.CRAWLER, (b, v) -> slide(b, v, x -> 0)))
+                .isLessThan(0.01);
+        assertThat(worst("slide in turns", BodyPlan.CRAWLER, (b, v) -> slide(b, v, x -> 0, 2.2)))
                 .isLessThan(0.01);
     }
 
@@ -157,7 +166,8 @@ class MotionSurveyTest {
             assertThat(Shot.furthest(before, Shot.of(animator).world())).isZero();
             double from = animator.x();
             animator.update(2);
-            assertThat((animator.x() - from) / speed).isBetween(plan == BodyPlan.CLASSIC ? 1.5 : 1.99, 2.5);
+            assertThat((animator.x() - from) / speed)
+                    .isBetween(blueprint.movement().view() == View.ABOVE ? 1.5 : 1.99, 2.5);
             double stalled = agitation(animator, 30);
             animator.placeAt(-5000, 300);
             return Math.max(stalled, agitation(animator, 30)) / usual;
@@ -239,6 +249,11 @@ class MotionSurveyTest {
 
     /** Returns the worst foot's slide while planted, as a share of how far the body went meanwhile. */
     private static double slide(Blueprint blueprint, double speed, Ground ground) {
+        return slide(blueprint, speed, ground, 0);
+    }
+
+    /** The same, while it is sent off at another angle twice a second. */
+    private static double slide(Blueprint blueprint, double speed, Ground ground, double turn) {
         Animator animator = start(blueprint, speed);
         animator.setGround(ground);
         Rig rig = animator.pose().rig();
@@ -249,6 +264,9 @@ class MotionSurveyTest {
         Shot last = Shot.of(animator);
 
         for (int frame = 0; frame < frames; frame++) {
+            if (turn != 0 && frame % 30 == 0) {
+                animator.setVelocity(speed * Math.cos(turn * frame / 30), speed * Math.sin(turn * frame / 30));
+            }
             animator.update(FRAME);
             Shot now = Shot.of(animator);
             for (int i = 0; i < rig.size(); i++) {

@@ -212,7 +212,7 @@ class GenesTest {
     void plansAreFoundByName() {
         assertThat(BodyPlan.named(" Walker")).isSameAs(BodyPlan.WALKER);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> BodyPlan.named("crawler"))
+                .isThrownBy(() -> BodyPlan.named("burrower"))
                 .withMessageContaining("classic, walker, flyer, swimmer");
     }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,20 @@ class SideViewTest {
                 "mutants",
                 Meshes.SEEDS / 2,
                 seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
+    }
+
+    /** Crawlers breed only among themselves. The usual run takes about a round of their archetypes. */
+    @Test
+    void everyCrawlerIsSound() {
+        GenePool pool = BodyPlan.CRAWLER.genes();
+        int count = Integer.getInteger("bestiary.seeds", 24);
+        survey(BodyPlan.CRAWLER, "seeds", count, pool::draw);
+        survey(BodyPlan.CRAWLER, "children", count / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
+        survey(
+                BodyPlan.CRAWLER,
+                "mutants",
+                count / 2,
+                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2, ~seed));
     }
 
     /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */

@@ -21,10 +21,13 @@ record Jaw(int hinge, double swing) {
     private static final double ASTRIDE = 0.35;
 
     static Jaw of(Physique physique, int hinge) {
+        if (!physique.isSideView()) {
+            // From above, a pair of jaws opens outward.
+            return new Jaw(hinge, physique.flank(hinge) > 0 ? GAPE : -GAPE);
+        }
         Bounds box = physique.carried(hinge);
         int next = physique.next(hinge);
-        boolean drawn =
-                physique.isSideView() && (next < 0 || !physique.bone(next).hasFlesh());
+        boolean drawn = next < 0 || !physique.bone(next).hasFlesh();
         if (drawn && next < 0 && -box.minX() > ASTRIDE * box.width()) {
             return new Jaw(hinge, 0);
         }

@@ -41,6 +41,7 @@ final class SecondaryMotion {
     /**
      * One loose joint.
      *
+     * @param gain its compliance's, which from above is mirrored on the two sides
      * @param share its part of the whole chain's bending
      * @param heading the direction of its flesh at rest
      * @param side 1 if its flesh points forward at rest, and -1 if back
@@ -53,6 +54,7 @@ final class SecondaryMotion {
             int joint,
             Compliance compliance,
             Spring spring,
+            double gain,
             double share,
             double looseness,
             double heading,
@@ -105,6 +107,7 @@ final class SecondaryMotion {
                         joint,
                         compliance,
                         new Spring(compliance.frequency(), compliance.damping()),
+                        compliance.gain() * handedness(physique, joint, compliance),
                         1 / length,
                         Math.min(1, LOOSEST / length),
                         lever.angle(),
@@ -123,6 +126,11 @@ final class SecondaryMotion {
         }
         links = found.toArray(Link[]::new);
         joints = physique.withAncestors(found.stream().mapToInt(Link::joint));
+    }
+
+    /** From above, an ear on the left turns as one on top does from the side, and an arm on the right as one below. */
+    private static int handedness(Physique physique, int joint, Compliance compliance) {
+        return physique.isSideView() ? 1 : physique.flank(joint) * (compliance.channel() == Channel.EARS ? 1 : -1);
     }
 
     /** Makes the next step start from rest. */
@@ -176,7 +184,7 @@ final class SecondaryMotion {
                         * body.idleness()
                         * body.posture().tone()
                         * Trig.wave(body.idle().phase() - link.delay)
-                + compliance.gain() * body.get(compliance.channel());
+                + link.gain * body.get(compliance.channel());
         double turn = link.share * bend;
         if (!body.posture().isAtEase()) {
             double limp = body.physique().isSideView() ? body.get(Channel.LIMP) : 0;

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "breed",
         description =
-                "Writes children of two generated creatures of any side-view plans, or both classic, one for each seed.",
+                "Writes children of two generated creatures of any side-view plans, or of one other plan, one for each seed.",
         footer = "  bestiary breed a.creature b.creature --seed 1..6 --out 'litter/{seed}.creature'")
 final class BreedCommand extends RelativesCommand {
     @Parameters(arity = "2", paramLabel = "PARENT", description = "Two .creature files that hold a genome.")

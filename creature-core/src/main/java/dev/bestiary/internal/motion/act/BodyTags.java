@@ -41,6 +41,8 @@ final class BodyTags {
     List<String> of(boolean flying) {
         List<String> traits = new ArrayList<>();
         if (!physique.isSideView()) {
+            add(traits, "above-tailed", physique.limbs(Role.LEG).size() > 4 && hasCurledTail());
+            add(traits, "above-clawed", hasLongArms());
             traits.add("above");
         } else if (physique.home() == Medium.WATER) {
             add(
@@ -121,10 +123,15 @@ final class BodyTags {
         });
     }
 
+    private boolean hasCurledTail() {
+        return physique.limbs(Role.TAIL).stream()
+                .anyMatch(tail -> tail.length > 4 && physique.flank(tail[tail.length - 1]) != 0);
+    }
+
     private boolean hasLongArms() {
         Repertoire.Point hand = furthest(physique.joints(Role.ARM), physique.forward());
         Repertoire.Point nose = furthest(physique.joints(Role.HEAD), physique.forward());
-        return hand != null && (nose == null || at(hand).x() > at(nose).x());
+        return hand != null && (nose == null || at(hand).minus(at(nose)).dot(physique.forward()) > 0);
     }
 
     private boolean hasTrunk() {

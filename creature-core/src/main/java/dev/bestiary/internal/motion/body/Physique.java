@@ -99,6 +99,13 @@ public final class Physique {
         return blueprint.movement().view();
     }
 
+    /** Seen from above, returns 1 for a joint whose flesh is on the creature's left, -1 on its right, and 0 on its midline. */
+    public int flank(int joint) {
+        double across =
+                forward().cross(rest(joint).plus(lever(joint).times(0.5)).minus(rest(0)));
+        return Math.abs(across) < 1e-3 * size() ? 0 : across > 0 ? 1 : -1;
+    }
+
     /** Returns the medium that it is drawn for, and starts in. */
     public Medium home() {
         return switch (blueprint.movement().kind()) {

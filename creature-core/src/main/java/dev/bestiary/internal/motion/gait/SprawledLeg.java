@@ -16,11 +16,22 @@ final class SprawledLeg {
     private static final double STANCE = 0.78;
 
     private static final double HALF_SWEEP = 0.42;
+    /** A leg that is grown as it stands folds by at most the first share of its reach, and opens to the second. It keeps within
+     * the third, a cosine, of its direction. */
+    private static final double FOLDING = 0.2;
+
+    private static final double STRAIGHTEST = 0.965;
+    private static final double WIDEST_SWING = 0.88;
+
+    /** A stride takes this share of that room, and leaves the rest for the swing of the body. */
+    private static final double USED = 0.85;
+
     private static final double UNTIDY = 0.12;
-    /** A swinging foot bows outward by this share of the reach. */
+    /** A swinging foot bows outward by this share of the reach. One that stands far out is drawn in, as if lifted. */
     private static final double BOW = 0.1;
 
     private static final double ROWING = 0.55;
+    private static final double TOES = 0.7;
     /** A full tuck shortens it by this share. */
     private static final double TUCK = 0.5;
 
@@ -29,11 +40,26 @@ final class SprawledLeg {
     private final LimbIk solver;
     private final Foot foot;
     private final double offset;
+    private final Vec2 forward;
     /** The direction from the hip to the foot at rest. */
     private final double outward;
 
     /** 1 on the creature's right, and -1 on its left. */
     private final double right;
+
+    /** Whether it was grown as it stands, as a leg of the catalogue is. Any other is given a stance. */
+    private final boolean posed;
+
+    /** How far its foot stands from the hip. */
+    private final double stance;
+
+    /** How far its foot can go ahead of that place, and behind. */
+    private final double ahead;
+
+    private final double behind;
+
+    /** How far ahead of that place the middle of its stride is. */
+    private double shift;
 
     private double homeX;
     private double homeY;
@@ -50,12 +76,39 @@ final class SprawledLeg {
         this.offset = offset;
         this.hind = hind;
         Physique physique = body.physique();
+        forward = physique.forward();
         hip = joints[0];
         foot = new Foot(joints[joints.length - 1]);
         Vec2 line = physique.rest(foot.joint()).minus(physique.rest(hip));
         outward = line.angle();
         right = -Math.signum(physique.forward().cross(line));
         solver = LimbIk.of(physique.rig(), joints, (right > 0) == hind ? -1 : 1);
+        posed = !physique.bone(hip).part().isEmpty()
+                && line.length() < STRAIGHTEST * solver.longest()
+                && line.length() - FOLDING * solver.longest() > solver.shortest();
+        stance = posed ? line.length() : STANCE * solver.longest();
+        ahead = posed ? room(line, physique.forward()) : HALF_SWEEP * solver.longest();
+        behind = posed ? room(line, physique.forward().times(-1)) : HALF_SWEEP * solver.longest();
+    }
+
+    /** Returns how far the foot can go one way before the leg is too straight, too tight or swung too far. */
+    private double room(Vec2 line, Vec2 way) {
+        double step = 0.02 * solver.longest();
+        double room = 0;
+        for (Vec2 at = line.plus(way.times(step));
+                at.length() < STRAIGHTEST * solver.longest()
+                        && at.length() > stance - FOLDING * solver.longest()
+                        && at.unit().dot(line.unit()) > WIDEST_SWING;
+                at = at.plus(way.times(step))) {
+            room += step;
+        }
+        return room;
+    }
+
+    /** Moves a stride of some length to where the leg has room for it. */
+    void fit(double sweep) {
+        double half = posed ? sweep / USED / 2 : 0;
+        shift = Math.min(0, ahead - half) + Math.max(0, half - behind);
     }
 
     Foot foot() {
@@ -67,7 +120,12 @@ final class SprawledLeg {
     }
 
     double longestSweep() {
-        return 2 * HALF_SWEEP * solver.longest();
+        return (posed ? USED : 1) * (ahead + behind);
+    }
+
+    /** Returns how far its hip can leave a planted foot. One that was given its stance sets the body no limit. */
+    double slack() {
+        return posed ? solver.longest() - stance : Double.POSITIVE_INFINITY;
     }
 
     boolean isRestless() {
@@ -99,7 +157,11 @@ final class SprawledLeg {
             if (foot.isAiming() || wasPlanted) {
                 aim((foot.remaining() + duty / 2) / cadence);
             }
-            double bow = BOW * solver.longest() * steering.moving() * (1 - Trig.cos(Trig.TAU * foot.progress())) / 2;
+            double bow = (posed ? -BOW / 2 : BOW)
+                    * solver.longest()
+                    * steering.moving()
+                    * (1 - Trig.cos(Trig.TAU * foot.progress()))
+                    / 2;
             double heading = outward + steering.rotation();
             foot.x = Numbers.mix(foot.fromX, foot.toX, foot.eased()) + bow * Trig.cos(heading);
             foot.y = Numbers.mix(foot.fromY, foot.toY, foot.eased()) + bow * Trig.sin(heading);
@@ -114,7 +176,7 @@ final class SprawledLeg {
         double lifted = lifted();
         if (lifted > 0) {
             double heading = outward + skeleton.inherited(hip) + swing();
-            double length = STANCE * solver.longest() * (1 - TUCK * body.get(Channel.TUCK));
+            double length = stance * (1 - TUCK * body.get(Channel.TUCK));
             // It swings round the hip, since a straight way might pass through it.
             heading += (1 - lifted) * Trig.wrap(Trig.atan2(y - skeleton.y(hip), x - skeleton.x(hip)) - heading);
             length = Numbers.mix(distance, length, lifted);
@@ -126,6 +188,12 @@ final class SprawledLeg {
         }
         foot.touches = lifted == 0;
         solver.solve(skeleton, x, y);
+        if (posed) {
+            // Toes keep their direction while the leg swings over them.
+            skeleton.turn(
+                    foot.joint(),
+                    (1 - lifted) * TOES * Trig.wrap(skeleton.inherited(hip) - skeleton.inherited(foot.joint())));
+        }
     }
 
     /** Returns how far the posture has taken it off the ground, from 0 to 1. */
@@ -151,8 +219,9 @@ final class SprawledLeg {
     private void findHome() {
         Skeleton skeleton = body.skeleton();
         double heading = outward + skeleton.inherited(hip);
-        double x = skeleton.x(hip) + STANCE * solver.longest() * Trig.cos(heading);
-        double y = skeleton.y(hip) + STANCE * solver.longest() * Trig.sin(heading);
+        double lead = shift * body.steering().moving();
+        double x = skeleton.x(hip) + stance * Trig.cos(heading) + lead * forward.x();
+        double y = skeleton.y(hip) + stance * Trig.sin(heading) + lead * forward.y();
         homeX = body.steering().worldX(x, y);
         homeY = body.steering().worldY(x, y);
     }

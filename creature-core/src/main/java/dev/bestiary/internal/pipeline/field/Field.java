@@ -1,6 +1,7 @@
 package dev.bestiary.internal.pipeline.field;
 
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.options.Options;
 import dev.bestiary.rig.Rig;
 import java.util.List;
@@ -13,8 +14,16 @@ public final class Field {
     private final Kernel kernel;
     private final double[] ranks;
     private final @Nullable Flesh[] fleshOfJoint;
+    private final View view;
 
-    Field(List<LayerField> layers, Scale scale, Kernel kernel, double[] ranks, @Nullable Flesh[] fleshOfJoint) {
+    Field(
+            List<LayerField> layers,
+            Scale scale,
+            Kernel kernel,
+            double[] ranks,
+            @Nullable Flesh[] fleshOfJoint,
+            View view) {
+        this.view = view;
         this.layers = List.copyOf(layers);
         this.scale = scale;
         this.kernel = kernel;
@@ -31,6 +40,10 @@ public final class Field {
     /** Returns the layers from back to front. */
     public List<LayerField> layers() {
         return layers;
+    }
+
+    public View view() {
+        return view;
     }
 
     public Scale scale() {

@@ -66,7 +66,8 @@ final class FieldBuilder {
             int index = bone.role() == Role.HEAD ? -1 : indexOf(bone.layer(), layers);
             fleshOfJoint[i] = index < 0 ? null : layers.get(index).flesh();
         }
-        return new Field(layers, scale, kernel, ranks, fleshOfJoint);
+        return new Field(
+                layers, scale, kernel, ranks, fleshOfJoint, blueprint.movement().view());
     }
 
     private List<Hand> deal() {

@@ -111,6 +111,11 @@ public final class Flesh implements Mass {
     }
 
     @Override
+    public double swell() {
+        return widestFillet / 4;
+    }
+
+    @Override
     public double reach() {
         return known;
     }

@@ -49,6 +49,11 @@ public sealed interface Mass permits Flesh, Sheet {
     /** Returns how far outside the surface the mass is still known. */
     double reach();
 
+    /** Returns how far the skin may swell beyond its sources, where they join. */
+    default double swell() {
+        return 0;
+    }
+
     /** Returns the same figure, known at least this far outside its surface. */
     Mass reaching(double distance);
 

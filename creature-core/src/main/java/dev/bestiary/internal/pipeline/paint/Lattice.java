@@ -48,7 +48,7 @@ final class Lattice {
         stepX = Math.min(widestStep, step(mass, chart.texelX()));
         stepY = Math.min(widestStep, step(mass, chart.texelY()));
         furthest = (float) (beyond + SLACK * Numbers.length(stepX * chart.texelX(), stepY * chart.texelY()));
-        Bounds box = mass.bounds().grown(Math.min(0, beyond - mass.reach()));
+        Bounds box = mass.bounds().grown(Math.min(0, Math.max(beyond, mass.swell()) - mass.reach()));
         firstColumn = Math.max(chart.firstColumn(), Numbers.floor(box.minX() / chart.texelX()));
         lastColumn = Math.min(chart.firstColumn() + chart.width() - 1, Numbers.floor(box.maxX() / chart.texelX()));
         firstRow = Math.max(chart.firstRow(), Numbers.floor(box.minY() / chart.texelY()));

@@ -3,6 +3,7 @@ package dev.bestiary.internal.pipeline.paint;
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail.Placement;
 import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.pipeline.field.Field;
 import dev.bestiary.internal.pipeline.field.Flesh;
@@ -12,6 +13,7 @@ import dev.bestiary.internal.pipeline.field.Root;
 import dev.bestiary.internal.pipeline.field.Samples;
 import dev.bestiary.internal.pipeline.field.Sheet;
 import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +49,20 @@ final class Surface {
 
     private static final double NO_BELLY_LINE = -1.5;
 
+    /** From above, the outline is this many radii below the back. */
+    private static final float FLANKS = 1.45f;
+
     private final Mass.Attributes attributes;
     private final Mass mass;
     private final Look look;
     private final double tile;
+
+    /** Whether the axis is the middle of the back, so that the skin lies alike on both sides of it. */
+    private final boolean mirrored;
+
+    /** A plain skin shows only base textures, which run straight across. */
+    private final boolean plain;
+
     private final @Nullable SeamBlend seam;
     private final List<LimbShadow> shadows = new ArrayList<>();
 
@@ -70,6 +82,8 @@ final class Surface {
         own = scratch.own;
         this.mass = mass;
         this.look = look;
+        mirrored = field.view() == View.ABOVE;
+        plain = look.skin().equals(Skin.PLAIN);
         tile = TILE * field.scale().size() * look.patternScale();
 
         LayerField layer = field.layers().get(layerIndex);
@@ -151,7 +165,8 @@ final class Surface {
     /** Across the body runs from -1 at the belly to 1 at the back. Marks thin toward the belly. */
     private void readSkin(Samples batch, int point, float[] node) {
         float radius = batch.radius[point];
-        float across = batch.across[point] / radius;
+        float out = mirrored ? Math.abs(batch.across[point]) : batch.across[point];
+        float across = mirrored ? 1 - FLANKS * out / radius : out / radius;
         float belly = batch.belly[point];
         float pattern = batch.pattern[point];
         double thinning = look.skin().taper()
@@ -159,8 +174,8 @@ final class Surface {
                 * Numbers.smoothstep(THINNING_FROM, look.bellyLine() - THINNING_BELOW, across);
         node[NodeChannels.TILE] =
                 (float) (batch.along[point] / tile + look.patternShift().x());
-        node[NodeChannels.TILE + 1] =
-                (float) (batch.across[point] / tile + look.patternShift().y());
+        node[NodeChannels.TILE + 1] = (float) ((plain ? batch.across[point] : out) / tile
+                + look.patternShift().y());
         node[NodeChannels.BIAS] =
                 (float) (THINNING_BIAS * thinning + BARE_BIAS * (1 - pattern) - COVERAGE_BIAS * look.coverage());
         node[NodeChannels.BELLY] =

@@ -10,7 +10,7 @@ enum Zone {
     AIR(BodyPlan.FLYER),
     WATER(BodyPlan.SWIMMER),
     /** A creature that is seen from above burrows through the cut face of the ground. */
-    SOIL(BodyPlan.CLASSIC);
+    SOIL(BodyPlan.CRAWLER);
 
     /** A walker is at home in water no deeper than this. */
     private static final double WADING = 0.1;

@@ -61,6 +61,12 @@ public final class Landmarks {
         return ground != NO_GROUND;
     }
 
+    /** Notes a tail that runs on from the trunk, from its tip to its root. */
+    public void runOn(Centerline thickTail) {
+        tail = thickTail;
+        tailRunsOn = true;
+    }
+
     /** Returns the trunk, with any tail that runs on from it. */
     public Centerline back() {
         return tail != null && tailRunsOn ? tail.then(trunk()) : trunk();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stem the computed variant whose code grows it, or "" if it is a drawing alone
  * @param drawing null for a computed variant
+ * @param above how it looks from above, or null if it has no drawing for that view
  */
 public record Entry(
         Part.Kind kind,
@@ -21,7 +22,9 @@ public record Entry(
         String meaning,
         List<Measure> measures,
         String stem,
-        @Nullable Drawing drawing) implements Variant {
+        @Nullable Drawing drawing,
+        @Nullable Drawing above)
+        implements Variant {
     /** The choice of a gene, a nose or teeth that leaves the part out. */
     public static final String NONE = "none";
 

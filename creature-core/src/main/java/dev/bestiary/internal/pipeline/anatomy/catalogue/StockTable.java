@@ -82,7 +82,7 @@ public final class StockTable {
             case "drawn" -> names.addAll(words.subList(1, words.size()));
             default -> {
                 names.add(name);
-                computed.put(name, new Entry(kind, name, sentence, named(rest), name, null));
+                computed.put(name, new Entry(kind, name, sentence, named(rest), name, null, null));
             }
         }
     }

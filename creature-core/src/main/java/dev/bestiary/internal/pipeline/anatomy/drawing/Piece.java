@@ -45,7 +45,8 @@ public record Piece(
         return position == Position.PAIR || (position == Position.FAR) == (side == Side.FAR);
     }
 
-    void draw(Pen host, Side side, double scale, double turn, Coloring colors, ToDoubleFunction<String> measures) {
+    public void draw(
+            Pen host, Side side, double scale, double turn, Coloring colors, ToDoubleFunction<String> measures) {
         Layer layer =
                 switch (position) {
                     case PAIR, NEAR, FAR -> seamless ? side.limb(joint, tier) : side.piece(joint, tier);
@@ -56,12 +57,18 @@ public record Piece(
         String name = EnumSet.range(Position.PAIR, Position.FAR).contains(position) ? side.of(joint) : joint;
         double far = position == Position.PAIR ? side.far(1) : 0;
         Pen pen = host.on(host.joint(), layer).moved(at.plus(farAt.times(far)), angle + turn + farAngle * far, scale);
+        drawAt(pen, name, side, colors, measures);
+    }
+
+    /** Draws it at a pen's origin and in that pen's layer, with joints of some name. */
+    public void drawAt(Pen pen, String name, Side side, Coloring colors, ToDoubleFunction<String> measures) {
+        Layer layer = pen.layer();
         Mark first = marks.get(0);
         List<String> joints = first.type() == Mark.Type.JOINTS
                 ? pen.chain(name, first.points().at(measures), first.coat(colors, measures), role)
                 : List.of(
                         role == Role.NONE
-                                ? host.joint()
+                                ? pen.joint()
                                 : pen.hinged(name, layer, role).joint());
         for (Mark mark : marks) {
             if (mark.type() != Mark.Type.JOINTS && mark.shows(side, measures)) {

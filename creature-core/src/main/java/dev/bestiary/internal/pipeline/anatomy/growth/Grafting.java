@@ -8,6 +8,7 @@ import dev.bestiary.blueprint.Part;
 import dev.bestiary.blueprint.Place;
 import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.anatomy.above.AboveParts;
 import dev.bestiary.internal.pipeline.anatomy.body.Landmarks;
 import dev.bestiary.internal.pipeline.anatomy.body.Site;
 import dev.bestiary.internal.pipeline.anatomy.body.Survey;
@@ -151,11 +152,12 @@ public record Grafting(Entry.Lookup catalogue) {
         if (part.part().kind() == Part.Kind.LEG && place == null) {
             place = LegLayout.freePlace(blueprint.anatomy().parts());
         }
-        boolean mirrored = sketch.view() == View.ABOVE && (place == null || place.region() != Place.Region.BONE);
+        boolean onItsSide = sketch.view() == View.ABOVE && !AboveParts.draws(part);
+        boolean mirrored = onItsSide && (place == null || place.region() != Place.Region.BONE);
         place = mirrored && place != null ? Mirror.onDrawnSide(part.part().kind(), place) : place;
         Growers.grow(attachment.name(), new Site(sketch, survey.body, part, place == null ? null : survey.spot(place)));
         Blueprint grown = sketch.finish(blueprint);
-        return sketch.view() == View.ABOVE ? Mirror.pair(grown, attachment.name(), mirrored) : grown;
+        return onItsSide ? Mirror.pair(grown, attachment.name(), mirrored) : grown;
     }
 
     private Survey survey(Sketch sketch, Blueprint blueprint, List<Measures> added) {

@@ -3,6 +3,8 @@ package dev.bestiary.internal.pipeline.anatomy.growth;
 import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Part;
+import dev.bestiary.blueprint.View;
+import dev.bestiary.internal.pipeline.anatomy.above.AboveParts;
 import dev.bestiary.internal.pipeline.anatomy.body.Covering;
 import dev.bestiary.internal.pipeline.anatomy.body.Crest;
 import dev.bestiary.internal.pipeline.anatomy.body.Neck;
@@ -58,7 +60,9 @@ final class Growers {
         Site.Spot spot = site.spot();
         Attachment attachment = new Attachment(name, site.part().part(), spot == null ? null : spot.place());
         site.sketch().begin(attachment, site.body().neck.skull().layer(), spot == null ? Layer.BODY : spot.layer());
-        Consumer<Site> grower = Objects.requireNonNull(ALL.get(attachment.part().kind()));
+        Consumer<Site> grower = site.sketch().view() == View.ABOVE && AboveParts.draws(site.part())
+                ? AboveParts::grow
+                : Objects.requireNonNull(ALL.get(attachment.part().kind()));
         grower.accept(site);
         if (spot == null
                 && between(Part.Kind.MASK, Part.Kind.HORN)

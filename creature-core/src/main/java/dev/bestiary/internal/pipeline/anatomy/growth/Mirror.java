@@ -3,7 +3,6 @@ package dev.bestiary.internal.pipeline.anatomy.growth;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Detail;
-import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Form;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
@@ -23,11 +22,11 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes the parts of a side view serve from above. The body is drawn as if it lay on its side; then the far one of a pair
- * is dropped, and the near one is mirrored in the midline.
+ * Makes a part that has only a side view serve from above. The body is drawn as if it lay on its side; then the far one of
+ * a pair is dropped, and the near one is mirrored in the midline.
  */
 final class Mirror {
-    private static final Set<Part.Kind> ON_THE_BELLY = EnumSet.of(Part.Kind.LEG, Part.Kind.ARM, Part.Kind.FIN);
+    private static final Set<Part.Kind> ON_THE_BELLY = EnumSet.of(Part.Kind.ARM, Part.Kind.FIN);
     private static final String NEAR = "_near";
     private static final String FAR = "_far";
 
@@ -52,7 +51,6 @@ final class Mirror {
                 blueprint.anatomy().part(part).orElseThrow().part().kind());
         List<Bone> bones = new ArrayList<>();
         List<Detail> details = new ArrayList<>();
-        List<Eye> eyes = new ArrayList<>();
         for (boolean image : both ? List.of(false, true) : List.of(false)) {
             String side = image == onTheRight ? "_left" : "_right";
             Set<String> paired = new HashSet<>();
@@ -105,15 +103,8 @@ final class Mirror {
                     details.add(detail);
                 }
             }
-            for (Eye eye : blueprint.eyes()) {
-                if (eye.part().equals(part)) {
-                    eyes.add(eye.withName(eye.name() + side).withOffset(point.apply(eye.bone(), eye.offset())));
-                } else if (!image) {
-                    eyes.add(eye);
-                }
-            }
         }
-        return blueprint.withParts(bones, details, eyes);
+        return blueprint.withParts(bones, details, blueprint.eyes());
     }
 
     private static boolean ownsJoint(Blueprint blueprint, String part, String joint) {

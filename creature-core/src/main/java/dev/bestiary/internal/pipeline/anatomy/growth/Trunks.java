@@ -74,6 +74,8 @@ public final class Trunks {
                     case "walker" -> trunks.walker();
                     case "flyer" -> trunks.flyer();
                     case "fish" -> trunks.fish();
+                    case "lizard", "insect", "spider", "beetle", "crab", "centipede" ->
+                        Crawlers.grow(design, catalogue);
                     default -> trunks.mollusc();
                 };
         Grafting grafting = new Grafting(catalogue);

@@ -28,10 +28,7 @@ public final class Eyes {
     private static final double DROWSY = 0.14;
     /** From this age on, an eye has a heavy lid, a bag and a white brow. */
     private static final double OLD = 0.45;
-    /** Where an eye is, seen from above, and its size there as a share of that from the side. */
-    private static final Vec2 FROM_ABOVE = new Vec2(0.35, 0.5);
 
-    private static final double SIZE_FROM_ABOVE = 0.85;
     private static final double BEAD_SIZE = 0.78;
     /** On a coat that is darker than this, a bead has a pale rim and a brow is lighter than the coat. */
     private static final double DARK_COAT = 0.46;
@@ -47,7 +44,7 @@ public final class Eyes {
                     new Knot(-0.32, 0.46, 0.4)));
 
     /** A stalk is grown from this length on. In radii of the skull. */
-    private static final double SHORTEST_STALK = 0.25;
+    public static final double SHORTEST_STALK = 0.25;
 
     private static final Vec2 STALK_ROOT = new Vec2(0.15, 0.7);
 
@@ -68,12 +65,7 @@ public final class Eyes {
     public static void grow(Site site) {
         double radius = site.get("size");
         int count = (int) Math.round(site.get("count"));
-        if (site.sketch().view() == View.ABOVE) {
-            one(
-                    site.sketch(),
-                    site.part(),
-                    site.skull(FROM_ABOVE, false).moved(FROM_ABOVE, 0, radius * SIZE_FROM_ABOVE));
-        } else if (site.get("stalk") >= SHORTEST_STALK) {
+        if (site.get("stalk") >= SHORTEST_STALK) {
             onStalks(site, count + 1);
         } else {
             Vec2 place = new Vec2(Math.min(0.36, 0.74 - radius), Math.max(0.2, radius - 0.17));
@@ -91,7 +83,7 @@ public final class Eyes {
     /** Adds an eye and its brow at a pen's origin. Its radius is the pen's unit. */
     public static void one(Sketch sketch, Measures part, Pen pen) {
         Pen socket = bare(sketch, part, pen);
-        if (pupil(part) == Eye.Pupil.COMPOUND || sketch.view() == View.ABOVE) {
+        if (pupil(part) == Eye.Pupil.COMPOUND) {
             return;
         }
         Coloring colors = sketch.colors;
@@ -141,16 +133,21 @@ public final class Eyes {
 
     /** Adds an eye alone, and returns a pen whose unit is its radius. */
     private static Pen bare(Sketch sketch, Measures part, Pen pen) {
+        return bare(sketch, part, pen, "eye", new Vec2(0.95, -0.1));
+    }
+
+    /** The same, with a name and a resting gaze. */
+    public static Pen bare(Sketch sketch, Measures part, Pen pen, String name, Vec2 gaze) {
         double fierce = part.get("fierceness");
         Eye.Pupil pupil = pupil(part);
         Pen socket = pen.moved(0, 0, 0, pupil == Eye.Pupil.BEAD ? BEAD_SIZE : 1);
         Vec2 center = pen.at(0, 0);
         Color iris = Coloring.clean(0.68, 0.15, part.get("hue"));
         Color facets = sketch.colors.accent().chroma() < 0.1 ? iris : sketch.colors.accent();
-        Eye eye = Eye.of("eye", pen.joint(), center.x(), center.y(), socket.unit())
+        Eye eye = Eye.of(name, pen.joint(), center.x(), center.y(), socket.unit())
                 .withIris(pupil == Eye.Pupil.COMPOUND ? facets : iris)
                 .withPupil(pupil)
-                .withGaze(new Vec2(0.95, -0.1));
+                .withGaze(gaze);
         if (pupil != Eye.Pupil.COMPOUND && sketch.view() == View.SIDE) {
             if (fierce > FROWNS) {
                 double glare = Numbers.smoothstep(GLARES - 0.05, 1, fierce);

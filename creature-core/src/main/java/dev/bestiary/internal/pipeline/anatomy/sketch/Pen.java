@@ -29,7 +29,11 @@ public final class Pen {
     /** Where the local (1, 0) points. */
     private final Vec2 axis;
 
-    Pen(Sketch sketch, String joint, Layer layer, Vec2 origin, Vec2 axis) {
+    /** 1 if the local +Y is to the left of the axis, and -1 if to the right. */
+    private final int hand;
+
+    Pen(Sketch sketch, String joint, Layer layer, Vec2 origin, Vec2 axis, int hand) {
+        this.hand = hand;
         this.sketch = sketch;
         this.joint = joint;
         this.layer = layer;
@@ -39,7 +43,13 @@ public final class Pen {
 
     /** Returns a pen whose origin is a local point of this one, turned by an angle and with another unit. */
     public Pen moved(double x, double y, double angle, double unit) {
-        return new Pen(sketch, joint, layer, at(x, y), axis.rotated(angle).times(unit));
+        return new Pen(
+                sketch, joint, layer, at(x, y), axis.rotated(hand * angle).times(unit), hand);
+    }
+
+    /** Returns a pen that draws the mirror image in its X axis. */
+    public Pen mirrored() {
+        return new Pen(sketch, joint, layer, origin, axis, -hand);
     }
 
     public Pen moved(Vec2 point, double angle, double unit) {
@@ -54,7 +64,7 @@ public final class Pen {
 
     /** Returns a pen in the same place whose details another joint carries, in another layer. */
     public Pen on(String otherJoint, Layer otherLayer) {
-        return new Pen(sketch, otherJoint, otherLayer, origin, axis);
+        return new Pen(sketch, otherJoint, otherLayer, origin, axis, hand);
     }
 
     /** Adds a socket at the origin, and returns a pen in the same place for the part that swings from it. */
@@ -85,7 +95,7 @@ public final class Pen {
 
     /** Returns a local point in the sketch's coordinates. */
     public Vec2 at(double x, double y) {
-        return origin.plus(axis.x() * x - axis.y() * y, axis.y() * x + axis.x() * y);
+        return origin.plus(axis.x() * x - axis.y() * hand * y, axis.y() * x + axis.x() * hand * y);
     }
 
     /** Returns a local knot in the sketch's coordinates. */

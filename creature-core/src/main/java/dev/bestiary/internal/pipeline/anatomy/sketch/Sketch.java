@@ -161,7 +161,7 @@ public final class Sketch {
 
     /** Returns a pen for details that a joint carries. It starts at the origin, in the sketch's own units. */
     public Pen pen(String joint, Layer layer) {
-        return new Pen(this, joint, layer, Vec2.ZERO, new Vec2(1, 0));
+        return new Pen(this, joint, layer, Vec2.ZERO, new Vec2(1, 0), 1);
     }
 
     /** Writes a new blueprint, with {@code origin} moved to (0, 0). */
