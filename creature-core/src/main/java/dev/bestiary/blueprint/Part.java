@@ -51,7 +51,16 @@ public record Part(
         /** A pair, on the flanks. */
         FIN,
         DORSAL_FIN,
-        TAIL_FIN;
+        TAIL_FIN,
+        HAIR,
+        BEARD,
+        HAT,
+        /** An outfit, which is fitted to the trunk and to any arms and legs. */
+        CLOTHES,
+        /** Held in the near hand. A body without hands carries it on its back. */
+        WEAPON,
+        /** Held in the far hand, or carried likewise. */
+        SHIELD;
 
         /** Returns how files spell it, such as {@code dorsal-fin}. */
         public String word() {

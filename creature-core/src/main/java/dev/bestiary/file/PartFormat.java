@@ -81,6 +81,11 @@ final class PartFormat {
         return switch (kind) {
             case EAR -> new Usual(Piece.Position.PAIR, Side.Tier.EAR, Role.EAR, new Vec2(0.42, 0.06), -24);
             case HORN -> new Usual(Piece.Position.PAIR, Side.Tier.HORN, Role.NONE, new Vec2(0.45, 0), -12);
+            case BEARD -> new Usual(Piece.Position.FRONT, Side.Tier.LEG_C, Role.NONE);
+            case HAIR -> new Usual(Piece.Position.FRONT, Side.Tier.SHELL, Role.NONE);
+            case HAT -> new Usual(Piece.Position.FRONT, Side.Tier.ARM, Role.NONE);
+            case WEAPON -> new Usual(Piece.Position.FRONT, Side.Tier.HIND_WING, Role.NONE);
+            case SHIELD -> new Usual(Piece.Position.BEHIND, Side.Tier.HIND_WING, Role.NONE);
             case TEETH -> new Usual(Piece.Position.FRONT, Side.Tier.TEETH, Role.NONE);
             case COVERING -> new Usual(Piece.Position.FRONT, Side.Tier.SHELL, Role.NONE);
             case TAIL -> new Usual(Piece.Position.BEHIND, Side.Tier.MIDLINE, Role.TAIL);

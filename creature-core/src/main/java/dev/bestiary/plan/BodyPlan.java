@@ -10,6 +10,7 @@ import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
 import dev.bestiary.internal.pipeline.anatomy.plans.Crawler;
+import dev.bestiary.internal.pipeline.anatomy.plans.Humanoid;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.skin.Skin;
 import java.util.List;
@@ -40,9 +41,15 @@ public interface BodyPlan {
         return new StockPlan.Growth(plan.genes(), plan::blueprint);
     });
 
+    /** People, goblins, skeletons and beast folk, who stand upright on y = 0 and face +X. */
+    BodyPlan HUMANOID = new StockPlan("humanoid", catalogue -> {
+        Humanoid plan = new Humanoid(catalogue);
+        return new StockPlan.Growth(plan.genes(), plan::blueprint);
+    });
+
     /** Returns the plans that come with the library. A later release may add more after these four. */
     static List<BodyPlan> stock() {
-        return List.of(CLASSIC, WALKER, FLYER, SWIMMER, CRAWLER);
+        return List.of(CLASSIC, WALKER, FLYER, SWIMMER, HUMANOID, CRAWLER);
     }
 
     /** Returns the stock plan of a name, in any letter case, or refuses the name and lists the right ones. */

@@ -27,7 +27,7 @@ class ActionSurveyTest {
     }
 
     static List<BodyPlan> sideViews() {
-        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER);
+        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.HUMANOID);
     }
 
     /** A flyer has landed, if it can, and a swimmer is stranded. Each action runs into the next. */

@@ -31,8 +31,12 @@ class LedgeSurveyTest {
     @ParameterizedTest
     @EnumSource(Way.class)
     void itsBodyStaysWithItsNodeAndItsFeetOnFirmGround(Way way) {
-        double stray = Survey.worst("stray of the hips when it " + way, BodyPlan.WALKER, (blueprint, seed) -> {
-            double height = Survey.mesh(BodyPlan.WALKER, seed).bounds().height();
+        MotionSurveyTest.walkers().forEach(plan -> survey(plan, way));
+    }
+
+    private static void survey(BodyPlan plan, Way way) {
+        double stray = Survey.worst("stray of the hips when it " + way, plan, (blueprint, seed) -> {
+            double height = Survey.mesh(plan, seed).bounds().height();
             Finding worst = Finding.NONE;
             for (double rise : RISES) {
                 worst = worst.or(cross(blueprint, height, way, rise), () -> "rise " + rise);

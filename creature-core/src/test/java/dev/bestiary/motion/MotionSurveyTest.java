@@ -11,33 +11,50 @@ import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every plan's motion to its figures, on many seeds at slow, normal and top speed. */
 class MotionSurveyTest {
     private static final double FRAME = 1 / 60.0;
 
     static List<BodyPlan> plans() {
-        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.CLASSIC, BodyPlan.CRAWLER);
+        return List.of(
+                BodyPlan.WALKER,
+                BodyPlan.FLYER,
+                BodyPlan.SWIMMER,
+                BodyPlan.HUMANOID,
+                BodyPlan.CLASSIC,
+                BodyPlan.CRAWLER);
+    }
+
+    static List<BodyPlan> walkers() {
+        return List.of(BodyPlan.WALKER, BodyPlan.HUMANOID);
+    }
+
+    static Stream<Arguments> slopes() {
+        return walkers().stream().flatMap(plan -> Stream.of(0, 30, -30).map(degrees -> Arguments.of(plan, degrees)));
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 30, -30})
-    void plantedFeetHoldStillOnASlope(double degrees) {
+    @MethodSource("slopes")
+    void plantedFeetHoldStillOnASlope(BodyPlan plan, double degrees) {
         double slope = Math.tan(Math.toRadians(degrees));
 
-        double slide = worst("slide on " + degrees + "°", BodyPlan.WALKER, (b, v) -> slide(b, v, x -> slope * x));
+        double slide = worst("slide on " + degrees + "°", plan, (b, v) -> slide(b, v, x -> slope * x));
 
         assertThat(slide).isLessThan(0.01);
     }
 
     @Test
     void plantedFeetHoldStillOnStepsAndWhileCrawling() {
-        assertThat(worst("slide on steps", BodyPlan.WALKER, (b, v) -> slide(b, v, x -> 0.05 * Math.floor(2 * x))))
-                .isLessThan(0.01);
+        for (BodyPlan plan : walkers()) {
+            assertThat(worst("slide on steps", plan, (b, v) -> slide(b, v, x -> 0.05 * Math.floor(2 * x))))
+                    .isLessThan(0.01);
+        }
         assertThat(worst("slide", BodyPlan.CLASSIC, (b, v) -> slide(b, v, x -> 0)))
                 .isLessThan(0.01);
     }
@@ -51,11 +68,11 @@ class MotionSurveyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 30, -30})
-    void noFootSinks(double degrees) {
+    @MethodSource("slopes")
+    void noFootSinks(BodyPlan plan, double degrees) {
         double slope = Math.tan(Math.toRadians(degrees));
 
-        double sunk = worst("sinking on " + degrees + "°", BodyPlan.WALKER, (blueprint, speed) -> {
+        double sunk = worst("sinking on " + degrees + "°", plan, (blueprint, speed) -> {
             Animator animator = start(blueprint, speed);
             animator.setGround(x -> slope * x);
             Rig rig = animator.pose().rig();
@@ -211,9 +228,10 @@ class MotionSurveyTest {
     }
 
     /** A foot is down while it is on the ground, and must then move back at the clip's speed. */
-    @Test
-    void feetHoldStillInBakedClips() {
-        double slide = worstOf("slide in a clip", BodyPlan.WALKER, List.of(0.0), (blueprint, any) -> {
+    @ParameterizedTest
+    @MethodSource("walkers")
+    void feetHoldStillInBakedClips(BodyPlan plan) {
+        double slide = worstOf("slide in a clip", plan, List.of(0.0), (blueprint, any) -> {
             Rig rig = Rig.of(blueprint);
             Pose pose = new Pose(rig);
             double most = 0;

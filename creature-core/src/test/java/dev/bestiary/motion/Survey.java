@@ -28,6 +28,7 @@ final class Survey {
     }
 
     private static final int SEEDS = Integer.getInteger("bestiary.seeds", 70);
+    private static final int FEW_SEEDS = Integer.getInteger("bestiary.seeds", 16);
     private static final Options COARSE = Options.DEFAULT.withTextureSize(128);
     private static final Map<String, SkinnedMesh> MESHES = new ConcurrentHashMap<>();
 
@@ -35,7 +36,7 @@ final class Survey {
 
     /** The measure gets a blueprint and its seed. */
     static double worst(String what, BodyPlan plan, BiFunction<Blueprint, Long, Finding> measure) {
-        Finding worst = LongStream.rangeClosed(1, SEEDS)
+        Finding worst = LongStream.rangeClosed(1, plan == BodyPlan.HUMANOID ? FEW_SEEDS : SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
                     Blueprint blueprint = plan.blueprint(seed);

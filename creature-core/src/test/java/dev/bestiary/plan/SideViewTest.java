@@ -74,6 +74,24 @@ class SideViewTest {
                 seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2, ~seed));
     }
 
+    @Test
+    void everyHumanoidIsSound() {
+        BodyPlan plan = BodyPlan.HUMANOID;
+        GenePool pool = plan.genes();
+        int count = Integer.getInteger("bestiary.seeds", 16);
+        survey(plan, "seeds", count, pool::draw);
+        survey(plan, "children", count / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
+        survey(plan, "mutants", count / 2, seed -> pool.draw(seed).mutate(1, seed));
+        for (BodyPlan other : List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER)) {
+            survey(
+                    plan,
+                    "hybrids",
+                    count / 8,
+                    seed -> pool.draw(seed).cross(other.genes().draw(~seed), seed));
+            survey(other, "hybrids", count / 8, seed -> other.genes().draw(seed).cross(pool.draw(~seed), seed));
+        }
+    }
+
     /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */
     @ParameterizedTest
     @CsvSource({"hopper, coil, puff", "raptor, coil, taper", "strider, none, plumes"})

@@ -29,6 +29,12 @@ final class BodyTags {
     /** A body whose belly is less than this share of its length from the ground is low. */
     private static final double LOW = 0.1;
 
+    /** A pole reaches below the hand by more than this share of its length above. */
+    private static final double POLE = 0.34;
+
+    /** What is held strikes this share of the way to its end. */
+    private static final double SWEET_SPOT = 0.8;
+
     private final Physique physique;
     private final int pairs;
 
@@ -73,6 +79,11 @@ final class BodyTags {
                     case HEAD -> mouth();
                     case HORN -> furthest(physique.joints(Role.HEAD), new Vec2(1, 1));
                     case ARM -> furthest(physique.joints(Role.ARM), forward);
+                    case HAND -> {
+                        int[] arm = physique.arms().get(0);
+                        yield new Repertoire.Point(
+                                arm[arm.length - 1], physique.held(arm).times(SWEET_SPOT));
+                    }
                     case FOOT -> furthest(physique.joints(Role.LEG), new Vec2(1, -2));
                     case TAIL -> tip(Role.TAIL);
                     case TENTACLE -> tip(Role.TENTACLE);
@@ -95,6 +106,17 @@ final class BodyTags {
 
     private void standing(List<String> traits) {
         boolean flyer = !physique.stands();
+        if (pairs == 1 && physique.isUpright()) {
+            int[] arm = physique.arms().get(0);
+            Vec2 held = physique.held(arm);
+            double butt = Arrays.stream(physique.hull().discs(arm[arm.length - 1]))
+                    .mapToDouble(disc -> -disc.point().dot(held.unit()))
+                    .max()
+                    .orElse(0);
+            add(traits, "poled", butt > POLE * held.length());
+            add(traits, "armed", held.length() > 0);
+            traits.add("upright");
+        }
         add(traits, "stinger", pairs > 2 && hasRaisedTail());
         add(traits, "clawed", hasLongArms());
         add(traits, "trunked", pairs == 2 && hasTrunk());

@@ -27,6 +27,7 @@ record Script(double duration, double loopStart, double cue, double release, Wea
         HORN,
         TAIL,
         ARM,
+        HAND,
         FOOT,
         TENTACLE
     }

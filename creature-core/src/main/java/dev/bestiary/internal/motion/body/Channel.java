@@ -47,6 +47,19 @@ public enum Channel {
     STING,
     /** Swings arms and tentacles forward and up, in radians. */
     ARMS,
+    /** Swings an upright body's leading arm forward and up from the shoulder, in radians. It is the near one. */
+    LEAD,
+    /** Bends that arm's elbow, in radians. */
+    LEAD_ELBOW,
+    /** The same two for the other arm. */
+    GUARD,
+    GUARD_ELBOW,
+    /** At 1, what the leading hand holds points where {@link #BLADE} says. */
+    AIM,
+    /** The direction of what is aimed, in radians back from straight up. */
+    BLADE,
+    /** At 1, a hand is at the mouth. */
+    FEED,
     /** At 1, holds the wings up and open. */
     WINGS,
     /** At 1, beats the wings without flying. */

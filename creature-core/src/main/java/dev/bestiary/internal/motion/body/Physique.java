@@ -5,6 +5,7 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.blueprint.View;
@@ -14,15 +15,20 @@ import dev.bestiary.rig.Rig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What motion needs to know of a blueprint: each joint's part in the body, and the flesh round it. Immutable. */
 public final class Physique {
 
     /** A walker with wings flies at least this fast, in units a second, if it is one unit long. */
     private static final double AIR_SPEED = 1.6;
+
+    /** An upright spine rises more steeply than this sine. */
+    private static final double UPRIGHT = 0.75;
 
     private final Blueprint blueprint;
     private final Rig rig;
@@ -246,6 +252,37 @@ public final class Physique {
         int first = furthest(spine, 0);
         Vec2 line = rest(first).minus(rest(furthest(spine, first)));
         return line.length() == 0 ? forward() : line.unit().times(line.x() + line.y() < 0 ? -1 : 1);
+    }
+
+    /** Tells whether it is built as a person is: an upright spine, two legs with one knee each, and arms with elbows. */
+    public boolean isUpright() {
+        List<int[]> legs = limbs(Role.LEG);
+        return stands()
+                && legs.size() == 2
+                && axis().y() > UPRIGHT
+                && legs.stream()
+                        .allMatch(leg -> IntStream.of(leg)
+                                        .skip(1)
+                                        .filter(joint -> bone(joint).hasFlesh())
+                                        .count()
+                                == 2)
+                && !arms().isEmpty();
+    }
+
+    /** Returns the arms that have elbows, the nearest to the viewer first. */
+    public List<int[]> arms() {
+        return limbs(Role.ARM).stream()
+                .filter(arm -> arm.length > 2)
+                .sorted(Comparator.comparingInt(arm -> -bone(arm[1]).layer().depth()))
+                .toList();
+    }
+
+    /** Returns the way from an arm's hand to the furthest point of what it holds, which is zero for an empty hand. */
+    public Vec2 held(int[] arm) {
+        return Stream.of(hull.discs(arm[arm.length - 1]))
+                .map(Knot::point)
+                .max(Comparator.comparingDouble(Vec2::length))
+                .orElse(Vec2.ZERO);
     }
 
     /** Returns each limb of a role as its joints, from where it leaves the body to its foot or furthest tip. */

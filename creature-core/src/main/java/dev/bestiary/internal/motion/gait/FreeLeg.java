@@ -37,6 +37,11 @@ final class FreeLeg {
 
     private static final double HIGHEST = -0.35;
 
+    /** A seated person's ankles are these shares of the leg's reach before the hips. */
+    private static final double SEATED = 0.93;
+
+    private static final double DRAWN_UP = 0.72;
+
     private final BodyState body;
     private final Leg leg;
     /** From -1 for the hindmost pair to 1 for the foremost. A lone pair is hind legs. */
@@ -46,6 +51,7 @@ final class FreeLeg {
     /** The turn that takes its rest pose to the way that it stands. */
     private final double tilt;
 
+    private final boolean upright;
     private final Vec2[] segments;
     /** For each segment, 1 if it folds forward and -1 if back. */
     private final double[] sides;
@@ -63,6 +69,7 @@ final class FreeLeg {
                 : legs.pairs() == 1 ? -1 : 2.0 * pair / (legs.pairs() - 1) - 1;
         near = index % 2 == 0 ? 1 : -1;
         tilt = legs.tilt();
+        upright = legs.isUpright();
         Rig rig = body.physique().rig();
         segments = IntStream.rangeClosed(1, leg.segments())
                 .mapToObj(i -> rig.joint(leg.joints[i]).offset())
@@ -145,10 +152,21 @@ final class FreeLeg {
         return pitch;
     }
 
+    /** An upright body does not fold its legs under it. It slides its feet out in front, and keeps the near knee up. */
+    void sit(Locomotion gait) {
+        double weight = upright ? body.get(Channel.FOLD_HIND) : 0;
+        if (weight > 0) {
+            double out = leg.reach() * Numbers.mix(SEATED, DRAWN_UP, (1 + near) / 2 * (1 - body.get(Channel.SPRAWL)));
+            x = Numbers.mix(x, body.skeleton().x(leg.hip) + out - leg.wristX(0, 0), weight);
+            y = Numbers.mix(y, gait.floor(x), weight);
+            pitch *= 1 - weight;
+        }
+    }
+
     /** Lays the solved leg on the ground, as far as the posture asks. Each segment slants until its end is down. */
     void fold(Locomotion gait) {
         double weight = body.get(folding());
-        if (weight <= 0) {
+        if (weight <= 0 || upright) {
             return;
         }
         Skeleton skeleton = body.skeleton();

@@ -29,6 +29,7 @@ final class Legs {
     private final double hipHeight;
     private final boolean leaps;
     private final boolean perches;
+    private final boolean upright;
 
     Legs(Physique physique, List<int[]> limbs) {
         boolean trailing = !physique.stands() && limbs.size() <= 4;
@@ -55,6 +56,7 @@ final class Legs {
                 .mapToDouble(leg -> leg.restHip.y() - sole(leg))
                 .average()
                 .orElse(0);
+        upright = all.length == 2 && physique.isUpright();
         // A bird with short legs hops, and a long-legged one walks.
         leaps = all.length == 1
                 || (all.length > 0 && all[0].extension() < FOLDED)
@@ -98,6 +100,11 @@ final class Legs {
                 : pairs();
     }
 
+    /** Tells whether they carry a body that is {@linkplain Physique#isUpright built as a person is}. */
+    boolean isUpright() {
+        return upright;
+    }
+
     double hipHeight() {
         return hipHeight;
     }
@@ -112,7 +119,7 @@ final class Legs {
     }
 
     boolean isNarrow() {
-        return (perches && pairs() == 1) || frontX - rearX <= NARROW * hipHeight;
+        return upright || (perches && pairs() == 1) || frontX - rearX <= NARROW * hipHeight;
     }
 
     /** Returns the height of its soles at rest, in the middle. For a walker that stands on y = 0, that is 0. */

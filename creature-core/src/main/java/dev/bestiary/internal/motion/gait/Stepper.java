@@ -16,6 +16,9 @@ final class Stepper {
     private static final double WALK_ROLL = 0.6;
 
     private static final double RUN_ROLL = 1.3;
+    /** How far a heel rises at the end of a long stance, in radians. */
+    private static final double HEEL_OFF = 0.55;
+
     /** How far the toes rise before the foot lands, as a share of the roll. */
     private static final double TOES_UP = 0.22;
     /** When in a swing the foot peels off the ground, and when it raises its toes. */
@@ -47,6 +50,10 @@ final class Stepper {
     private final Gait gait;
     private final PlumbLine plumb;
     private final int index;
+    /** Whether its heel rises while the toes still stand, and how far it has. */
+    private final boolean rolls;
+
+    private final Spring heel = new Spring(60);
 
     /** The foot's place and pitch in the creature's space, as last posed. */
     private double localX;
@@ -85,7 +92,8 @@ final class Stepper {
     private final Spring looseY = new Spring(TUCK);
     private final Spring loosePitch = new Spring(TUCK);
 
-    Stepper(BodyState body, Gait gait, PlumbLine plumb, Leg leg, int index) {
+    Stepper(BodyState body, Gait gait, PlumbLine plumb, Leg leg, int index, boolean rolls) {
+        this.rolls = rolls;
         this.plumb = plumb;
         this.body = body;
         this.gait = gait;
@@ -100,6 +108,7 @@ final class Stepper {
         foot.put(x, body.terrain().height(x));
         slope = slopeAt(x);
         loose = false;
+        heel.snap(0);
         freedom.snap(0);
     }
 
@@ -151,9 +160,19 @@ final class Stepper {
         }
         if (foot.isPlanted()) {
             foot.y = body.terrain().height(foot.x);
-            pitch = slope;
+            pitch = rolls
+                    ? slope
+                            - heel.follow(
+                                    HEEL_OFF
+                                            * Numbers.smoothstep(
+                                                    0.08,
+                                                    0.5,
+                                                    (homeX - steering.localX(foot.x - steering.x(), 0)) / leg.height),
+                                    seconds)
+                    : slope;
             spareLift = 0;
         } else {
+            heel.snap(0);
             swing(homeX, before);
         }
         localX = steering.localX(foot.x - steering.x(), 0);
@@ -227,7 +246,7 @@ final class Stepper {
 
     private void begin(double amount) {
         flourish = amount;
-        fromSlope = slope;
+        fromSlope = slope - heel.value();
         partingStoop = stoop;
     }
 
@@ -287,6 +306,7 @@ final class Stepper {
     private double roll(double vigor) {
         double share = TOES_UP * HEEL_STRIKE.at(foot.progress()) - TOE_OFF.at(foot.progress());
         double roll = vigor * Numbers.mix(WALK_ROLL, RUN_ROLL, gait.haste()) * share;
+        roll *= rolls && roll < 0 ? 1 - HEEL_OFF : 1; // The heel has risen part of the way already.
         // A long foot rolls less, or it would lift the leg too high.
         return roll * Math.min(1, 0.3 * leg.height / Math.max(1e-9, leg.toe));
     }
@@ -308,9 +328,10 @@ final class Stepper {
         double rise = Numbers.clamp(foot.toY - foot.fromY, -TALLEST_STEP * leg.height, TALLEST_STEP * leg.height);
         arc += Math.max(0, line + rise * (climb - foot.eased()) - base);
         // It cannot be lifted closer to the hip than the leg folds.
+        double raisedHeel = rolls ? pitch : 0;
         double depth = down(
-                leg.wristX(steering.localX(foot.x - steering.x(), 0), 0),
-                leg.wristY(base - steering.y() + leg.thickness, 0));
+                leg.wristX(steering.localX(foot.x - steering.x(), 0), raisedHeel),
+                leg.wristY(base - steering.y() + leg.thickness, raisedHeel));
         double room = Math.max(0, leg.headroom(depth));
         double raised = arc * room / Math.max(1e-12, Math.sqrt(Numbers.length(arc * arc, room * room)));
         foot.y = base + Numbers.length(raised, tilted);

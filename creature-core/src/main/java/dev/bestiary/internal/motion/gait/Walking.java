@@ -12,6 +12,7 @@ import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Carries a body on legs. The trunk rides over the smoothed ground and bobs with the gait; the feet step in the world;
@@ -39,6 +40,9 @@ final class Walking extends Locomotion {
     private static final double PADDLES = 1.1;
 
     private static final double ARM_SWING = 0.3;
+    /** Its heel rises, so an upright body dips by only this share of what a flat foot would need. */
+    private static final double VAULT = 0.5;
+
     private static final double TAIL_SWING = 0.1;
 
     private final Legs legs;
@@ -55,9 +59,17 @@ final class Walking extends Locomotion {
 
     private final GroundProbes ground;
     private final Spring paddling = new Spring(10);
+    /** The haste that an upright body shows. It follows the gait's, which changes at once in a turn. */
+    private final Spring haste = new Spring(12);
+
     private final Oscillator strokes = new Oscillator();
     private final SpineChain spine;
     private final int[] arms;
+    private final ArmSwing[] swings;
+    /** The joints that place the shoulders and the mouth of an upright body, and those at which its back bends. */
+    private final int[] upperBody;
+
+    private final int[] back;
     private final int[] tails;
     private final double height;
     private final double topSpeed;
@@ -83,7 +95,7 @@ final class Walking extends Locomotion {
         gait = new Gait(legs);
         topSpeed = gait.topSpeed(physique.speed());
         steppers = new Stepper[legs.all().length];
-        Arrays.setAll(steppers, i -> new Stepper(body, gait, plumb, legs.all()[i], i));
+        Arrays.setAll(steppers, i -> new Stepper(body, gait, plumb, legs.all()[i], i, legs.isUpright()));
         freeLegs = new FreeLeg[steppers.length];
         Arrays.setAll(freeLegs, i -> new FreeLeg(body, legs, i));
         homes = new double[steppers.length];
@@ -97,7 +109,18 @@ final class Walking extends Locomotion {
         double middle = legs.middleX();
         ground = new GroundProbes(body, new double[] {middle - legs.halfBase(), middle, middle + legs.halfBase()});
         spine = new SpineChain(body, Role.SPINE);
-        arms = physique.limbRoots(Role.ARM);
+        swings = legs.isUpright() ? ArmSwing.of(body) : new ArmSwing[0];
+        Arrays.stream(swings).forEach(arm -> drive(arm.joints));
+        arms = IntStream.of(physique.limbRoots(Role.ARM))
+                .filter(arm -> !drives(arm))
+                .toArray();
+        upperBody = physique.withAncestors(IntStream.concat(
+                IntStream.of(physique.joints(Role.HEAD, Role.JAW)),
+                Arrays.stream(swings).mapToInt(arm -> arm.joints[0])));
+        back = IntStream.of(physique.joints(Role.SPINE))
+                .filter(joint -> legs.isUpright()
+                        && physique.rest(joint).y() > physique.rest(0).y())
+                .toArray();
         tails = physique.limbRoots(Role.TAIL);
     }
 
@@ -118,6 +141,12 @@ final class Walking extends Locomotion {
         plumb.tilt(pitch, gradient);
 
         gait.choose(Math.abs(steering.velocityX()) / Trig.cos(slope), 1 - 0.5 * Math.abs(slope));
+        if (legs.isUpright()) {
+            if (fresh) {
+                haste.snap(Math.sqrt(gait.haste()));
+            }
+            haste.chase(Math.sqrt(gait.haste()), seconds);
+        }
         boolean aloft = !body.whereabouts().isGrounded() || steering.turning() < 1;
         stepping = steering.isMoving();
         for (int i = 0; i < steppers.length; i++) {
@@ -157,6 +186,7 @@ final class Walking extends Locomotion {
                         ground.grounded() * stepper.groping(),
                         paddling.value(),
                         strokes.phase());
+                hanging.sit(this);
                 if (fresh) {
                     stepper.hangAt(hanging.x(), hanging.y(), hanging.pitch());
                 }
@@ -174,6 +204,18 @@ final class Walking extends Locomotion {
         for (int i = 0; i < steppers.length; i++) {
             steppers[i].solve();
             freeLegs[i].fold(this);
+        }
+        if (legs.isUpright()) {
+            body.skeleton().place(upperBody);
+            for (ArmSwing arm : swings) {
+                arm.pose(
+                        this,
+                        gait,
+                        body.steering().moving()
+                                * ground.grounded()
+                                * body.posture().tone(),
+                        haste.value());
+            }
         }
     }
 
@@ -278,11 +320,18 @@ final class Walking extends Locomotion {
         for (Stepper stepper : steppers) {
             dip = Math.max(dip, stepper.leg.canPlant() ? stepper.leg.dip(gait.sweep() / 2) : 0);
         }
+        if (legs.isUpright()) {
+            // A person vaults over a straight leg, and is low only while both feet are down.
+            double spread = (1 - Trig.cos(2 * Trig.TAU * (gait.phase(0) - gait.duty() / 2))) / 2;
+            dip *= Numbers.mix(VAULT * spread, 1, Numbers.smoothstep(0, 0.7, haste.value()));
+        }
         double breath = BREATH * height * (body.idle().breath() - 1) * body.idleness();
         double up = moving * ((rearRise + frontRise) / 2 - 0.8 * dip) + breath;
         double forward = UPHILL_LEAN * height * plumb.sin();
         double rock = legs.isNarrow()
-                ? perch - BIPED_LEAN * moving * (0.25 + gait.haste()) - moving * gait.arch()
+                ? perch
+                        - BIPED_LEAN * moving * (legs.isUpright() ? 0.12 + 1.3 * haste.value() : 0.25 + gait.haste())
+                        - moving * gait.arch()
                 : moving * 0.6 * (frontRise - rearRise) / Math.max(height, 2 * legs.halfBase());
         rock -= legs.tilt();
 
@@ -298,7 +347,12 @@ final class Walking extends Locomotion {
                         legs.middleX() + plumb.cos() * rockedX - plumb.sin() * rockedY - root.x(),
                         level + lift + plumb.sin() * rockedX + plumb.cos() * rockedY - root.y());
         skeleton.turn(0, pitch + rock);
-        spine.curl(curve + body.get(Channel.ARCH) - (legs.isNarrow() ? 0 : moving * gait.arch()));
+        if (back.length == 0) {
+            spine.curl(curve + body.get(Channel.ARCH) - (legs.isNarrow() ? 0 : moving * gait.arch()));
+        }
+        for (int joint : back) {
+            skeleton.turn(joint, body.get(Channel.ARCH) / back.length);
+        }
 
         for (int i = 0; i < arms.length; i++) {
             // An arm swings against the leg on its side.

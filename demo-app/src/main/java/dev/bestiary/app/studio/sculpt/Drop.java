@@ -23,7 +23,18 @@ import java.util.function.Supplier;
 record Drop(Work result, Target part, String words) {
     /** A body has one of each of these, so another takes its place. */
     private static final Set<Part.Kind> SINGLE = Set.of(
-            Part.Kind.MOUTH, Part.Kind.MASK, Part.Kind.TAIL, Part.Kind.CREST, Part.Kind.DORSAL_FIN, Part.Kind.TAIL_FIN);
+            Part.Kind.MOUTH,
+            Part.Kind.MASK,
+            Part.Kind.TAIL,
+            Part.Kind.CREST,
+            Part.Kind.DORSAL_FIN,
+            Part.Kind.TAIL_FIN,
+            Part.Kind.HAIR,
+            Part.Kind.BEARD,
+            Part.Kind.HAT,
+            Part.Kind.CLOTHES,
+            Part.Kind.WEAPON,
+            Part.Kind.SHIELD);
 
     /** How far off the body a part still grows at the pointer, and how near its usual place it snaps there, in body units. */
     private static final double REACH = 0.12;

@@ -20,6 +20,7 @@ import dev.bestiary.part.Variant;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Rig;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -28,8 +29,18 @@ import java.util.stream.Stream;
 
 /** Finds the box that a picture of one kind of part should show, with enough of the body to tell what it is. */
 public final class CloseUp {
-    private static final Set<Part.Kind> ON_THE_HEAD =
-            Set.of(Part.Kind.MASK, Part.Kind.MOUTH, Part.Kind.EYE, Part.Kind.EAR, Part.Kind.HORN);
+    private static final Set<Part.Kind> ON_THE_HEAD = Set.of(
+            Part.Kind.MASK,
+            Part.Kind.MOUTH,
+            Part.Kind.EYE,
+            Part.Kind.EAR,
+            Part.Kind.HORN,
+            Part.Kind.HAIR,
+            Part.Kind.BEARD,
+            Part.Kind.HAT);
+
+    /** The kinds that are shown on a person. */
+    private static final Set<Part.Kind> WORN = EnumSet.range(Part.Kind.HAIR, Part.Kind.SHIELD);
 
     /** The room round a part, as a share of its longer side. */
     private static final double MARGIN = 0.12;
@@ -62,7 +73,22 @@ public final class CloseUp {
 
     private static Blueprint wearing(Catalogue catalogue, Variant variant, Look look) {
         Part.Kind kind = variant.kind();
-        if (kind == Part.Kind.TRUNK) {
+        if (WORN.contains(kind) || (kind == Part.Kind.TRUNK && variant.name().equals("upright"))) {
+            Body person = Body.of(Part.of(Part.Kind.TRUNK, "upright")
+                            .with("length", 0.42)
+                            .with("girth", 0.16)
+                            .with("headSize", 0.22))
+                    .withCatalogue(catalogue)
+                    .withLook(look, look.palette().accent())
+                    .with(Part.of(Part.Kind.LEG, "human")
+                            .with("length", 0.48)
+                            .with("thickness", 0.6)
+                            .with("foot", "bare"))
+                    .with(Part.of(Part.Kind.ARM, "human"))
+                    .with(Part.of(Part.Kind.MOUTH, "face"))
+                    .with(Part.of(Part.Kind.EYE, "round").with("size", 0.27));
+            return (kind == Part.Kind.TRUNK ? person : person.with(variant.part())).blueprint();
+        } else if (kind == Part.Kind.TRUNK) {
             return Body.of(variant.part()).blueprint().withLook(look);
         }
         Movement.Kind movement =

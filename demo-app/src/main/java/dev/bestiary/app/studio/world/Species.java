@@ -24,10 +24,13 @@ final class Species implements AutoCloseable {
 
     private static final int KINDS = 52;
 
+    /** One in this many kinds on land is a humanoid. */
+    private static final int PEOPLE = 5;
+
     /** One kind, and the node that its members are cloned from. */
     record Kind(BodyPlan plan, long seed, Genome genome, CreatureNode pattern) {}
 
-    private record Made(Zone zone, long seed, Genome genome, Creature creature) {}
+    private record Made(Zone zone, BodyPlan plan, long seed, Genome genome, Creature creature) {}
 
     private final Creatures creatures;
     private final Options options;
@@ -58,15 +61,15 @@ final class Species implements AutoCloseable {
 
     void update(Consumer<Throwable> onFailure) {
         maker.poll(
-                made -> of(made.zone)
-                        .add(new Kind(made.zone.plan, made.seed, made.genome, creatures.create(made.creature))),
+                made -> of(made.zone).add(new Kind(made.plan, made.seed, made.genome, creatures.create(made.creature))),
                 onFailure);
         if (!maker.isBusy() && asked < KINDS) {
             Zone zone = ORDER.get(asked++ % ORDER.size());
             long seed = firstSeed + of(zone).size();
+            BodyPlan plan = zone == Zone.LAND && of(zone).size() % PEOPLE == PEOPLE - 1 ? BodyPlan.HUMANOID : zone.plan;
             maker.request(() -> {
-                Genome genome = zone.plan.genes().draw(seed);
-                return new Made(zone, seed, genome, Creature.of(zone.plan.blueprint(genome), options));
+                Genome genome = plan.genes().draw(seed);
+                return new Made(zone, plan, seed, genome, Creature.of(plan.blueprint(genome), options));
             });
         }
     }

@@ -81,7 +81,7 @@ public record Neck(Centerline run, Pen skull) {
     }
 
     /** Adds the bones from the end of the neck to the face, and returns the skull's pen. */
-    private static Pen skull(
+    public static Pen skull(
             Sketch sketch, Spine spine, String neck, double neckRadius, Knot center, double pitch, boolean segmented) {
         Layer layer = segmented ? Tier.MIDLINE.front("head") : Layer.BODY;
         Coat face = spine.coat()

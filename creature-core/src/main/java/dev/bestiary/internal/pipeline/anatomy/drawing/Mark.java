@@ -49,6 +49,12 @@ public record Mark(
         LINE
     }
 
+    /** Returns the mean of its points. */
+    public Vec2 middle(ToDoubleFunction<String> measures) {
+        List<Knot> knots = points.at(measures);
+        return knots.stream().map(Knot::point).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / knots.size());
+    }
+
     boolean shows(Side side, ToDoubleFunction<String> measures) {
         return (only == null || only == side)
                 && needs.entrySet().stream().allMatch(need -> measures.applyAsDouble(need.getKey()) >= need.getValue());

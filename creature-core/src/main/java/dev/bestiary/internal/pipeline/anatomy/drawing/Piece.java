@@ -41,6 +41,16 @@ public record Piece(
         HOST
     }
 
+    /** Returns its shapes as pieces of their own, if it is only paint and shapes on its host, and otherwise itself. */
+    public List<Piece> split() {
+        return position != Position.HOST || role != Role.NONE || marks.get(0).type() == Mark.Type.JOINTS
+                ? List.of(this)
+                : marks.stream()
+                        .map(mark -> new Piece(
+                                joint, position, tier, seamless, role, at, angle, farAt, farAngle, List.of(mark)))
+                        .toList();
+    }
+
     boolean liesOn(Side side) {
         return position == Position.PAIR || (position == Position.FAR) == (side == Side.FAR);
     }

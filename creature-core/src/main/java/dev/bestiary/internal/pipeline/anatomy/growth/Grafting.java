@@ -33,7 +33,9 @@ public record Grafting(Entry.Lookup catalogue) {
     /** The parts that are drawn to fit another, and so are grown again when that changes. */
     private static final Map<Part.Kind, Set<Part.Kind>> FITTED = Map.of(
             Part.Kind.TAIL, EnumSet.of(Part.Kind.CREST, Part.Kind.DORSAL_FIN, Part.Kind.TAIL_FIN),
-            Part.Kind.MOUTH, EnumSet.of(Part.Kind.MASK));
+            Part.Kind.MOUTH, EnumSet.of(Part.Kind.MASK),
+            Part.Kind.ARM, EnumSet.of(Part.Kind.CLOTHES, Part.Kind.WEAPON, Part.Kind.SHIELD),
+            Part.Kind.LEG, EnumSet.of(Part.Kind.CLOTHES));
 
     public Place placeAt(Blueprint blueprint, Vec2 point) {
         Sketch sketch = sketch(blueprint);

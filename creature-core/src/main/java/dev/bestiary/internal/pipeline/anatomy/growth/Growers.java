@@ -20,6 +20,7 @@ import dev.bestiary.internal.pipeline.anatomy.limbs.MedianFins;
 import dev.bestiary.internal.pipeline.anatomy.limbs.TailFin;
 import dev.bestiary.internal.pipeline.anatomy.limbs.Wings;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Pen;
+import dev.bestiary.internal.pipeline.anatomy.worn.Wardrobe;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ final class Growers {
         ALL.put(Part.Kind.DORSAL_FIN, MedianFins::grow);
         ALL.put(Part.Kind.FIN, Fins::paired);
         ALL.put(Part.Kind.LEG, LegPair::grow);
+        Wardrobe.KINDS.forEach(kind -> ALL.put(kind, Wardrobe::grow));
     }
 
     private static final List<Part.Kind> ORDER = List.copyOf(ALL.keySet());

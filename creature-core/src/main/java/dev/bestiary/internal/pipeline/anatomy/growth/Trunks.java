@@ -23,6 +23,7 @@ import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
 import dev.bestiary.internal.pipeline.anatomy.limbs.LegLayout;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Coloring;
 import dev.bestiary.internal.pipeline.anatomy.sketch.Sketch;
+import dev.bestiary.internal.pipeline.anatomy.worn.Wardrobe;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ public final class Trunks {
         this.catalogue = catalogue;
         trunk = Measures.of(design.trunk(), catalogue);
         for (Attachment part : design.parts()) {
-            if (part.place() == null) {
+            if (!isGrafted(design, part)) {
                 parts.put(part.name(), Measures.of(part.part(), catalogue));
             }
         }
@@ -72,6 +73,7 @@ public final class Trunks {
         Blueprint blueprint =
                 switch (design.trunk().variant()) {
                     case "walker" -> trunks.walker();
+                    case "upright" -> Upright.grow(trunks.sketch(), trunks.trunk, trunks.parts);
                     case "flyer" -> trunks.flyer();
                     case "fish" -> trunks.fish();
                     case "lizard", "insect", "spider", "beetle", "crab", "centipede" ->
@@ -80,9 +82,16 @@ public final class Trunks {
                 };
         Grafting grafting = new Grafting(catalogue);
         for (Attachment part : design.parts()) {
-            blueprint = part.place() == null ? blueprint : grafting.put(blueprint, part);
+            blueprint = isGrafted(design, part) ? grafting.put(blueprint, part) : blueprint;
         }
         return blueprint;
+    }
+
+    /** Only an upright trunk dresses as it grows. Any other is dressed when it is finished. */
+    private static boolean isGrafted(Design design, Attachment part) {
+        return part.place() != null
+                || (Wardrobe.KINDS.contains(part.part().kind())
+                        && !design.trunk().variant().equals("upright"));
     }
 
     public static Blueprint blank(Movement.Kind kind, Look look, Entry.Lookup catalogue) {

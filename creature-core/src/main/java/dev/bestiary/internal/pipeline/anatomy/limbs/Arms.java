@@ -44,6 +44,10 @@ public final class Arms {
     private Arms() {}
 
     public static void grow(Site site) {
+        if (site.part().stem().equals("human")) {
+            HumanLimbs.arms(site);
+            return;
+        }
         Section chest = site.trunk(CHEST, SHOULDER);
         double room = Math.max(chest.radius(), chest.center().y() - site.body().ground);
         Function<Side, Pen> shoulder = side -> site.sketch()

@@ -54,11 +54,11 @@ public final class LegPair {
     }
 
     /** A hip lies this many of the body's radii below its axis. */
-    static final double HIP = 0.12;
+    public static final double HIP = 0.12;
 
     static final double INSECT_HIP = 0.7;
     /** A haunch is set back by this many of them, so that it makes the line of the rump. */
-    static final double HAUNCH = 0.14;
+    public static final double HAUNCH = 0.14;
     /** A leg on the trunk is a hind leg up to this share of the way along it. */
     private static final double HIND = 0.3;
     /** Hanging feet point down and back, by this many radians. */
@@ -107,6 +107,8 @@ public final class LegPair {
         LegPair pair = new LegPair(site);
         if (pair.size.insect()) {
             pair.jointed(pair.size.stagger(), site.part().stem().equals("bristle"));
+        } else if (site.part().stem().equals("human")) {
+            HumanLimbs.legs(site, pair.size, pair.place, pair.foot, pair.tier, pair.sock());
         } else {
             pair.fleshy(pair.fold(), pair.size.stagger(), site.body().stands() ? 0 : DANGLE);
         }

@@ -26,7 +26,7 @@ public record Coloring(Look look, Color accent, Color dark, Color ink, Color lim
     /** The colours that a drawing can name. */
     public static final List<String> NAMES = List.of(
             "base", "belly", "dark", "accent", "ink", "keratin", "limb", "beak", "ivory", "enamel", "horn", "mouth",
-            "pink", "gold");
+            "pink", "gold", "dye", "trim");
 
     /** A beak is golden, unless the body's hue is within this many degrees of that. */
     private static final double NEAR_GOLD = 35;
@@ -78,16 +78,21 @@ public record Coloring(Look look, Color accent, Color dark, Color ink, Color lim
         return new Coloring(look, accent, dark, ink, color);
     }
 
+    /** Returns the colours of something that is worn, whose own two stand in for the limb's and the accent. */
+    public Coloring dyed(Color dye, Color trim) {
+        return new Coloring(look, trim, dark, ink, dye);
+    }
+
     /** Returns one of {@link #NAMES}. */
     public Color named(String name) {
         return switch (name) {
             case "base" -> base();
             case "belly" -> belly();
             case "dark" -> dark;
-            case "accent" -> accent;
+            case "accent", "trim" -> accent;
             case "ink" -> ink;
             case "keratin" -> ink.shifted(0.14, 0, 0);
-            case "limb" -> limb;
+            case "limb", "dye" -> limb;
             case "beak" ->
                 belly().lightness() < 0.6 ? belly() : Math.abs(base().hue() - GOLD.hue()) > NEAR_GOLD ? GOLD : ORANGE;
             case "ivory" -> IVORY;

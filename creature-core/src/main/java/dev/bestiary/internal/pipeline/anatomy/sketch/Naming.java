@@ -47,7 +47,7 @@ final class Naming {
         own.clear();
         own.put(Layer.BODY, layers.getOrDefault(Layer.BODY.name(), Layer.BODY));
         for (Layer host : hosts) {
-            own.putIfAbsent(host, host);
+            share(host);
         }
     }
 
@@ -55,6 +55,11 @@ final class Naming {
     void beginOn(String partsTag, Layer head) {
         begin(partsTag + "_" + head.name(), head);
         middle = head;
+    }
+
+    /** Lets the present part draw in a layer that is there already. */
+    void share(Layer host) {
+        own.putIfAbsent(host, host);
     }
 
     String joint(String wanted) {

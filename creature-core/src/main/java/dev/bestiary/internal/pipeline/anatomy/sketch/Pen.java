@@ -10,6 +10,7 @@ import dev.bestiary.lsystem.Twig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Draws details in the local units of a body part: a head's pen has the skull's centre at (0, 0), its radius as 1, and
@@ -32,8 +33,15 @@ public final class Pen {
     /** 1 if the local +Y is to the left of the axis, and -1 if to the right. */
     private final int hand;
 
+    private final UnaryOperator<Vec2> warp;
+
     Pen(Sketch sketch, String joint, Layer layer, Vec2 origin, Vec2 axis, int hand) {
+        this(sketch, joint, layer, origin, axis, hand, UnaryOperator.identity());
+    }
+
+    private Pen(Sketch sketch, String joint, Layer layer, Vec2 origin, Vec2 axis, int hand, UnaryOperator<Vec2> warp) {
         this.hand = hand;
+        this.warp = warp;
         this.sketch = sketch;
         this.joint = joint;
         this.layer = layer;
@@ -44,12 +52,12 @@ public final class Pen {
     /** Returns a pen whose origin is a local point of this one, turned by an angle and with another unit. */
     public Pen moved(double x, double y, double angle, double unit) {
         return new Pen(
-                sketch, joint, layer, at(x, y), axis.rotated(hand * angle).times(unit), hand);
+                sketch, joint, layer, unwarped(x, y), axis.rotated(hand * angle).times(unit), hand, warp);
     }
 
     /** Returns a pen that draws the mirror image in its X axis. */
     public Pen mirrored() {
-        return new Pen(sketch, joint, layer, origin, axis, -hand);
+        return new Pen(sketch, joint, layer, origin, axis, -hand, warp);
     }
 
     public Pen moved(Vec2 point, double angle, double unit) {
@@ -64,7 +72,12 @@ public final class Pen {
 
     /** Returns a pen in the same place whose details another joint carries, in another layer. */
     public Pen on(String otherJoint, Layer otherLayer) {
-        return new Pen(sketch, otherJoint, otherLayer, origin, axis, hand);
+        return new Pen(sketch, otherJoint, otherLayer, origin, axis, hand, warp);
+    }
+
+    /** Returns a pen whose points are moved once more after they are placed, so that a drawing follows a bent body. */
+    public Pen warped(UnaryOperator<Vec2> by) {
+        return new Pen(sketch, joint, layer, origin, axis, hand, by);
     }
 
     /** Adds a socket at the origin, and returns a pen in the same place for the part that swings from it. */
@@ -95,6 +108,10 @@ public final class Pen {
 
     /** Returns a local point in the sketch's coordinates. */
     public Vec2 at(double x, double y) {
+        return warp.apply(unwarped(x, y));
+    }
+
+    private Vec2 unwarped(double x, double y) {
         return origin.plus(axis.x() * x - axis.y() * hand * y, axis.y() * x + axis.x() * hand * y);
     }
 

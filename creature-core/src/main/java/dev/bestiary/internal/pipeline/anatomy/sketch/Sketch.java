@@ -18,9 +18,11 @@ import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A creature being drawn. Parts are placed in the coordinates of one that is about 1.8 long and faces +X, and are stored at
@@ -104,6 +106,43 @@ public final class Sketch {
     /** Starts the present part again on a further head, round whose layer it is stacked as it was round the body's. */
     public void repeatOn(Layer head) {
         naming.beginOn(tag, head);
+    }
+
+    /** Returns the fleshed bones of each limb of a role, from the body outward. The present part may draw on them. */
+    public List<List<Bone>> limbs(Role role) {
+        Map<String, List<Bone>> byTip = new LinkedHashMap<>();
+        for (Bone bone : bones) {
+            if (bone.role() == role && bone.hasFlesh() && bone.offset().length() > 0) {
+                List<Bone> limb = Objects.requireNonNullElseGet(byTip.remove(bone.parent()), ArrayList::new);
+                limb.add(bone);
+                byTip.put(bone.name(), limb);
+                naming.share(bone.layer());
+            }
+        }
+        return List.copyOf(byTip.values());
+    }
+
+    /** Returns a joint without flesh that hangs from another, such as the grip of a hand. */
+    public Optional<String> bareChild(String joint) {
+        return bones.stream()
+                .filter(bone -> joint.equals(bone.parent()) && !bone.hasFlesh())
+                .map(Bone::name)
+                .findFirst();
+    }
+
+    /** Returns how far forward the solid strokes on a joint reach, such as a nose on the skull. */
+    public double front(String joint) {
+        double reach = 0;
+        for (Detail detail : details) {
+            if (detail.bone().equals(joint)
+                    && detail.placement().isSolid()
+                    && detail.form() instanceof Form.Stroke stroke) {
+                for (Knot knot : stroke.knots()) {
+                    reach = Math.max(reach, (knot.x() + knot.radius()) / size);
+                }
+            }
+        }
+        return position(joint).x() + reach;
     }
 
     /** Goes back to the trunk. */
