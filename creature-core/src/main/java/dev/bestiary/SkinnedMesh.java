@@ -1,7 +1,11 @@
 package dev.bestiary;
 
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.pipeline.weights.Influences;
+import dev.bestiary.internal.pipeline.skinning.Blend;
+import dev.bestiary.internal.pipeline.skinning.JointMotion;
+import dev.bestiary.internal.pipeline.skinning.RotationCenters;
+import dev.bestiary.internal.util.Lazy;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.rig.Pose;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -15,6 +19,7 @@ public final class SkinnedMesh {
     private final int[] triangles;
     private final Bounds bounds;
     private final int rigSize;
+    private final Lazy<FloatBuffer> centers;
 
     SkinnedMesh(
             float[] positions,
@@ -31,6 +36,7 @@ public final class SkinnedMesh {
         this.triangles = triangles;
         this.bounds = bounds;
         this.rigSize = rigSize;
+        centers = new Lazy<>(() -> FloatBuffer.wrap(RotationCenters.of(positions, joints, weights, triangles)));
     }
 
     public int vertexCount() {
@@ -81,31 +87,26 @@ public final class SkinnedMesh {
         return IntBuffer.wrap(triangles).asReadOnlyBuffer();
     }
 
+    /** Returns x, y for each vertex: what {@link Skinning#ROTATION_CENTERS} turns it about. The first call works them out. */
+    public FloatBuffer rotationCenters() {
+        return centers.get().asReadOnlyBuffer();
+    }
+
     /**
      * Returns x, y, z for each vertex in a pose, by linear blend skinning: each of a vertex's joints says where it alone
      * would carry the vertex, and the vertex goes to the weighted mean of those places.
      */
     public float[] skinned(Pose pose) {
+        return skinned(pose, Skinning.LINEAR);
+    }
+
+    /** Returns x, y, z for each vertex in a pose, by any method. */
+    public float[] skinned(Pose pose, Skinning method) {
         if (pose.rig().size() != rigSize) {
             throw new IllegalArgumentException(
                     "the pose has " + pose.rig().size() + " joints, but this mesh's rig has " + rigSize);
         }
-        double[] matrices = pose.skinningMatrices();
-        float[] posed = positions.clone();
-        for (int vertex = 0; vertex < vertexCount(); vertex++) {
-            double restX = positions[3 * vertex];
-            double restY = positions[3 * vertex + 1];
-            double x = 0;
-            double y = 0;
-            for (int i = vertex * Influences.PER_VERTEX; i < (vertex + 1) * Influences.PER_VERTEX; i++) {
-                int m = joints[i] * Pose.MATRIX_SIZE;
-                x += weights[i] * (matrices[m] * restX + matrices[m + 1] * restY + matrices[m + 2]);
-                y += weights[i] * (matrices[m + 3] * restX + matrices[m + 4] * restY + matrices[m + 5]);
-            }
-            posed[3 * vertex] = (float) x;
-            posed[3 * vertex + 1] = (float) y;
-        }
-        return posed;
+        return Blend.skinned(positions(), joints(), weights(), centers::get, JointMotion.of(pose), method);
     }
 
     private FloatBuffer repeated(float... value) {

@@ -22,6 +22,7 @@ public final class Options {
         double interiorSpacing = 0.2;
         Depth depth = Depth.LAYERED;
         Weighting weighting = Weighting.SMOOTHED;
+        Skinning skinning = Skinning.LINEAR;
         int textureSize = 512;
         Style style = Style.INKED;
         List<Raster> baseTextures = List.of();
@@ -35,6 +36,7 @@ public final class Options {
                     interiorSpacing,
                     depth,
                     weighting,
+                    skinning,
                     textureSize,
                     style,
                     baseTextures);
@@ -128,6 +130,18 @@ public final class Options {
         return with(copy -> copy.weighting = Objects.requireNonNull(weighting, "weighting"));
     }
 
+    public Skinning skinning() {
+        return values.skinning;
+    }
+
+    /**
+     * Sets how nodes, pictures and sprite sheets pose the mesh; {@link Skinning#LINEAR} by default. The mesh is the same
+     * for all. A glTF or a stock j3o file cannot hold a method, and is linear whatever this says.
+     */
+    public Options withSkinning(Skinning skinning) {
+        return with(copy -> copy.skinning = Objects.requireNonNull(skinning, "skinning"));
+    }
+
     public int textureSize() {
         return values.textureSize;
     }
@@ -168,6 +182,7 @@ public final class Options {
         copy.interiorSpacing = values.interiorSpacing;
         copy.depth = values.depth;
         copy.weighting = values.weighting;
+        copy.skinning = values.skinning;
         copy.textureSize = values.textureSize;
         copy.style = values.style;
         copy.baseTextures = values.baseTextures;

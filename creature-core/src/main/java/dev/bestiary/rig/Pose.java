@@ -1,7 +1,10 @@
 package dev.bestiary.rig;
 
+import dev.bestiary.geometry.Affine;
 import dev.bestiary.geometry.Vec2;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How far each joint of a rig is from rest: a turn, a shift and a scale. A joint is its index in the rig, and one that
@@ -83,43 +86,66 @@ public final class Pose {
         scaleY[joint] = y;
     }
 
-    /** Returns where a joint is in this pose, in the creature's space. It works out the whole rig to find one joint. */
+    /** Returns where a joint is in this pose, in the creature's space. */
     public Vec2 position(int joint) {
-        double[] m = skinningMatrices();
-        Vec2 rest = rig.joint(joint).position();
-        int i = joint * MATRIX_SIZE;
-        return new Vec2(
-                m[i] * rest.x() + m[i + 1] * rest.y() + m[i + 2], m[i + 3] * rest.x() + m[i + 4] * rest.y() + m[i + 5]);
+        return world(joint).apply(Vec2.ZERO);
+    }
+
+    /** Returns the matrix from a joint's frame to its parent's: it scales, then turns, then moves to the joint's place. */
+    public Affine local(int joint) {
+        return Affine.translation(rig.joint(joint).offset().plus(shiftX[joint], shiftY[joint]))
+                .times(Affine.rotation(angle[joint]))
+                .times(Affine.scale(scaleX[joint], scaleY[joint]));
+    }
+
+    /** Returns the matrix from a joint's frame to the creature's space: the product of the local ones from the root down. */
+    public Affine world(int joint) {
+        Affine world = local(joint);
+        for (int above = rig.joint(joint).parent();
+                above >= 0;
+                above = rig.joint(above).parent()) {
+            world = local(above).times(world);
+        }
+        return world;
+    }
+
+    /** Returns a joint's world matrix in the bind pose. No joint is turned or scaled there, so it only moves. */
+    public Affine bind(int joint) {
+        return Affine.translation(rig.joint(joint).position());
+    }
+
+    /** Returns the matrix that takes a point of the bind pose into a joint's frame. */
+    public Affine inverseBind(int joint) {
+        return Affine.translation(Vec2.ZERO.minus(rig.joint(joint).position()));
     }
 
     /**
-     * Returns a new array of each joint's skinning matrix, {@link #MATRIX_SIZE} numbers a joint: the map that takes a
-     * point of the bind pose to where that joint alone would carry it.
+     * Returns each joint's skinning matrix, {@code world × inverse bind}. It takes a point of the bind pose into the
+     * joint's frame, and out again to where that joint alone would carry it.
      */
-    public double[] skinningMatrices() {
-        double[] m = new double[rig.size() * MATRIX_SIZE];
+    public List<Affine> skinning() {
+        Affine[] world = new Affine[rig.size()];
+        Affine[] skinning = new Affine[rig.size()];
         for (int joint = 0; joint < rig.size(); joint++) {
-            // The joint's own motion: scale and turn about its rest position, then shift.
-            Vec2 pivot = rig.joint(joint).position();
-            Vec2 turn = Vec2.polar(1, angle[joint]);
-            double a = turn.x() * scaleX[joint];
-            double b = -turn.y() * scaleY[joint];
-            double c = turn.y() * scaleX[joint];
-            double d = turn.x() * scaleY[joint];
-            double x = pivot.x() + shiftX[joint] - a * pivot.x() - b * pivot.y();
-            double y = pivot.y() + shiftY[joint] - c * pivot.x() - d * pivot.y();
-            // Then everything that its parent does.
             int parent = rig.joint(joint).parent();
-            for (int row = 0; row < 2; row++) {
-                int from = parent * MATRIX_SIZE + 3 * row;
-                double alongX = parent < 0 ? 1 - row : m[from];
-                double alongY = parent < 0 ? row : m[from + 1];
-                int to = joint * MATRIX_SIZE + 3 * row;
-                m[to] = alongX * a + alongY * c;
-                m[to + 1] = alongX * b + alongY * d;
-                m[to + 2] = alongX * x + alongY * y + (parent < 0 ? 0 : m[from + 2]);
-            }
+            world[joint] = parent < 0 ? local(joint) : world[parent].times(local(joint));
+            skinning[joint] = world[joint].times(inverseBind(joint));
         }
-        return m;
+        return List.of(skinning);
+    }
+
+    /** Returns the {@link #skinning()} matrices as a new array, {@link #MATRIX_SIZE} numbers a joint. */
+    public double[] skinningMatrices() {
+        double[] numbers = new double[rig.size() * MATRIX_SIZE];
+        DoubleBuffer rows = DoubleBuffer.wrap(numbers);
+        for (Affine m : skinning()) {
+            rows.put(m.m00())
+                    .put(m.m01())
+                    .put(m.m02())
+                    .put(m.m10())
+                    .put(m.m11())
+                    .put(m.m12());
+        }
+        return numbers;
     }
 }
