@@ -10,6 +10,7 @@ import dev.bestiary.internal.pipeline.outline.Outline;
 import dev.bestiary.internal.pipeline.paint.Atlas;
 import dev.bestiary.internal.pipeline.paint.Maps;
 import dev.bestiary.internal.pipeline.weights.Influences;
+import dev.bestiary.internal.pipeline.weights.PaintedWeights;
 import dev.bestiary.internal.pipeline.weights.Weights;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
@@ -58,7 +59,10 @@ public final class Creature {
                         .toList());
         Atlas atlas = timed(times, Stage.MESH, () -> Atlas.pack(field, boxes, options));
 
-        List<Influences> weights = timed(times, Stage.WEIGHTS, () -> Weights.of(field, patches, options.weighting()));
+        List<Influences> weights = timed(
+                times,
+                Stage.WEIGHTS,
+                () -> Weights.of(field, patches, options.weighting(), new PaintedWeights(blueprint, rig)));
         List<float[]> depths =
                 timed(times, Stage.DEPTH, () -> Depths.of(field, patches, weights, bounds, options.depth()));
         mesh = timed(times, Stage.MESH, () -> Assembly.join(patches, weights, depths, atlas, bounds, rig.size()));

@@ -1,6 +1,8 @@
 package dev.bestiary.blueprint;
 
 import dev.bestiary.color.Color;
+import dev.bestiary.internal.util.Limits;
+import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.Objects;
 
@@ -14,6 +16,7 @@ import java.util.Objects;
  * @param details in the order in which they are drawn
  * @param clips up to 64 of its own, which a creature has after the stock ones
  * @param anatomy which parts of the catalogue it was grown from. It changes nothing of how the creature looks
+ * @param weights up to 8,192 dabs, which are painted in order over the weights that the options give
  */
 public record Blueprint(
         String name,
@@ -23,7 +26,8 @@ public record Blueprint(
         Look look,
         Movement movement,
         List<KeyedClip> clips,
-        Anatomy anatomy) {
+        Anatomy anatomy,
+        List<WeightDab> weights) {
     public Blueprint {
         Objects.requireNonNull(anatomy, "anatomy");
         Objects.requireNonNull(name, "name");
@@ -35,6 +39,25 @@ public record Blueprint(
         Checks.check(name, bones, details, eyes);
         clips = List.copyOf(clips);
         ClipRules.check(name, clips, bones, eyes);
+        weights = List.copyOf(weights);
+        int dabs = weights.size();
+        Checks.of(
+                name,
+                "has too many painted weights",
+                () -> Numbers.require("the number of dabs", dabs, 0, Limits.DABS));
+    }
+
+    /** Makes one without painted weights. */
+    public Blueprint(
+            String name,
+            List<Bone> bones,
+            List<Detail> details,
+            List<Eye> eyes,
+            Look look,
+            Movement movement,
+            List<KeyedClip> clips,
+            Anatomy anatomy) {
+        this(name, bones, details, eyes, look, movement, clips, anatomy, List.of());
     }
 
     /** Makes one that was grown from no parts. */
@@ -55,7 +78,7 @@ public record Blueprint(
     }
 
     public Blueprint withName(String name) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     /** Changes the whole body at once. Its clips stay, without the angles of joints that are gone, and its anatomy without the parts that are. */
@@ -68,7 +91,8 @@ public record Blueprint(
                 look,
                 movement,
                 ClipRules.fitted(clips, bones, eyes),
-                anatomy.fitted(bones, details, eyes));
+                anatomy.fitted(bones, details, eyes),
+                weights);
     }
 
     /** Changes the bones, as {@link #withParts} does. */
@@ -77,7 +101,7 @@ public record Blueprint(
     }
 
     public Blueprint withDetails(List<Detail> details) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     /** Changes the eyes, as {@link #withParts} does. */
@@ -86,15 +110,15 @@ public record Blueprint(
     }
 
     public Blueprint withLook(Look look) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     public Blueprint withMovement(Movement movement) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     public Blueprint withClips(List<KeyedClip> clips) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     /**
@@ -105,7 +129,7 @@ public record Blueprint(
         List<Bone> all = Sockets.added(bones, eyes);
         return all.size() == bones.size()
                 ? this
-                : new Blueprint(name, all, details, eyes, look, movement, clips, anatomy);
+                : new Blueprint(name, all, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     /** Takes another body's clips in place of its own, without the angles of joints that this body lacks. */
@@ -139,10 +163,16 @@ public record Blueprint(
                 variation.look(look),
                 movement,
                 clips,
-                variation.anatomy(anatomy));
+                variation.anatomy(anatomy),
+                weights);
+    }
+
+    /** Replaces the painted weights. */
+    public Blueprint withWeights(List<WeightDab> weights) {
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 
     public Blueprint withAnatomy(Anatomy anatomy) {
-        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy);
+        return new Blueprint(name, bones, details, eyes, look, movement, clips, anatomy, weights);
     }
 }

@@ -4,6 +4,7 @@ import dev.bestiary.blueprint.Attachment;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.blueprint.WeightDab;
 import dev.bestiary.color.Color;
 import dev.bestiary.internal.io.json.JsonText;
 import dev.bestiary.internal.util.Finite;
@@ -45,6 +46,13 @@ public record Edit<V>(Verb<V> verb, Target target, V value, boolean mirrored) {
         }
     }
 
+    /** A creature's painted weights, whole. */
+    public record Weights(List<WeightDab> list) {
+        public Weights {
+            list = List.copyOf(list);
+        }
+    }
+
     /**
      * Some joints, which are to be as another body has them, with their flesh, details and eyes.
      *
@@ -76,6 +84,8 @@ public record Edit<V>(Verb<V> verb, Target target, V value, boolean mirrored) {
     public String toString() {
         if (value instanceof Attachment added) {
             return "add " + added.part().kind().word() + " (" + added.part().variant() + ")";
+        } else if (value instanceof Weights) {
+            return "painted weights";
         } else if (value instanceof Kept kept) {
             return "keep " + kept.joints().size() + " joints as they were saved";
         }

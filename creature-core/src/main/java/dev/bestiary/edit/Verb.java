@@ -95,6 +95,7 @@ public final class Verb<V> {
     public static final Verb<Double> SPEED = new Verb<>("speed", Double.class, BODY);
     public static final Verb<String> NAME = new Verb<>("name", String.class, BODY);
     public static final Verb<Edit.Clips> CLIPS = new Verb<>("clips", Edit.Clips.class, BODY);
+    public static final Verb<Edit.Weights> WEIGHTS = new Verb<>("weights", Edit.Weights.class, BODY);
 
     /** Keeps what was changed in some other way than by edits. */
     public static final Verb<Edit.Kept> KEEP = new Verb<>("keep", Edit.Kept.class, BODY);
@@ -113,7 +114,7 @@ public final class Verb<V> {
         return List.of(
                 ADD, SWAP, PLACE, SET, CHOOSE, REMOVE, MOVE, NUDGE, SCALE, SHAPE, SPLIT, EXTEND, TWIN, ROLE, LAYER,
                 DISTANCE, PAINT, PATTERN, PUPIL, LID, TILT, BASE, MARKING, BELLY, ACCENT, SKIN, LOOK, MOVEMENT, SPEED,
-                NAME, CLIPS, KEEP);
+                NAME, CLIPS, WEIGHTS, KEEP);
     }
 
     /** Returns the type of its value. A verb that needs none takes {@code true}. */

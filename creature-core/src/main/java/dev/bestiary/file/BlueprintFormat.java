@@ -23,7 +23,7 @@ import java.util.function.Function;
 /** A whole blueprint: its parts, and the references between them. */
 final class BlueprintFormat {
     static final Keys KEYS =
-            Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips", "anatomy");
+            Keys.of("name", "movement", "look", "layers", "bones", "eyes", "details", "clips", "anatomy", "weights");
 
     private static final Keys MOVEMENT = Keys.of("kind", "speed");
     private static final Movement CRAWLING = new Movement(Movement.Kind.CRAWL, 1);
@@ -65,7 +65,8 @@ final class BlueprintFormat {
                 .put("clips", blueprint.clips().isEmpty() ? null : ClipFormat.write(blueprint.clips()))
                 .put(
                         "anatomy",
-                        blueprint.anatomy().equals(Anatomy.NONE) ? null : AnatomyFormat.write(blueprint.anatomy()));
+                        blueprint.anatomy().equals(Anatomy.NONE) ? null : AnatomyFormat.write(blueprint.anatomy()))
+                .putUnless("weights", WeightFormat.write(blueprint.weights()), List.of());
     }
 
     private Blueprint blueprint(Document document) {
@@ -82,7 +83,8 @@ final class BlueprintFormat {
                 LookFormat.read(top.find("look"), document),
                 top.find("movement").map(BlueprintFormat::movement).orElse(CRAWLING),
                 List.of(),
-                top.find("anatomy").map(AnatomyFormat::read).orElse(Anatomy.NONE));
+                top.find("anatomy").map(AnatomyFormat::read).orElse(Anatomy.NONE),
+                top.find("weights").map(WeightFormat::read).orElse(List.of()));
         CostLimit.check(blueprint);
         return top.find("clips").map(clips -> ClipFormat.read(clips, blueprint)).orElse(blueprint);
     }

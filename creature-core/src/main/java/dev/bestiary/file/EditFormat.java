@@ -93,6 +93,7 @@ final class EditFormat {
                 Map.entry(Skin.class, () -> LookFormat.skin(value, document)),
                 Map.entry(Look.class, () -> LookFormat.read(Optional.of(value), document)),
                 Map.entry(Edit.Clips.class, () -> new Edit.Clips(ClipFormat.read(value, Value::text))),
+                Map.entry(Edit.Weights.class, () -> new Edit.Weights(WeightFormat.read(value))),
                 Map.entry(Edit.Kept.class, () -> kept(value.fields("a kept body", KEPT), document)));
         return Objects.requireNonNull(readers.get(type)).get();
     }
@@ -118,6 +119,8 @@ final class EditFormat {
             return LookFormat.write(look);
         } else if (value instanceof Edit.Clips clips) {
             return ClipFormat.write(clips.list());
+        } else if (value instanceof Edit.Weights dabs) {
+            return WeightFormat.write(dabs.list());
         } else if (value instanceof Edit.Kept kept) {
             return new JsonObject().put("joints", kept.joints()).putAll(BlueprintFormat.write(kept.body()));
         }

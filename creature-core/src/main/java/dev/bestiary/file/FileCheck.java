@@ -1,10 +1,14 @@
 package dev.bestiary.file;
 
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Detail;
+import dev.bestiary.blueprint.WeightDab;
 import dev.bestiary.internal.io.json.Mistake;
 import dev.bestiary.internal.io.json.Spelling;
 import dev.bestiary.internal.io.json.Value;
 import dev.bestiary.internal.io.review.Review;
+import dev.bestiary.rig.Rig;
 import dev.bestiary.skin.Skin;
 import dev.bestiary.texture.TextureNode;
 import java.io.IOException;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a file for its author's sake: it refuses what is wrong, and warns of what is doubtful. */
 public final class FileCheck {
@@ -65,6 +70,35 @@ public final class FileCheck {
                 .flatMap(look -> look.peek("skin"))
                 .filter(skin -> skin.is(Value.Kind.OBJECT))
                 .ifPresent(skin -> doubts.addAll(unused(blueprint.look().skin(), skin)));
+        top.peek("weights").ifPresent(dabs -> doubts.addAll(idle(blueprint, dabs.children())));
+        return doubts;
+    }
+
+    /** Finds the first dab that names each thing which the body lacks. */
+    private static List<Mistake> idle(Blueprint blueprint, List<Value> typed) {
+        Set<String> known = new HashSet<>();
+        Rig.of(blueprint).joints().forEach(joint -> known.add("joint " + Spelling.quoted(joint.name())));
+        blueprint.bones().stream()
+                .filter(Bone::hasFlesh)
+                .forEach(bone -> known.add("flesh on " + Spelling.quoted(bone.name())));
+        Stream.concat(
+                        blueprint.bones().stream().map(Bone::layer),
+                        blueprint.details().stream().map(Detail::layer))
+                .forEach(layer -> known.add("layer " + Spelling.quoted(layer.name())));
+        List<Mistake> doubts = new ArrayList<>();
+        for (int i = 0; i < blueprint.weights().size(); i++) {
+            WeightDab dab = blueprint.weights().get(i);
+            List<String> lacking = new ArrayList<>(List.of(
+                    "joint " + Spelling.quoted(dab.joint()),
+                    "flesh on " + Spelling.quoted(dab.bone()),
+                    "layer " + Spelling.quoted(dab.layer())));
+            lacking.removeAll(known);
+            if (known.addAll(lacking)) {
+                doubts.add(typed.get(i)
+                        .mistake("some painted weights do nothing, since this body has no "
+                                + String.join(" and no ", lacking)));
+            }
+        }
         return doubts;
     }
 

@@ -40,8 +40,8 @@ public final class Edited {
     private static final List<Verb<?>> REGROWING = List.of(Verb.ADD, Verb.SWAP, Verb.PLACE, Verb.SET, Verb.CHOOSE);
 
     /** Each of these makes an earlier one of its target pointless, however long ago. */
-    private static final List<Verb<?>> FINAL =
-            List.of(Verb.PLACE, Verb.SET, Verb.CHOOSE, Verb.SKIN, Verb.LOOK, Verb.SPEED, Verb.NAME, Verb.CLIPS);
+    private static final List<Verb<?>> FINAL = List.of(
+            Verb.PLACE, Verb.SET, Verb.CHOOSE, Verb.SKIN, Verb.LOOK, Verb.SPEED, Verb.NAME, Verb.CLIPS, Verb.WEIGHTS);
 
     /** And each of these the one just before it. */
     private static final List<Verb<?>> SETTING =
@@ -198,7 +198,8 @@ public final class Edited {
         return Keeping.between(all.blueprint(), wanted)
                 .map(kept -> all.with(Verb.KEEP.of(kept)))
                 .orElse(all)
-                .matching(wanted, Verb.CLIPS, body -> new Edit.Clips(body.clips()));
+                .matching(wanted, Verb.CLIPS, body -> new Edit.Clips(body.clips()))
+                .matching(wanted, Verb.WEIGHTS, body -> new Edit.Weights(body.weights()));
     }
 
     @Override

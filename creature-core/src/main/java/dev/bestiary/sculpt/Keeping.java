@@ -57,6 +57,7 @@ final class Keeping {
         Anatomy anatomy =
                 new Anatomy(saved.anatomy().parts(), ColorEdits.accent(grown), new EditableBlueprint(grown).unit());
         Blueprint body = saved.withClips(List.of())
+                .withWeights(List.of())
                 .withLook(saved.look().withSkin(Skin.PLAIN))
                 .withAnatomy(anatomy);
         return joints.isEmpty() ? Optional.empty() : Optional.of(new Edit.Kept(body, List.copyOf(joints)));

@@ -67,6 +67,7 @@ record Replay(Blueprint blueprint, Edit<?> edit, Catalogue catalogue) {
                                         blueprint.movement().withSpeed(speed))),
                         on(Verb.NAME, blueprint::withName),
                         on(Verb.CLIPS, clips -> BodyEdits.withClips(blueprint, clips.list())),
+                        on(Verb.WEIGHTS, dabs -> blueprint.withWeights(dabs.list())),
                         on(Verb.KEEP, kept -> Keeping.apply(blueprint, kept)),
                         each(Verb.REMOVE, (body, target, any) -> BoneEdits.remove(body, target)),
                         each(

@@ -13,6 +13,7 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.blueprint.Role;
+import dev.bestiary.blueprint.WeightDab;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.internal.io.json.JsonText;
 import dev.bestiary.plan.BodyPlan;
@@ -55,6 +56,9 @@ class SchemaTest {
                 .isEmpty();
         assertThat(CREATURE.validate(
                         JSON.readTree(CreatureFile.read(ClipFormatTest.FILE).toBytes())))
+                .isEmpty();
+        assertThat(CREATURE.validate(JSON.readTree(CreatureFile.read(Samples.FORMAT_1.resolve("weights.creature"))
+                        .toBytes())))
                 .isEmpty();
         assertThat(SKIN.validate(JSON.readTree(Samples.SKIN))).isEmpty();
     }
@@ -151,6 +155,10 @@ class SchemaTest {
         assertThat(parts.at("/eye/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(EyeFormat.KEYS.names());
+        assertThat(parts.at("/dab/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(WeightFormat.KEYS.names());
+        assertThat(words(parts.at("/dab/properties/brush"))).isEqualTo(words(WeightDab.Brush.values()));
         assertThat(words(parts.at("/bone/properties/role"))).isEqualTo(words(Role.values()));
         assertThat(words(parts.at("/bone/properties/finish"))).isEqualTo(words(Coat.Finish.values()));
         assertThat(words(parts.at("/eye/properties/pupil"))).isEqualTo(words(Eye.Pupil.values()));

@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Edits lie on top of the genes. */
@@ -152,8 +153,12 @@ class EditedTest {
     @Test
     void theStoredSampleHasEveryVerbAndKeepsItsMeaning() throws IOException {
         CreatureFile file = CreatureFile.read(Path.of("src/test/resources/format-1/edits.creature"));
+        CreatureFile painted = CreatureFile.read(Path.of("src/test/resources/format-1/weights.creature"));
 
-        assertThat(file.edits().list().stream().<Verb<?>>map(Edit::verb).toList())
+        assertThat(Stream.of(file, painted)
+                        .flatMap(each -> each.edits().list().stream())
+                        .<Verb<?>>map(Edit::verb)
+                        .toList())
                 .containsExactlyInAnyOrderElementsOf(Verb.all());
         assertThat(file.edits().list())
                 .contains(

@@ -13,6 +13,9 @@ public final class Limits {
     /** Of the knots of a stroke, or the corners of a sheet. */
     public static final int POINTS = 1024;
 
+    /** Of the dabs of painted weights. */
+    public static final int DABS = 8192;
+
     public static final int BASE_TEXTURES = 4;
     public static final int NETWORK_NODES = 64;
     public static final int RAMP_COLORS = 16;

@@ -22,7 +22,7 @@ public final class Weights {
     private Weights() {}
 
     /** Returns the influences of each layer, in the field's order. */
-    public static List<Influences> of(Field field, List<Patch> patches, Weighting weighting) {
+    public static List<Influences> of(Field field, List<Patch> patches, Weighting weighting, PaintedWeights painted) {
         List<Influences> all = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {
             LayerField layer = field.layers().get(i);
@@ -37,6 +37,7 @@ public final class Weights {
             if (root != null && weighting != Weighting.RIGID) {
                 SeamWeights.follow(root, patch, influences, patches.get(root.host()), all.get(root.host()));
             }
+            painted.apply(layer, patch, influences);
             all.add(influences);
         }
         return all;

@@ -5,6 +5,7 @@ import dev.bestiary.edit.Verb;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a user has put into a creature, and no gene would give again. */
@@ -12,7 +13,11 @@ public enum Handiwork {
     /** Any change to the body, its colours or its skin. */
     SCULPTING("sculpting"),
     NAME("name"),
-    CLIPS("clips");
+    CLIPS("clips"),
+    WEIGHTS("painted weights");
+
+    private static final Map<Verb<?>, Handiwork> OWN_KINDS =
+            Map.of(Verb.NAME, NAME, Verb.CLIPS, CLIPS, Verb.WEIGHTS, WEIGHTS);
 
     private final String word;
 
@@ -23,10 +28,13 @@ public enum Handiwork {
     public static Set<Handiwork> in(Work work) {
         Set<Handiwork> found = work.genome() == null ? EnumSet.of(SCULPTING, NAME) : EnumSet.noneOf(Handiwork.class);
         for (Edit<?> edit : work.edits().list()) {
-            found.add(edit.verb().equals(Verb.NAME) ? NAME : edit.verb().equals(Verb.CLIPS) ? CLIPS : SCULPTING);
+            found.add(OWN_KINDS.getOrDefault(edit.verb(), SCULPTING));
         }
         if (!work.blueprint().clips().isEmpty()) {
             found.add(CLIPS);
+        }
+        if (!work.blueprint().weights().isEmpty()) {
+            found.add(WEIGHTS);
         }
         return Collections.unmodifiableSet(found);
     }

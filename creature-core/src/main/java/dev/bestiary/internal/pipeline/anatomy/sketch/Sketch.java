@@ -214,7 +214,15 @@ public final class Sketch {
     public Blueprint finish(Blueprint start) {
         Anatomy anatomy = new Anatomy(parts, start.anatomy().accent(), size);
         return new Blueprint(
-                start.name(), bones, details, eyes, start.look(), start.movement(), start.clips(), anatomy);
+                start.name(),
+                bones,
+                details,
+                eyes,
+                start.look(),
+                start.movement(),
+                start.clips(),
+                anatomy,
+                start.weights());
     }
 
     void stroke(String joint, Layer layer, Detail.Placement placement, Coat coat, List<Knot> knots) {
