@@ -85,7 +85,7 @@ class GlbJointsTest {
                 .isLessThan(1e-5);
     }
 
-    /** A wing that beats is scaled along one of the creature's axes, so its joints can only point that way. */
+    /** A wing that beats, or jelly, is scaled along one of the creature's axes, so its joints can only point that way. */
     private static void assertAimed(Rig rig, Matrix[] joints) {
         for (int joint = 0; joint < rig.size(); joint++) {
             int parent = joint;
@@ -101,7 +101,10 @@ class GlbJointsTest {
                 Vec2 aim = joints[joint].y();
                 boolean wing = List.of(Role.WING, Role.INSECT_WING)
                         .contains(rig.joint(joint).role());
-                if (wing && Math.abs(aim.x() * aim.y()) < 1e-5) {
+                boolean jelly = rig.joint(joint).role() == Role.SPINE
+                        && name.startsWith("spine")
+                        && rig.joints().stream().anyMatch(each -> each.name().equals("crown"));
+                if ((wing || jelly) && Math.abs(aim.x() * aim.y()) < 1e-5) {
                     assertThat(aim.dot(bone)).as(name).isPositive();
                 } else {
                     assertThat(aim.distance(bone)).as(name).isLessThan(1e-5);

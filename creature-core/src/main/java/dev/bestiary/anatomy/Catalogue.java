@@ -78,7 +78,7 @@ public final class Catalogue {
         return added.stream()
                 .filter(entry -> entry.kind() == kind && entry.name().equals(name))
                 .reduce((earlier, later) -> later)
-                .or(() -> StockTable.of(kind).computed(name))
+                .or(() -> StockTable.of(kind).computed(name).map(Catalogue::withFigure))
                 .orElseGet(() -> drawn(kind.word() + "/" + name + ".part"));
     }
 
@@ -113,6 +113,19 @@ public final class Catalogue {
                 .findFirst()
                 .map(path -> drawn(path).drawing())
                 .orElse(null);
+    }
+
+    private static Entry withFigure(Entry entry) {
+        return !entry.stem().equals(Entry.FIGURE)
+                ? entry
+                : new Entry(
+                        entry.kind(),
+                        entry.name(),
+                        entry.meaning(),
+                        entry.measures(),
+                        entry.stem(),
+                        drawn("trunk/" + entry.name() + ".part").drawing(),
+                        null);
     }
 
     private static Entry drawn(String path) {

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * steer.
  *
  * <p>A creature is of one breed of its archetype, and leans toward others. The wilder it is, the wider its measures spread, the more of its
- * topics (ears, tail, legs) come from one other archetype, and the more of its genes from the pool's alien.
+ * topics (ears, tail, legs) come from one other archetype, and the more of its genes from the pool's alien. The topic of
+ * the wildness itself says what kind of creature it is, and stays its own.
  */
 final class Draw {
     /** Up to this wildness a creature is true to life, and from the second on it may be alien. */
@@ -99,7 +100,8 @@ final class Draw {
         Archetype otherBreed = topic.pick(breeds);
         double crossbred = CROSSBRED * topic.next() * topic.next();
         double own = gene.between(breed.draw(gene, dice, spread), otherBreed.draw(gene, dice, spread), crossbred);
-        if (!topic.chance(BORROWING * Numbers.smoothstep(TRUE_TO_LIFE, ALIEN, wildness))) {
+        if (gene.topic().equals(pool.gene(GenePool.WILDNESS).topic())
+                || !topic.chance(BORROWING * Numbers.smoothstep(TRUE_TO_LIFE, ALIEN, wildness))) {
             return own;
         }
         double borrowed = donor.draw(gene, dice, 1);

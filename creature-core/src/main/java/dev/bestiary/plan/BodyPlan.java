@@ -11,6 +11,7 @@ import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.classic.Classic;
 import dev.bestiary.internal.pipeline.anatomy.plans.Crawler;
 import dev.bestiary.internal.pipeline.anatomy.plans.Humanoid;
+import dev.bestiary.internal.pipeline.anatomy.plans.Monster;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.skin.Skin;
 import java.util.List;
@@ -47,9 +48,15 @@ public interface BodyPlan {
         return new StockPlan.Growth(plan.genes(), plan::blueprint);
     });
 
+    /** Slimes, ghosts, floating eyes, mushrooms, plants, golems and hydras, facing +X. They hop, float or walk. */
+    BodyPlan MONSTER = new StockPlan("monster", catalogue -> {
+        Monster plan = new Monster(catalogue);
+        return new StockPlan.Growth(plan.genes(), plan::blueprint);
+    });
+
     /** Returns the plans that come with the library. A later release may add more after these four. */
     static List<BodyPlan> stock() {
-        return List.of(CLASSIC, WALKER, FLYER, SWIMMER, HUMANOID, CRAWLER);
+        return List.of(CLASSIC, WALKER, FLYER, SWIMMER, HUMANOID, MONSTER, CRAWLER);
     }
 
     /** Returns the stock plan of a name, in any letter case, or refuses the name and lists the right ones. */

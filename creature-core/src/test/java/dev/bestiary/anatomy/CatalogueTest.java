@@ -35,9 +35,15 @@ class CatalogueTest {
     /** These bear parts by the same code as an insect does, so only the long run takes them. */
     private static final Set<String> LIKE_AN_INSECT = Set.of("lizard", "spider", "beetle", "crab", "centipede");
 
+    /** The same goes for the figures other than the slime, which have their own survey. */
+    private static final Set<String> LIKE_A_SLIME = Set.of(
+            "ghost", "wraith", "wisp", "flame", "orb", "stalk", "stump", "cactus", "gourd", "golem", "coffer",
+            "flytrap");
+
     static Stream<Named<Body>> trunks() {
         Stream<Named<Body>> fresh = STOCK.variants(Part.Kind.TRUNK).stream()
-                .filter(trunk -> Boolean.getBoolean("bestiary.long") || !LIKE_AN_INSECT.contains(trunk.name()))
+                .filter(trunk -> Boolean.getBoolean("bestiary.long")
+                        || !(LIKE_AN_INSECT.contains(trunk.name()) || LIKE_A_SLIME.contains(trunk.name())))
                 .map(trunk -> Named.of(trunk.name(), Body.of(trunk.part())));
         return Stream.concat(
                 fresh,

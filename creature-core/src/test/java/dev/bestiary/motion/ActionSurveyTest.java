@@ -27,7 +27,7 @@ class ActionSurveyTest {
     }
 
     static List<BodyPlan> sideViews() {
-        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.HUMANOID);
+        return List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER, BodyPlan.HUMANOID, BodyPlan.MONSTER);
     }
 
     /** A flyer has landed, if it can, and a swimmer is stranded. Each action runs into the next. */

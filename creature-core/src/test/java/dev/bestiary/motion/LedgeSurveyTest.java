@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Movement;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.motion.Survey.Finding;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Rig;
@@ -38,7 +40,11 @@ class LedgeSurveyTest {
         double stray = Survey.worst("stray of the hips when it " + way, plan, (blueprint, seed) -> {
             double height = Survey.mesh(plan, seed).bounds().height();
             Finding worst = Finding.NONE;
-            for (double rise : RISES) {
+            // What can fly does not fall off a cliff.
+            boolean earthbound = blueprint.movement().kind() == Movement.Kind.WALK
+                    && blueprint.bones().stream()
+                            .noneMatch(bone -> bone.role() == Role.WING || bone.role() == Role.INSECT_WING);
+            for (double rise : earthbound ? RISES : new double[0]) {
                 worst = worst.or(cross(blueprint, height, way, rise), () -> "rise " + rise);
             }
             return worst;

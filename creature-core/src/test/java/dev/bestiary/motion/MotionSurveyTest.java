@@ -27,12 +27,13 @@ class MotionSurveyTest {
                 BodyPlan.FLYER,
                 BodyPlan.SWIMMER,
                 BodyPlan.HUMANOID,
+                BodyPlan.MONSTER,
                 BodyPlan.CLASSIC,
                 BodyPlan.CRAWLER);
     }
 
     static List<BodyPlan> walkers() {
-        return List.of(BodyPlan.WALKER, BodyPlan.HUMANOID);
+        return List.of(BodyPlan.WALKER, BodyPlan.HUMANOID, BodyPlan.MONSTER);
     }
 
     static Stream<Arguments> slopes() {

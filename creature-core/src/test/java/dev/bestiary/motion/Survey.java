@@ -36,7 +36,8 @@ final class Survey {
 
     /** The measure gets a blueprint and its seed. */
     static double worst(String what, BodyPlan plan, BiFunction<Blueprint, Long, Finding> measure) {
-        Finding worst = LongStream.rangeClosed(1, plan == BodyPlan.HUMANOID ? FEW_SEEDS : SEEDS)
+        Finding worst = LongStream.rangeClosed(
+                        1, plan == BodyPlan.HUMANOID || plan == BodyPlan.MONSTER ? FEW_SEEDS : SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
                     Blueprint blueprint = plan.blueprint(seed);

@@ -113,7 +113,7 @@ class GenesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"walker", "flyer", "swimmer", "humanoid"})
+    @CsvSource({"walker", "flyer", "swimmer", "humanoid", "monster"})
     void everyGeneExplainsItself(String plan) {
         assertThat(BodyPlan.named(plan).genes().all())
                 .allMatch(gene -> !gene.topic().isEmpty() && gene.meaning().endsWith("."));

@@ -74,9 +74,10 @@ class SideViewTest {
                 seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2, ~seed));
     }
 
-    @Test
-    void everyHumanoidIsSound() {
-        BodyPlan plan = BodyPlan.HUMANOID;
+    @ParameterizedTest
+    @ValueSource(strings = {"humanoid", "monster"})
+    void everyHumanoidAndMonsterIsSound(String name) {
+        BodyPlan plan = BodyPlan.named(name);
         GenePool pool = plan.genes();
         int count = Integer.getInteger("bestiary.seeds", 16);
         survey(plan, "seeds", count, pool::draw);

@@ -65,6 +65,13 @@ class WholenessTest {
                 Set<Blueprint> seen = new HashSet<>();
                 boolean mirror = seed % 2 == 0;
                 for (Bone bone : blueprint.bones().subList(1, blueprint.bones().size())) {
+                    if (new EditableBlueprint(blueprint)
+                            .branch(bone.name())
+                            .containsAll(blueprint.bones().stream()
+                                    .filter(Bone::hasFlesh)
+                                    .toList())) {
+                        continue; // It bears all the flesh, so it cannot be deleted.
+                    }
                     for (Blueprint less :
                             List.of(delete(blueprint, bone, mirror), withoutLimb(blueprint, bone, mirror))) {
                         assertThat(less.bones())

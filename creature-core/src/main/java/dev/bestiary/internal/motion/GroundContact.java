@@ -110,6 +110,9 @@ final class GroundContact {
                 taken.set(joint);
                 trails[joint] = wing || role == Role.TAIL;
             }
+            if (role == Role.JAW && Jaw.of(physique, top).isFrontal()) {
+                continue; // It lies on the face, and has no way to turn.
+            }
             (neck && necks.isEmpty() && Arrays.binarySearch(trunk, physique.parent(top)) >= 0 ? necks : found)
                     .add(new Limb(joints, !wing && !neck && role != Role.LEG));
         }

@@ -3,6 +3,7 @@ package dev.bestiary.internal.motion;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.rig.Pose;
 
 /**
  * One jaw. How it opens is read from what its hinge carries.
@@ -35,10 +36,15 @@ record Jaw(int hinge, double swing) {
         return new Jaw(hinge, drawn && next >= 0 ? GAPE : -GAPE);
     }
 
+    boolean isFrontal() {
+        return swing == 0;
+    }
+
     /** Opens it: 1 is wide. */
     void open(Skeleton skeleton, double gape) {
-        if (swing == 0) {
-            skeleton.pose().setScale(hinge, 1 - NARROWER * gape, 1 + TALLER * gape);
+        if (isFrontal()) {
+            Pose pose = skeleton.pose();
+            pose.setScale(hinge, pose.scaleX(hinge) * (1 - NARROWER * gape), pose.scaleY(hinge) * (1 + TALLER * gape));
         } else {
             skeleton.turn(hinge, swing * gape);
         }

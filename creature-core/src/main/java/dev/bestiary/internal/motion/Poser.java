@@ -100,7 +100,8 @@ final class Poser {
         contact.update(locomotion, fresh, seconds);
         fresh = false;
 
-        squash.start();
+        locomotion.advance(seconds);
+        squash.start(locomotion);
         locomotion.poseTrunk(seconds);
         trunk.pose(locomotion, seconds);
         contact.liftTrunk(locomotion);

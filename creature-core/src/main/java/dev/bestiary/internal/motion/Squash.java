@@ -5,10 +5,11 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Channel;
 import dev.bestiary.internal.motion.body.Physique;
-import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.rig.Pose;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Squashes and stretches the trunk, and keeps its area. Engines disagree about a turned child of an unevenly scaled
@@ -16,8 +17,6 @@ import java.util.stream.IntStream;
  * Limbs are scaled back.
  */
 final class Squash {
-    /** The most that it is stretched or shortened, as a share. */
-    private static final double MOST = 0.16;
 
     private final BodyState body;
     private final Vec2 axis;
@@ -28,12 +27,14 @@ final class Squash {
     /** The joints that flesh passes through. Only there does a shift stretch it: any other goes along with the flesh. */
     private final BitSet stretching = new BitSet();
 
+    private final @Nullable Jelly jelly;
     private double girth = 1;
 
     Squash(BodyState body) {
         this.body = body;
         Physique physique = body.physique();
         axis = physique.axis();
+        jelly = Jelly.suits(physique) ? new Jelly(body) : null;
         inTrunk = new boolean[physique.rig().size()];
         for (int joint : physique.trunk()) {
             inTrunk[joint] = true;
@@ -56,9 +57,13 @@ final class Squash {
     }
 
     /** Shifts the joints. Until {@link #finish} nothing is scaled, so the skeleton gives their true places. */
-    void start() {
+    void start(Locomotion gait) {
         double level = axis.x() * axis.x() - axis.y() * axis.y();
-        double length = 1 + Numbers.clamp(body.get(Channel.STRETCH) + level * body.get(Channel.SQUASH), -MOST, MOST);
+        double length = 1 + gait.stretch(body.get(Channel.STRETCH) + level * body.get(Channel.SQUASH));
+        if (jelly != null) {
+            jelly.stretch(length);
+            return;
+        }
         girth = 1 / length;
         for (int i = 0; girth != 1 && i < children.length; i++) {
             Vec2 offset = body.physique().rig().joint(children[i]).offset();

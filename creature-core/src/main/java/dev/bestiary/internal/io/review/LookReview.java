@@ -59,7 +59,10 @@ final class LookReview {
         for (int joint = 1; joint < blueprint.bones().size(); joint++) {
             Bone bone = physique.bone(joint);
             Bone parent = physique.bone(physique.parent(joint));
-            boolean marker = bone.name().endsWith("_foot") || bone.name().endsWith("_grip") || bone.role() == Role.HEAD;
+            boolean marker = bone.name().endsWith("_foot")
+                    || bone.name().endsWith("_grip")
+                    || bone.role() == Role.HEAD
+                    || (physique.isFigure() && Set.of("crown", "flank").contains(bone.name()));
             if (!bone.hasFlesh() && !carriers.contains(bone.name()) && !marker) {
                 doubts.add(
                         bone.name(),

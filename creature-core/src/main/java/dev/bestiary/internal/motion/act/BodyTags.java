@@ -50,6 +50,12 @@ final class BodyTags {
             add(traits, "above-tailed", physique.limbs(Role.LEG).size() > 4 && hasCurledTail());
             add(traits, "above-clawed", hasLongArms());
             traits.add("above");
+        } else if (physique.isFigure()) {
+            add(traits, "hovering", flying || !physique.stands());
+            add(traits, "jelly", physique.isJelly());
+            add(traits, "fisted", pairs > 0 && hasHangingArms());
+            add(traits, "hopping", pairs == 0);
+            traits.addAll(List.of("figure", pairs > 0 ? "biped" : "legless"));
         } else if (physique.home() == Medium.WATER) {
             add(
                     traits,
@@ -154,6 +160,12 @@ final class BodyTags {
         Repertoire.Point hand = furthest(physique.joints(Role.ARM), physique.forward());
         Repertoire.Point nose = furthest(physique.joints(Role.HEAD), physique.forward());
         return hand != null && (nose == null || at(hand).minus(at(nose)).dot(physique.forward()) > 0);
+    }
+
+    /** Its hands hang as low as its hips. */
+    private boolean hasHangingArms() {
+        Repertoire.Point hand = furthest(physique.joints(Role.ARM), new Vec2(0, -1));
+        return hand != null && at(hand).y() < physique.rest(0).y() + physique.radius(0) + 0.1 * physique.size();
     }
 
     private boolean hasTrunk() {

@@ -3,6 +3,7 @@ package dev.bestiary.internal.motion.body;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Form;
 import dev.bestiary.blueprint.Knot;
@@ -124,6 +125,25 @@ public final class Physique {
     /** Tells whether it is drawn standing on y = 0. */
     public boolean stands() {
         return view().hasGravity() && home() == Medium.GROUND;
+    }
+
+    /** Tells whether it is a figure: an upright trunk that has its face on it, and no head. A mollusc swims, and is none. */
+    public boolean isFigure() {
+        return isSideView()
+                && home() != Medium.WATER
+                && joints(Role.HEAD).length == 0
+                && joints(Role.SPINE).length > 1
+                && axis().y() > UPRIGHT;
+    }
+
+    /** Tells whether it is soft through and through, as a figure of glossy flesh is that sits on the ground. */
+    public boolean isJelly() {
+        return isFigure()
+                && stands()
+                && joints(Role.LEG).length == 0
+                && blueprint.bones().stream()
+                        .anyMatch(
+                                bone -> bone.role() == Role.SPINE && bone.coat().finish() == Coat.Finish.GLOSSY);
     }
 
     /** Tells whether it can fly: it is a flyer, or a walker with wings. */

@@ -34,14 +34,16 @@ public final class Gaits {
         }
         Build build = Build.of(physique, legs.hipHeight(), legs.gap(), pace, physique.stands() || legPairs > 0);
         body = BodyState.of(physique, build, seed);
-        wings = physique.flies() || physique.isWinged() ? new WingBeat(body) : null;
-        Locomotion flight = wings != null && physique.flies() ? new Flying(body, wings, legs) : null;
+        boolean hovers = physique.isFigure() && physique.flies() && !physique.isWinged();
+        wings = (physique.flies() && !hovers) || physique.isWinged() ? new WingBeat(body) : null;
+        Locomotion flight =
+                wings != null && physique.flies() ? new Flying(body, wings, legs) : hovers ? new Hovering(body) : null;
         if (!physique.isSideView()) {
             onFoot = new Crawling(body);
         } else if (legPairs > 0) {
             onFoot = new Walking(body, legs);
         } else if (physique.stands()) {
-            onFoot = new Slithering(body);
+            onFoot = physique.isFigure() ? new Hopping(body) : new Slithering(body);
         } else if (flight != null) {
             onFoot = flight;
         } else {

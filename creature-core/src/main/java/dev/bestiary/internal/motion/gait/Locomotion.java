@@ -3,6 +3,7 @@ package dev.bestiary.internal.motion.gait;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.body.Terrain;
+import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 
 /** One way of getting about. Each step starts from the rest pose, and calls the two {@code pose} methods in order. */
@@ -13,6 +14,9 @@ public abstract class Locomotion {
     /** A full lunge takes it this share of its size, unless its legs decide. */
     private static final double LUNGE = 0.15;
 
+    /** The most that a trunk of flesh is stretched or shortened, as a share. */
+    private static final double MOST_STRETCH = 0.16;
+
     final BodyState body;
     final Physique physique;
     /** The joints that it poses completely, which must not trail. */
@@ -22,6 +26,14 @@ public abstract class Locomotion {
         this.body = body;
         physique = body.physique();
         driven = new boolean[physique.rig().size()];
+    }
+
+    /** Starts a step, before the trunk is squashed. */
+    public void advance(double seconds) {}
+
+    /** Returns by what share the trunk is longer than at rest, given the share that its posture asks for. */
+    public double stretch(double asked) {
+        return Numbers.clamp(asked, -MOST_STRETCH, MOST_STRETCH);
     }
 
     /** Sets the root's shift and the angles of the trunk. */

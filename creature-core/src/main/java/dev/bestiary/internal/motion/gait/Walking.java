@@ -45,7 +45,13 @@ final class Walking extends Locomotion {
 
     private static final double TAIL_SWING = 0.1;
 
+    /** How far a figure rocks from foot to foot, in radians, and how far it drops onto each. */
+    private static final double WADDLE = 0.07;
+
+    private static final double STAMP = 0.09;
+
     private final Legs legs;
+    private final boolean stamps;
     private final Gait gait;
     private final PlumbLine plumb = new PlumbLine();
     private final Stepper[] steppers;
@@ -89,6 +95,7 @@ final class Walking extends Locomotion {
         super(body);
         this.legs = legs;
         height = legs.hipHeight();
+        stamps = physique.isFigure();
         perch = !physique.stands() && legs.pairs() == 1
                 ? Math.max(0, PERCH - physique.axis().angle())
                 : 0;
@@ -272,7 +279,7 @@ final class Walking extends Locomotion {
 
     @Override
     public int foreHip() {
-        return legs.isNarrow() ? hindHip() : steppers[steppers.length - 1].leg.hip;
+        return legs.isNarrow() || stamps ? hindHip() : steppers[steppers.length - 1].leg.hip;
     }
 
     @Override
@@ -334,6 +341,12 @@ final class Walking extends Locomotion {
                         - moving * gait.arch()
                 : moving * 0.6 * (frontRise - rearRise) / Math.max(height, 2 * legs.halfBase());
         rock -= legs.tilt();
+        if (stamps) {
+            // It heaves itself over each foot, and comes down hard on the other.
+            double stride = Trig.wave(gait.phase(0));
+            rock = moving * WADDLE * Math.min(1, height / (2 * legs.halfBase())) * stride;
+            up -= moving * STAMP * height * (1 - Math.abs(stride));
+        }
 
         // The trunk rocks about its hips, and then the whole pitches about the ground between its feet.
         Vec2 root = physique.rest(0);

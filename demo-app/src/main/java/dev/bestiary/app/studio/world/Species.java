@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.world;
 
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.work.Newest;
+import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
@@ -26,11 +27,13 @@ final class Species implements AutoCloseable {
 
     /** One in this many kinds on land is a humanoid. */
     private static final int PEOPLE = 5;
+    /** One kind in this many is a monster, in place of a walker. It lives on land or in the air, as suits it. */
+    private static final int MONSTER_EVERY = 8;
 
     /** One kind, and the node that its members are cloned from. */
     record Kind(BodyPlan plan, long seed, Genome genome, CreatureNode pattern) {}
 
-    private record Made(Zone zone, BodyPlan plan, long seed, Genome genome, Creature creature) {}
+    private record Made(BodyPlan plan, Zone zone, long seed, Genome genome, Creature creature) {}
 
     private final Creatures creatures;
     private final Options options;
@@ -65,11 +68,15 @@ final class Species implements AutoCloseable {
                 onFailure);
         if (!maker.isBusy() && asked < KINDS) {
             Zone zone = ORDER.get(asked++ % ORDER.size());
-            long seed = firstSeed + of(zone).size();
-            BodyPlan plan = zone == Zone.LAND && of(zone).size() % PEOPLE == PEOPLE - 1 ? BodyPlan.HUMANOID : zone.plan;
+            boolean monster = asked % MONSTER_EVERY == MONSTER_EVERY - 1;
+            boolean person = zone == Zone.LAND && of(zone).size() % PEOPLE == PEOPLE - 1;
+            BodyPlan plan = monster ? BodyPlan.MONSTER : person ? BodyPlan.HUMANOID : zone.plan;
+            long seed = firstSeed + (monster ? asked / MONSTER_EVERY : of(zone).size());
             maker.request(() -> {
                 Genome genome = plan.genes().draw(seed);
-                return new Made(zone, plan, seed, genome, Creature.of(plan.blueprint(genome), options));
+                Blueprint blueprint = plan.blueprint(genome);
+                return new Made(
+                        plan, Zone.of(blueprint.movement().kind()), seed, genome, Creature.of(blueprint, options));
             });
         }
     }

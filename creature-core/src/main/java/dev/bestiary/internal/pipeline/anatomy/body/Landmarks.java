@@ -30,6 +30,9 @@ public final class Landmarks {
     /** The skulls of any further heads. */
     public List<Pen> otherSkulls = List.of();
 
+    /** Half the width at the chest of an upright figure, which is seen almost from the front. It is 0 for a body in profile. */
+    public double flank;
+
     public double ground = NO_GROUND;
     /** The pairs of legs that it has so far. */
     public int legs;
@@ -55,6 +58,10 @@ public final class Landmarks {
 
     public Centerline trunk() {
         return spine.trunk();
+    }
+
+    public boolean isFrontal() {
+        return flank > 0;
     }
 
     public boolean stands() {

@@ -81,6 +81,13 @@ public record Site(
                 .moved(root.times(-1), 0, 1);
     }
 
+    /** On a body that is seen from the front, puts all of this part behind it. */
+    public void keepOffTheFace() {
+        if (body.isFrontal()) {
+            sketch.stackBehind();
+        }
+    }
+
     /** Returns the body as a part sees it that runs along the back. */
     public Landmarks stretch() {
         return spot == null ? body : body.around(sketch, spot.point());

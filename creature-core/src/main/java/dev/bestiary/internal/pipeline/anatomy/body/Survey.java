@@ -32,6 +32,9 @@ public final class Survey {
     /** A part starts no further out than this share of its host's radius, so that it is well rooted. */
     private static final double OUTERMOST = 0.88;
 
+    /** The bare joints by which a figure without a head marks its chest, the side of that, the middle of its face, and its top. */
+    private static final List<String> FIGURE = List.of("chest", "flank", "skull", "crown");
+
     public final Landmarks body;
 
     private final Sketch sketch;
@@ -54,14 +57,33 @@ public final class Survey {
         trunk.forEach(bone -> joints.addAll(List.of(mover(bone), bone.name())));
         Comparator<String> forward =
                 Comparator.comparingDouble(joint -> sketch.position(joint).dot(new Vec2(1, 1)));
-        String chest = skull.flatMap(bone ->
-                        toRoot(bone.name()).stream().filter(joints::contains).findFirst())
-                .orElse(Collections.max(joints, forward));
-        String rump = Collections.max(
-                joints,
-                Comparator.comparingDouble(joint -> sketch.position(joint).distance(sketch.position(chest))));
+        boolean figure = skull.isEmpty()
+                && bones.keySet().containsAll(FIGURE)
+                && bone("crown").offset().length() > 0;
+        String chest = figure
+                ? Collections.min(
+                        joints,
+                        Comparator.comparingDouble(
+                                joint -> sketch.position(joint).distance(sketch.position("chest"))))
+                : skull.flatMap(bone -> toRoot(bone.name()).stream()
+                                .filter(joints::contains)
+                                .findFirst())
+                        .orElse(Collections.max(joints, forward));
+        String rump = figure
+                ? mover(trunk.get(0))
+                : Collections.max(
+                        joints,
+                        Comparator.comparingDouble(
+                                joint -> sketch.position(joint).distance(sketch.position(chest))));
         Spine spine =
                 new Spine(axis(rump, chest), rump, chest, trunk.get(0).coat().withTipColor(null));
+        if (figure && bone(mover(bone("chest"))).parent() == null) {
+            String root = mover(bone("chest"));
+            List<String> movers =
+                    new ArrayList<>(Collections.nCopies(spine.trunk().movers().size() - 1, root));
+            movers.add("chest");
+            spine = new Spine(new Centerline(spine.trunk().knots(), movers), root, "chest", spine.coat());
+        }
         body = new Landmarks(sketch, spine, spine.girth(), parts);
         body.ground = blueprint.movement().kind() == Movement.Kind.WALK ? 0 : Landmarks.NO_GROUND;
         body.legs = (int) (bones.keySet().stream()
@@ -72,6 +94,13 @@ public final class Survey {
         skull.ifPresentOrElse(
                 bone -> body.neck = head(bone),
                 () -> blueprint.eyes().stream().findFirst().ifPresent(this::findFace));
+        if (figure) {
+            Vec2 center = sketch.position("skull");
+            Vec2 up = sketch.position("crown").minus(center);
+            Pen face = sketch.pen("skull", bone("skull").layer()).moved(center, up.angle() - Math.PI / 2, up.length());
+            body.neck = new Neck(body.neck.run(), face);
+            body.flank = sketch.position("flank").distance(sketch.position(chest));
+        }
         body.otherSkulls = fleshed.stream()
                 .filter(bone -> bone.role() == Role.HEAD && Heads.isOtherSkull(bone.name()))
                 .filter(bone -> !skull.equals(Optional.of(bone)))

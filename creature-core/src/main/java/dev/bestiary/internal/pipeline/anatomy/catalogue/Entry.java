@@ -28,6 +28,9 @@ public record Entry(
     /** The choice of a gene, a nose or teeth that leaves the part out. */
     public static final String NONE = "none";
 
+    /** The stem of the upright trunks, whose drawings are stored as coverings. */
+    public static final String FIGURE = "figure";
+
     /** Finds an entry, or refuses its name. */
     public interface Lookup {
         Entry find(Part.Kind kind, String name);

@@ -82,7 +82,8 @@ public final class StockTable {
             case "drawn" -> names.addAll(words.subList(1, words.size()));
             default -> {
                 names.add(name);
-                computed.put(name, new Entry(kind, name, sentence, named(rest), name, null, null));
+                String stem = words.get(0).equals(Entry.FIGURE) ? Entry.FIGURE : name;
+                computed.put(name, new Entry(kind, name, sentence, named(rest), stem, null, null));
             }
         }
     }

@@ -55,6 +55,11 @@ public record Mark(
         return knots.stream().map(Knot::point).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / knots.size());
     }
 
+    Mark through(List<Knot> knots) {
+        ShapeKeys fixed = new ShapeKeys(knots, Collections.emptySortedMap());
+        return new Mark(type, fixed, curves, placement, coat, color, tipColor, weight, on, only, needs);
+    }
+
     boolean shows(Side side, ToDoubleFunction<String> measures) {
         return (only == null || only == side)
                 && needs.entrySet().stream().allMatch(need -> measures.applyAsDouble(need.getKey()) >= need.getValue());

@@ -1,5 +1,6 @@
 package dev.bestiary.internal.pipeline.anatomy.drawing;
 
+import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Vec2;
@@ -9,6 +10,7 @@ import dev.bestiary.internal.pipeline.anatomy.sketch.Side;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * What a drawing has in one layer and on one socket: an ear, or the lower half of a beak.
@@ -55,7 +57,26 @@ public record Piece(
         return position == Position.PAIR || (position == Position.FAR) == (side == Side.FAR);
     }
 
-    public void draw(
+    /** Returns it as it is at some measures, with every point of its host's frame moved. It must not be turned. */
+    public Piece warped(ToDoubleFunction<String> measures, UnaryOperator<Knot> warp) {
+        Vec2 origin = warp.apply(Knot.at(at, 0)).point();
+        UnaryOperator<Knot> local = knot -> {
+            Knot moved = warp.apply(Knot.at(at.plus(knot.point()), knot.radius()));
+            return Knot.at(moved.point().minus(origin), moved.radius());
+        };
+        List<Mark> moved = marks.stream()
+                .map(mark -> mark.through(
+                        mark.points().at(measures).stream().map(local).toList()))
+                .toList();
+        return new Piece(joint, position, tier, seamless, role, origin, angle, farAt, farAngle, moved);
+    }
+
+    public Piece withRole(Role other) {
+        return new Piece(joint, position, tier, seamless, other, at, angle, farAt, farAngle, marks);
+    }
+
+    /** Draws it, and returns a pen on each of its joints. */
+    public List<Pen> draw(
             Pen host, Side side, double scale, double turn, Coloring colors, ToDoubleFunction<String> measures) {
         Layer layer =
                 switch (position) {
@@ -67,11 +88,11 @@ public record Piece(
         String name = EnumSet.range(Position.PAIR, Position.FAR).contains(position) ? side.of(joint) : joint;
         double far = position == Position.PAIR ? side.far(1) : 0;
         Pen pen = host.on(host.joint(), layer).moved(at.plus(farAt.times(far)), angle + turn + farAngle * far, scale);
-        drawAt(pen, name, side, colors, measures);
+        return drawAt(pen, name, side, colors, measures);
     }
 
     /** Draws it at a pen's origin and in that pen's layer, with joints of some name. */
-    public void drawAt(Pen pen, String name, Side side, Coloring colors, ToDoubleFunction<String> measures) {
+    public List<Pen> drawAt(Pen pen, String name, Side side, Coloring colors, ToDoubleFunction<String> measures) {
         Layer layer = pen.layer();
         Mark first = marks.get(0);
         List<String> joints = first.type() == Mark.Type.JOINTS
@@ -85,5 +106,6 @@ public record Piece(
                 mark.draw(pen.on(joints.get(mark.on()), layer), colors, measures);
             }
         }
+        return joints.stream().map(each -> pen.on(each, layer)).toList();
     }
 }

@@ -78,7 +78,7 @@ public final class Trunks {
                     case "fish" -> trunks.fish();
                     case "lizard", "insect", "spider", "beetle", "crab", "centipede" ->
                         Crawlers.grow(design, catalogue);
-                    default -> trunks.mollusc();
+                    default -> trunks.trunk.stem().equals(Entry.FIGURE) ? trunks.figure() : trunks.mollusc();
                 };
         Grafting grafting = new Grafting(catalogue);
         for (Attachment part : design.parts()) {
@@ -229,6 +229,35 @@ public final class Trunks {
                     .put(blueprint, new Attachment(name, part.getValue().part(), null));
         }
         return blueprint;
+    }
+
+    /** A figure walks if it has legs, and otherwise floats or hops. What would dig into the ground is left out. */
+    private Blueprint figure() {
+        Sketch sketch = sketch();
+        List<Map.Entry<String, Measures>> legs = ofKind(Part.Kind.LEG);
+        Figure figure = new Figure(sketch, trunk, !legs.isEmpty());
+        Landmarks body = figure.grow(List.copyOf(parts.values()));
+        boolean hops = legs.isEmpty() && !figure.floats();
+        LegLayout layout = legs.isEmpty() ? null : new LegLayout(trunk.with("girth", body.girth), legs);
+        double base = sketch.mass().lowest();
+        body.ground = layout != null ? base - layout.clearance() : hops ? base : Landmarks.NO_GROUND;
+        for (Part.Kind kind : Growers.between(Part.Kind.TAIL, Part.Kind.FIN)) {
+            grow(sketch, body, kind, kind);
+            if (hops
+                    && sketch.mass().lowest() < base - SCRAPE
+                    && parts.values().removeIf(part -> part.part().kind() == kind)) {
+                return figure();
+            }
+        }
+        double center = sketch.mass().centerX();
+        if (layout != null) {
+            body.ground = Math.min(body.ground, sketch.mass().lowest() - HEADROOM);
+            layout.standUpright(sketch, body, center, Growers::grow);
+        }
+        Blueprint blueprint = body.stands()
+                ? finish(sketch, Movement.Kind.WALK, new Vec2(hops ? 0 : center, body.ground))
+                : finish(sketch, Movement.Kind.FLY, body.trunk().last().point());
+        return blueprint.withName(trunk.entry().name());
     }
 
     private Sketch sketch() {

@@ -27,11 +27,11 @@ public final class Eyes {
     private static final double GLARES = 0.82;
     private static final double DROWSY = 0.14;
     /** From this age on, an eye has a heavy lid, a bag and a white brow. */
-    private static final double OLD = 0.45;
+    static final double OLD = 0.45;
 
     private static final double BEAD_SIZE = 0.78;
     /** On a coat that is darker than this, a bead has a pale rim and a brow is lighter than the coat. */
-    private static final double DARK_COAT = 0.46;
+    static final double DARK_COAT = 0.46;
 
     /** Two, three and four eyes on a skull, whose radii are shares of that of a single one. */
     private static final List<List<Knot>> CLUSTERS = List.of(
@@ -65,7 +65,9 @@ public final class Eyes {
     public static void grow(Site site) {
         double radius = site.get("size");
         int count = (int) Math.round(site.get("count"));
-        if (site.get("stalk") >= SHORTEST_STALK) {
+        if (site.body().isFrontal() && site.spot() == null) {
+            FrontalEyes.grow(site);
+        } else if (site.get("stalk") >= SHORTEST_STALK) {
             onStalks(site, count + 1);
         } else {
             Vec2 place = new Vec2(Math.min(0.36, 0.74 - radius), Math.max(0.2, radius - 0.17));
@@ -164,7 +166,7 @@ public final class Eyes {
         return socket;
     }
 
-    private static Eye.Pupil pupil(Measures part) {
+    static Eye.Pupil pupil(Measures part) {
         return Eye.Pupil.valueOf(part.stem().toUpperCase(Locale.ROOT));
     }
 }

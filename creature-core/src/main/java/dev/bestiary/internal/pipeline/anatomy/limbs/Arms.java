@@ -50,10 +50,16 @@ public final class Arms {
         }
         Section chest = site.trunk(CHEST, SHOULDER);
         double room = Math.max(chest.radius(), chest.center().y() - site.body().ground);
-        Function<Side, Pen> shoulder = side -> site.sketch()
-                .pen(chest.joint(), side.limb("arm", Tier.ARM))
-                .moved(chest.center().plus(side.far(0.04), SHOULDER * chest.radius()), side.far(0.35), chest.radius());
+        Function<Side, Pen> shoulder = side -> site.body().isFrontal() && site.spot() == null
+                ? flank(site, chest, side)
+                : site.sketch()
+                        .pen(chest.joint(), side.limb("arm", Tier.ARM))
+                        .moved(
+                                chest.center().plus(side.far(0.04), SHOULDER * chest.radius()),
+                                side.far(0.35),
+                                chest.radius());
         if (site.part().stem().equals("tentacles")) {
+            site.keepOffTheFace();
             tentacles(site, chest, room);
         } else if (site.part().stem().equals("hands")) {
             double length = site.get("size") * Math.min(0.8 * room, Numbers.clamp(1.5 * chest.radius(), 0.2, 0.36));
@@ -64,6 +70,14 @@ public final class Arms {
             double usual = site.part().drawing().orElseThrow().scale() * chest.radius();
             site.draw(shoulder, site.get("size") * Math.min(1, Math.min(LONGEST, LONGEST_FOR_ROOM * room) / usual));
         }
+    }
+
+    /** A figure has its near arm on its left in the picture, and its far arm on its right. */
+    private static Pen flank(Site site, Section chest, Side side) {
+        double out = site.body().flank - 0.2 * chest.radius();
+        return site.sketch()
+                .pen(chest.joint(), side.limb("arm", Tier.ARM))
+                .moved(chest.center().plus(side == Side.FAR ? out : -out, 0), 0, chest.radius());
     }
 
     private static void hand(Site site, Side side, Pen pen) {

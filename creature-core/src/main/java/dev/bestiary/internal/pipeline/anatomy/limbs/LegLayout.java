@@ -131,6 +131,17 @@ public final class LegLayout {
         }
     }
 
+    /** The same for an upright trunk, which has its hips at its foot. */
+    public void standUpright(Sketch sketch, Landmarks body, double center, BiConsumer<String, Site> grower) {
+        double first =
+                center - (size.radius() * (size.sole().heel() + size.sole().toe()) + size.stagger()) / 2;
+        for (int i = 0; i < legs.size(); i++) {
+            Measures leg = legs.get(i).getValue().with("length", length);
+            double footX = first + size.room() * (i - (legs.size() - 1) / 2.0);
+            grower.accept(legs.get(i).getKey(), site(sketch, body, leg, i == 0, 0, footX));
+        }
+    }
+
     /** Grows legs, from the rear, that hang from a body in the air or in water and trail behind it. */
     public static void hang(
             Sketch sketch, Landmarks body, List<Map.Entry<String, Measures>> legs, BiConsumer<String, Site> grower) {

@@ -56,6 +56,7 @@ public final class LegPair {
     /** A hip lies this many of the body's radii below its axis. */
     public static final double HIP = 0.12;
 
+    private static final double FRONTAL_HIP = 0.45;
     static final double INSECT_HIP = 0.7;
     /** A haunch is set back by this many of them, so that it makes the line of the rump. */
     public static final double HAUNCH = 0.14;
@@ -79,6 +80,10 @@ public final class LegPair {
     private final boolean hind;
     private final double radius;
     private final Tier tier;
+
+    /** How far apart the hips are, on a body that is seen from the front. */
+    private final double straddle;
+
     /** Where the near foot is. */
     private final Vec2 foot;
 
@@ -93,7 +98,12 @@ public final class LegPair {
         hind = pair.equals("either") ? at.along() < HIND || at.region() == Place.Region.TAIL : pair.equals("hind");
         radius = size.radius();
         tier = Tier.leg(body.legs++);
-        double x = place.center().x() + usualStep(size, place, at.along(), hind, body.stands()) + site.get("step");
+        straddle = body.isFrontal() ? Math.max(0, body.flank - size.stagger()) : 0;
+        site.keepOffTheFace();
+        double x = place.center().x()
+                + usualStep(size, place, at.along(), hind, body.stands())
+                + site.get("step")
+                - straddle / 2;
         // A hip that is too near the ground still gets a whole leg.
         foot = new Vec2(
                 x,
@@ -110,7 +120,10 @@ public final class LegPair {
         } else if (site.part().stem().equals("human")) {
             HumanLimbs.legs(site, pair.size, pair.place, pair.foot, pair.tier, pair.sock());
         } else {
-            pair.fleshy(pair.fold(), pair.size.stagger(), site.body().stands() ? 0 : DANGLE);
+            pair.fleshy(
+                    pair.fold(),
+                    pair.size.stagger() + pair.straddle,
+                    site.body().stands() ? 0 : DANGLE);
         }
     }
 
@@ -123,7 +136,7 @@ public final class LegPair {
     }
 
     private Fold fold() {
-        boolean pillars = site.body().stands() && size.pillars();
+        boolean pillars = site.body().stands() && (size.pillars() || site.body().isFrontal());
         return switch (site.part().stem()) {
             case "sprawled" -> hind ? Fold.SPRAWLED_FORWARD : Fold.SPRAWLED_BACK;
             case "crouched" -> hind ? Fold.CROUCHED : Fold.KNEE_BACK;
@@ -148,12 +161,16 @@ public final class LegPair {
             Layer layer = side.limb("leg", tier);
 
             double setBack = hind ? HAUNCH * place.radius() : 0;
-            Vec2 hip = place.center().plus(side.far(0.3 * stagger) - setBack, -HIP * place.radius());
+            boolean frontal = site.body().isFrontal();
+            double across = frontal ? 0.85 * (side.far(stagger) - stagger / 2) : side.far(0.3 * stagger) - setBack;
+            Vec2 hip = place.center().plus(across, -(frontal ? FRONTAL_HIP : HIP) * place.radius());
             Vec2 sole = foot.plus(side.far(stagger), 0);
             Vec2 toe = sole.plus(Vec2.polar(size.sole().height() * radius, Math.PI / 2 + footAngle));
             double height = hip.y() - toe.y();
-            double thigh =
-                    Numbers.clamp(Math.min(fold.thigh() * place.radius(), 0.48 * height), 1.25 * radius, 5.6 * radius);
+            double thigh = Numbers.clamp(
+                    Math.min(fold.thigh() * place.radius(), 0.48 * height),
+                    1.25 * radius,
+                    (frontal ? 1.7 : 5.6) * radius);
             Knot knee = joint(toe, hip, fold.kneeAhead(), fold.kneeHigh() - 0.04, Numbers.mix(radius, thigh, 0.36));
             Knot ankle = joint(toe, hip, fold.ankleAhead(), fold.ankleHigh() - 0.04, 1.08 * radius);
 

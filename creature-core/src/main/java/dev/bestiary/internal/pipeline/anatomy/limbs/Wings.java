@@ -29,6 +29,7 @@ public final class Wings {
     private Wings() {}
 
     public static void grow(Site site) {
+        site.keepOffTheFace();
         String stem = site.part().stem();
         boolean jointed = stem.equals("feathered") || stem.equals("membrane");
         boolean insect = site.body()

@@ -54,7 +54,11 @@ final class Naming {
     /** Starts a copy of a part on a further head. */
     void beginOn(String partsTag, Layer head) {
         begin(partsTag + "_" + head.name(), head);
-        middle = head;
+        stackRound(head);
+    }
+
+    void stackRound(Layer layer) {
+        middle = layer;
     }
 
     /** Lets the present part draw in a layer that is there already. */

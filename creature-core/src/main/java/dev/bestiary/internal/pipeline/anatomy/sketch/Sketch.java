@@ -29,6 +29,9 @@ import java.util.Optional;
  * its true size and in its own view. Whatever is drawn belongs to the part that was {@linkplain #begin begun} last.
  */
 public final class Sketch {
+    /** A depth round which a whole part fits behind the far side of the body. */
+    private static final int BEHIND = -255;
+
     public final Coloring colors;
 
     private final double size;
@@ -143,6 +146,11 @@ public final class Sketch {
             }
         }
         return position(joint).x() + reach;
+    }
+
+    /** Puts the layers that the present part has yet to name behind the body, the near ones too. */
+    public void stackBehind() {
+        naming.stackRound(Layer.BODY.withDepth(BEHIND));
     }
 
     /** Goes back to the trunk. */

@@ -1,0 +1,88 @@
+package dev.bestiary.internal.pipeline.anatomy.plans;
+
+import dev.bestiary.anatomy.Body;
+import dev.bestiary.anatomy.Catalogue;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.Part;
+import dev.bestiary.genome.GenePool;
+import dev.bestiary.genome.Genome;
+import dev.bestiary.internal.pipeline.anatomy.catalogue.Entry;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The monster plan: upright figures with their faces toward the viewer, and the hydra, which is a beast. */
+public final class Monster {
+    private static final String BEAST = "beast";
+    private static final Map<String, Integer> PAIRS = Map.of("none", 0, "two", 1, "four", 2);
+
+    /** The figures that stand on legs if the genes give them any, and those that have jaws of their own. */
+    private static final Set<String> LEGGED = Set.of("stalk", "stump", "cactus", "gourd", "golem", "coffer", "orb");
+
+    private static final Set<String> JAWED = Set.of("coffer", "flytrap");
+
+    private static final List<Part.Kind> ON_ANY = List.of(Part.Kind.EYE, Part.Kind.HORN, Part.Kind.WING);
+    private static final List<Part.Kind> ON_A_BEAST = List.of(Part.Kind.EAR, Part.Kind.CREST, Part.Kind.TAIL);
+    private static final List<Part.Kind> ON_A_FIGURE = List.of(Part.Kind.MOUTH, Part.Kind.MASK, Part.Kind.ARM);
+
+    /** A smaller cap would not cover the stalk. */
+    private static final double LEAST_CAP = 0.9;
+
+    private static final double LEAST_LONE_EYE = 0.45;
+
+    private final Catalogue catalogue;
+    private final GeneTable table;
+    private final GenePool genes;
+
+    public Monster(Catalogue catalogue) {
+        this.catalogue = catalogue;
+        table = new GeneTable("monster", "monster.genes", catalogue);
+        genes = ArchetypeTable.pool("monster", table.genes()).inFamily("side view");
+    }
+
+    public GenePool genes() {
+        return genes;
+    }
+
+    public Blueprint blueprint(Genome genome) {
+        String form = genome.choice("form");
+        boolean beast = form.equals(BEAST);
+        Part trunk = table.part(genome, Part.Kind.TRUNK, beast ? "walker" : form, Map.of());
+        Body body = CoatColors.on(Body.of(trunk).withCatalogue(catalogue), genome);
+        Map<Part.Kind, String> variants = new EnumMap<>(Part.Kind.class);
+        Stream.concat(
+                        ON_ANY.stream(),
+                        (beast ? ON_A_BEAST : JAWED.contains(form) ? List.<Part.Kind>of() : ON_A_FIGURE).stream())
+                .forEach(kind -> variants.put(kind, table.variant(genome, kind)));
+        if (beast) {
+            variants.put(Part.Kind.MOUTH, genome.choice("snout"));
+        } else if (form.equals("stalk")) {
+            variants.remove(Part.Kind.HORN);
+            Part cap = table.part(genome, Part.Kind.HORN, genome.choice("cap"), Map.of());
+            body = body.with(cap.with(
+                    "size",
+                    Math.max(
+                            LEAST_CAP / Math.min(1, trunk.numbers().getOrDefault("stature", 1.0)),
+                            cap.numbers().getOrDefault("size", 1.0))));
+        }
+        int pairs = Math.min(PAIRS.getOrDefault(genome.choice("legs"), 0), beast ? 2 : LEGGED.contains(form) ? 1 : 0);
+        variants.values().removeIf(variant -> variant.equals(Entry.NONE) || (pairs > 0 && variant.equals("tentacles")));
+        // Without these it would not be known for what it is.
+        Map<String, Double> eye = form.equals("orb")
+                ? Map.of("count", 1.0, "size", Math.max(LEAST_LONE_EYE, genome.get("eyeSize")))
+                : Map.of();
+        boolean golem = form.equals("golem");
+        variants.computeIfPresent(Part.Kind.ARM, (kind, chosen) -> golem ? "boulders" : chosen);
+        for (Map.Entry<Part.Kind, String> part : variants.entrySet()) {
+            body = body.with(table.part(
+                    genome, part.getKey(), part.getValue(), part.getKey() == Part.Kind.EYE ? eye : Map.of()));
+        }
+        for (int pair = 0; pair < pairs; pair++) {
+            Part leg = table.part(genome, Part.Kind.LEG, "forward", Map.of());
+            body = body.with(golem ? leg.with("foot", "rock").with("thickness", 1) : leg);
+        }
+        return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
+    }
+}
