@@ -26,7 +26,7 @@ final class AboveEyes {
     private static final double FROWNS = 0.6;
 
     private static final List<Knot> FROWN =
-            List.of(new Knot(-1.45, 0.55, 0.05), new Knot(-0.85, -0.85, 0.26), new Knot(0.75, -1.2, 0.08));
+            List.of(new Knot(-1.25, 0.75, 0.04), new Knot(-0.95, -0.55, 0.19), new Knot(0.35, -1.2, 0.06));
 
     private static final Coat LID = Coat.SKIN.withPattern(0);
 

@@ -62,6 +62,10 @@ final class AboveLeg {
     private final boolean hind;
     private final List<Segment> segments;
     private final double lean;
+
+/** How much more than the least its joints are bent. */
+private final double crook;
+
     private final double length;
     private final double radius;
 
@@ -84,7 +88,8 @@ final class AboveLeg {
             case "crouched" -> hind ? CROUCHED : SPRAWLED;
             default -> SPRAWLED;
         };
-        double reach = 0.1 + 1.25 * part.get("length");
+        crook = hard ? part.dice("crook").range(1, 1.3) : 1;
+ double reach = 0.1 + 1.25 * part.get("length");
         length = hard ? reach : Math.min(LONGEST_OF_FLESH, reach) * (segments.equals(CROUCHED) ? 1.7 : 1);
         radius = hard
                 ? Numbers.mix(0.019, 0.05, part.get("thickness"))
@@ -112,7 +117,7 @@ final class AboveLeg {
         for (int i = 0; i < segments.size(); i++) {
             Segment segment = segments.get(i);
             boolean last = i == segments.size() - 1;
-            heading = Math.PI / 2 - lean + (hind ? 1 : -1) * segment.heading();
+            heading = Math.PI / 2 - lean + (hind ? 1 : -1) * crook * segment.heading();
             Pen along = pen.on(joint, layer).moved(at, heading, segment.share() * length);
             at = at.plus(Vec2.polar(segment.share() * length, heading));
             joint = site.sketch()

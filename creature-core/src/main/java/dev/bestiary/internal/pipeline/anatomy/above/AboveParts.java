@@ -108,7 +108,10 @@ public final class AboveParts {
         draw(site, sign -> Flank.moved(site, sign).skull(new Vec2(root.x(), sign * root.y()), standsOut && sign != 0));
     }
 
-    /** A whole covering is drawn to fit: its measure "stretch" is half the length between the trunk's ends, in girths. */
+    /**
+     * A whole covering is drawn to fit. Its measure "stretch" is half the length between the trunk's ends, in girths, and
+     * "ornament" is left to chance.
+     */
     private static void covering(Site site) {
         Landmarks body = site.stretch();
         if (IN_A_ROW.contains(site.part().stem())) {
@@ -117,14 +120,15 @@ public final class AboveParts {
         }
         double girth = body.spine.girth();
         Section middle = body.trunk().at(0.5);
-        double stretch = body.trunk().length() / 2 / girth;
+        double ornament = site.part().markings("ornament").next();
+ double stretch = body.trunk().length() / 2 / girth;
         Pen pen = Flank.pen(site, new Section(middle.joint(), middle.center(), girth, middle.heading()));
         draw(
                 site,
                 sign -> pen,
                 Numbers.clamp(Math.sqrt(site.get("size")), 0.95, 1.2),
                 site.colors(),
-                name -> name.equals("stretch") ? stretch : site.get(name));
+                name -> name.equals("stretch") ? stretch : name.equals("ornament") ? ornament : site.get(name));
     }
 
     /** Repeats a drawing from the tail to the chest, in radii of the flesh. */
@@ -136,15 +140,10 @@ public final class AboveParts {
             places.add(0, place);
             along -= Math.max(length / LONGEST_ROW, Numbers.clamp(ROW_STEP * place.radius(), LEAST_STEP, LONGEST_STEP));
         }
-        double size = site.part().part().kind() == Part.Kind.COVERING ? 1 : site.get("size");
         for (Section place : places) {
             if (place.radius() > LEAST_STEP / 3) {
                 Pen pen = Flank.pen(site, place);
-                draw(site, sign -> pen, 1, site.colors(), name -> switch (name) {
-                    case "size" -> size;
-
-                    default -> site.get(name);
-                });
+                draw(site, sign -> pen, 1, site.colors(), site::get);
             }
         }
     }

@@ -126,7 +126,7 @@ public final class AboveTrunk {
         } else {
             along = Numbers.mix(0.03, count > 3 ? 0.95 : 0.9, share);
             lean = count > 2 ? backward + (count > 4 ? 0 : 0.2 * (1 - share)) : 0.55 * lean;
-            across = count > 2 ? 0.85 : 0.72;
+            across = count > 2 ? 0.85 : Numbers.mix(0.72, 0.98, Numbers.smoothstep(0.24, 0.38, girth));
         }
         // The legs at the ends reach past a long body.
         double reach = stem.equals("lizard") ? 1 : 1 + 0.2 * lean * lean + (lean < 0 ? -0.08 * lean : 0);

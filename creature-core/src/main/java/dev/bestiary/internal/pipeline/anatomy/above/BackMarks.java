@@ -4,6 +4,7 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Detail;
 import dev.bestiary.blueprint.Knot;
 import dev.bestiary.blueprint.Layer;
+import dev.bestiary.color.Color;
 import dev.bestiary.internal.pipeline.anatomy.body.Centerline;
 import dev.bestiary.internal.pipeline.anatomy.body.Section;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Measures;
@@ -23,7 +24,8 @@ final class BackMarks {
     /** On a coat that is darker than this, dark marks would not show. */
     private static final double DARK_COAT = 0.48;
 
-    private static final int MOST = 9;
+    private static final Color WARNING = Color.oklch(0.62, 0.2, 30);
+ private static final int MOST = 9;
 
     private BackMarks() {}
 
@@ -56,9 +58,7 @@ final class BackMarks {
             case "stripe" -> stripe(row, coat, 0, 0.2 * weight);
             case "lines" -> List.of(-0.48, 0.48).forEach(across -> stripe(row, coat, across, 0.12 * weight));
             case "hourglass" ->
-                middle.sheet(
-                        PAINT,
-                        light,
+                middle.sheet(PAINT, darkCoat ? Coat.of(WARNING) : coat,
                         new Contour()
                                 .corner(0.5, 0.36)
                                 .corner(-0.05, 0.08)
