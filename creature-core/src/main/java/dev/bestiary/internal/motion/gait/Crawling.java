@@ -28,6 +28,9 @@ final class Crawling extends Locomotion {
     /** A hard, short body bends this share as much as a soft one. */
     private static final double STIFF = 0.35;
 
+/** A body is short below this length, in radii. */
+private static final double STOUT = 8;
+
     private static final double WAVES = 0.9;
     /** Without limbs that plant, one cycle gains this share of its length. */
     private static final double ADVANCE = 0.55;
@@ -118,7 +121,7 @@ final class Crawling extends Locomotion {
                                 .coat()
                                 .finish()
                         == Coat.Finish.GLOSSY
-                && axis.slenderness() < 12;
+                && axis.slenderness() < STOUT;
         suppleness = hard ? STIFF : 1;
         swing = sweep == 0 ? WRIGGLE : Math.min(suppleness * SWAGGER, SWING_IN_SLACK * slack / axis.length());
         breath = Math.min(BREATH, BREATH_IN_SLACK * slack / axis.length());

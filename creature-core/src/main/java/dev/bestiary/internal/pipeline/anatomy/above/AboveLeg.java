@@ -31,7 +31,7 @@ final class AboveLeg {
     /** A leg that leans further forward than this curves toward the head, and any other toward the tail. */
     static final double FORELEG = 0.28;
 
-    private static final double LONGEST_OF_FLESH = 0.52;
+    private static final double LONGEST_OF_FLESH = 0.47;
     private static final List<String> JOINTS = List.of("_knee", "_ankle");
 
     /**

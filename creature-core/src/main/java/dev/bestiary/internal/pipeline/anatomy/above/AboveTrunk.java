@@ -121,7 +121,8 @@ public final class AboveTrunk {
             lean = backward;
             across = Numbers.mix(0.75, 1.2, Math.sqrt(share)) * width();
         } else if (stem.equals("beetle")) {
-            along = Numbers.mix(0.15, 1, share);
+            along = Numbers.mix(0.3, 1, share);
+ lean *= 1 - 0.35 * Numbers.smoothstep(0.28, 0.38, girth);
             across = 0.92;
         } else {
             along = Numbers.mix(0.03, count > 3 ? 0.95 : 0.9, share);
@@ -130,8 +131,9 @@ public final class AboveTrunk {
         }
         // The legs at the ends reach past a long body.
         double reach = stem.equals("lizard") ? 1 : 1 + 0.2 * lean * lean + (lean < 0 ? -0.08 * lean : 0);
-        Measures placed = leg.with("step", lean / AboveLeg.STEP)
-                .with("length", reach * leg.get("length"))
+        double shortest = isWaisted() ? Math.max(0.26, girth) : stem.equals("beetle") ? 0.68 * girth : 0;
+ Measures placed = leg.with("step", lean / AboveLeg.STEP)
+                .with("length", reach * Math.max(shortest, leg.get("length")))
                 .with("pair", share < 0.5 ? "hind" : "fore");
         return new Attachment(name, placed.part(), Place.on(Place.Region.TRUNK, along, across));
     }
@@ -191,7 +193,7 @@ public final class AboveTrunk {
         double forward = -0.28 * bulge + 0.12;
         Dice dice = trunk.dice("rim");
         int points = dice.between(0, 4);
-        double sharp = dice.range(0.22, 0.5);
+        double sharp = dice.range(0.2, 0.6);
         Coat spine = Coat.of(sketch.colors.base()).withTipColor(sketch.colors.belly());
         Knot middle = new Knot(0.35 * forward, 0.55 * (width - end), Numbers.mix(0.86, end, 0.15));
         pen.stroke(
@@ -210,8 +212,7 @@ public final class AboveTrunk {
                 rim.stroke(
                         Detail.Placement.UNDER,
                         spine,
-                        new Knot(end - 0.08, 0, 0.17),
-                        new Knot(end + 0.06 + sharp * (i == 0 ? 1 : 0.55), -0.06, 0));
+                        new Knot(end, 0, 0.18), new Knot(end + 0.16 + 0.04 * i + sharp * (i == 0 ? 1 : 0.45), -0.06, 0));
             }
             side.line(
                     Coat.of(sketch.colors.dark()),
