@@ -28,8 +28,8 @@ final class Crawling extends Locomotion {
     /** A hard, short body bends this share as much as a soft one. */
     private static final double STIFF = 0.35;
 
-/** A body is short below this length, in radii. */
-private static final double STOUT = 8;
+    /** A body is short below this length, in radii. */
+    private static final double STOUT = 8;
 
     private static final double WAVES = 0.9;
     /** Without limbs that plant, one cycle gains this share of its length. */

@@ -63,8 +63,8 @@ final class AboveLeg {
     private final List<Segment> segments;
     private final double lean;
 
-/** How much more than the least its joints are bent. */
-private final double crook;
+    /** How much more than the least its joints are bent. */
+    private final double crook;
 
     private final double length;
     private final double radius;
@@ -89,7 +89,7 @@ private final double crook;
             default -> SPRAWLED;
         };
         crook = hard ? part.dice("crook").range(1, 1.3) : 1;
- double reach = 0.1 + 1.25 * part.get("length");
+        double reach = 0.1 + 1.25 * part.get("length");
         length = hard ? reach : Math.min(LONGEST_OF_FLESH, reach) * (segments.equals(CROUCHED) ? 1.7 : 1);
         radius = hard
                 ? Numbers.mix(0.019, 0.05, part.get("thickness"))

@@ -64,7 +64,12 @@ public final class AboveParts {
 
     /** Draws the part's drawing, on a host for the left (1), the right (-1) and the midline (0). */
     static void draw(Site site, IntFunction<Pen> host) {
-        draw(site, host, site.get("size"), site.colors(), site.part()::get);
+        draw(site, host, site.get("size"), site.colors(), name -> measure(site, name));
+    }
+
+    /** A drawing's own measure "chance" is a small accident of the part, from 0 to 1. */
+    private static double measure(Site site, String name) {
+        return name.equals("chance") ? site.part().dice(site.part().entry().name()).next() : site.get(name);
     }
 
     static void draw(
@@ -108,10 +113,7 @@ public final class AboveParts {
         draw(site, sign -> Flank.moved(site, sign).skull(new Vec2(root.x(), sign * root.y()), standsOut && sign != 0));
     }
 
-    /**
-     * A whole covering is drawn to fit. Its measure "stretch" is half the length between the trunk's ends, in girths, and
-     * "ornament" is left to chance.
-     */
+    /** A whole covering is drawn to fit: its measure "stretch" is half the length between the trunk's ends, in girths. */
     private static void covering(Site site) {
         Landmarks body = site.stretch();
         if (IN_A_ROW.contains(site.part().stem())) {
@@ -120,15 +122,14 @@ public final class AboveParts {
         }
         double girth = body.spine.girth();
         Section middle = body.trunk().at(0.5);
-        double ornament = site.part().markings("ornament").next();
- double stretch = body.trunk().length() / 2 / girth;
+        double stretch = body.trunk().length() / 2 / girth;
         Pen pen = Flank.pen(site, new Section(middle.joint(), middle.center(), girth, middle.heading()));
         draw(
                 site,
                 sign -> pen,
                 Numbers.clamp(Math.sqrt(site.get("size")), 0.95, 1.2),
                 site.colors(),
-                name -> name.equals("stretch") ? stretch : name.equals("ornament") ? ornament : site.get(name));
+                name -> name.equals("stretch") ? stretch : measure(site, name));
     }
 
     /** Repeats a drawing from the tail to the chest, in radii of the flesh. */

@@ -44,7 +44,7 @@ final class AboveTail {
         boolean runsOn = site.spot() == null;
         boolean beaded = part.entry().name().equals("sting") && part.get("tip") >= BEADED;
         double length = 0.6 * rump.radius() + 1.15 * part.get("length");
-        int count = (int) Numbers.clamp(Math.round(length / JOINT_SPACING), 3, 9);
+        int count = (int) Numbers.clamp(Math.rint(length / JOINT_SPACING), 3, 9);
         double curl =
                 part.get("curl") * (beaded ? 1.6 : 1.2) * (part.dice("curl").chance(0.5) ? 1 : -1);
         List<Knot> knots = new ArrayList<>(

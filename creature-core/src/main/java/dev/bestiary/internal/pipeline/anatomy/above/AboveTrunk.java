@@ -122,7 +122,7 @@ public final class AboveTrunk {
             across = Numbers.mix(0.75, 1.2, Math.sqrt(share)) * width();
         } else if (stem.equals("beetle")) {
             along = Numbers.mix(0.3, 1, share);
- lean *= 1 - 0.35 * Numbers.smoothstep(0.28, 0.38, girth);
+            lean *= 1 - 0.35 * Numbers.smoothstep(0.28, 0.38, girth);
             across = 0.92;
         } else {
             along = Numbers.mix(0.03, count > 3 ? 0.95 : 0.9, share);
@@ -132,7 +132,7 @@ public final class AboveTrunk {
         // The legs at the ends reach past a long body.
         double reach = stem.equals("lizard") ? 1 : 1 + 0.2 * lean * lean + (lean < 0 ? -0.08 * lean : 0);
         double shortest = isWaisted() ? Math.max(0.26, girth) : stem.equals("beetle") ? 0.68 * girth : 0;
- Measures placed = leg.with("step", lean / AboveLeg.STEP)
+        Measures placed = leg.with("step", lean / AboveLeg.STEP)
                 .with("length", reach * Math.max(shortest, leg.get("length")))
                 .with("pair", share < 0.5 ? "hind" : "fore");
         return new Attachment(name, placed.part(), Place.on(Place.Region.TRUNK, along, across));
@@ -174,7 +174,7 @@ public final class AboveTrunk {
     /** A lizard has hips, a belly and shoulders. A centipede only narrows toward its ends. */
     private List<Knot> slender() {
         double whole = Math.max(length, 1.2 * girth);
-        int spans = 2 * (int) Numbers.clamp(Math.round(whole / JOINT_SPACING / 2), 2, 5);
+        int spans = 2 * (int) Numbers.clamp(Math.rint(whole / JOINT_SPACING / 2), 2, 5);
         double ends = stem.equals("lizard") ? 0.3 : 0.2;
         List<Knot> knots = new ArrayList<>();
         for (int i = 0; i <= spans; i++) {
@@ -212,7 +212,8 @@ public final class AboveTrunk {
                 rim.stroke(
                         Detail.Placement.UNDER,
                         spine,
-                        new Knot(end, 0, 0.18), new Knot(end + 0.16 + 0.04 * i + sharp * (i == 0 ? 1 : 0.45), -0.06, 0));
+                        new Knot(end, 0, 0.18),
+                        new Knot(end + 0.16 + 0.04 * i + sharp * (i == 0 ? 1 : 0.45), -0.06, 0));
             }
             side.line(
                     Coat.of(sketch.colors.dark()),
@@ -235,7 +236,7 @@ public final class AboveTrunk {
                 + neck
                 + switch (stem) {
                     case "spider" -> 0.45 * chest.radius() + 0.3 * skull;
-                    case "crab" -> chest.radius() - 0.55 * skull;
+                    case "crab" -> chest.radius() + 0.12 * girth - 0.55 * skull;
                     case "beetle" -> chest.radius() + 0.5 * skull;
                     default -> 0.7 * chest.radius() + 0.72 * skull;
                 };

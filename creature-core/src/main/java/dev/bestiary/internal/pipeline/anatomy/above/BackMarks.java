@@ -25,7 +25,7 @@ final class BackMarks {
     private static final double DARK_COAT = 0.48;
 
     private static final Color WARNING = Color.oklch(0.62, 0.2, 30);
- private static final int MOST = 9;
+    private static final int MOST = 9;
 
     private BackMarks() {}
 
@@ -42,7 +42,7 @@ final class BackMarks {
         double whole =
                 back.length() + 0.55 * back.first().radius() + 0.2 * back.last().radius();
         double girth = back.knots().stream().mapToDouble(Knot::radius).max().orElseThrow();
-        int count = (int) Numbers.clamp(Math.round(whole / girth * dice.range(1.1, 1.7)) + 1, 3, MOST);
+        int count = (int) Numbers.clamp(Math.rint(whole / girth * dice.range(1.1, 1.7)) + 1, 3, MOST);
         List<Pen> row = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double along = whole * i / (count - 1) - 0.55 * back.first().radius();
@@ -58,7 +58,9 @@ final class BackMarks {
             case "stripe" -> stripe(row, coat, 0, 0.2 * weight);
             case "lines" -> List.of(-0.48, 0.48).forEach(across -> stripe(row, coat, across, 0.12 * weight));
             case "hourglass" ->
-                middle.sheet(PAINT, darkCoat ? Coat.of(WARNING) : coat,
+                middle.sheet(
+                        PAINT,
+                        darkCoat ? Coat.of(WARNING) : coat,
                         new Contour()
                                 .corner(0.5, 0.36)
                                 .corner(-0.05, 0.08)
