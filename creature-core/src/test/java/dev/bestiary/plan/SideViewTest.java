@@ -71,7 +71,7 @@ class SideViewTest {
                 BodyPlan.CRAWLER,
                 "mutants",
                 count / 2,
-                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2, ~seed));
+                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
     }
 
     @ParameterizedTest

@@ -124,7 +124,7 @@ final class Crawling extends Locomotion {
                 && axis.slenderness() < STOUT;
         suppleness = hard ? STIFF : 1;
         swing = sweep == 0 ? WRIGGLE : Math.min(suppleness * SWAGGER, SWING_IN_SLACK * slack / axis.length());
-        breath = Math.min(BREATH, BREATH_IN_SLACK * slack / axis.length());
+        breath = Math.min(BREATH, BREATH_IN_SLACK * slack / physique.size());
         runningDuty = Double.isFinite(slack) ? RUNNING_DUTY : DUTY;
         lunge = Math.min(LUNGE * physique.size(), LUNGE_IN_SLACK * slack);
         longestStride = sweep == 0 ? ADVANCE * Math.min(physique.size(), 4 * physique.speed()) : sweep / DUTY;

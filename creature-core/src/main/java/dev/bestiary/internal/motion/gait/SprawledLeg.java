@@ -154,7 +154,7 @@ final class SprawledLeg {
         boolean wasPlanted = foot.isPlanted();
         foot.advance(cycles, phase, duty, steering.moving() > 0.01 || isRestless());
         if (!foot.isPlanted()) {
-            if (foot.isAiming() || wasPlanted) {
+            if (posed || foot.isAiming() || wasPlanted) {
                 aim((foot.remaining() + duty / 2) / cadence);
             }
             double bow = (posed ? -BOW / 2 : BOW)

@@ -69,7 +69,9 @@ public final class AboveParts {
 
     /** A drawing's own measure "chance" is a small accident of the part, from 0 to 1. */
     private static double measure(Site site, String name) {
-        return name.equals("chance") ? site.part().dice(site.part().entry().name()).next() : site.get(name);
+        return name.equals("chance")
+                ? site.part().dice(site.part().entry().name()).next()
+                : site.get(name);
     }
 
     static void draw(

@@ -23,6 +23,7 @@ import java.util.Set;
 final class AboveTail {
     private static final Set<String> OF_FLESH = Set.of("taper", "rope", "bushy", "flowing", "fish");
     private static final double JOINT_SPACING = 0.13;
+    private static final double CURL_A_JOINT = 0.3;
 
     /** The unit of a drawing on its end. */
     private static final double END = 0.1;
@@ -44,9 +45,11 @@ final class AboveTail {
         boolean runsOn = site.spot() == null;
         boolean beaded = part.entry().name().equals("sting") && part.get("tip") >= BEADED;
         double length = 0.6 * rump.radius() + 1.15 * part.get("length");
-        int count = (int) Numbers.clamp(Math.rint(length / JOINT_SPACING), 3, 9);
         double curl =
                 part.get("curl") * (beaded ? 1.6 : 1.2) * (part.dice("curl").chance(0.5) ? 1 : -1);
+        // On a tight curl, short bones keep the axis near the middle of the flesh.
+        double spans = Math.max(length / JOINT_SPACING, beaded ? 0 : Math.abs(curl) / CURL_A_JOINT);
+        int count = (int) Numbers.clamp(Math.rint(spans), 3, 9);
         List<Knot> knots = new ArrayList<>(
                 List.of(Knot.at(rump.center(), runsOn ? rump.radius() : radius(part, rump, beaded, 0))));
         double heading = rump.heading().angle() + Math.PI;
