@@ -25,8 +25,8 @@ public final class Crawler {
     private static final double LEAST_STALK = 0.4;
     private static final double CLAWS_APART = 0.2;
 
-/** Pincers that are smaller than this are turned outward, by as many radians as they fall short. */
-private static final double CLEAR_OF_THE_HEAD = 1.25;
+    /** Pincers that are smaller than this are turned outward, by as many radians as they fall short. */
+    private static final double CLEAR_OF_THE_HEAD = 1.25;
 
     private final Catalogue catalogue;
     private final GeneTable table;
@@ -102,7 +102,14 @@ private static final double CLEAR_OF_THE_HEAD = 1.25;
                     case COVERING -> Map.of("spikes", genome.choice("crest").equals(Entry.NONE) ? 0.0 : 1);
                     case EYE ->
                         crab ? Map.of("stalk", Math.max(LEAST_STALK, genome.get("eyeStalks")), "count", 1.0) : Map.of();
-                    case ARM -> Map.of("turn", crab ? CLAWS_APART : variant.equals("pincers") ? Math.max(0, CLEAR_OF_THE_HEAD - genome.get("armSize")) : 0);
+                    case ARM ->
+                        Map.of(
+                                "turn",
+                                crab
+                                        ? CLAWS_APART
+                                        : variant.equals("pincers")
+                                                ? Math.max(0, CLEAR_OF_THE_HEAD - genome.get("armSize"))
+                                                : 0);
                     default -> Map.of();
                 };
         return body.with(table.part(genome, kind, variant, more));
