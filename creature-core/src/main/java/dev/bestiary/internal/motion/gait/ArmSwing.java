@@ -37,6 +37,9 @@ final class ArmSwing {
     /** What is held takes this share of the forearm's turn. */
     private static final double CARRIED = 0.3;
 
+    /** In a run it leans this far forward, to stay clear of the head. */
+    private static final double RUN_LEAN = 0.3;
+
     /** The end of what is held stays this share of its length above the ground. */
     private static final double CLEAR = 0.25;
 
@@ -147,7 +150,9 @@ final class ArmSwing {
         if (holds) {
             double forearm = swing - restSwing + bend - restBend;
             double lean = Numbers.mix(
-                    CARRIED * forearm * (leads ? 1 - 2 * feed : 0.5), body.get(Channel.BLADE) - restLean, own);
+                    CARRIED * forearm * (leads ? 1 - 2 * feed : 0.5) - RUN_LEAN * running * striding,
+                    body.get(Channel.BLADE) - restLean,
+                    own);
             skeleton.turn(hand, (leads ? aloft(walking, lean + restLean) - restLean : lean) - forearm);
         }
     }

@@ -39,6 +39,11 @@ final class Upright {
 
     private static final double LEAST_LEGS = 1.5;
 
+    /** The greatest radius of a skull, and its greatest share of the trunk's length. */
+    private static final double LARGEST_HEAD = 0.3;
+
+    private static final double HEAD_FOR_TRUNK = 0.98;
+
     /** How far behind the centre of mass the near ankle is. The far one is before it. */
     private static final double STANCE = 0.17;
 
@@ -79,7 +84,7 @@ final class Upright {
         double center = sketch.mass().centerX();
         double ahead = center - hips.x();
         double ankle = Math.max(
-                Numbers.clamp(ahead, -0.15 * legs, 0.3 * legs) - STANCE, ahead - Math.min(STANCE + 0.04, 0.42 * legs));
+                Numbers.clamp(ahead, -0.15 * legs, 0.2 * legs) - STANCE, ahead - Math.min(STANCE + 0.04, 0.42 * legs));
         double step = ankle + 2 * LegPair.HAUNCH * hips.radius();
         parts.replaceAll((name, part) -> part.part().kind() == Part.Kind.LEG
                 ? part.with("length", legs).with("step", step + part.get("step"))
@@ -110,7 +115,9 @@ final class Upright {
     /** The head has its own outline, so that the jaw shows against the neck. */
     private Neck neck() {
         Knot shoulders = body.trunk().last();
-        double skull = trunk.get("headSize");
+        double skull = Math.min(
+                trunk.get("headSize"),
+                Math.min(LARGEST_HEAD, HEAD_FOR_TRUNK * body.trunk().length()));
         double radius = Math.min(0.52 * trunk.get("neckThickness") * skull, 0.9 * shoulders.radius());
         Vec2 up = Vec2.polar(1, Math.PI / 2 - 0.12 - 0.85 * trunk.get("stoop"));
         double length = 0.85 * shoulders.radius() + 0.15 * skull + trunk.get("neckLength");

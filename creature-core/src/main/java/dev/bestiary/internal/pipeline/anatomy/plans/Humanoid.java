@@ -21,7 +21,7 @@ public final class Humanoid {
 
     private static final Set<String> FLAT_HAIR = Set.of(Entry.NONE, "short", "long", "fringe", "braid");
 
-    /** From this youth or oldness on, it has no beard, or its hair is grey. */
+    /** From this youth or oldness on, it has no beard and is not bald, or its hair is grey. */
     private static final double CHILD = 0.2;
 
     private static final double ELDER = 0.5;
@@ -77,13 +77,17 @@ public final class Humanoid {
         boolean muzzled = catalogue.variant(Part.Kind.MOUTH, genome.choice("mouth")).measures().stream()
                 .anyMatch(measure -> measure.name().equals("teeth"));
         String hat = muzzled && genome.choice("hat").equals("visor") ? "helmet" : genome.choice("hat");
+        boolean young = Aging.youth(genome) > CHILD;
         boolean closed = CLOSED_HATS.contains(hat);
         return switch (kind) {
             case HAT -> hat;
-            case HAIR -> closed ? Entry.NONE : hat.equals(Entry.NONE) || FLAT_HAIR.contains(wanted) ? wanted : "short";
+            case HAIR -> {
+                boolean fits =
+                        (hat.equals(Entry.NONE) || FLAT_HAIR.contains(wanted)) && !(young && wanted.equals("fringe"));
+                yield closed ? Entry.NONE : fits ? wanted : "short";
+            }
             case EAR -> hat.equals("visor") || (closed && wanted.equals("human")) ? Entry.NONE : wanted;
-            case BEARD -> Aging.youth(genome) > CHILD || muzzled || hat.equals("visor") ? Entry.NONE : wanted;
-            case HORN -> hat.equals(Entry.NONE) || closed ? wanted : Entry.NONE;
+            case BEARD -> young || muzzled || hat.equals("visor") ? Entry.NONE : wanted;
             default -> wanted;
         };
     }
