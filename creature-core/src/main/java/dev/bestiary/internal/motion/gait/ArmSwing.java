@@ -112,11 +112,12 @@ final class ArmSwing {
     /**
      * Poses the arm, on a trunk that has been placed.
      *
+     * @param stride the near leg's phase, in cycles
      * @param striding how much of the gait shows, from 0 to 1
      * @param haste 0 at a walk, and 1 at a sprint
      */
-    void pose(Locomotion walking, Gait gait, double striding, double haste) {
-        double phase = gait.phase(0) + (leads ? 0.5 : 0);
+    void pose(Locomotion walking, double stride, double striding, double haste) {
+        double phase = stride + (leads ? 0.5 : 0);
         double running = Numbers.smoothstep(0, 0.7, haste);
         double reach = Numbers.mix(WALK_SWING, RUN_SWING, haste) * (holds ? LADEN : 1);
         double swing = Numbers.mix(

@@ -5,6 +5,7 @@ import dev.bestiary.internal.util.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The legs that carry a walker, in pairs from the rear with the near leg first, and how it stands on them. */
 final class Legs {
@@ -61,8 +62,11 @@ final class Legs {
         leaps = all.length == 1
                 || (all.length > 0 && all[0].extension() < FOLDED)
                 || (trailing && all.length == 2 && hipHeight < SHORT * physique.size());
-        rearX = Arrays.stream(all).mapToDouble(leg -> leg.restFoot.x()).min().orElse(0);
-        frontX = Arrays.stream(all).mapToDouble(leg -> leg.restFoot.x()).max().orElse(0);
+        // A person's weight is on the heels and the hips, well behind the toes.
+        ToDoubleFunction<Leg> base =
+                leg -> upright ? (leg.wristX(leg.restFoot.x(), 0) + leg.restHip.x()) / 2 : leg.restFoot.x();
+        rearX = Arrays.stream(all).mapToDouble(base).min().orElse(0);
+        frontX = Arrays.stream(all).mapToDouble(base).max().orElse(0);
 
         // The line that best fits the soles is put on the ground, so any legs will do.
         double meanX = Arrays.stream(all)

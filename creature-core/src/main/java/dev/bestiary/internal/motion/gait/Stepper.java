@@ -19,6 +19,9 @@ final class Stepper {
     /** How far a heel rises at the end of a long stance, in radians. */
     private static final double HEEL_OFF = 0.55;
 
+    /** A foot that turns about its toes lifts the ankle, so it rolls only this share as far. */
+    private static final double TOE_ROLL = 0.6;
+
     /** How far the toes rise before the foot lands, as a share of the roll. */
     private static final double TOES_UP = 0.22;
     /** When in a swing the foot peels off the ground, and when it raises its toes. */
@@ -160,16 +163,7 @@ final class Stepper {
         }
         if (foot.isPlanted()) {
             foot.y = body.terrain().height(foot.x);
-            pitch = rolls
-                    ? slope
-                            - heel.follow(
-                                    HEEL_OFF
-                                            * Numbers.smoothstep(
-                                                    0.08,
-                                                    0.5,
-                                                    (homeX - steering.localX(foot.x - steering.x(), 0)) / leg.height),
-                                    seconds)
-                    : slope;
+            pitch = rolls ? slope - heel.follow(heelOff(homeX), seconds) : slope;
             spareLift = 0;
         } else {
             heel.snap(0);
@@ -244,6 +238,12 @@ final class Stepper {
         leg.solve(skeleton, wristX, wristY, pitch);
     }
 
+    /** The heel rises as the foot falls behind. In a run the stance is too short for that. */
+    private double heelOff(double homeX) {
+        double behind = homeX - body.steering().localX(foot.x - body.steering().x(), 0);
+        return HEEL_OFF * Numbers.smoothstep(0.5, 0, gait.haste()) * Numbers.smoothstep(0.08, 0.5, behind / leg.height);
+    }
+
     private void begin(double amount) {
         flourish = amount;
         fromSlope = slope - heel.value();
@@ -306,7 +306,7 @@ final class Stepper {
     private double roll(double vigor) {
         double share = TOES_UP * HEEL_STRIKE.at(foot.progress()) - TOE_OFF.at(foot.progress());
         double roll = vigor * Numbers.mix(WALK_ROLL, RUN_ROLL, gait.haste()) * share;
-        roll *= rolls && roll < 0 ? 1 - HEEL_OFF : 1; // The heel has risen part of the way already.
+        roll *= rolls && roll < 0 ? TOE_ROLL : 1;
         // A long foot rolls less, or it would lift the leg too high.
         return roll * Math.min(1, 0.3 * leg.height / Math.max(1e-9, leg.toe));
     }

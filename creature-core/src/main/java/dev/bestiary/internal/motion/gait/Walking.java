@@ -43,6 +43,7 @@ final class Walking extends Locomotion {
     /** Its heel rises, so an upright body dips by only this share of what a flat foot would need. */
     private static final double VAULT = 0.5;
 
+    private static final double CATCH_UP = 8;
     private static final double TAIL_SWING = 0.1;
 
     /** How far a figure rocks from foot to foot, in radians, and how far it drops onto each. */
@@ -67,6 +68,9 @@ final class Walking extends Locomotion {
     private final Spring paddling = new Spring(10);
     /** The haste that an upright body shows. It follows the gait's, which changes at once in a turn. */
     private final Spring haste = new Spring(12);
+
+    /** The cycles by which the arms are out of step, since the gait's clock was last set back. */
+    private double armLag;
 
     private final Oscillator strokes = new Oscillator();
     private final SpineChain spine;
@@ -167,8 +171,13 @@ final class Walking extends Locomotion {
                 body.whereabouts().medium() == Medium.WATER ? body.posture().life() : 0, seconds);
         strokes.run(PADDLES * (1 + 0.4 * steering.moving()) / Math.sqrt(height), seconds);
         cycles = gait.advance(stepping ? seconds : 0);
+        double phase = legs.isUpright() ? gait.phase(0) + armLag : 0;
         if (!stepping || fresh) {
             gait.rewind();
+        }
+        if (legs.isUpright()) {
+            double lag = fresh ? 0 : phase - gait.phase(0);
+            armLag = (lag - Math.rint(lag)) / (1 + CATCH_UP * seconds);
         }
 
         double sag = grounded * ((rear + front) / 2 - level) / legs.halfBase();
@@ -217,7 +226,7 @@ final class Walking extends Locomotion {
             for (ArmSwing arm : swings) {
                 arm.pose(
                         this,
-                        gait,
+                        gait.phase(0) + armLag,
                         body.steering().moving()
                                 * ground.grounded()
                                 * body.posture().tone(),

@@ -125,7 +125,7 @@ final class HumanLimbs {
             sketch.socket(
                     name + "_foot",
                     joint,
-                    sole.plus(Math.max(0, size.sole().toe() - 0.6) * radius, 0),
+                    sole.plus(Math.max(0, size.sole().toe() - 0.9) * radius, 0),
                     layer,
                     Role.LEG);
             Pen pen = sketch.pen(joint, layer).moved(sole, 0, radius);
