@@ -98,12 +98,12 @@ public final class Arms {
         boolean hang = room > length;
         Vec2 usual = Vec2.polar(1, hang ? -Math.PI / 2 : -0.3);
         Site.Spot spot = site.spot();
+        Vec2 root = site.body().isFrontal() && spot == null
+                ? chest.center().plus(0, -0.4 * chest.radius())
+                : chest.point(spot == null ? TENTACLE_ROOT : SHOULDER);
         Pen crown = site.sketch()
                 .pen(chest.joint(), Layer.BODY)
-                .moved(
-                        chest.point(spot == null ? TENTACLE_ROOT : SHOULDER),
-                        (spot == null ? usual : spot.outward(usual)).angle(),
-                        chest.radius());
+                .moved(root, (spot == null ? usual : spot.outward(usual)).angle(), chest.radius());
         new Tentacles(
                         (int) Math.round(site.get("count")),
                         length,
