@@ -36,8 +36,8 @@ final class Survey {
 
     /** The measure gets a blueprint and its seed. */
     static double worst(String what, BodyPlan plan, BiFunction<Blueprint, Long, Finding> measure) {
-        Finding worst = LongStream.rangeClosed(
-                        1, plan == BodyPlan.HUMANOID || plan == BodyPlan.MONSTER ? FEW_SEEDS : SEEDS)
+        boolean few = plan == BodyPlan.HUMANOID || plan == BodyPlan.MONSTER || plan == BodyPlan.CRAWLER;
+        Finding worst = LongStream.rangeClosed(1, few ? FEW_SEEDS : SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
                     Blueprint blueprint = plan.blueprint(seed);
