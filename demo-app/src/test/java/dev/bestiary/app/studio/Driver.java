@@ -31,11 +31,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -54,11 +55,11 @@ public final class Driver implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 40;
     /** Enough for a frame's input, and Lemur's layout. */
     private static final int SETTLING_FRAMES = 3;
-    /** Each question takes a frame. Without any limit, the frames would crowd out the threads that make creatures. */
-    private static final int FRAME_RATE = 250;
+    /** Each question takes a frame. Without one, frames are this far apart, or they would crowd out the makers of creatures. */
+    private static final int IDLE_MILLIS = 25;
 
     private final Studio studio;
-    private final Queue<Runnable> afterFrame = new ConcurrentLinkedQueue<>();
+    private final BlockingQueue<Runnable> afterFrame = new LinkedBlockingQueue<>();
     private final String window;
     private final Thread renderThread;
 
@@ -83,13 +84,18 @@ public final class Driver implements AutoCloseable {
         }
         studio = new Studio(first, file, preferences);
         studio.settings().setSamples(Boolean.getBoolean("bestiary.screenshots") ? 4 : 0);
-        studio.settings().setFrameRate(FRAME_RATE);
+        studio.settings().setFrameRate(-1);
         studio.settings().setVSync(false);
         studio.settings().setSwapBuffers(false);
         studio.getStateManager().attach(new AbstractAppState() {
             @Override
             public void postRender() {
-                Optional.ofNullable(afterFrame.poll()).ifPresent(Runnable::run);
+                try {
+                    Optional.ofNullable(afterFrame.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS))
+                            .ifPresent(Runnable::run);
+                } catch (InterruptedException interrupted) {
+                    Thread.currentThread().interrupt();
+                }
             }
         });
         studio.start();
@@ -124,6 +130,7 @@ public final class Driver implements AutoCloseable {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!ask(condition::test)) {
             assertThat(System.nanoTime() - end).as("waiting for " + what).isNegative();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS / 2));
         }
     }
 
@@ -203,7 +210,7 @@ public final class Driver implements AutoCloseable {
 
     public void click(String control) {
         moveTo(middle(find(control)));
-        xdotool("click", "1");
+        xdotool("click", "--delay", "0", "1");
     }
 
     /** Opens a list and picks from it. */
