@@ -182,7 +182,10 @@ final class GroundContact {
         for (int[] knee : knees) {
             least = Math.min(least, measure.below(gait, knee) + give); // A leg that bears weight cannot be turned up.
         }
-        lift(least);
+        double rise = lift(least);
+        if (rise > 0) {
+            gait.keepFooting(rise);
+        }
     }
 
     /** Lifts the whole body by a share of what it needs, for a pose that has been changed since its limbs were turned up. */
@@ -197,10 +200,13 @@ final class GroundContact {
         skeleton.move(0, share * Math.max(0, -least - 2 * give));
     }
 
-    private void lift(double clearance) {
-        if (clearance < -give) {
-            skeleton.move(0, -weight() * (clearance + give));
+    /** Returns how far it has lifted the body. */
+    private double lift(double clearance) {
+        double rise = weight() * Math.max(0, -clearance - give);
+        if (rise > 0) {
+            skeleton.move(0, rise);
         }
+        return rise;
     }
 
     /** Turns a limb up by a share of what it needs, and returns its {@linkplain Clearance#below clearance} then. */

@@ -48,6 +48,7 @@ final class SecondaryMotion {
      * @param elevation the sine of the angle by which its flesh points up at rest
      * @param clearance how high above the ground the end of its flesh stays
      * @param lead the direction at rest of the flesh before it
+     * @param knee the angle by which it bends at rest, if it is in the middle of a leg. Otherwise 0
      * @param sting the direction of its flesh in a sting, or NaN if it is not part of a tail
      */
     private record Link(
@@ -63,6 +64,7 @@ final class SecondaryMotion {
             double elevation,
             double clearance,
             double delay,
+            double knee,
             double sting,
             double lead) {}
 
@@ -116,6 +118,9 @@ final class SecondaryMotion {
                         lever.y() / lever.length(),
                         Math.min(end, physique.radius(physique.next(joint) < 0 ? joint : physique.next(joint))),
                         RIPPLE * before[joint] / length + STAGGER * chain[joint],
+                        continues && physique.role(joint) == Role.LEG
+                                ? Trig.wrap(lever.angle() - physique.lever(parent).angle())
+                                : 0,
                         physique.role(joint) == Role.TAIL
                                 ? Numbers.mix(STING_ROOT, STING_TIP, Math.sqrt(before[joint] / length))
                                 : Double.NaN,
@@ -165,7 +170,7 @@ final class SecondaryMotion {
                 Link link = links[next++];
                 if (!gait.drives(joint)) {
                     double turn = trail(link, windX * calm, windY * calm, seconds);
-                    skeleton.turn(joint, turn + (1 - guarded) * lift(link, gait, turn));
+                    skeleton.turn(joint, hinge(link.knee, turn + (1 - guarded) * lift(link, gait, turn)));
                     skeleton.place(joint);
                 }
             }
@@ -202,6 +207,11 @@ final class SecondaryMotion {
         }
         double lag = link.looseness * (link.spring.follow(wanted, seconds) - wanted);
         return turn + LIMIT * lag / Numbers.length(LIMIT, lag);
+    }
+
+    /** Eases a turn that straightens a knee, so that the knee never bends the other way. */
+    private static double hinge(double knee, double turn) {
+        return knee * turn < 0 ? turn * Math.abs(knee) / Numbers.length(knee, turn) : turn;
     }
 
     /** Returns the further turn that keeps a joint's end out of the ground, on the side where it lies at rest. */

@@ -243,6 +243,7 @@ public final class Director {
     }
 
     private void setGesture(@Nullable Action action) {
+        whereabouts.setHovers(action != null); // A blow that is begun on the wing is finished there.
         Action old = gesture.action();
         if (old != null) {
             events.add(Event.END, old);

@@ -218,6 +218,7 @@ public final class Dynamics {
             return;
         }
         boolean sinks = climbFor == 0
+                && !where.hovers
                 && (where.descends || steering.wishY() < 0 || (steering.wishY() == 0 && steering.wishX() == 0));
         double floor = Math.max(under, where.surface() - (build.walks() ? build.draft() : 0));
         if (build.walks()

@@ -30,6 +30,9 @@ public final class MediumState {
     boolean plummets;
 
     boolean descends;
+    /** Whether it stays on the wing even where it could land. */
+    boolean hovers;
+
     private double impact;
     double carried;
     /** The upward speed that a blow has given it, until the next step shows who moves it. */
@@ -100,6 +103,11 @@ public final class MediumState {
     /** Makes a flyer come down to the ground, or give that up. */
     public void setDescends(boolean on) {
         descends = on;
+    }
+
+    /** Keeps a flyer from touching down, or lets it again. */
+    public void setHovers(boolean on) {
+        hovers = on;
     }
 
     /** Returns how fast it was falling when it last came down. */

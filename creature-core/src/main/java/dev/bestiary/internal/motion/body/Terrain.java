@@ -20,6 +20,8 @@ public final class Terrain {
     private static final int FEELERS = 5;
     /** Ground beside it holds it up within this share of a step's height. */
     private static final double RESTING = 0.6;
+    /** The rim of a gap is also looked for at this share of the furthest that it can reach. */
+    private static final double NEARER = 0.62;
 
     private final Profile left;
     private final Profile right;
@@ -72,7 +74,7 @@ public final class Terrain {
     /** Returns the height at which a falling body comes to rest: the ground's, or the rim of a gap too narrow for it. */
     double bed(double x) {
         double under = raw(x);
-        double rim = Math.min(raw(x - halfBase), raw(x + halfBase));
+        double rim = Math.min(rim(x, -halfBase), rim(x, halfBase));
         return rim - under > step + 2 * halfBase ? rim : under;
     }
 
@@ -166,12 +168,21 @@ public final class Terrain {
         boolean counts = ground != null
                 && side.edge != Double.POSITIVE_INFINITY
                 && (any || side.brink)
-                && !isFirm(sign * (side.edge + halfBase));
+                && !holds(sign * side.edge, sign * halfBase);
         return sign * (counts ? side.edge : Double.POSITIVE_INFINITY);
     }
 
     private boolean spans(double x) {
-        return isFirm(x - halfBase) && isFirm(x + halfBase);
+        return holds(x, -halfBase) && holds(x, halfBase);
+    }
+
+    /** Tells whether there is firm ground some way aside. It looks in two places, since one may be another crack. */
+    private boolean holds(double x, double aside) {
+        return isFirm(x + aside) || isFirm(x + NEARER * aside);
+    }
+
+    private double rim(double x, double aside) {
+        return Math.max(raw(x + aside), raw(x + NEARER * aside));
     }
 
     private static double finite(double height) {

@@ -83,6 +83,11 @@ public final class Foot {
         return (1 - progress) * swing;
     }
 
+    /** Returns the cycles since it lifted. */
+    double elapsed() {
+        return progress * swing;
+    }
+
     /** Tells whether the place where it will land may still change. */
     boolean isAiming() {
         return progress < COMMITTED;

@@ -7,6 +7,7 @@ import dev.bestiary.internal.motion.kinematics.LimbIk;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
 import dev.bestiary.internal.motion.kinematics.Trig;
 import dev.bestiary.internal.util.Numbers;
+import dev.bestiary.rig.Pose;
 import java.util.Arrays;
 
 /**
@@ -45,6 +46,7 @@ final class Leg {
     private final Vec2 wristFromFoot;
     private final LimbIk solver;
     private final double reach;
+    private final double[] overlay;
 
     /** Measures a leg. One that is drawn {@code trailing} in flight is brought under its hip to stand. */
     Leg(Physique physique, int[] joints, boolean trailing) {
@@ -52,6 +54,7 @@ final class Leg {
         int last = joints.length - 1;
         int end = last >= 3 && !physique.bone(joints[last]).hasFlesh() ? last - 1 : last;
         segments = end;
+        overlay = new double[end + 1];
         hip = joints[0];
         wrist = joints[end];
         restHip = physique.rest(hip);
@@ -126,9 +129,12 @@ final class Leg {
         return down - Math.sqrt(reach * reach - aside * aside);
     }
 
-    /** Returns how far the wrist could rise from a depth below the hip, and pass under it with the leg at ease. */
-    double headroom(double down) {
-        return down - (canPlant() ? Math.max(1.2 * solver.shortest(), 0.42 * reach) : 0);
+    /** Returns how far the wrist could rise from a depth below the hip, and make its stride with the leg at ease. */
+    double headroom(double down, double halfStride) {
+        // An arched leg stands deeply folded, and its foot may never pass under its hip.
+        double closest = Math.max(1.2 * solver.shortest(), Math.min(0.42 * reach, 0.6 * height));
+        double aside = Math.max(0, Math.abs(home(halfStride) + wristFromFoot.x() - restHip.x()) - halfStride);
+        return down - (canPlant() ? Math.sqrt(Math.max(0, closest * closest - aside * aside)) : 0);
     }
 
     /** Returns how far the hip could come down before the leg is folded as tight as it goes. */
@@ -147,5 +153,21 @@ final class Leg {
     void solve(Skeleton skeleton, double x, double y, double pitch) {
         solver.solve(skeleton, x, y);
         skeleton.pose().setAngle(wrist, pitch + flat - skeleton.inherited(wrist));
+    }
+
+    /** Adds to its pose the turns that take the wrist from a place to one below. What was laid over the solved pose stays. */
+    void extend(Skeleton skeleton, double x, double y, double pitch, double down) {
+        Pose pose = skeleton.pose();
+        for (int i = 0; i <= segments; i++) {
+            overlay[i] = pose.angle(joints[i]);
+        }
+        solve(skeleton, x, y, pitch);
+        for (int i = 0; i <= segments; i++) {
+            overlay[i] -= pose.angle(joints[i]);
+        }
+        solve(skeleton, x, y - down, pitch);
+        for (int i = 0; i <= segments; i++) {
+            skeleton.turn(joints[i], overlay[i]);
+        }
     }
 }

@@ -42,6 +42,9 @@ public abstract class Locomotion {
     /** Solves the limbs, once the trunk's joints and those where limbs leave it have been placed. */
     public void poseLimbs(double seconds) {}
 
+    /** Reaches down again with the legs that it stands on, after the posed body has been lifted. */
+    public void keepFooting(double rise) {}
+
     /** Returns the cycles a second that it makes just now, or 0 if it has no cycle while it is still. */
     public abstract double cadence();
 

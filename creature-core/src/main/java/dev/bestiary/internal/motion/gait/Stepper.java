@@ -160,6 +160,10 @@ final class Stepper {
         foot.advance(cycles, gait.phase(index), gait.duty(), steering.isMoving() || isRestless(homeX));
         if (wasPlanted && !foot.isPlanted()) {
             begin(1);
+            // It left the ground between two frames, and the body had stooped for it until then.
+            double partingX = steering.localX(
+                    foot.x - steering.x() + steering.velocityX() * foot.elapsed() / gait.cadence(), 0);
+            partingStoop = shortfall(leg.wristX(partingX, pitch), leg.wristY(localY + leg.thickness, pitch));
         }
         if (foot.isPlanted()) {
             foot.y = body.terrain().height(foot.x);
@@ -242,6 +246,12 @@ final class Stepper {
     private double heelOff(double homeX) {
         double behind = homeX - body.steering().localX(foot.x - body.steering().x(), 0);
         return HEEL_OFF * Numbers.smoothstep(0.5, 0, gait.haste()) * Numbers.smoothstep(0.08, 0.5, behind / leg.height);
+    }
+
+    /** Keeps the foot where it was put, as far as the leg bears weight and reaches, after the body has been lifted. */
+    void keepFooting(double rise) {
+        leg.extend(body.skeleton(), wristX, wristY + rise, pitch, (1 - freedom()) * rise);
+        foot.touches &= shortfall(wristX, wristY) < 1e-6 * leg.height;
     }
 
     private void begin(double amount) {
@@ -332,7 +342,7 @@ final class Stepper {
         double depth = down(
                 leg.wristX(steering.localX(foot.x - steering.x(), 0), raisedHeel),
                 leg.wristY(base - steering.y() + leg.thickness, raisedHeel));
-        double room = Math.max(0, leg.headroom(depth));
+        double room = Math.max(0, leg.headroom(depth, gait.sweep() / 2));
         double raised = arc * room / Math.max(1e-12, Math.sqrt(Numbers.length(arc * arc, room * room)));
         foot.y = base + Numbers.length(raised, tilted);
         spareLift = foot.y - base - Math.abs(tilted);

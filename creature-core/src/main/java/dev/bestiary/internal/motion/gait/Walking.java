@@ -84,6 +84,8 @@ final class Walking extends Locomotion {
     private final double height;
     private final double topSpeed;
     private final double perch;
+    /** Whether an arm hangs so low that its swing may take it into the ground. */
+    private final boolean lowArms;
 
     private boolean fresh = true;
     private boolean stepping;
@@ -133,6 +135,8 @@ final class Walking extends Locomotion {
                         && physique.rest(joint).y() > physique.rest(0).y())
                 .toArray();
         tails = physique.limbRoots(Role.TAIL);
+        lowArms = Arrays.stream(physique.joints(Role.ARM))
+                .anyMatch(joint -> physique.rest(joint).y() - physique.hull().reach(joint) < legs.gap() + height / 2);
     }
 
     @Override
@@ -236,6 +240,13 @@ final class Walking extends Locomotion {
     }
 
     @Override
+    public void keepFooting(double rise) {
+        for (Stepper stepper : steppers) {
+            stepper.keepFooting(rise);
+        }
+    }
+
+    @Override
     public double cadence() {
         return stepping ? gait.cadence() : 0;
     }
@@ -263,7 +274,7 @@ final class Walking extends Locomotion {
 
     @Override
     public boolean mayTouchGround() {
-        return super.mayTouchGround() || !physique.stands(); // It was not drawn to stand.
+        return super.mayTouchGround() || lowArms || !physique.stands(); // A flyer was not drawn to stand.
     }
 
     @Override
