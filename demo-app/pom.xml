@@ -165,6 +165,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>${short.run}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <java.util.logging.config.file>src/main/resources/dev/bestiary/app/logging.properties</java.util.logging.config.file>
@@ -174,8 +175,6 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <!-- These tests run much code a few times each, so the optimising compiler would cost more than it saves. -->
-              <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseParallelGC</argLine>
               <excludedGroups>own-jvm</excludedGroups>
             </configuration>
           </execution>

@@ -53,6 +53,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>${short.run}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <java.util.logging.config.file>logging.properties</java.util.logging.config.file>

@@ -4,7 +4,6 @@ import dev.bestiary.plan.BodyPlan;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A digest of what some seeds give. It is a program too, so that other JVMs can print theirs. */
@@ -17,7 +16,7 @@ public final class Fingerprint {
 
     static String of(boolean parallel) {
         Stream<String> parts = BodyPlan.stock().stream()
-                .flatMap(plan -> IntStream.range(0, 3).mapToObj(plan::blueprint))
+                .map(plan -> plan.blueprint(1))
                 .toList()
                 .parallelStream()
                 .map(blueprint -> {

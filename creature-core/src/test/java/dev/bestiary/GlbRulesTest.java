@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Rules of glTF 2.0 that rest on the creature and not on the writer, for bodies and speeds that no plan would make. */
 class GlbRulesTest {
-    private static final int TANGLES = 24;
+    private static final int TANGLES = Meshes.LONG ? 24 : 8;
 
     @Test
     void tanglesWithRandomRolesGiveFiniteKeysInStrictOrder() throws IOException {

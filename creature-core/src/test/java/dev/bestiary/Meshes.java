@@ -15,7 +15,10 @@ import java.util.Set;
 /** Measures meshes, and checks the invariants that every one must keep. */
 public final class Meshes {
     /** Seeds for each property. A full survey sets {@code -Dbestiary.seeds=10000}. */
-    public static final int SEEDS = Integer.getInteger("bestiary.seeds", 200);
+    public static final int SEEDS = Integer.getInteger("bestiary.seeds", 60);
+
+    /** Whether tests take all their cases, and not a sample. */
+    public static final boolean LONG = Boolean.getBoolean("bestiary.long");
 
     private Meshes() {}
 

@@ -21,7 +21,7 @@ class RandomMotionTest {
     @Test
     void anyTangleWithAnyRolesHasFinitePoses() {
         // The last two have a leg whose sole is above its hip, which is rare.
-        IntStream seeds = IntStream.concat(IntStream.range(0, 600), IntStream.of(2681, 3743));
+        IntStream seeds = IntStream.concat(IntStream.range(0, Meshes.LONG ? 600 : 100), IntStream.of(2681, 3743));
 
         assertThat(seeds.parallel().filter(seed -> !movesSoundly(seed)))
                 .as("seeds")

@@ -22,12 +22,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every part on every trunk, at both ends of its measures. */
 class CatalogueTest {
     private static final Catalogue STOCK = Catalogue.stock();
     private static final Options QUICK = Options.DEFAULT.withTextureSize(96);
+    /** In the usual run, this many trunks share the parts between them. It is odd, so that each gets both ends. */
+    private static final int SHARES = Meshes.LONG ? 1 : 5;
+
     private static final List<Part.Kind> KINDS = Stream.of(Part.Kind.values())
             .filter(kind -> kind != Part.Kind.TRUNK)
             .toList();
@@ -52,14 +56,19 @@ class CatalogueTest {
                         Named.of("a classic", Body.of(BodyPlan.CLASSIC.blueprint(1)))));
     }
 
+    static Stream<Arguments> trunksInTurn() {
+        List<Named<Body>> trunks = trunks().toList();
+        return IntStream.range(0, trunks.size()).mapToObj(i -> Arguments.of(trunks.get(i), i % SHARES));
+    }
+
     /** Each body has one part of every kind, so that a few bodies show them all. With bestiary.long, each part is also alone. */
     @ParameterizedTest
-    @MethodSource("trunks")
-    void everyPartGivesASoundMeshThatMoves(Body trunk) {
+    @MethodSource("trunksInTurn")
+    void everyPartGivesASoundMeshThatMoves(Body trunk, int share) {
         int most =
                 KINDS.stream().mapToInt(kind -> STOCK.names(kind).size()).max().orElseThrow();
         List<List<Part>> sets = new ArrayList<>();
-        for (int round = 0; round < 2 * most; round++) {
+        for (int round = share; round < 2 * most; round += SHARES) {
             List<Part> set = new ArrayList<>();
             for (Part.Kind kind : KINDS) {
                 List<Variant> variants = STOCK.variants(kind);
@@ -67,7 +76,7 @@ class CatalogueTest {
             }
             sets.add(set);
         }
-        if (Boolean.getBoolean("bestiary.long")) {
+        if (Meshes.LONG) {
             sets.addAll(sets.stream()
                     .flatMap(List::stream)
                     .filter(part -> part.kind().carrier().isEmpty())

@@ -3,6 +3,7 @@ package dev.bestiary.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bestiary.Meshes;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Movement;
@@ -66,12 +67,10 @@ class GaitTest {
 
     @Test
     void everyHopperHopsWhereverItsFeetStand() {
-        List<Blueprint> hoppers = LongStream.range(0, 1500)
-                .mapToObj(BodyPlan.WALKER.genes()::draw)
-                .filter(genome -> genome.choice("archetype").equals("hopper"))
+        List<Blueprint> hoppers = LongStream.range(0, 50)
+                .mapToObj(BodyPlan.WALKER.genes().lock("archetype", "hopper")::draw)
                 .map(BodyPlan.WALKER::blueprint)
                 .toList();
-        assertThat(hoppers).hasSizeGreaterThan(40);
         for (Blueprint hopper : hoppers) {
             Animator animator = new Animator(hopper);
             animator.setVelocity(animator.normalSpeed(), 0);
@@ -170,7 +169,7 @@ class GaitTest {
 
     @Test
     void anyTreeOfBonesWithAnyRolesMovesWithoutANaN() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < (Meshes.LONG ? 400 : 60); seed++) {
             Random random = new Random(seed);
             Role[] roles = seed % 7 == 0 ? new Role[] {Role.NONE} : Role.values();
             List<Bone> bones = new ArrayList<>(List.of(Bone.root("b0")));

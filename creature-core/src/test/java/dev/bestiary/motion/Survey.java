@@ -27,8 +27,9 @@ final class Survey {
         }
     }
 
-    private static final int SEEDS = Integer.getInteger("bestiary.seeds", 70);
-    private static final int FEW_SEEDS = Integer.getInteger("bestiary.seeds", 16);
+    /** So many seeds try every pair of actions. */
+    private static final int FEWEST_SEEDS = 20;
+
     private static final Options COARSE = Options.DEFAULT.withTextureSize(128);
     private static final Map<String, SkinnedMesh> MESHES = new ConcurrentHashMap<>();
 
@@ -36,8 +37,7 @@ final class Survey {
 
     /** The measure gets a blueprint and its seed. */
     static double worst(String what, BodyPlan plan, BiFunction<Blueprint, Long, Finding> measure) {
-        boolean few = plan == BodyPlan.HUMANOID || plan == BodyPlan.MONSTER || plan == BodyPlan.CRAWLER;
-        Finding worst = LongStream.rangeClosed(1, few ? FEW_SEEDS : SEEDS)
+        Finding worst = LongStream.rangeClosed(1, seeds(plan))
                 .parallel()
                 .mapToObj(seed -> {
                     Blueprint blueprint = plan.blueprint(seed);
@@ -54,6 +54,18 @@ final class Survey {
         System.out.printf("Worst %s of a %s: %.2g (%s)%n", what, plan.name(), worst.value(), worst.where());
         assertThat(worst.value()).as("something was measured").isNotEqualTo(Finding.NONE.value());
         return worst.value();
+    }
+
+    /** The usual run takes a round of seeds, which shows every archetype. */
+    private static int seeds(BodyPlan plan) {
+        return Integer.getInteger("bestiary.seeds", Math.max(FEWEST_SEEDS, archetypes(plan)));
+    }
+
+    private static int archetypes(BodyPlan plan) {
+        return plan.genes().all().stream()
+                .filter(gene -> gene.name().equals("archetype"))
+                .mapToInt(gene -> gene.choices().size())
+                .sum();
     }
 
     static SkinnedMesh mesh(BodyPlan plan, long seed) {

@@ -21,6 +21,7 @@ import dev.bestiary.picture.Portrait;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -74,20 +75,31 @@ class GenesTest {
     @MethodSource("plans")
     void everyGeneDoesSomethingAndIsSoundAtEachEnd(BodyPlan plan) {
         Options quick = Options.DEFAULT.withTextureSize(96);
-        plan.genes().all().parallelStream()
+        List<Gene> genes = plan.genes().all().stream()
                 .filter(gene -> !gene.name().equals("archetype"))
-                .forEach(gene -> {
-                    assertThat(LongStream.range(0, 50)
-                                    .anyMatch(seed -> plan.hasEffect(
-                                            seed % 2 == 0 ? plan.genes().draw(seed) : anyParts(plan, seed),
-                                            gene.name())))
-                            .as(gene.name())
-                            .isTrue();
-                    for (double end : List.of(gene.min(), gene.max())) {
-                        Genome genome = set(plan.genes().draw(gene.name().hashCode()), gene, end);
-                        Meshes.validate(Creature.of(plan.blueprint(genome), quick), gene.name() + " = " + end);
-                    }
-                });
+                .toList();
+        List<Genome> samples = LongStream.range(0, 50)
+                .mapToObj(seed -> seed % 2 == 0 ? plan.genes().draw(seed) : anyParts(plan, seed))
+                .toList();
+        assertThat(genes.parallelStream()
+                        .filter(gene -> samples.stream().noneMatch(genome -> plan.hasEffect(genome, gene.name())))
+                        .map(Gene::name))
+                .as("genes without an effect")
+                .isEmpty();
+
+        // The usual run puts several genes at their ends in one creature.
+        int creatures = Meshes.LONG ? genes.size() : Math.min(genes.size(), 12);
+        IntStream.range(0, 2 * creatures).parallel().forEach(number -> {
+            Genome genome = plan.genes().draw(genes.get(number / 2).name().hashCode());
+            StringJoiner ends = new StringJoiner(", ");
+            for (int i = number / 2; i < genes.size(); i += creatures) {
+                Gene gene = genes.get(i);
+                double end = number % 2 == 0 ? gene.min() : gene.max();
+                genome = set(genome, gene, end);
+                ends.add(gene.name() + " = " + end);
+            }
+            Meshes.validate(Creature.of(plan.blueprint(genome), quick), ends.toString());
+        });
     }
 
     /** Draws every gene from its whole range, whatever the archetype. */

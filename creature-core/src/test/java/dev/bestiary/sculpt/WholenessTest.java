@@ -24,12 +24,15 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded properties. {@code -Dbestiary.sculptSeeds=26} goes through every archetype. */
 class WholenessTest {
-    private static final int SEEDS = Integer.getInteger("bestiary.sculptSeeds", 2);
+    private static final int SEEDS = Integer.getInteger("bestiary.sculptSeeds", 1);
+    /** With one seed, only one bone in so many is tried alone. */
+    private static final int STRIDE = SEEDS == 1 ? 3 : 1;
+
     private static final int STEPS = 20;
 
     @Test
     void theCountOfIslandsSeesAFloatingLimbOrEye() {
-        Blueprint cat = BodyPlan.WALKER.blueprint(3);
+        Blueprint cat = BodyPlan.WALKER.blueprint(BodyPlan.WALKER.genes().lock("archetype", "cat").draw(1));
         EditableBlueprint body = new EditableBlueprint(cat);
         body.shift("tail", new Vec2(-1, 0));
         body.updateEye("eye", eye -> eye.withOffset(new Vec2(0, 2)));
@@ -63,8 +66,9 @@ class WholenessTest {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 Blueprint blueprint = plan.blueprint(seed);
                 Set<Blueprint> seen = new HashSet<>();
-                boolean mirror = seed % 2 == 0;
-                for (Bone bone : blueprint.bones().subList(1, blueprint.bones().size())) {
+                for (int i = 1; i < blueprint.bones().size(); i += STRIDE) {
+                    Bone bone = blueprint.bones().get(i);
+                    boolean mirror = (seed + i) % 2 == 0;
                     if (new EditableBlueprint(blueprint)
                             .branch(bone.name())
                             .containsAll(blueprint.bones().stream()

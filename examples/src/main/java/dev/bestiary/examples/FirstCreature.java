@@ -14,7 +14,7 @@ public final class FirstCreature extends Example {
     /** How far back the camera stands, in lengths of the creature. */
     private static final float DISTANCE = 1;
 
-    private long seed = 3;
+    private long seed = 1;
 
     public static void main(String[] arguments) {
         new FirstCreature().openWindow();

@@ -19,7 +19,7 @@ public final class PlayerWalker extends Example {
     @SuppressWarnings("NullAway.Init") // jME calls simpleInitApp first.
     private CreatureNode player;
 
-    private long seed = 3;
+    private long seed = 1;
     private boolean left;
     private boolean right;
     private boolean running;

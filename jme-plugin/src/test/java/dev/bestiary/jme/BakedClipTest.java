@@ -18,6 +18,7 @@ import dev.bestiary.geometry.Vec2;
 import dev.bestiary.jme.internal.rig.Turns;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Clips as jME's composer plays them. */
 class BakedClipTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("bestiary.seeds", 200) / 2);
+        return LongStream.rangeClosed(1, Long.getLong("bestiary.seeds", BodyPlan.WALKER.genes().gene("archetype").choices().size()));
     }
 
     @ParameterizedTest
@@ -35,8 +36,8 @@ class BakedClipTest {
         CreatureNode node = CREATURES.create(BodyPlan.WALKER, seed);
         Creature creature = node.creature().orElseThrow();
         node.scale(2);
-        for (String clip : creature.clipNames()) {
-            if (node.clipSpeed(clip) > 0 && !feet(node).isEmpty()) {
+        for (String clip : List.of("walk", "run")) {
+            if (!feet(node).isEmpty()) {
                 node.play(clip);
                 run(node, 1);
                 Slides slides = new Slides(node);

@@ -24,7 +24,6 @@ import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /** Creatures whose geometry is known, and ways to look at a node. */
 public final class Fixtures {
@@ -35,15 +34,9 @@ public final class Fixtures {
 
     static final float FRAME = 1f / 60;
     /** A four-legged animal. */
-    static final Creature WALKER = LongStream.range(0, 100)
-            .mapToObj(BodyPlan.WALKER::blueprint)
-            .filter(blueprint -> blueprint.bones().stream()
-                            .filter(bone -> bone.name().endsWith("_foot"))
-                            .count()
-                    == 4)
-            .findFirst()
-            .map(blueprint -> Creature.of(blueprint, SMALL))
-            .orElseThrow();
+    static final Creature WALKER = Creature.of(
+            BodyPlan.WALKER.blueprint(BodyPlan.WALKER.genes().lock("archetype", "cat").lock("legs", "four").lock("size", 1.3).draw(1)),
+            SMALL);
 
     /** How far the puppet's shoulders are from its middle, which is the origin. */
     static final float SHOULDER = 0.33f;

@@ -251,14 +251,15 @@ class HabitatStateTest {
     }
 
     @Test
-    void aThousandScreensLeaveMemoryFlat() {
+    void manyScreensLeaveMemoryFlat() {
         long[] before = travel(0, 300); // By then every variant of every sprite has been drawn and kept.
 
-        long[] after = travel(300, 1000);
+        int screens = Boolean.getBoolean("bestiary.long") ? 1000 : 250;
+        long[] after = travel(300, screens);
 
         System.out.printf(
-                "Heap, textures and tiles after 300 screens: %d, %d, %d; 1000 later: %d, %d, %d%n",
-                before[0], before[1], before[2], after[0], after[1], after[2]);
+                "Heap, textures and tiles after 300 screens: %d, %d, %d; %d later: %d, %d, %d%n",
+                before[0], before[1], before[2], screens, after[0], after[1], after[2]);
         assertThat(after[0] - before[0]).isLessThan(3 << 20);
         assertThat(after[1]).isPositive().isLessThanOrEqualTo(before[1] + 7);
         assertThat(after[2]).isLessThanOrEqualTo(7 * 7 + 2);

@@ -85,7 +85,7 @@ public final class Bestiary implements Callable<Integer> {
             names = "--seed",
             paramLabel = "SEED",
             description = "The studio's first seed: a number or any text. Default: ${DEFAULT-VALUE}.")
-    String seed = "3";
+    String seed = "1";
 
     private boolean styleGiven;
 

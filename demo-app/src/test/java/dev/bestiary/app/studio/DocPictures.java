@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Clicks through the studio and photographs it for the docs. Only {@code docs/draw-pictures} runs it. */
 final class DocPictures {
-    private static final Work LION = Work.of(BodyPlan.WALKER, "3", Style.INKED);
+    private static final Work LION = Work.of(BodyPlan.WALKER, "1", Style.INKED);
     private static final int STAGES = 7;
 
     @AutoClose

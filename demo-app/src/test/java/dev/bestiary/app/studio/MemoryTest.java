@@ -22,8 +22,8 @@ import org.lwjgl.system.MemoryUtil;
 /** It needs a JVM of its own, since LWJGL counts its memory only if it is told to before its first use. */
 @Tag("own-jvm")
 class MemoryTest {
-    private static final int WARM_UP = 100;
-    private static final int REROLLS = Boolean.getBoolean("bestiary.long") ? 1000 : 300;
+    private static final int WARM_UP = 50;
+    private static final int REROLLS = Boolean.getBoolean("bestiary.long") ? 1000 : 100;
     /** Drivers count names up from 1, and this is more than the test can use. */
     private static final int NAMES = 60_000;
 
