@@ -47,21 +47,22 @@ class InterfaceTest {
             "--seed=SEED --biome=BIOME --at=X --span=UNITS --zoom=TIMES --creatures=COUNT --style=STYLE --out=FILE!");
 
     private static final String PART = "--part=FILE";
+    private static final String PLAN = PART + " --colors=HEX";
     private static final Map<String, String> ADDED = Map.of(
             "check",
             "FILE!",
             "parts",
             "KIND --out=FILE " + PART,
             "bestiary",
-            PART,
+            PLAN,
             "generate",
-            PART,
+            PLAN,
             "sprites",
-            PART,
+            PLAN,
             "sheet",
-            PART,
+            PLAN,
             "genes",
-            PART,
+            PLAN,
             "breed",
             PART,
             "mutate",

@@ -54,7 +54,9 @@ class SpritePagesTest {
     void aSheetThatPhonesCannotLoadGetsAWarning() throws IOException {
         Creature creature = Creature.of(BodyPlan.WALKER.blueprint(3), Options.DEFAULT.withTextureSize(64));
         Flipbook book = Flipbook.of(creature, List.of(creature.clip("idle")), 2048, 4);
-        Subjects subjects = new SourceOptions("3").subjects(1);
+        SourceOptions source = new SourceOptions("3");
+        source.command = Bestiary.commandLine().getCommandSpec();
+        Subjects subjects = source.subjects(1);
         List<String> warnings = new ArrayList<>();
         PageOptions options = new PageOptions();
 

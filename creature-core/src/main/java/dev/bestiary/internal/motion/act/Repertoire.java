@@ -17,7 +17,7 @@ public final class Repertoire {
     /** Scripts are timed for a body of this size. Time goes with the square root of size, within these limits. */
     private static final double USUAL_SIZE = 1.9;
 
-    private static final double QUICKEST = 0.75;
+    private static final double QUICKEST = 0.85;
     private static final double SLOWEST = 1.4;
 
     /** A place on the body: a joint, and the way from it at rest. */
