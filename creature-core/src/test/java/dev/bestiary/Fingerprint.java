@@ -15,10 +15,7 @@ public final class Fingerprint {
     }
 
     static String of(boolean parallel) {
-        Stream<String> parts = BodyPlan.stock().stream()
-                .map(plan -> plan.blueprint(1))
-                .toList()
-                .parallelStream()
+        Stream<String> parts = BodyPlan.stock().stream().map(plan -> plan.blueprint(1)).toList().parallelStream()
                 .map(blueprint -> {
                     Creature creature = Creature.of(blueprint, Blueprints.SMALL);
                     SkinnedMesh mesh = creature.mesh();

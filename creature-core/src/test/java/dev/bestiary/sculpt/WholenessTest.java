@@ -32,7 +32,8 @@ class WholenessTest {
 
     @Test
     void theCountOfIslandsSeesAFloatingLimbOrEye() {
-        Blueprint cat = BodyPlan.WALKER.blueprint(BodyPlan.WALKER.genes().lock("archetype", "cat").draw(1));
+        Blueprint cat = BodyPlan.WALKER.blueprint(
+                BodyPlan.WALKER.genes().lock("archetype", "cat").draw(1));
         EditableBlueprint body = new EditableBlueprint(cat);
         body.shift("tail", new Vec2(-1, 0));
         body.updateEye("eye", eye -> eye.withOffset(new Vec2(0, 2)));

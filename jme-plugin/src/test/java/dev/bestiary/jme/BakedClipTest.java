@@ -27,7 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Clips as jME's composer plays them. */
 class BakedClipTest {
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("bestiary.seeds", BodyPlan.WALKER.genes().gene("archetype").choices().size()));
+        return LongStream.rangeClosed(
+                1,
+                Long.getLong(
+                        "bestiary.seeds",
+                        BodyPlan.WALKER.genes().gene("archetype").choices().size()));
     }
 
     @ParameterizedTest

@@ -35,7 +35,12 @@ public final class Fixtures {
     static final float FRAME = 1f / 60;
     /** A four-legged animal. */
     static final Creature WALKER = Creature.of(
-            BodyPlan.WALKER.blueprint(BodyPlan.WALKER.genes().lock("archetype", "cat").lock("legs", "four").lock("size", 1.3).draw(1)),
+            BodyPlan.WALKER.blueprint(BodyPlan.WALKER
+                    .genes()
+                    .lock("archetype", "cat")
+                    .lock("legs", "four")
+                    .lock("size", 1.3)
+                    .draw(1)),
             SMALL);
 
     /** How far the puppet's shoulders are from its middle, which is the origin. */

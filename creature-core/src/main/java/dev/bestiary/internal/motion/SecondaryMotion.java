@@ -119,7 +119,8 @@ final class SecondaryMotion {
                         Math.min(end, physique.radius(physique.next(joint) < 0 ? joint : physique.next(joint))),
                         RIPPLE * before[joint] / length + STAGGER * chain[joint],
                         continues && physique.role(joint) == Role.LEG
-                                ? Trig.wrap(lever.angle() - physique.lever(parent).angle())
+                                ? Trig.wrap(
+                                        lever.angle() - physique.lever(parent).angle())
                                 : 0,
                         physique.role(joint) == Role.TAIL
                                 ? Numbers.mix(STING_ROOT, STING_TIP, Math.sqrt(before[joint] / length))

@@ -139,7 +139,8 @@ class CommandLineTest {
                 .readTree(run("bench --json --seed 1..2 --warm-up 0 --size 64").out())
                 .get("plans");
 
-        assertThat(plans.findValuesAsText("plan")).isEqualTo(BodyPlan.stock().stream().map(BodyPlan::name).toList());
+        assertThat(plans.findValuesAsText("plan"))
+                .isEqualTo(BodyPlan.stock().stream().map(BodyPlan::name).toList());
         for (JsonNode plan : plans) {
             assertThat(plan.at("/stagesP99Ms/mesh").asDouble())
                     .isGreaterThanOrEqualTo(plan.at("/stagesMs/mesh").asDouble())

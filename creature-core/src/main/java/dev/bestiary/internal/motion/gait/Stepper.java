@@ -161,8 +161,8 @@ final class Stepper {
         if (wasPlanted && !foot.isPlanted()) {
             begin(1);
             // It left the ground between two frames, and the body had stooped for it until then.
-            double partingX = steering.localX(
-                    foot.x - steering.x() + steering.velocityX() * foot.elapsed() / gait.cadence(), 0);
+            double partingX =
+                    steering.localX(foot.x - steering.x() + steering.velocityX() * foot.elapsed() / gait.cadence(), 0);
             partingStoop = shortfall(leg.wristX(partingX, pitch), leg.wristY(localY + leg.thickness, pitch));
         }
         if (foot.isPlanted()) {
