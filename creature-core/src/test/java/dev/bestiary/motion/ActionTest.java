@@ -202,7 +202,7 @@ class ActionTest {
 
     @Test
     void aSnakeCoilsToSleepAndADeadBeetleLiesOnItsBack() {
-        Animator snake = listenedTo(AnimatorTest.of(BodyPlan.WALKER, "snake"));
+        Animator snake = listenedTo(AnimatorTest.utmost("snake", "length"));
         double length = width(snake);
         snake.play(Action.SLEEP);
         assertThat(width(Shot.run(snake, 3))).isLessThan(0.6 * length);

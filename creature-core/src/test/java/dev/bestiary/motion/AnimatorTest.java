@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import dev.bestiary.action.Action;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.genome.GenePool;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.plan.BodyPlan;
+import dev.bestiary.rig.Rig;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,12 @@ class AnimatorTest {
 
     static Blueprint of(BodyPlan plan, String archetype) {
         return plan.blueprint(plan.genes().lock("archetype", archetype).draw(1));
+    }
+
+    /** A grown walker with one gene at its most. */
+    static Blueprint utmost(String archetype, String gene) {
+        GenePool grown = BodyPlan.WALKER.genes().lock("archetype", archetype).lock("age", 0.5);
+        return BodyPlan.WALKER.blueprint(grown.lock(gene, grown.gene(gene).max()).draw(1));
     }
 
     static List<BodyPlan> plans() {
@@ -223,11 +231,15 @@ class AnimatorTest {
         int paw = joint("leg2_near_foot");
         cat.setDirection(Math.PI);
         cat.hold("tail", -0.8);
-        cat.reach("leg2_near_foot", -0.6, 0.4);
+        Rig rig = cat.pose().rig();
+        Vec2 shoulder = rig.joint(joint("leg2_near_hip")).position();
+        double leg = Shot.legLength(rig, paw);
+        Vec2 target = new Vec2(-shoulder.x() - 0.5 * leg, shoulder.y() - 0.55 * leg);
+        cat.reach("leg2_near_foot", target.x(), target.y());
         Shot.run(cat, 1);
 
         assertThat(cat.pose().angle(joint("tail"))).isCloseTo(-0.8, within(1e-3));
-        assertThat(Shot.of(cat).world()[paw].distance(new Vec2(-0.6, 0.4))).isLessThan(0.005);
+        assertThat(Shot.of(cat).world()[paw].distance(target)).isLessThan(0.005);
         assertThat(cat.isPlanted(paw)).isFalse();
 
         cat.release("tail");

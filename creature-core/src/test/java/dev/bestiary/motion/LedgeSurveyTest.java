@@ -3,6 +3,7 @@ package dev.bestiary.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bestiary.action.Action;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Movement;
@@ -94,6 +95,15 @@ class LedgeSurveyTest {
                             rig.joint(i).name() + " stands on air at " + shot.world()[i] + ", rise " + rise);
                 }
             }
+        }
+        if (animator.isFlying()) {
+            // One with wings spreads them in a long fall, and comes down when it is told to.
+            assertThat(rise).isLessThan(-animator.stepHeight());
+            animator.play(Action.LAND);
+            for (int i = 0; i < 400 && animator.isFlying(); i++) {
+                animator.update(0.25);
+            }
+            Shot.run(animator, 0.5);
         }
         boolean steers = way == Way.WALKS || way == Way.RUNS;
         if (steers && rise > animator.stepHeight()) {

@@ -109,7 +109,7 @@ class WingedWalkerTest {
 
     @Test
     void itDrawsUpItsLegsInFlightAndLandsLevel() {
-        Animator animator = new Animator(winged(stock(BodyPlan.WALKER, "horse")));
+        Animator animator = new Animator(winged(AnimatorTest.utmost("horse", "legLength")));
         Rig rig = animator.pose().rig();
         animator.setTarget(20, 6, 3);
         Vec2[] places = Shot.places(Shot.run(animator, 8).pose());

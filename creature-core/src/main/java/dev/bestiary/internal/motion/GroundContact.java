@@ -42,6 +42,7 @@ final class GroundContact {
     private static final double TOUCHY = 0.3;
 
     private static final double BRISK = 70;
+    private static final int ROUNDS = 2;
 
     /**
      * The joints of one limb, parents first.
@@ -179,12 +180,17 @@ final class GroundContact {
             double clearance = turnUp(gait, limb, fixed ? 0 : freedom * gait.pliancy(root));
             least = Math.min(least, freedom * (clearance + give) - give);
         }
-        for (int[] knee : knees) {
-            least = Math.min(least, measure.below(gait, knee) + give); // A leg that bears weight cannot be turned up.
-        }
-        double rise = lift(least);
-        if (rise > 0) {
+        // Legs that reach down again take their knees along, so it is lifted once more for those.
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int[] knee : knees) {
+                least = Math.min(least, measure.below(gait, knee) + give); // A leg that bears weight cannot be turned.
+            }
+            double rise = lift(least);
+            if (rise == 0) {
+                return;
+            }
             gait.keepFooting(rise);
+            least = 0;
         }
     }
 
@@ -197,7 +203,7 @@ final class GroundContact {
         for (Limb limb : limbs) {
             least = Math.min(least, measure.below(gait, limb.joints));
         }
-        skeleton.move(0, share * Math.max(0, -least - 2 * give));
+        skeleton.move(0, share * Math.max(0, -least - give));
     }
 
     /** Returns how far it has lifted the body. */

@@ -55,6 +55,29 @@ class ResidentTest {
     }
 
     @Test
+    void aWalkerWithWingsFliesWhenSteeredUpAndComesDownByItself() {
+        Creature creature = Creature.of(
+                Zone.LAND.plan.blueprint(Zone.LAND.plan.genes().lock("archetype", "hound").lock("wings", "membrane").draw(1)),
+                Options.DEFAULT.withTextureSize(64));
+        HabitatState world = new HabitatState(Habitat.of(3));
+        Resident walker = resident(creature);
+        walker.put(0, 0, false, world.ground());
+        world.settle(walker.node);
+        for (float time = 0; time < 2; time += FRAME) {
+            walker.obey(0, 1, false, world.ground());
+            step(world);
+        }
+        assertThat(walker.motion.isFlying()).isTrue();
+
+        Random random = new Random(1);
+        for (float time = 0; time < 15; time += FRAME) {
+            walker.roam(FRAME, world.ground(), random);
+            step(world);
+        }
+        assertThat(walker.motion.isFlying()).isFalse();
+    }
+
+    @Test
     void flyersLandAndTakeOff() {
         assertThat(live(Zone.AIR)).contains(Action.LAND, Action.TAKEOFF, "AIR to GROUND", "GROUND to AIR");
     }
