@@ -30,7 +30,8 @@ class AnimatorTest {
     /** A grown walker with one gene at its most. */
     static Blueprint utmost(String archetype, String gene) {
         GenePool grown = BodyPlan.WALKER.genes().lock("archetype", archetype).lock("age", 0.5);
-        return BodyPlan.WALKER.blueprint(grown.lock(gene, grown.gene(gene).max()).draw(1));
+        return BodyPlan.WALKER.blueprint(
+                grown.lock(gene, grown.gene(gene).max()).draw(1));
     }
 
     static List<BodyPlan> plans() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class Clearance {
 
     /** The joint before it has about this much weight in the flesh of a tail or a tentacle. */
-    private static final double BLEND = 0.4;
+    private static final double BLEND = 0.3;
 
     /** A tail is near its trunk within this many of the trunk's radii. */
     private static final double NEAR = 2;

@@ -203,7 +203,7 @@ final class GroundContact {
         for (Limb limb : limbs) {
             least = Math.min(least, measure.below(gait, limb.joints));
         }
-        skeleton.move(0, share * Math.max(0, -least - give));
+        skeleton.move(0, share * Math.max(0, -least - 2 * give));
     }
 
     /** Returns how far it has lifted the body. */

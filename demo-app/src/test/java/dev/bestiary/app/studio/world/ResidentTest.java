@@ -57,7 +57,12 @@ class ResidentTest {
     @Test
     void aWalkerWithWingsFliesWhenSteeredUpAndComesDownByItself() {
         Creature creature = Creature.of(
-                Zone.LAND.plan.blueprint(Zone.LAND.plan.genes().lock("archetype", "hound").lock("wings", "membrane").draw(1)),
+                Zone.LAND.plan.blueprint(Zone.LAND
+                        .plan
+                        .genes()
+                        .lock("archetype", "hound")
+                        .lock("wings", "membrane")
+                        .draw(1)),
                 Options.DEFAULT.withTextureSize(64));
         HabitatState world = new HabitatState(Habitat.of(3));
         Resident walker = resident(creature);

@@ -222,7 +222,10 @@ public final class LegPair {
 
             if (arched) {
                 knee = joint(tip, hip, 0.25 * outward, 0.62, INSECT_KNEE * radius);
-                knee = new Knot(knee.x(), hip.y() + ARCH * height * (outward > 0 ? 0.45 : 1), knee.radius());
+                // Over a foot that stands under its hip, a high knee would be shut too tight to take a step.
+                double open = Numbers.mix(0.3, 1, Numbers.smoothstep(0.3, 1.6, Math.abs(tip.x() - hip.x()) / height));
+                double x = hip.x() + outward * Math.max(outward * (knee.x() - hip.x()), 0.55 * height);
+                knee = new Knot(x, hip.y() + open * ARCH * height * (outward > 0 ? 0.45 : 1), knee.radius());
             }
             String joint = sketch.socket(name + "_hip", place.joint(), hip, layer, Role.LEG);
             joint = sketch.jointed(
