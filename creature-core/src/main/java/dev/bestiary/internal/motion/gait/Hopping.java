@@ -85,7 +85,9 @@ final class Hopping extends Locomotion {
                 phase < DOWN ? 0.55 - 1.55 * Trig.sin(Math.PI * phase / DOWN) : 0.55 * square(2 * flight(phase) - 1);
         double breath = JIGGLE * body.idleness() * Trig.wave(2 * body.idle().phase());
         double given = YIELD * Numbers.mix(asked, bulk.value(), 0.5);
-        return softness * Numbers.clamp(given + SQUASH * vigor() * hop + breath, -MOST, MOST);
+        double wanted = given + SQUASH * vigor() * hop + breath;
+        // It eases into its limit, where a hard stop would jolt its wide flanks.
+        return softness * wanted / Math.sqrt(Math.sqrt(1 + square(square(wanted / MOST))));
     }
 
     @Override
