@@ -31,7 +31,7 @@ final class PartFormat {
 
     private static final int MOST_PIECES = 16;
     private static final int MOST_SHAPES = 128;
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,39}");
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_ -]{0,39}");
     private static final Set<Part.Kind> COMPUTED = EnumSet.of(Part.Kind.TRUNK, Part.Kind.EYE, Part.Kind.LEG);
     /** The tails whose end can bear a drawing. */
     private static final List<String> STEMS = List.of("taper", "rope", "bushy");
