@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>examples</artifactId>
-  <description>Five small games, and the check that the code in the docs compiles.</description>
+  <description>Five small games, a Lemur viewer, the plain pipeline, and the check that the code in the docs compiles.</description>
 
   <properties>
     <example.options/>
@@ -30,6 +30,18 @@
       <groupId>com.github.stephengold</groupId>
       <artifactId>Minie</artifactId>
       <version>9.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>com.simsilica</groupId>
+      <artifactId>lemur</artifactId>
+      <version>1.16.0</version>
+    </dependency>
+    <!-- Lemur logs through SLF4J. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.16</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

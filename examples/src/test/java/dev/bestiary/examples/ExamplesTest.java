@@ -1,5 +1,7 @@
 package dev.bestiary.examples;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +12,12 @@ import com.jme3.input.KeyInput;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera.FrustumIntersect;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import dev.bestiary.Creature;
 import dev.bestiary.action.Medium;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
+import dev.bestiary.examples.plain.PlainCreature;
 import dev.bestiary.genome.Gene;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.HabitatState;
@@ -37,6 +41,16 @@ class ExamplesTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.bestiary..internal..", "dev.bestiary.app..")
                 .check(new ClassFileImporter().importPackagesOf(Example.class));
+    }
+
+    @Test
+    void thePlainPipelineUsesNothingOfTheLibrary() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.bestiary..").and(resideOutsideOfPackage("..plain")))
+                .check(new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackagesOf(PlainCreature.class));
     }
 
     @Test

@@ -2,19 +2,21 @@ package dev.bestiary.examples;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.input.KeyInput;
+import com.jme3.input.MouseInput;
 import com.jme3.system.AppSettings;
 import com.jme3.system.NanoTimer;
 import com.jme3.system.NullContext;
 import com.jme3.system.NullRenderer;
 
 /**
- * A jME context without a display or a thread, whose frames and keys come from the test. Everything else, from the
+ * A jME context without a display or a thread, whose frames, keys and mouse come from the test. Everything else, from the
  * input manager to the render queue, is the engine's own.
  */
 public final class Headless extends NullContext implements AutoCloseable {
     static final float FRAME = 1f / 60;
 
     private final Keyboard keyboard = new Keyboard();
+    private final Mouse mouse = new Mouse();
 
     /** Starts a game, and runs its first frame. */
     static Headless start(SimpleApplication game) {
@@ -38,6 +40,10 @@ public final class Headless extends NullContext implements AutoCloseable {
 
     Keyboard keyboard() {
         return keyboard;
+    }
+
+    Mouse mouse() {
+        return mouse;
     }
 
     void hold(int key, boolean down) {
@@ -66,9 +72,20 @@ public final class Headless extends NullContext implements AutoCloseable {
         listener.initialize();
     }
 
+    /** Lemur listens to no mouse in a context that calls itself headless. */
+    @Override
+    public Type getType() {
+        return Type.Display;
+    }
+
     @Override
     public KeyInput getKeyInput() {
         return keyboard;
+    }
+
+    @Override
+    public MouseInput getMouseInput() {
+        return mouse;
     }
 
     @Override
