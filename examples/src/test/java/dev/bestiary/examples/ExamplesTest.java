@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
 import com.jme3.app.SimpleApplication;
 import com.jme3.input.KeyInput;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera.FrustumIntersect;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.bestiary.Creature;
@@ -51,6 +56,23 @@ class ExamplesTest {
                 .check(new ClassFileImporter()
                         .withImportOption(new ImportOption.DoNotIncludeTests())
                         .importPackagesOf(PlainCreature.class));
+    }
+
+    @Test
+    void thePlainCreatureMovesAndGivesWayToTheNext() {
+        PlainCreature game = new PlainCreature();
+        try (Headless screen = Headless.start(game)) {
+            Mesh mesh = ((Geometry) game.getRootNode().getChild("body")).getMesh();
+            Vector3f[] before = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+            game.getRootNode().getChild(0).getControl(SkinningControl.class).setHardwareSkinningPreferred(false);
+            screen.run(0.25f);
+            assertThat(BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position))[0].distance(
+                            before[0]))
+                    .isGreaterThan(0.05f);
+
+            screen.press(KeyInput.KEY_SPACE);
+            assertThat(game.getRootNode().getVertexCount()).isPositive().isNotEqualTo(mesh.getVertexCount());
+        }
     }
 
     @Test
