@@ -11,7 +11,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import dev.bestiary.examples.plain.Delaunay.Triangle;
 import dev.bestiary.examples.plain.Delaunay.Triangulation;
@@ -96,14 +95,14 @@ final class Model {
         }
 
         Mesh mesh = new Mesh();
-        mesh.setBuffer(Type.Position, 3, BufferUtils.createFloatBuffer(positions));
-        mesh.setBuffer(Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
-        mesh.setBuffer(Type.TexCoord, 2, BufferUtils.createFloatBuffer(uvs));
-        mesh.setBuffer(Type.Index, 3, corners);
-        mesh.setBuffer(Type.BoneIndex, Weights.PER_VERTEX, joints);
-        mesh.setBuffer(Type.BoneWeight, Weights.PER_VERTEX, weights);
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, BufferUtils.createFloatBuffer(positions));
+        mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
+        mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, BufferUtils.createFloatBuffer(uvs));
+        mesh.setBuffer(VertexBuffer.Type.Index, 3, corners);
+        mesh.setBuffer(VertexBuffer.Type.BoneIndex, Weights.PER_VERTEX, joints);
+        mesh.setBuffer(VertexBuffer.Type.BoneWeight, Weights.PER_VERTEX, weights);
         // jME fills these two buffers itself, when the graphics card does the skinning.
-        for (Type type : List.of(Type.HWBoneIndex, Type.HWBoneWeight)) {
+        for (VertexBuffer.Type type : List.of(VertexBuffer.Type.HWBoneIndex, VertexBuffer.Type.HWBoneWeight)) {
             VertexBuffer empty = new VertexBuffer(type);
             empty.setUsage(VertexBuffer.Usage.CpuOnly);
             mesh.setBuffer(empty);

@@ -13,7 +13,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
-import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.image.ImageRaster;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
@@ -197,7 +197,7 @@ class PlainPipelineTest {
         control.render(null, null);
 
         float[] expected = real.mesh().skinned(pose);
-        FloatBuffer moved = mesh.getFloatBuffer(Type.Position);
+        FloatBuffer moved = mesh.getFloatBuffer(VertexBuffer.Type.Position);
         double worst = 0;
         for (int i = 0; i < expected.length; i += 3) {
             if (!tied.get(i / 3)) {
