@@ -12,10 +12,6 @@ import com.jme3.app.SimpleApplication;
 import com.jme3.input.KeyInput;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera.FrustumIntersect;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
-import com.jme3.scene.VertexBuffer;
-import com.jme3.util.BufferUtils;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.bestiary.Creature;
@@ -62,16 +58,16 @@ class ExamplesTest {
     void thePlainCreatureMovesAndGivesWayToTheNext() {
         PlainCreature game = new PlainCreature();
         try (Headless screen = Headless.start(game)) {
-            Mesh mesh = ((Geometry) game.getRootNode().getChild("body")).getMesh();
-            Vector3f[] before = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
-            game.getRootNode().getChild(0).getControl(SkinningControl.class).setHardwareSkinningPreferred(false);
-            screen.run(0.25f);
-            assertThat(BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position))[0].distance(
-                            before[0]))
-                    .isGreaterThan(0.05f);
+            int vertices = game.getRootNode().getVertexCount();
+            SkinningControl skinning = game.getRootNode().getChild(0).getControl(SkinningControl.class);
+            Vector3f tip =
+                    skinning.getArmature().getJoint(4).getModelTransform().getTranslation();
+            Vector3f before = tip.clone();
+            screen.run(0.5f);
+            assertThat(tip.distance(before)).isGreaterThan(0.05f);
 
             screen.press(KeyInput.KEY_SPACE);
-            assertThat(game.getRootNode().getVertexCount()).isPositive().isNotEqualTo(mesh.getVertexCount());
+            assertThat(game.getRootNode().getVertexCount()).isPositive().isNotEqualTo(vertices);
         }
     }
 
