@@ -6,13 +6,14 @@ import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.io.image.Bleed;
 import dev.bestiary.internal.pipeline.pixel.PixelArtist;
+import dev.bestiary.internal.pipeline.skinning.JointMotion;
 import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.options.Style;
 import dev.bestiary.rig.Pose;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A creature in a pose, seen straight on and unlit, as a game shows it. One of {@link Style#PIXEL} is drawn as pixel art,
+ * A creature in a pose, seen straight on and unlit, as a game shows it: by the skinning of its options. One of {@link Style#PIXEL} is drawn as pixel art,
  * on the picture's own grid. Immutable.
  */
 public final class Portrait {
@@ -29,19 +30,19 @@ public final class Portrait {
     private final @Nullable PixelArtist artist;
 
     private final float[] positions;
-    private final double[] matrices;
+    private final JointMotion[] motions;
     private final @Nullable Bounds frame;
 
     private Portrait(
             Creature creature,
             @Nullable PixelArtist artist,
             float[] positions,
-            double[] matrices,
+            JointMotion[] motions,
             @Nullable Bounds frame) {
         this.creature = creature;
         this.artist = artist;
         this.positions = positions;
-        this.matrices = matrices;
+        this.motions = motions;
         this.frame = frame;
     }
 
@@ -49,12 +50,12 @@ public final class Portrait {
     public static Portrait of(Creature creature) {
         PixelArtist artist = creature.options().style().isPixelArt() ? new PixelArtist(creature) : null;
         Pose rest = new Pose(creature.rig());
-        return new Portrait(creature, artist, creature.mesh().skinned(rest), rest.skinningMatrices(), null);
+        return new Portrait(creature, artist, creature.mesh().skinned(rest), JointMotion.of(rest), null);
     }
 
     /** Returns the creature in a pose of its rig. Later changes to the pose do not reach the portrait. */
     public Portrait withPose(Pose pose) {
-        return new Portrait(creature, artist, creature.mesh().skinned(pose), pose.skinningMatrices(), frame);
+        return new Portrait(creature, artist, positionsIn(pose), JointMotion.of(pose), frame);
     }
 
     /**
@@ -65,7 +66,7 @@ public final class Portrait {
         if (!(box.width() > 0 && box.height() > 0 && Double.isFinite(box.width() + box.height()))) {
             throw new IllegalArgumentException("a frame needs a width and a height above 0, but is " + box);
         }
-        return new Portrait(creature, artist, positions, matrices, box);
+        return new Portrait(creature, artist, positions, motions, box);
     }
 
     /** Returns the tightest box round the creature in this pose, in units, whatever the frame. */
@@ -87,9 +88,13 @@ public final class Portrait {
         Viewport view = viewport(width, height);
         int[] pixels = artist == null
                 ? Rasterizer.draw(creature, positions, view)
-                : artist.draw(matrices, width, height, new Vec2(view.column(0), view.row(0)), view.zoom());
+                : artist.draw(motions, width, height, new Vec2(view.column(0), view.row(0)), view.zoom());
         Bleed.outward(pixels, width);
         return Bitmap.of(width, height, pixels);
+    }
+
+    private float[] positionsIn(Pose pose) {
+        return creature.mesh().skinned(pose, creature.options().skinning());
     }
 
     boolean isPixelArt() {

@@ -33,6 +33,8 @@ import dev.bestiary.jme.internal.rig.Attachments;
 import dev.bestiary.jme.internal.rig.Controls;
 import dev.bestiary.jme.internal.rig.LongChains;
 import dev.bestiary.jme.internal.rig.Playback;
+import dev.bestiary.jme.internal.skinning.MethodParams;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.rig.Pose;
 import java.io.IOException;
 import java.util.Optional;
@@ -99,6 +101,11 @@ public final class CreatureNode extends Node {
     /** Returns the joints, which have the names and the order of the creature's rig. Turn them about Z. */
     public Armature armature() {
         return control(SkinningControl.class).getArmature();
+    }
+
+    /** Returns the method that poses the mesh: that of the creature's options. A clone and a j3o file keep it. */
+    public Skinning skinning() {
+        return MethodParams.methodOf(geometry());
     }
 
     /** Returns the composer, for speed, time, layers and blends. It bakes each clip when that is first played. */
@@ -335,9 +342,12 @@ public final class CreatureNode extends Node {
         resume();
         SkinningControl skinning = getControl(SkinningControl.class);
         if (body != null && skinning != null) {
-            body.prepare(this, skinning.getArmature(), manager, view);
+            body.prepare(this, skinning, manager, view);
         }
         super.runControlRender(manager, view);
+        if (body != null && skinning != null) {
+            body.geometry().finish(skinning);
+        }
     }
 
     /** Tests a ray or a bounding volume against the posed triangles, and against the other children as usual. */

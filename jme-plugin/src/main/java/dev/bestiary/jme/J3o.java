@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 
 /**
  * Writes a creature as a j3o file of jME's own classes only, which a game opens without the plugin: a {@code Node} with
- * an {@code AnimComposer}, a {@code SkinningControl} and one {@code Geometry}. To keep a {@link CreatureNode} as it is,
+ * an {@code AnimComposer}, a {@code SkinningControl} and one {@code Geometry}. Its skinning is linear, whatever the creature's options say. To keep a {@link CreatureNode} as it is,
  * save that with jME's {@code BinaryExporter} instead.
  */
 public final class J3o {

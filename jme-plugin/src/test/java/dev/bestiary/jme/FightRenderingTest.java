@@ -4,15 +4,19 @@ import static dev.bestiary.jme.Fixtures.ASSETS;
 import static dev.bestiary.jme.Fixtures.CREATURES;
 import static dev.bestiary.jme.Fixtures.PLAIN;
 import static dev.bestiary.jme.Fixtures.WALKER;
+import static dev.bestiary.jme.Fixtures.lit;
 import static dev.bestiary.jme.Fixtures.puppet;
 import static dev.bestiary.jme.Fixtures.sampled;
 import static dev.bestiary.jme.Fixtures.savedAndLoaded;
+import static dev.bestiary.jme.Fixtures.sheet;
 import static dev.bestiary.jme.Fixtures.step;
+import static dev.bestiary.jme.Fixtures.sun;
 import static dev.bestiary.jme.Fixtures.turned;
 import static dev.bestiary.jme.Fixtures.worm;
 import static dev.bestiary.jme.Pictures.BLUE;
 import static dev.bestiary.jme.Pictures.RED;
 import static dev.bestiary.jme.Pictures.channel;
+import static dev.bestiary.jme.Pictures.covered;
 import static dev.bestiary.jme.Pictures.differing;
 import static dev.bestiary.jme.Pictures.distance;
 import static dev.bestiary.jme.Pictures.frame;
@@ -20,8 +24,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.jme3.anim.SkinningControl;
-import com.jme3.light.AmbientLight;
-import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.material.TechniqueDef.LightMode;
@@ -36,8 +38,6 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.shape.Quad;
-import com.jme3.shadow.DirectionalLightShadowRenderer;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
 import dev.bestiary.geometry.Bounds;
@@ -355,14 +355,6 @@ class FightRenderingTest {
                 .isZero();
     }
 
-    private static CreatureNode lit(Shading shading, Creature creature) {
-        CreatureNode node = CREATURES.withShading(shading).create(creature);
-        node.addLight(new DirectionalLight(new Vector3f(0.3f, -1, -1).normalizeLocal(), ColorRGBA.White.mult(0.5f)));
-        node.addLight(new DirectionalLight(new Vector3f(-0.3f, 0, -1).normalizeLocal(), ColorRGBA.White.mult(0.3f)));
-        node.addLight(new AmbientLight(ColorRGBA.White.mult(0.1f)));
-        return node;
-    }
-
     private static void paint(Material material, Shading shading, ColorRGBA color) {
         if (shading == Shading.LIT) {
             material.setBoolean("UseMaterialColors", true);
@@ -371,20 +363,6 @@ class FightRenderingTest {
         } else {
             material.setColor(shading == Shading.PBR ? "BaseColor" : "Color", color);
         }
-    }
-
-    private static Geometry sheet(float left, float bottom, float size, float z, ColorRGBA color) {
-        Geometry sheet = new Geometry("sheet", new Quad(size, size));
-        sheet.setMaterial(new Material(ASSETS, Materials.UNSHADED));
-        sheet.getMaterial().setColor("Color", color);
-        sheet.setLocalTranslation(left, bottom, z);
-        return sheet;
-    }
-
-    private static DirectionalLightShadowRenderer sun(Vector3f direction) {
-        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(ASSETS, 512, 1);
-        shadows.setLight(new DirectionalLight(direction.normalize()));
-        return shadows;
     }
 
     private static int drawCalls(CreatureNode node) {
@@ -424,13 +402,6 @@ class FightRenderingTest {
     private static double linear(int channel) {
         double value = channel / 255.0;
         return value < 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
-    }
-
-    private static long covered(Bitmap picture) {
-        IntBuffer pixels = picture.pixels();
-        return IntStream.range(0, pixels.limit())
-                .filter(i -> pixels.get(i) != Window.BACKGROUND)
-                .count();
     }
 
     private static boolean isBeside(Bitmap picture, int x, int y, int reach) {

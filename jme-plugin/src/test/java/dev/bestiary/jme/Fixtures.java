@@ -4,12 +4,18 @@ import com.jme3.anim.Joint;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
-import com.jme3.math.Matrix4f;
+import com.jme3.light.AmbientLight;
+import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
+import com.jme3.scene.shape.Quad;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
@@ -17,7 +23,7 @@ import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.jme.internal.mesh.BindPose;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
 import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
@@ -117,6 +123,28 @@ public final class Fixtures {
         return slab;
     }
 
+    static CreatureNode lit(Shading shading, Creature creature) {
+        CreatureNode node = CREATURES.withShading(shading).create(creature);
+        node.addLight(new DirectionalLight(new Vector3f(0.3f, -1, -1).normalizeLocal(), ColorRGBA.White.mult(0.5f)));
+        node.addLight(new DirectionalLight(new Vector3f(-0.3f, 0, -1).normalizeLocal(), ColorRGBA.White.mult(0.3f)));
+        node.addLight(new AmbientLight(ColorRGBA.White.mult(0.1f)));
+        return node;
+    }
+
+    static Geometry sheet(float left, float bottom, float size, float z, ColorRGBA color) {
+        Geometry sheet = new Geometry("sheet", new Quad(size, size));
+        sheet.setMaterial(new Material(ASSETS, Materials.UNSHADED));
+        sheet.getMaterial().setColor("Color", color);
+        sheet.setLocalTranslation(left, bottom, z);
+        return sheet;
+    }
+
+    static DirectionalLightShadowRenderer sun(Vector3f direction) {
+        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(ASSETS, 512, 1);
+        shadows.setLight(new DirectionalLight(direction.normalize()));
+        return shadows;
+    }
+
     /** Returns a ray from the viewer's side, 10 units from the plane. */
     static Ray at(float x, float y) {
         return new Ray(new Vector3f(x, y, 10), new Vector3f(0, 0, -1));
@@ -124,11 +152,11 @@ public final class Fixtures {
 
     /** Returns xyz for each vertex, as jME's armature would skin it. */
     static float[] skinned(CreatureNode node) {
-        BindPose bind = new BindPose(node.geometry().getMesh());
-        Matrix4f[] matrices = node.armature().computeSkinningMatrices();
-        float[] positions = new float[3 * bind.vertexCount()];
-        for (int vertex = 0; vertex < bind.vertexCount(); vertex++) {
-            System.arraycopy(bind.skinned(vertex, matrices).toArray(null), 0, positions, 3 * vertex, 3);
+        PosedSkin skin = new PosedSkin(node.geometry());
+        skin.pose(node.armature());
+        float[] positions = new float[3 * node.geometry().getVertexCount()];
+        for (int vertex = 0; vertex < node.geometry().getVertexCount(); vertex++) {
+            System.arraycopy(skin.place(vertex).toArray(null), 0, positions, 3 * vertex, 3);
         }
         return positions;
     }

@@ -39,6 +39,13 @@ final class Pictures {
                 .count();
     }
 
+    static long covered(Bitmap picture) {
+        IntBuffer pixels = picture.pixels();
+        return IntStream.range(0, pixels.limit())
+                .filter(i -> pixels.get(i) != Window.BACKGROUND)
+                .count();
+    }
+
     static int distance(int one, int other) {
         int most = 0;
         for (int shift = BLUE; shift <= RED; shift += Byte.SIZE) {

@@ -3,17 +3,22 @@ package dev.bestiary.jme;
 import static dev.bestiary.jme.Fixtures.CREATURES;
 import static dev.bestiary.jme.Fixtures.PLAIN;
 import static dev.bestiary.jme.Fixtures.SHOULDER;
+import static dev.bestiary.jme.Fixtures.SMALL;
 import static dev.bestiary.jme.Fixtures.at;
+import static dev.bestiary.jme.Fixtures.lit;
 import static dev.bestiary.jme.Fixtures.puppet;
 import static dev.bestiary.jme.Fixtures.sampled;
 import static dev.bestiary.jme.Fixtures.savedAndLoaded;
+import static dev.bestiary.jme.Fixtures.sheet;
 import static dev.bestiary.jme.Fixtures.step;
+import static dev.bestiary.jme.Fixtures.sun;
 import static dev.bestiary.jme.Fixtures.turned;
 import static dev.bestiary.jme.Fixtures.worm;
 import static dev.bestiary.jme.Pictures.BLUE;
 import static dev.bestiary.jme.Pictures.GREEN;
 import static dev.bestiary.jme.Pictures.RED;
 import static dev.bestiary.jme.Pictures.channel;
+import static dev.bestiary.jme.Pictures.covered;
 import static dev.bestiary.jme.Pictures.differing;
 import static dev.bestiary.jme.Pictures.distance;
 import static dev.bestiary.jme.Pictures.frame;
@@ -32,13 +37,19 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import dev.bestiary.Bitmap;
 import dev.bestiary.Creature;
+import dev.bestiary.blueprint.Role;
 import dev.bestiary.geometry.Bounds;
+import dev.bestiary.jme.internal.skinning.MethodMaterials;
 import dev.bestiary.options.Depth;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.options.Style;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
@@ -64,6 +75,7 @@ import org.lwjgl.opengl.GL15;
 /** What real OpenGL draws. */
 class RenderingTest {
     private static final Bounds PUPPET_FRAME = Bounds.around(0, 0, 1.5);
+    private static final float WALL = 20;
 
     @AutoClose
     private static Window window;
@@ -134,6 +146,81 @@ class RenderingTest {
                     .as("mean error of %s", plan.name())
                     .isLessThan(8);
         }
+    }
+
+    /** The other picture is of a plain mesh, whose vertices the core has posed. Both cast a shadow on a wall. */
+    @ParameterizedTest
+    @EnumSource(names = {"DUAL_QUATERNION", "ROTATION_CENTERS"})
+    void theGpuSkinsAsTheCoreDoes(Skinning method) {
+        Creature creature = Creature.of(BodyPlan.FLYER.blueprint(3), SMALL.withSkinning(method));
+        Pose pose = sampled(creature, "fly", 0.6 * creature.clip("fly").duration());
+        for (int joint = 1; joint < creature.rig().size(); joint++) {
+            if (Set.of(Role.LEG, Role.NECK, Role.TAIL, Role.SPINE).contains(creature.rig().joint(joint).role())) {
+                pose.setAngle(joint, Math.toRadians(joint % 2 == 0 ? 180 : -150));
+            }
+        }
+        Bounds frame = frame(creature);
+        Camera camera = Window.facing(Bounds.around(0, 0, WALL / 2));
+        CreatureNode node = CREATURES.create(creature);
+        Bitmap core = onAWall(posedByTheCore(creature, pose, method), frame);
+        assertThat(differing(core, onAWall(posedByTheCore(creature, pose, Skinning.LINEAR), frame))).isGreaterThan(500);
+
+        for (CreatureNode each : List.of(node, node.clone(), savedAndLoaded(node))) {
+            each.setPose(pose);
+            assertThat(differing(onAWall(each, frame), core)).isLessThan(20);
+            assertThat(each.getControl(SkinningControl.class).isHardwareSkinningUsed()).isTrue();
+        }
+        Bitmap opaque = window.draw(node, camera);
+        node.setOpacity(0.999f); // Now it is drawn in passes.
+        assertThat(differing(window.draw(node, camera), opaque)).isLessThan(20);
+        node.setOpacity(1);
+
+        node.setMaterial(MethodMaterials.suited(node.geometry().getMaterial(), Skinning.LINEAR));
+        assertThat(differing(onAWall(node, frame), core)).as("in a game's own material").isLessThan(20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LIT, DUAL_QUATERNION", "PBR, ROTATION_CENTERS"})
+    void aLitAndMirroredCreatureIsTheSameInSoftwareByEveryMethod(Shading shading, Skinning method) {
+        Creature worm = Creature.of(Fixtures.worm(4), SMALL.withSkinning(method));
+        CreatureNode node = lit(shading, worm);
+        node.setPose(Fixtures.turned(worm, "s2", 150));
+        node.setLocalScale(-1, 1, 1);
+        SkinningControl skinning = node.getControl(SkinningControl.class);
+
+        Bitmap hardware = window.draw(node, Window.facing(PUPPET_FRAME));
+        assertThat(skinning.isHardwareSkinningUsed()).isTrue();
+        assertThat(covered(hardware)).isGreaterThan(2000);
+        skinning.setHardwareSkinningPreferred(false);
+        assertThat(differing(hardware, window.draw(node, Window.facing(PUPPET_FRAME)))).isLessThan(20);
+    }
+
+    /** Returns a linear node at rest, whose vertices are where the core puts them. */
+    private static CreatureNode posedByTheCore(Creature creature, Pose pose, Skinning method) {
+        CreatureNode node = CREATURES.create(Creature.of(creature.blueprint(), SMALL));
+        float[] places = creature.mesh().skinned(pose, method);
+        node.geometry().getMesh().getFloatBuffer(VertexBuffer.Type.Position).put(0, places);
+        node.geometry().getMesh().getFloatBuffer(VertexBuffer.Type.BindPosePosition).put(0, places);
+        node.setPose(new Pose(creature.rig()));
+        node.setCullHint(CullHint.Never);
+        return node;
+    }
+
+    /** Draws a frame of the creature as large as the wall, on which the shadow map is fine. */
+    private static Bitmap onAWall(CreatureNode node, Bounds frame) {
+        float zoom = WALL / (float) frame.width();
+        node.setLocalScale(zoom, zoom, 1);
+        node.setLocalTranslation(-zoom * (float) frame.center().x(), -zoom * (float) frame.center().y(), 0);
+        Camera camera = Window.facing(Bounds.around(0, 0, WALL / 2));
+        Node scene = new Node();
+        node.setShadowMode(ShadowMode.Cast);
+        scene.attachChild(node);
+        Geometry wall = sheet(-WALL / 2, -WALL / 2, WALL, -3, ColorRGBA.White);
+        wall.setShadowMode(ShadowMode.Receive);
+        scene.attachChild(wall);
+        Bitmap picture = window.draw(scene, camera, sun(new Vector3f(0.6f, -0.6f, -1)));
+        node.removeFromParent();
+        return picture;
     }
 
     /** A portrait of pixel art is not drawn from the colour map. {@link PixelArtControlTest} compares with that. */

@@ -81,6 +81,9 @@ public final class Bestiary implements Callable<Integer> {
     @Mixin
     final StyleOption styled = new StyleOption();
 
+    @Mixin
+    final SkinningOption skinning = new SkinningOption();
+
     @Option(
             names = "--seed",
             paramLabel = "SEED",
@@ -115,6 +118,7 @@ public final class Bestiary implements Callable<Integer> {
     public Integer call() throws IOException {
         Work work =
                 Work.of(planned.plan(), SeedRange.single(seed), styled.style).withParts(planned.parts.forStudio());
+        work = work.withOptions(skinning.applied(work.options()));
         LoadedFile loaded = file == null ? null : LoadedFile.read(file, work.options());
         Studio.run(work, loaded != null && styleGiven ? loaded.shownIn(styled.style) : loaded);
         return ExitCode.OK;

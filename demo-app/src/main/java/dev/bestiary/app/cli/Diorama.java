@@ -7,7 +7,6 @@ import dev.bestiary.geometry.Bounds;
 import dev.bestiary.habitat.Habitat;
 import dev.bestiary.motion.Animator;
 import dev.bestiary.options.Options;
-import dev.bestiary.options.Style;
 import dev.bestiary.picture.Portrait;
 import dev.bestiary.plan.BodyPlan;
 import java.util.Arrays;
@@ -67,7 +66,7 @@ final class Diorama {
     }
 
     /** Spreads creatures evenly along it. Their seeds follow on from the one given. */
-    void populate(int count, long seed, Style style) {
+    void populate(int count, long seed, Options options) {
         Random random = new Random(seed);
         for (int i = 0; i < count; i++) {
             double x = left + span * (i + 1) / (count + 1);
@@ -75,7 +74,6 @@ final class Diorama {
             double depth = Habitat.WATER_LEVEL - ground;
             double share = random.nextDouble();
             int side = random.nextInt(LEFTWARD_EVERY) == 0 ? -1 : 1;
-            Options options = Options.DEFAULT.withStyle(style);
             if (i % FLYER_EVERY == 1 || (depth > -SHORE && depth < DEEP)) {
                 double above = LOWEST_FLIGHT + share * (HIGHEST_FLIGHT - LOWEST_FLIGHT);
                 add(

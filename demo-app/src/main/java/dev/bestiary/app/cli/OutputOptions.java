@@ -11,6 +11,7 @@ import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.CreatureFile;
 import dev.bestiary.jme.J3o;
 import dev.bestiary.options.Options;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.picture.Portrait;
 import java.io.IOException;
 import java.util.List;
@@ -73,6 +74,9 @@ final class OutputOptions {
         Color paper = background == null ? null : color(background);
         Options model = quality.options(styled, 0);
         Options picture = quality.options(styled, size);
+        if (model.skinning() != Skinning.LINEAR && !format.equals(".png") && !format.equals(".gif")) {
+            throw new UsageException("--skinning is for pictures: a " + format + " file holds no method of skinning");
+        }
         return switch (format) {
             case ".glb" -> file -> Glb.toBytes(Creature.of(file.blueprint(), model));
             case ".j3o" -> {

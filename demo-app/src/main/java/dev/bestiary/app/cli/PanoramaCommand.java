@@ -6,6 +6,7 @@ import dev.bestiary.file.AtomicFile;
 import dev.bestiary.file.BiomeFile;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.habitat.Habitat;
+import dev.bestiary.options.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,6 +58,9 @@ final class PanoramaCommand extends Subcommand {
     @Mixin
     final StyleOption styled = new StyleOption();
 
+    @Mixin
+    final SkinningOption skinning = new SkinningOption();
+
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .png file.")
     String out = "";
 
@@ -73,7 +77,7 @@ final class PanoramaCommand extends Subcommand {
         }
         Habitat habitat = chosen.isEmpty() ? Habitat.of(number) : Habitat.of(number, chosen);
         Diorama diorama = UsageException.reading(() -> new Diorama(habitat, at, span, zoom));
-        diorama.populate(creatures, number, styled.style);
+        diorama.populate(creatures, number, skinning.applied(Options.DEFAULT.withStyle(styled.style)));
         AtomicFile.write(Path.of(out), Png.toBytes(diorama.picture()));
         return report(0, out);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options for how finely a creature is made, and in what skin. */
@@ -46,11 +47,14 @@ final class QualityOptions {
     @Nullable
     String skin;
 
+    @Mixin
+    final SkinningOption skinning = new SkinningOption();
+
     /** Returns the options, with maps that are sharp in a picture of the given side. */
     Options options(StyleOption styled, int pictureSize) {
         Options usual = Options.DEFAULT;
         int side = mapSize == null ? Math.max(pictureSize, (int) (usual.textureSize() * quality.fineness)) : mapSize;
-        return styled.options(side)
+        return skinning.applied(styled.options(side))
                 .withOutlineStep(usual.outlineStep() / quality.fineness)
                 .withInteriorSpacing(usual.interiorSpacing() / quality.fineness);
     }

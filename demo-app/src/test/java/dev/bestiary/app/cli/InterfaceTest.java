@@ -82,6 +82,8 @@ class InterfaceTest {
     void theCommandsAndTheirFlagsAreThoseThatWereReleased() {
         Map<String, String> all = new TreeMap<>(RELEASED);
         ADDED.forEach((name, words) -> all.merge(name, words, (old, added) -> old + " " + added));
+        Stream.of("bestiary", "generate", "sprites", "sheet", "breed", "mutate", "panorama")
+                .forEach(name -> all.merge(name, " --skinning=METHOD", String::concat));
         assertThat(commands.keySet()).containsExactlyInAnyOrderElementsOf(all.keySet());
         all.forEach(
                 (name, words) -> assertThat(commands.get(name).args().stream().flatMap(InterfaceTest::words))

@@ -4,6 +4,9 @@ import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.io.image.Triangles;
+import dev.bestiary.internal.pipeline.skinning.Blend;
+import dev.bestiary.internal.pipeline.skinning.JointMotion;
+import dev.bestiary.options.Skinning;
 import java.util.Arrays;
 
 /** Draws one creature as pixel art, in any pose and at any size, always from the same 46 colours or fewer. Immutable. */
@@ -14,12 +17,14 @@ public final class PixelArtist {
     private static final int APRON = 6;
 
     private final SkinnedMesh mesh;
+    private final Skinning method;
     private final Model model;
     private final Snap snap;
     private final PixelEyes eyes;
 
     public PixelArtist(Creature creature) {
         mesh = creature.mesh();
+        method = creature.options().skinning();
         model = new Model(creature);
         snap = new Snap(creature.rig(), mesh);
         eyes = new PixelEyes(creature, model.ramps.ink());
@@ -28,13 +33,13 @@ public final class PixelArtist {
     /**
      * Returns ARGB pixels in rows from the top, each opaque or 0.
      *
-     * @param matrices the skinning matrices of a pose
+     * @param exact what each joint does in a pose
      * @param origin where the creature's origin lies, in pixels from the top left. It moves to the nearest corner of one
      * @param zoom pixels a unit
      */
-    public int[] draw(double[] matrices, int width, int height, Vec2 origin, double zoom) {
-        double[] snapped = snap.matrices(matrices, zoom);
-        float[] positions = snap.skinned(snapped);
+    public int[] draw(JointMotion[] exact, int width, int height, Vec2 origin, double zoom) {
+        JointMotion[] snapped = snap.motions(exact, zoom);
+        float[] positions = Blend.skinned(mesh.positions(), mesh.joints(), mesh.weights(), mesh::rotationCenters, snapped, method);
         int[] pixels = new int[width * height];
         int stride = width + 2 * APRON;
         for (int top = 0; top < height; top += STRIP) {
@@ -42,7 +47,7 @@ public final class PixelArtist {
             Vec2 corner = new Vec2(Math.floor(origin.x() + 0.5) + APRON, Math.floor(origin.y() + 0.5) + APRON - top);
             PixelDrawing drawing =
                     new PixelDrawing(model, vote(positions, stride, rows + 2 * APRON, corner, zoom), zoom);
-            eyes.draw(drawing, matrices, snapped, corner, zoom);
+            eyes.draw(drawing, exact, snapped, corner, zoom);
             int[] strip = drawing.outlined();
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(strip, (row + APRON) * stride + APRON, pixels, (top + row) * width, width);

@@ -4,8 +4,8 @@ import dev.bestiary.Creature;
 import dev.bestiary.blueprint.Eye;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.skinning.JointMotion;
 import dev.bestiary.internal.util.Numbers;
-import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
 import java.util.Comparator;
 import java.util.List;
@@ -57,19 +57,19 @@ final class PixelEyes {
     /**
      * Draws them all.
      *
-     * @param exact the pose's own matrices, which tell how the eyes look
+     * @param exact the pose's own motions, which tell how the eyes look
      * @param snapped those by which the head was drawn
      */
-    void draw(PixelDrawing drawing, double[] exact, double[] snapped, Vec2 origin, double zoom) {
+    void draw(PixelDrawing drawing, JointMotion[] exact, JointMotion[] snapped, Vec2 origin, double zoom) {
         for (Socket socket : sockets) {
             Eye eye = socket.eye();
             int head = rig.joint(socket.joint()).parent();
             Vec2 rest = rig.joint(socket.joint()).position();
-            Vec2 shift = Snap.carried(exact, socket.joint(), rest).minus(Snap.carried(exact, head, rest));
-            Vec2 middle = Snap.carried(snapped, head, rest).plus(shift);
-            Vec2 gaze = Snap.carried(snapped, head, rest.plus(eye.gaze())).minus(Snap.carried(snapped, head, rest));
-            Vec2 glance = Snap.carried(exact, socket.pupil(), rest).minus(Snap.carried(exact, socket.joint(), rest));
-            boolean shut = area(exact, socket.joint()) < SHUT * area(exact, head);
+            Vec2 shift = exact[socket.joint()].matrix().apply(rest).minus(exact[head].matrix().apply(rest));
+            Vec2 middle = snapped[head].matrix().apply(rest).plus(shift);
+            Vec2 gaze = snapped[head].matrix().apply(rest.plus(eye.gaze())).minus(snapped[head].matrix().apply(rest));
+            Vec2 glance = exact[socket.pupil()].matrix().apply(rest).minus(exact[socket.joint()].matrix().apply(rest));
+            boolean shut = area(exact[socket.joint()]) < SHUT * area(exact[head]);
             boolean leftward = gaze.x() < -Math.abs(gaze.y()) / 2;
 
             int size = size(socket, zoom);
@@ -134,8 +134,7 @@ final class PixelEyes {
         };
     }
 
-    private static double area(double[] matrices, int joint) {
-        int at = joint * Pose.MATRIX_SIZE;
-        return Math.abs(matrices[at] * matrices[at + 4] - matrices[at + 1] * matrices[at + 3]);
+    private static double area(JointMotion joint) {
+        return Math.abs(joint.matrix().determinant());
     }
 }

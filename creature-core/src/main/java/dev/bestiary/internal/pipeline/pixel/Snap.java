@@ -1,9 +1,9 @@
 package dev.bestiary.internal.pipeline.pixel;
 
-import static dev.bestiary.rig.Pose.MATRIX_SIZE;
-
 import dev.bestiary.SkinnedMesh;
+import dev.bestiary.geometry.Affine;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.internal.pipeline.skinning.JointMotion;
 import dev.bestiary.internal.pipeline.weights.Influences;
 import dev.bestiary.rig.Rig;
 import java.nio.FloatBuffer;
@@ -23,13 +23,11 @@ final class Snap {
     private static final double OWNED = 0.3;
 
     private final Rig rig;
-    private final SkinnedMesh mesh;
     /** How far each joint's flesh reaches from it, in units. */
     private final double[] reaches;
 
     Snap(Rig rig, SkinnedMesh mesh) {
         this.rig = rig;
-        this.mesh = mesh;
         reaches = new double[rig.size()];
         FloatBuffer positions = mesh.positions();
         FloatBuffer weights = mesh.weights();
@@ -45,74 +43,47 @@ final class Snap {
         }
     }
 
-    /** Returns the skinning matrices of a pose, snapped to a grid of so many pixels a unit. */
-    double[] matrices(double[] exact, double zoom) {
-        double[] snapped = new double[exact.length];
+    /** Returns the joints' motions in a pose, snapped to a grid of so many pixels a unit. */
+    JointMotion[] motions(JointMotion[] exact, double zoom) {
+        JointMotion[] snapped = new JointMotion[exact.length];
         for (int joint = 0; joint < rig.size(); joint++) {
             Rig.Joint own = rig.joint(joint);
             // A foot that went along with its leg would leave the ground.
             boolean follows = own.parent() >= 0
                     && !own.name().endsWith("_foot")
-                    && error(exact, joint, snapped, own.parent()) * zoom < SLACK;
-            if (follows) {
-                System.arraycopy(snapped, own.parent() * MATRIX_SIZE, snapped, joint * MATRIX_SIZE, MATRIX_SIZE);
-            } else {
-                round(exact, joint, zoom, snapped);
-            }
+                    && error(joint, exact[joint].matrix(), snapped[own.parent()].matrix()) * zoom < SLACK;
+            snapped[joint] = follows ? snapped[own.parent()] : rounded(joint, exact[joint], zoom);
         }
         return snapped;
     }
 
-    /** Returns x, y and z of each vertex, by linear blend skinning. */
-    float[] skinned(double[] matrices) {
-        float[] posed = new float[3 * mesh.vertexCount()];
-        mesh.positions().get(posed);
-        FloatBuffer weights = mesh.weights();
-        IntBuffer joints = mesh.joints();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            Vec2 rest = new Vec2(posed[3 * vertex], posed[3 * vertex + 1]);
-            Vec2 sum = Vec2.ZERO;
-            for (int i = vertex * Influences.PER_VERTEX; i < (vertex + 1) * Influences.PER_VERTEX; i++) {
-                sum = sum.plus(carried(matrices, joints.get(i), rest).times(weights.get(i)));
-            }
-            posed[3 * vertex] = (float) sum.x();
-            posed[3 * vertex + 1] = (float) sum.y();
-        }
-        return posed;
-    }
-
-    /** Returns where a joint carries a point of the bind pose. */
-    static Vec2 carried(double[] matrices, int joint, Vec2 point) {
-        int at = joint * MATRIX_SIZE;
-        return new Vec2(
-                matrices[at] * point.x() + matrices[at + 1] * point.y() + matrices[at + 2],
-                matrices[at + 3] * point.x() + matrices[at + 4] * point.y() + matrices[at + 5]);
-    }
-
     /** Returns about how far a joint's flesh would be misplaced by another's matrix, in units. */
-    private double error(double[] exact, int joint, double[] snapped, int other) {
+    private double error(int joint, Affine exact, Affine other) {
         Vec2 pivot = rig.joint(joint).position();
         double worst = 0;
         for (int side = 0; side < 4; side++) {
             Vec2 rim = pivot.plus(
                     side < 2 ? (2 * side - 1) * reaches[joint] : 0, side < 2 ? 0 : (2 * side - 5) * reaches[joint]);
-            Vec2 off = carried(exact, joint, rim).minus(carried(snapped, other, rim));
+            Vec2 off = exact.apply(rim).minus(other.apply(rim));
             worst = Math.max(worst, Math.max(Math.abs(off.x()), Math.abs(off.y())));
         }
         return worst;
     }
 
-    private void round(double[] exact, int joint, double zoom, double[] snapped) {
+    private JointMotion rounded(int joint, JointMotion exact, double zoom) {
+        Affine m = exact.matrix();
         Vec2 pivot = rig.joint(joint).position();
-        Vec2 moved = carried(exact, joint, pivot).minus(pivot);
+        Vec2 moved = m.apply(pivot).minus(pivot);
+        Vec2 place = pivot.plus(whole(moved.x(), zoom), whole(moved.y(), zoom));
         double steps = Math.rint(Math.max(SHORTEST, reaches[joint] * zoom));
-        for (int row = 0; row < 2; row++) {
-            int at = joint * MATRIX_SIZE + 3 * row;
-            snapped[at] = Math.rint(exact[at] * steps) / steps;
-            snapped[at + 1] = Math.rint(exact[at + 1] * steps) / steps;
-            double place = row == 0 ? pivot.x() + whole(moved.x(), zoom) : pivot.y() + whole(moved.y(), zoom);
-            snapped[at + 2] = place - snapped[at] * pivot.x() - snapped[at + 1] * pivot.y();
-        }
+        Affine turn = new Affine(
+                stepped(m.m00(), steps), stepped(m.m01(), steps), 0, stepped(m.m10(), steps), stepped(m.m11(), steps), 0);
+        return new JointMotion(
+                Affine.translation(place.minus(turn.apply(pivot))).times(turn), stepped(exact.angle(), steps));
+    }
+
+    private static double stepped(double value, double steps) {
+        return Math.rint(value * steps) / steps;
     }
 
     private static double whole(double length, double zoom) {

@@ -11,6 +11,7 @@ import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.ui.Ui;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.color.Color;
+import dev.bestiary.options.Skinning;
 import java.util.List;
 
 /** Asks for an export's format and size, and remembers them for the next. */
@@ -56,11 +57,7 @@ final class ExportDialog {
         form.heading("Settings");
         form.columns(2);
         switch (format) {
-            case GLB, J3O ->
-                form.cell(
-                        FormLayout.ROW,
-                        box -> ui.painter()
-                                .text(box, "A model has none.", TextStyle.BODY, Colors.QUIET, HAlignment.Left));
+            case GLB, J3O -> line(form, "A model has none.", Colors.QUIET);
             case SPRITES ->
                 form.choice(
                         "Frame size",
@@ -84,13 +81,22 @@ final class ExportDialog {
             form.gap(FormLayout.ROW);
         } else {
             form.gap(FormLayout.ROW);
-            form.gap(FormLayout.ROW);
+            boolean model = format == Export.GLB || format == Export.J3O;
+            if (model && bench.workshop().work().options().skinning() != Skinning.LINEAR) {
+                line(form, "A model's skinning is linear: sharp bends will be thinner than here.", Colors.ACCENT);
+            } else {
+                form.gap(FormLayout.ROW);
+            }
         }
         Dialogs.buttons(
                 form,
                 List.of(
                         new Answer("Export…", "Asks where to write it (Enter)", this::accept),
                         Answer.cancel(ui::closeDialog)));
+    }
+
+    private static void line(FormLayout form, String text, Colors color) {
+        form.cell(FormLayout.ROW, box -> form.ui().painter().text(box, text, TextStyle.BODY, color, HAlignment.Left));
     }
 
     private void accept() {

@@ -10,7 +10,9 @@ import dev.bestiary.app.studio.ui.Shortcut;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.app.studio.ui.Widgets.State;
 import dev.bestiary.app.studio.work.Clips;
+import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.KeyedClip;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.skin.Skin;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,6 +92,16 @@ public final class Sections {
             form.button(Text.label(overlay.name()), tip, State.lit(on), () -> stage.setShown(overlay, !on));
         }
         form.button("Front", "Returns to the front view (F)", stage.camera()::front);
+    }
+
+    /** Adds the list of skinning methods. */
+    public static void skinning(FormLayout form, Workshop workshop) {
+        form.choice(
+                "Skinning",
+                "How joints bend the skin. Linear grows thin in a sharp bend, and is what an exported model has",
+                List.of(Skinning.values()),
+                workshop.work().options().skinning(),
+                method -> workshop.edit("skinning", old -> old.withSkinning(method)));
     }
 
     /** Returns the keys of {@link #pause} and {@link #views}. */

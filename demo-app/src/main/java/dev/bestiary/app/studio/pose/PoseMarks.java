@@ -27,7 +27,7 @@ final class PoseMarks {
     static void glow(Canvas canvas, Creature creature, Pose pose, float[] shares) {
         SkinnedMesh mesh = creature.mesh();
         ColorRGBA base = Colors.rgba(creature.blueprint().look().palette().base());
-        float[] points = mesh.skinned(pose);
+        float[] points = mesh.skinned(pose, creature.options().skinning());
         IntBuffer corners = mesh.triangles();
         ColorRGBA color = (base.r > base.b ? Colors.FIELD_OUTSIDE : Colors.ACCENT).rgba();
         for (int first = 0; first < corners.limit(); first += 3) {
@@ -42,8 +42,9 @@ final class PoseMarks {
     }
 
     /** Draws the pale silhouette of another pose, in the first or a later place behind the creature. */
-    static void ghost(Canvas canvas, SkinnedMesh mesh, Pose pose, Colors tint, int place) {
-        float[] points = mesh.skinned(pose);
+    static void ghost(Canvas canvas, Creature creature, Pose pose, Colors tint, int place) {
+        SkinnedMesh mesh = creature.mesh();
+        float[] points = mesh.skinned(pose, creature.options().skinning());
         float side = Math.signum(canvas.lift());
         float back = Float.POSITIVE_INFINITY;
         for (int i = 2; i < points.length; i += 3) {

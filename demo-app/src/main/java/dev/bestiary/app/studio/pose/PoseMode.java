@@ -208,6 +208,7 @@ public final class PoseMode implements Mode {
                 bench.workshop().work().pose() == null ? State.OFF : State.lit(playhead.isHandMadeShown()),
                 playhead::showHandMade);
         Sections.views(form, bench.stage());
+Sections.skinning(form, bench.workshop());
         form.button(
                 "Onion skin",
                 "Shows your clip's previous key in blue, and its next in red (O)",
@@ -285,7 +286,7 @@ public final class PoseMode implements Mode {
                 .ifPresent(key -> {
                     Creature creature = playhead().creature();
                     Pose pose = Poses.pose(key, creature.rig());
-                    PoseMarks.ghost(canvas, creature.mesh(), pose, tint, direction < 0 ? 1 : 2);
+                    PoseMarks.ghost(canvas, creature, pose, tint, direction < 0 ? 1 : 2);
                 });
     }
 

@@ -47,7 +47,7 @@ public final class PosedTriangles {
                     joint.getId(), joint.getLocalTranslation().x - rest.x(), joint.getLocalTranslation().y - rest.y());
             pose.setScale(joint.getId(), joint.getLocalScale().x, joint.getLocalScale().y);
         }
-        points = creature.mesh().skinned(pose);
+        points = creature.mesh().skinned(pose, creature.options().skinning());
     }
 
     /** Moves the vertices to any places: x, y, z for each. It keeps the array. */

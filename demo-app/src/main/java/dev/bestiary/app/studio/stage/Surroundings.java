@@ -81,7 +81,7 @@ record Surroundings(double floor, double water, Bounds reach) {
         Bounds box = Bounds.EMPTY;
         for (int sample = 0; sample <= SAMPLES; sample++) {
             clip.sample(clip.duration() * sample / SAMPLES, pose);
-            float[] places = creature.mesh().skinned(pose);
+            float[] places = creature.mesh().skinned(pose, creature.options().skinning());
             for (int i = 0; i < places.length; i += 3) {
                 box = box.union(Bounds.around(places[i], places[i + 1], 0));
             }

@@ -7,6 +7,7 @@ import dev.bestiary.edit.Edits;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.genome.Seeds;
 import dev.bestiary.options.Options;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.sculpt.Edited;
@@ -44,12 +45,15 @@ public record Work(
     /** Large enough for a creature that fills the window. */
     private static final int MAP_SIZE = 1024;
 
+    /** A viewer turns limbs far, and this method keeps them whole. */
+    private static final Skinning SKINNING = Skinning.DUAL_QUATERNION;
+
     /** Returns the creature of a seed, which is a number or any text. */
     public static Work of(BodyPlan stock, String seed, Style style) {
         Parts parts = Parts.PACKED;
         BodyPlan plan = parts.plan(stock);
         Genome genome = plan.genes().draw(Seeds.of(seed));
-        Options options = Options.DEFAULT.withStyle(style).withTextureSize(MAP_SIZE);
+        Options options = Options.DEFAULT.withStyle(style).withSkinning(SKINNING).withTextureSize(MAP_SIZE);
         Edited plain = Edited.of(plan.blueprint(genome), Edits.NONE, parts.catalogue());
         return new Work(
                 UUID.randomUUID(),
@@ -156,6 +160,11 @@ public record Work(
 
     public Work withStyle(Style style) {
         return withOptions(options.withStyle(style));
+    }
+
+    /** Keeps the pose, so that the methods can be compared in it. */
+    public Work withSkinning(Skinning method) {
+        return withOptions(options.withSkinning(method)).withPose(pose);
     }
 
     public Work withPose(@Nullable KeyPose newPose) {

@@ -110,8 +110,8 @@ public final class WorldMode implements Mode {
         bench.stage().setCreatureShown(false);
         bench.stage().camera().lend(true);
         long number = Seeds.of(seed);
-        Options options =
-                Options.DEFAULT.withStyle(bench.workshop().work().options().style());
+        Options chosen = bench.workshop().work().options();
+        Options options = Options.DEFAULT.withStyle(chosen.style()).withSkinning(chosen.skinning());
         long firstSeed = Math.floorMod(number, SEED_LIMIT);
         if (species == null || !species.isOf(options, firstSeed)) {
             Optional.ofNullable(species).ifPresent(Species::close);

@@ -1,6 +1,7 @@
 package dev.bestiary.jme.internal.body;
 
 import com.jme3.anim.Armature;
+import com.jme3.anim.SkinningControl;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
@@ -23,7 +24,10 @@ import dev.bestiary.jme.internal.mesh.Meshes;
 import dev.bestiary.jme.internal.mesh.PoseBounds;
 import dev.bestiary.jme.internal.mesh.ReferenceCount;
 import dev.bestiary.jme.internal.rig.Attachments;
+import dev.bestiary.jme.internal.skinning.MethodMaterials;
+import dev.bestiary.jme.internal.skinning.MethodParams;
 import dev.bestiary.jme.internal.texture.CreatureMaterials;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.rig.Rig;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,7 +61,9 @@ public final class CreatureModel {
     public static CreatureModel of(Creature creature, CreatureGeometry geometry, Material material) {
         ReferenceCount references = new ReferenceCount(CreatureMaterials.dress(material, creature));
         geometry.setMesh(Meshes.of(creature.mesh(), creature.rig().size()));
-        geometry.setMaterial(material);
+        Skinning method = creature.options().skinning();
+        MethodParams.install(geometry, creature.mesh(), method);
+        geometry.setMaterial(MethodMaterials.suited(material, method));
         BitSet fleshed = new BitSet();
         for (Bone bone : creature.blueprint().bones()) {
             fleshed.set(creature.rig().indexOf(bone.name()), bone.hasFlesh());
@@ -124,8 +130,8 @@ public final class CreatureModel {
     }
 
     /** Gets the geometry, and whatever else the node holds, ready to be drawn. */
-    public void prepare(Node node, Armature armature, RenderManager manager, ViewPort view) {
-        geometry.prepare(manager, view, armature);
+    public void prepare(Node node, SkinningControl control, RenderManager manager, ViewPort view) {
+        geometry.prepare(manager, view, control);
         if (Handedness.mirrors(geometry.getWorldTransform().getScale()) || Handedness.mirrors(node.getWorldScale())) {
             Attachments.prepareForMirror(node);
         }
@@ -174,7 +180,7 @@ public final class CreatureModel {
 
     private PoseBounds bounds(Armature armature) {
         if (bounds == null) {
-            bounds = new PoseBounds(geometry.getMesh(), armature);
+            bounds = new PoseBounds(geometry, armature);
         }
         return bounds;
     }

@@ -1,6 +1,6 @@
 package dev.bestiary.jme.internal.draw;
 
-import com.jme3.anim.Armature;
+import com.jme3.anim.SkinningControl;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -16,6 +16,8 @@ import com.jme3.scene.control.Control;
 import com.jme3.util.clone.Cloner;
 import dev.bestiary.jme.internal.depth.Slab;
 import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.skinning.MethodMaterials;
+import dev.bestiary.jme.internal.skinning.MethodParams;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +90,21 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
     }
 
     /** Call this when the node is about to be drawn in a view, before its controls are. */
-    public void prepare(RenderManager manager, ViewPort view, Armature armature) {
+    public void prepare(RenderManager manager, ViewPort view, SkinningControl control) {
         if (setup == null || !setup.isFor(manager, mesh)) {
             release();
             setup = new DrawSetup(this, manager);
         }
-        setup.prepare(armature);
+        setup.prepare(control);
         filling = view;
         order = null;
+    }
+
+    /** Call this once the node's controls have been drawn. */
+    public void finish(SkinningControl control) {
+        if (setup != null) {
+            setup.finish(control);
+        }
     }
 
     /** Shows pixel art instead of the mesh, in the view that has just been prepared for. */
@@ -193,5 +202,8 @@ public final class CreatureGeometry extends Geometry implements Slab.Owner {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         effects.read(importer.getCapsule(this));
+        if (material != null) {
+            material = MethodMaterials.suited(material, MethodParams.methodOf(this));
+        }
     }
 }

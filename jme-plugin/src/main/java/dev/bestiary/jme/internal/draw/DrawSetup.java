@@ -1,6 +1,7 @@
 package dev.bestiary.jme.internal.draw;
 
 import com.jme3.anim.Armature;
+import com.jme3.anim.SkinningControl;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.renderer.RenderManager;
@@ -8,6 +9,10 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Mesh;
 import dev.bestiary.jme.internal.mesh.Handedness;
+import dev.bestiary.jme.internal.skinning.MethodMaterials;
+import dev.bestiary.jme.internal.skinning.MethodParams;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
+import dev.bestiary.options.Skinning;
 import org.jspecify.annotations.Nullable;
 
 /** Gets one mesh ready for each frame, and chooses who draws it: jME, or {@link Passes} once there is an effect. */
@@ -16,6 +21,7 @@ final class DrawSetup {
     private final RenderManager manager;
     private final Mesh mesh;
     private final Handedness handedness;
+    private final PosedSkin skin;
     private @Nullable Armature armature;
     private @Nullable Passes passes;
 
@@ -23,7 +29,8 @@ final class DrawSetup {
         this.geometry = geometry;
         this.manager = manager;
         mesh = geometry.getMesh();
-        handedness = new Handedness(mesh);
+        handedness = new Handedness(geometry);
+        skin = new PosedSkin(geometry);
     }
 
     boolean isFor(RenderManager otherManager, Mesh otherMesh) {
@@ -41,8 +48,13 @@ final class DrawSetup {
                 || manager.getForcedRenderState() != null;
     }
 
-    void prepare(Armature posed) {
+    void prepare(SkinningControl control) {
+        Armature posed = control.getArmature();
         armature = posed;
+        MethodParams.pose(geometry, posed);
+        if (!isLinear() && !MethodMaterials.knowsMethods(geometry.getMaterial())) {
+            control.setHardwareSkinningPreferred(false);
+        }
         boolean mirror = Handedness.mirrors(geometry.getWorldTransform().getScale());
         handedness.fit(posed, mirror);
         RenderState state = geometry.getMaterial().getAdditionalRenderState();
@@ -50,6 +62,18 @@ final class DrawSetup {
             // jME culls the other side of a mirrored geometry, which would hide this one in a game's own material.
             state.setFaceCullMode(FaceCullMode.Off);
         }
+    }
+
+    /** Follows the control's software skinning, which is linear, with the geometry's own method. */
+    void finish(SkinningControl control) {
+        if (!isLinear() && control.isEnabled() && !control.isHardwareSkinningUsed()) {
+            skin.pose(control.getArmature());
+            skin.writeToMesh();
+        }
+    }
+
+    private boolean isLinear() {
+        return MethodParams.methodOf(geometry) == Skinning.LINEAR;
     }
 
     /** Queues the stand-ins that are needed. Returns whether one of them draws the geometry in jME's stead. */

@@ -10,9 +10,10 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
-import dev.bestiary.jme.internal.mesh.BindPose;
 import dev.bestiary.jme.internal.mesh.Handedness;
 import dev.bestiary.jme.internal.mesh.Meshes;
+import dev.bestiary.jme.internal.skinning.BindPose;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ final class Fringe {
     private static final int[] STRIP = {0, 1, 3, 0, 3, 2, 0, 3, 1, 0, 2, 3};
 
     private final BindPose bind;
+    private final PosedSkin posed;
     /** The mesh's vertices that are on an outline. Each has an inner and an outer vertex here. */
     private final int[] rim;
     /** Pairs of places in the rim, with the flesh on their left. */
@@ -42,7 +44,9 @@ final class Fringe {
     private final float[] tangents;
     private final Vector3f sight = new Vector3f();
 
-    Fringe(Mesh skin) {
+    Fringe(Geometry geometry) {
+        Mesh skin = geometry.getMesh();
+        posed = new PosedSkin(geometry);
         bind = new BindPose(skin);
         int[] ends = outlines(skin.getIndexBuffer(), bind);
         rim = IntStream.of(ends).distinct().sorted().toArray();
@@ -84,12 +88,16 @@ final class Fringe {
      * @param behind whether it is to lie behind every layer, and so show only round the silhouette
      */
     Mesh mesh(Geometry geometry, Armature armature, Camera camera, boolean behind) {
-        Matrix4f[] matrices = armature.computeSkinningMatrices();
+        Matrix4f[] matrices = posed.pose(armature);
         Vector3f scale = geometry.getWorldTransform().getScale();
         float scaleX = Math.abs(scale.x);
         float scaleY = Math.abs(scale.y);
         for (int i = 0; i < rim.length; i++) {
-            bind.skin(rim[i], matrices, points, 2 * i);
+            Vector3f place = posed.place(rim[i]);
+            points[2 * i] = place.x;
+            points[2 * i + 1] = place.y;
+            positions[6 * i + 2] = place.z;
+            positions[6 * i + 5] = place.z;
         }
         Arrays.fill(outward, 0);
         for (int i = 0; i < sides.length; i += 2) {
@@ -115,7 +123,6 @@ final class Fringe {
                 int vertex = 2 * i + outer;
                 positions[3 * vertex] = points[2 * i] + outer * reach * outward[2 * i] / scaleX;
                 positions[3 * vertex + 1] = points[2 * i + 1] + outer * reach * outward[2 * i + 1] / scaleY;
-                positions[3 * vertex + 2] = bind.skinnedZ(rim[i], matrices);
                 tangents[4 * vertex] = joint.m00;
                 tangents[4 * vertex + 1] = joint.m10;
                 tangents[4 * vertex + 3] = mirrored ? -side : side;

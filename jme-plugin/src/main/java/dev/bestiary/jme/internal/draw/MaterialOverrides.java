@@ -7,6 +7,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import com.jme3.util.SafeArrayList;
+import dev.bestiary.jme.internal.skinning.MethodParams;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class MaterialOverrides {
     private static final String USE_COLORS = "UseMaterialColors";
 
     private static final List<String> VERTEX_COLORS = List.of("VertexColor", "UseVertexColor");
-    private static final List<String> SKINNING = List.of("NumberOfBones", "BoneMatrices");
+    private static final List<String> SKINNING = List.of("NumberOfBones", "BoneMatrices", MethodParams.QUATERNIONS, MethodParams.ROTATION_CENTERS);
     private static final String DISCARD = "AlphaDiscardThreshold";
 
     private final SafeArrayList<MatParamOverride> list;

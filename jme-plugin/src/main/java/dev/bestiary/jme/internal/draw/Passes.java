@@ -1,7 +1,10 @@
 package dev.bestiary.jme.internal.draw;
 
 import com.jme3.anim.Armature;
+import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import dev.bestiary.jme.internal.skinning.MethodMaterials;
+import dev.bestiary.jme.internal.skinning.MethodParams;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.RenderState.FaceCullMode;
@@ -26,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * hair nearer than the last, and goes from front to back and writes its depth, which rules out layers that are level.
  */
 final class Passes {
-    private static final String FLAT = "dev/bestiary/jme/Flat.j3md";
     /** From one pass to the next, in the least steps of the depth buffer. */
     private static final float HAIR = 2;
 
@@ -54,7 +56,8 @@ final class Passes {
         this.armature = armature;
         this.handedness = handedness;
         this.manager = manager;
-        flat = new Material(geometry.getMaterial().getMaterialDef().getAssetManager(), FLAT);
+        AssetManager assets = geometry.getMaterial().getMaterialDef().getAssetManager();
+        flat = MethodMaterials.suited(new Material(assets, MethodMaterials.FLAT), MethodParams.methodOf(geometry));
         flat.setColor("Color", white);
         pass = new Proxy(geometry);
         Mesh nothing = new Mesh();
@@ -120,7 +123,7 @@ final class Passes {
             return;
         }
         if (fringe == null) {
-            fringe = new Fringe(geometry.getMesh());
+            fringe = new Fringe(geometry);
         }
         // Over a layer that is blended itself, the fringe would draw the seam where a limb blends into the body.
         Mesh mesh = fringe.mesh(

@@ -6,7 +6,7 @@ import com.jme3.scene.mesh.IndexBuffer;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Role;
-import dev.bestiary.jme.internal.mesh.BindPose;
+import dev.bestiary.jme.internal.skinning.BindPose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -5,14 +5,13 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.collision.CollisionResult;
 import com.jme3.collision.CollisionResults;
 import com.jme3.math.FastMath;
-import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
 import com.jme3.math.Transform;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.mesh.IndexBuffer;
-import dev.bestiary.jme.internal.mesh.BindPose;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +27,12 @@ final class PosedMesh {
 
     PosedMesh(Geometry geometry, Armature armature) {
         this.geometry = geometry;
-        BindPose bind = new BindPose(geometry.getMesh());
+        PosedSkin skin = new PosedSkin(geometry);
         corners = geometry.getMesh().getIndexBuffer();
-        Matrix4f[] matrices = armature.computeSkinningMatrices();
+        skin.pose(armature);
         Transform world = geometry.getWorldTransform();
-        points = new Vector3f[bind.vertexCount()];
-        Arrays.setAll(points, vertex -> world.transformVector(bind.skinned(vertex, matrices), new Vector3f()));
+        points = new Vector3f[geometry.getVertexCount()];
+        Arrays.setAll(points, vertex -> world.transformVector(skin.place(vertex), new Vector3f()));
     }
 
     int collideWith(BoundingVolume volume, CollisionResults results) {

@@ -3,9 +3,11 @@ package dev.bestiary.jme.internal.hit;
 import com.jme3.anim.Armature;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.mesh.IndexBuffer;
-import dev.bestiary.jme.internal.mesh.BindPose;
+import dev.bestiary.jme.internal.skinning.BindPose;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ final class Silhouette {
     private static final int CLUSTER = 24;
 
     private final BindPose bind;
+    private final PosedSkin skin;
     private final IndexBuffer corners;
     /** The triangles, cluster by cluster. */
     private final int[] order;
@@ -34,7 +37,9 @@ final class Silhouette {
     private final int[] near;
     private int found;
 
-    Silhouette(Mesh mesh, int jointCount) {
+    Silhouette(Geometry geometry, int jointCount) {
+        Mesh mesh = geometry.getMesh();
+        skin = new PosedSkin(geometry);
         bind = new BindPose(mesh);
         corners = mesh.getIndexBuffer();
         order = IntStream.range(0, corners.size() / 3)
@@ -53,7 +58,7 @@ final class Silhouette {
 
     /** Skins the points, unless they are in this pose already. */
     void pose(Armature armature, Vector3f newScale) {
-        Matrix4f[] now = armature.computeSkinningMatrices();
+        Matrix4f[] now = skin.pose(armature);
         if (scale.equals(newScale) && Arrays.equals(now, matrices)) {
             return;
         }
@@ -62,9 +67,9 @@ final class Silhouette {
             matrices[joint].set(now[joint]);
         }
         for (int vertex = 0; vertex < bind.vertexCount(); vertex++) {
-            bind.skin(vertex, matrices, points, 2 * vertex);
-            points[2 * vertex] *= scale.x;
-            points[2 * vertex + 1] *= scale.y;
+            Vector3f place = skin.place(vertex);
+            points[2 * vertex] = place.x * scale.x;
+            points[2 * vertex + 1] = place.y * scale.y;
         }
         for (int cluster = 0; cluster < boxes.length; cluster++) {
             Aabb box = boxes[cluster];

@@ -167,7 +167,7 @@ public final class Target {
 
     private Silhouette posed() {
         if (silhouette == null) {
-            silhouette = new Silhouette(geometry.getMesh(), armature.getJointCount());
+            silhouette = new Silhouette(geometry, armature.getJointCount());
         }
         silhouette.pose(armature, frame.scale);
         return silhouette;

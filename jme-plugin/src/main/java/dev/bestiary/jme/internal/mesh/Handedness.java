@@ -1,11 +1,13 @@
 package dev.bestiary.jme.internal.mesh;
 
 import com.jme3.anim.Armature;
-import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
+import dev.bestiary.jme.internal.skinning.BindPose;
+import dev.bestiary.jme.internal.skinning.PosedSkin;
 import java.nio.FloatBuffer;
 import java.util.BitSet;
 
@@ -22,6 +24,7 @@ public final class Handedness {
 
     private final Mesh mesh;
     private final BindPose bind;
+    private final PosedSkin skin;
     private final IndexBuffer corners;
     /** The triangles that the buffer now holds clockwise. */
     private final BitSet reversed = new BitSet();
@@ -40,8 +43,9 @@ public final class Handedness {
     private int revision;
 
     /** The mesh may have been left mirrored, by the creature that it was cloned or saved from. */
-    public Handedness(Mesh mesh) {
-        this.mesh = mesh;
+    public Handedness(Geometry geometry) {
+        mesh = geometry.getMesh();
+        skin = new PosedSkin(geometry);
         bind = new BindPose(mesh);
         corners = mesh.getIndexBuffer();
         for (int triangle = 0; triangle < corners.size() / 3; triangle++) {
@@ -128,10 +132,12 @@ public final class Handedness {
     }
 
     private void windCreases(Armature armature) {
-        Matrix4f[] matrices = armature.computeSkinningMatrices();
+        skin.pose(armature);
         for (int triangle = creased.nextSetBit(0); triangle >= 0; triangle = creased.nextSetBit(triangle + 1)) {
             for (int corner = 0; corner < 3; corner++) {
-                bind.skin(corners.get(3 * triangle + corner), matrices, points, 2 * corner);
+                Vector3f place = skin.place(corners.get(3 * triangle + corner));
+                points[2 * corner] = place.x;
+                points[2 * corner + 1] = place.y;
             }
             float area = (points[2] - points[0]) * (points[5] - points[1])
                     - (points[4] - points[0]) * (points[3] - points[1]);

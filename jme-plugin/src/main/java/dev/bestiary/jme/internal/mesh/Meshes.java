@@ -8,6 +8,7 @@ import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import com.jme3.util.NativeObject;
 import dev.bestiary.SkinnedMesh;
+import dev.bestiary.jme.internal.skinning.BindPose;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -17,7 +18,7 @@ import java.util.Set;
 
 /** Copies a skinned mesh into the buffers that jME's hardware and software skinning both expect. */
 public final class Meshes {
-    public static final int WEIGHTS_PER_VERTEX = 4;
+    public static final int WEIGHTS_PER_VERTEX = BindPose.WEIGHTS_PER_VERTEX;
     /** The buffers that software skinning or a mirror overwrites, of which each clone has its own. */
     static final Set<VertexBuffer.Type> UNSHARED = Set.of(
             VertexBuffer.Type.Position,

@@ -6,7 +6,8 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
+import dev.bestiary.jme.internal.skinning.BindPose;
+import dev.bestiary.jme.internal.skinning.Swell;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
  *
  * <p>Each joint has a box round the vertices that it has any weight in. A skinned vertex is a weighted mean of points
  * in those boxes, once their joints have moved them, so whatever box holds all the moved boxes holds the vertex. That
- * costs one step a joint, and not one a vertex. Immutable, so clones share it.
+ * costs one step a joint, and not one a vertex. The other methods can leave that box, so it grows by their
+ * {@link Swell}. Immutable, so clones share it.
  */
 public final class PoseBounds {
     /** A box is its centre, from the joint, and then its half sizes. */
@@ -23,9 +25,11 @@ public final class PoseBounds {
     private final int[] joints;
     private final float[] boxes;
     private final BoundingBox rest;
+    private final Swell swell;
 
-    public PoseBounds(Mesh mesh, Armature armature) {
-        BindPose bind = new BindPose(mesh);
+    public PoseBounds(Geometry geometry, Armature armature) {
+        swell = new Swell(geometry);
+        BindPose bind = new BindPose(geometry.getMesh());
         Vector3f[] min = new Vector3f[armature.getJointCount()];
         Vector3f[] max = new Vector3f[armature.getJointCount()];
         Vector3f least = Vector3f.POSITIVE_INFINITY.clone();
@@ -34,7 +38,7 @@ public final class PoseBounds {
             Vector3f position = bind.position(vertex);
             least.minLocal(position);
             most.maxLocal(position);
-            for (int place = 0; place < Meshes.WEIGHTS_PER_VERTEX && bind.weight(vertex, place) > 0; place++) {
+            for (int place = 0; bind.has(vertex, place); place++) {
                 int joint = bind.joint(vertex, place);
                 if (min[joint] == null) {
                     min[joint] = position.clone();
@@ -116,8 +120,9 @@ public final class PoseBounds {
         }
         BoundingBox bound = geometry.getModelBound() instanceof BoundingBox box ? box : new BoundingBox();
         bound.getCenter().set((minX + maxX) / 2, (minY + maxY) / 2, (minZ + maxZ) / 2);
-        bound.setXExtent((maxX - minX) / 2);
-        bound.setYExtent((maxY - minY) / 2);
+        float margin = swell.in(armature);
+        bound.setXExtent((maxX - minX) / 2 + margin);
+        bound.setYExtent((maxY - minY) / 2 + margin);
         bound.setZExtent((maxZ - minZ) / 2);
         geometry.getMesh().setBound(bound);
         geometry.forceRefresh(false, true, false);

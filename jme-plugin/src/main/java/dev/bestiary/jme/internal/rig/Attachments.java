@@ -6,7 +6,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import dev.bestiary.jme.internal.mesh.BindPose;
+import dev.bestiary.jme.internal.skinning.BindPose;
 import java.util.Arrays;
 import java.util.List;
 
