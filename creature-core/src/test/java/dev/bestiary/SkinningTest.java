@@ -44,7 +44,8 @@ class SkinningTest {
         assertThat(pose.bind(2).times(pose.inverseBind(2))).isEqualTo(Affine.IDENTITY);
         Vec2 point = new Vec2(2, 0.5);
         Vec2 expected = new Vec2(1, 2);
-        assertThat(pose.world(2).times(pose.inverseBind(2)).apply(point).distance(expected)).isLessThan(1e-12);
+        assertThat(pose.world(2).times(pose.inverseBind(2)).apply(point).distance(expected))
+                .isLessThan(1e-12);
         assertThat(pose.skinning().get(2).apply(point).distance(expected)).isLessThan(1e-12);
     }
 
@@ -59,7 +60,8 @@ class SkinningTest {
         pose.setShift(0, 3, -1);
         pose.setScale(0, -1.5, 1.5);
 
-        assertThat(furthest(before, pose.skinning().get(0)::apply, WALKER.mesh().skinned(pose, method))).isLessThan(1e-4);
+        assertThat(furthest(before, pose.skinning().get(0)::apply, WALKER.mesh().skinned(pose, method)))
+                .isLessThan(1e-4);
     }
 
     @ParameterizedTest
@@ -71,7 +73,8 @@ class SkinningTest {
             pose.setScale(joint, random.nextDouble(0.9, 1.1), random.nextDouble(-1, 1));
         }
 
-        assertThat(WALKER.mesh().skinned(pose, method)).containsExactly(WALKER.mesh().skinned(pose), within(1e-4f));
+        assertThat(WALKER.mesh().skinned(pose, method))
+                .containsExactly(WALKER.mesh().skinned(pose), within(1e-4f));
     }
 
     @Test
@@ -130,7 +133,9 @@ class SkinningTest {
                 pose.setAngle(joint, Math.toRadians(degrees));
             }
             float[] now = worm.mesh().skinned(pose, method);
-            assertThat(furthest(before, point -> point, now)).as("at %d°", degrees).isLessThan(0.06);
+            assertThat(furthest(before, point -> point, now))
+                    .as("at %d°", degrees)
+                    .isLessThan(0.06);
             before = now;
         }
     }
@@ -147,7 +152,9 @@ class SkinningTest {
                         float[] posed = creature.mesh().skinned(turned(creature, knee, degrees), method);
                         kept.computeIfAbsent(method, key -> new ArrayList<>()).add(thickness(creature, knee, posed));
                         if (method == Skinning.DUAL_QUATERNION) {
-                            assertThat(leastReach(creature, knee, posed)).as("seed %d", seed).isGreaterThanOrEqualTo(0.95);
+                            assertThat(leastReach(creature, knee, posed))
+                                    .as("seed %d", seed)
+                                    .isGreaterThanOrEqualTo(0.95);
                         }
                     }
                 }
@@ -166,7 +173,8 @@ class SkinningTest {
     @EnumSource(names = {"INKED", "PIXEL"})
     void picturesFollowTheMethod(Style style) {
         Stream<Bitmap> pictures = Stream.of(Skinning.values())
-                .map(method -> Creature.of(ARM.blueprint(), SMALL.withStyle(style).withSkinning(method)))
+                .map(method ->
+                        Creature.of(ARM.blueprint(), SMALL.withStyle(style).withSkinning(method)))
                 .map(arm -> Portrait.of(arm).withPose(turned(arm, 1, 150)).render(64, 64));
 
         assertThat(pictures.map(Bitmap::pixels)).doesNotHaveDuplicates();
@@ -191,7 +199,8 @@ class SkinningTest {
         float[] rest = Meshes.rest(creature);
         return IntStream.range(0, rest.length / 3)
                 .filter(vertex -> weight(creature, vertex, joint) > 0)
-                .mapToDouble(vertex -> Meshes.point(posed, vertex).distance(knee) / Meshes.point(rest, vertex).distance(knee))
+                .mapToDouble(vertex -> Meshes.point(posed, vertex).distance(knee)
+                        / Meshes.point(rest, vertex).distance(knee))
                 .min()
                 .orElse(1);
     }
@@ -200,7 +209,11 @@ class SkinningTest {
     private static double thickness(Creature creature, int joint, float[] posed) {
         Rig rig = creature.rig();
         Vec2 knee = rig.joint(joint).position();
-        Vec2 along = rig.joint(joint).offset().unit().plus(rig.joint(joint + 1).offset().unit()).unit();
+        Vec2 along = rig.joint(joint)
+                .offset()
+                .unit()
+                .plus(rig.joint(joint + 1).offset().unit())
+                .unit();
         float[] rest = Meshes.rest(creature);
         int[] corners = Meshes.array(creature.mesh().triangles());
         // Each edge of the joint's flesh that the line crosses: how far across, and where that point has gone.
@@ -215,7 +228,8 @@ class SkinningTest {
                 double share = start / (start - end);
                 Vec2 point = Meshes.point(rest, from).toward(Meshes.point(rest, to), share);
                 crossings.add(new Crossing(
-                        along.cross(point.minus(knee)), Meshes.point(posed, from).toward(Meshes.point(posed, to), share)));
+                        along.cross(point.minus(knee)),
+                        Meshes.point(posed, from).toward(Meshes.point(posed, to), share)));
             }
         }
         crossings.sort(Comparator.comparingDouble(Crossing::across));

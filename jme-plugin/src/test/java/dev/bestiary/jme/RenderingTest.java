@@ -155,7 +155,8 @@ class RenderingTest {
         Creature creature = Creature.of(BodyPlan.FLYER.blueprint(3), SMALL.withSkinning(method));
         Pose pose = sampled(creature, "fly", 0.6 * creature.clip("fly").duration());
         for (int joint = 1; joint < creature.rig().size(); joint++) {
-            if (Set.of(Role.LEG, Role.NECK, Role.TAIL, Role.SPINE).contains(creature.rig().joint(joint).role())) {
+            if (Set.of(Role.LEG, Role.NECK, Role.TAIL, Role.SPINE)
+                    .contains(creature.rig().joint(joint).role())) {
                 pose.setAngle(joint, Math.toRadians(joint % 2 == 0 ? 180 : -150));
             }
         }
@@ -163,12 +164,14 @@ class RenderingTest {
         Camera camera = Window.facing(Bounds.around(0, 0, WALL / 2));
         CreatureNode node = CREATURES.create(creature);
         Bitmap core = onAWall(posedByTheCore(creature, pose, method), frame);
-        assertThat(differing(core, onAWall(posedByTheCore(creature, pose, Skinning.LINEAR), frame))).isGreaterThan(500);
+        assertThat(differing(core, onAWall(posedByTheCore(creature, pose, Skinning.LINEAR), frame)))
+                .isGreaterThan(500);
 
         for (CreatureNode each : List.of(node, node.clone(), savedAndLoaded(node))) {
             each.setPose(pose);
             assertThat(differing(onAWall(each, frame), core)).isLessThan(20);
-            assertThat(each.getControl(SkinningControl.class).isHardwareSkinningUsed()).isTrue();
+            assertThat(each.getControl(SkinningControl.class).isHardwareSkinningUsed())
+                    .isTrue();
         }
         Bitmap opaque = window.draw(node, camera);
         node.setOpacity(0.999f); // Now it is drawn in passes.
@@ -176,7 +179,9 @@ class RenderingTest {
         node.setOpacity(1);
 
         node.setMaterial(MethodMaterials.suited(node.geometry().getMaterial(), Skinning.LINEAR));
-        assertThat(differing(onAWall(node, frame), core)).as("in a game's own material").isLessThan(20);
+        assertThat(differing(onAWall(node, frame), core))
+                .as("in a game's own material")
+                .isLessThan(20);
     }
 
     @ParameterizedTest
@@ -192,7 +197,8 @@ class RenderingTest {
         assertThat(skinning.isHardwareSkinningUsed()).isTrue();
         assertThat(covered(hardware)).isGreaterThan(2000);
         skinning.setHardwareSkinningPreferred(false);
-        assertThat(differing(hardware, window.draw(node, Window.facing(PUPPET_FRAME)))).isLessThan(20);
+        assertThat(differing(hardware, window.draw(node, Window.facing(PUPPET_FRAME))))
+                .isLessThan(20);
     }
 
     /** Returns a linear node at rest, whose vertices are where the core puts them. */
@@ -200,7 +206,10 @@ class RenderingTest {
         CreatureNode node = CREATURES.create(Creature.of(creature.blueprint(), SMALL));
         float[] places = creature.mesh().skinned(pose, method);
         node.geometry().getMesh().getFloatBuffer(VertexBuffer.Type.Position).put(0, places);
-        node.geometry().getMesh().getFloatBuffer(VertexBuffer.Type.BindPosePosition).put(0, places);
+        node.geometry()
+                .getMesh()
+                .getFloatBuffer(VertexBuffer.Type.BindPosePosition)
+                .put(0, places);
         node.setPose(new Pose(creature.rig()));
         node.setCullHint(CullHint.Never);
         return node;
@@ -210,7 +219,10 @@ class RenderingTest {
     private static Bitmap onAWall(CreatureNode node, Bounds frame) {
         float zoom = WALL / (float) frame.width();
         node.setLocalScale(zoom, zoom, 1);
-        node.setLocalTranslation(-zoom * (float) frame.center().x(), -zoom * (float) frame.center().y(), 0);
+        node.setLocalTranslation(
+                -zoom * (float) frame.center().x(),
+                -zoom * (float) frame.center().y(),
+                0);
         Camera camera = Window.facing(Bounds.around(0, 0, WALL / 2));
         Node scene = new Node();
         node.setShadowMode(ShadowMode.Cast);

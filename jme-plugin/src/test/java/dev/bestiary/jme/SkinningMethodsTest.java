@@ -51,11 +51,13 @@ class SkinningMethodsTest {
             float[] places = skinned(node);
 
             assertThat(node.skinning()).isEqualTo(method);
-            assertThat(furthestApart(places, creature.mesh().skinned(pose, method))).isLessThan(1e-3);
+            assertThat(furthestApart(places, creature.mesh().skinned(pose, method)))
+                    .isLessThan(1e-3);
             BoundingBox bound = (BoundingBox) node.geometry().getModelBound();
             float outside = 0;
             for (int i = 0; i < places.length; i += 3) {
-                outside = Math.max(outside, bound.distanceToEdge(new Vector3f(places[i], places[i + 1], places[i + 2])));
+                outside =
+                        Math.max(outside, bound.distanceToEdge(new Vector3f(places[i], places[i + 1], places[i + 2])));
             }
             assertThat(outside).isLessThan(1e-4f);
         }
@@ -71,7 +73,8 @@ class SkinningMethodsTest {
         float x = 0.9f + 0.12f;
 
         assertThat(node.pick(at(x, 0)).isPresent()).isEqualTo(method != Skinning.LINEAR);
-        assertThat(node.hitShape().overlap(new Vector3f(x, 0, 0), 0.001f).isPresent()).isEqualTo(method != Skinning.LINEAR);
+        assertThat(node.hitShape().overlap(new Vector3f(x, 0, 0), 0.001f).isPresent())
+                .isEqualTo(method != Skinning.LINEAR);
     }
 
     @Test
@@ -85,7 +88,8 @@ class SkinningMethodsTest {
             node.regenerate(Creature.of(Fixtures.worm(2), SMALL.withSkinning(method)));
 
             assertThat(node.skinning()).isEqualTo(method);
-            assertThat(node.geometry().getMaterial().<ColorRGBA>getParamValue("Color")).isEqualTo(ColorRGBA.Red);
+            assertThat(node.geometry().getMaterial().<ColorRGBA>getParamValue("Color"))
+                    .isEqualTo(ColorRGBA.Red);
         }
         assertThat(node.geometry().getMaterial().getMaterialDef()).isSameAs(stock.getMaterialDef());
     }

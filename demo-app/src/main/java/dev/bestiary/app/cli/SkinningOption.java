@@ -13,7 +13,8 @@ final class SkinningOption {
     @Option(
             names = "--skinning",
             paramLabel = "METHOD",
-            description = "How joints bend the skin: " + WORDS + ". Default: linear, but dual-quaternion in the studio.")
+            description =
+                    "How joints bend the skin: " + WORDS + ". Default: linear, but dual-quaternion in the studio.")
     @Nullable
     String typed;
 

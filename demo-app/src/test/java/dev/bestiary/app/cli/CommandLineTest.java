@@ -185,6 +185,8 @@ class CommandLineTest {
             generate --out DIR/a.gif --background pink                       | pink
             generate --out DIR/a.glb --quality best                          | best
             generate --out DIR/a.glb --skin velvet                           | velvet
+            generate --out DIR/a.png --skinning quadratic                    | dual-quaternion
+            generate --out DIR/a.glb --skinning dual-quaternion              | pictures
             generate --out DIR/{name}.glb                                    | {seed}
             generate --out DIR/a.glb --from a.creature b.creature            | {name}
             generate --out DIR/{name}.glb --from a/x.creature b/x.creature   | both

@@ -175,6 +175,18 @@ class FileCommandsTest {
     }
 
     @Test
+    void aSheetFollowsTheMethodOfSkinningWhichIsLinearUnlessChosen() throws IOException {
+        String sprites = "sprites --size 48 --quality draft --clip wiggle --fps 2 --out DIR/";
+        succeed(sprites + "a.png");
+        succeed(sprites + "b.png --skinning linear");
+        succeed(sprites + "c.png --skinning rotation-centers");
+
+        assertThat(Files.readAllBytes(folder.resolve("a.png")))
+                .isEqualTo(Files.readAllBytes(folder.resolve("b.png")))
+                .isNotEqualTo(Files.readAllBytes(folder.resolve("c.png")));
+    }
+
+    @Test
     void gifsAreOfOneCreatureOrOfMany() throws IOException {
         succeed("generate --size 48 --background #00f --out DIR/one.gif");
         succeed("sheet --seed 1..2 --size 48 --clip fly,run --out DIR/many.gif");

@@ -39,7 +39,8 @@ public final class PixelArtist {
      */
     public int[] draw(JointMotion[] exact, int width, int height, Vec2 origin, double zoom) {
         JointMotion[] snapped = snap.motions(exact, zoom);
-        float[] positions = Blend.skinned(mesh.positions(), mesh.joints(), mesh.weights(), mesh::rotationCenters, snapped, method);
+        float[] positions =
+                Blend.skinned(mesh.positions(), mesh.joints(), mesh.weights(), mesh::rotationCenters, snapped, method);
         int[] pixels = new int[width * height];
         int stride = width + 2 * APRON;
         for (int top = 0; top < height; top += STRIP) {

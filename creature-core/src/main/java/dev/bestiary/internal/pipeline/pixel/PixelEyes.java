@@ -65,10 +65,19 @@ final class PixelEyes {
             Eye eye = socket.eye();
             int head = rig.joint(socket.joint()).parent();
             Vec2 rest = rig.joint(socket.joint()).position();
-            Vec2 shift = exact[socket.joint()].matrix().apply(rest).minus(exact[head].matrix().apply(rest));
+            Vec2 shift = exact[socket.joint()]
+                    .matrix()
+                    .apply(rest)
+                    .minus(exact[head].matrix().apply(rest));
             Vec2 middle = snapped[head].matrix().apply(rest).plus(shift);
-            Vec2 gaze = snapped[head].matrix().apply(rest.plus(eye.gaze())).minus(snapped[head].matrix().apply(rest));
-            Vec2 glance = exact[socket.pupil()].matrix().apply(rest).minus(exact[socket.joint()].matrix().apply(rest));
+            Vec2 gaze = snapped[head]
+                    .matrix()
+                    .apply(rest.plus(eye.gaze()))
+                    .minus(snapped[head].matrix().apply(rest));
+            Vec2 glance = exact[socket.pupil()]
+                    .matrix()
+                    .apply(rest)
+                    .minus(exact[socket.joint()].matrix().apply(rest));
             boolean shut = area(exact[socket.joint()]) < SHUT * area(exact[head]);
             boolean leftward = gaze.x() < -Math.abs(gaze.y()) / 2;
 

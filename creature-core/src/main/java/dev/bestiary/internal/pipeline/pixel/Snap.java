@@ -77,7 +77,12 @@ final class Snap {
         Vec2 place = pivot.plus(whole(moved.x(), zoom), whole(moved.y(), zoom));
         double steps = Math.rint(Math.max(SHORTEST, reaches[joint] * zoom));
         Affine turn = new Affine(
-                stepped(m.m00(), steps), stepped(m.m01(), steps), 0, stepped(m.m10(), steps), stepped(m.m11(), steps), 0);
+                stepped(m.m00(), steps),
+                stepped(m.m01(), steps),
+                0,
+                stepped(m.m10(), steps),
+                stepped(m.m11(), steps),
+                0);
         return new JointMotion(
                 Affine.translation(place.minus(turn.apply(pivot))).times(turn), stepped(exact.angle(), steps));
     }

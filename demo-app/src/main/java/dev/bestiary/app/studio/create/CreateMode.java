@@ -163,7 +163,7 @@ public final class CreateMode implements Mode {
                     skin -> workshop.edit("skin", old -> GeneEdits.coated(old, skin)));
             motionSection(form);
             Sections.views(form, bench.stage());
-Sections.skinning(form, workshop);
+            Sections.skinning(form, workshop);
         }
     }
 

@@ -208,7 +208,7 @@ public final class PoseMode implements Mode {
                 bench.workshop().work().pose() == null ? State.OFF : State.lit(playhead.isHandMadeShown()),
                 playhead::showHandMade);
         Sections.views(form, bench.stage());
-Sections.skinning(form, bench.workshop());
+        Sections.skinning(form, bench.workshop());
         form.button(
                 "Onion skin",
                 "Shows your clip's previous key in blue, and its next in red (O)",

@@ -53,7 +53,8 @@ public record Work(
         Parts parts = Parts.PACKED;
         BodyPlan plan = parts.plan(stock);
         Genome genome = plan.genes().draw(Seeds.of(seed));
-        Options options = Options.DEFAULT.withStyle(style).withSkinning(SKINNING).withTextureSize(MAP_SIZE);
+        Options options =
+                Options.DEFAULT.withStyle(style).withSkinning(SKINNING).withTextureSize(MAP_SIZE);
         Edited plain = Edited.of(plan.blueprint(genome), Edits.NONE, parts.catalogue());
         return new Work(
                 UUID.randomUUID(),

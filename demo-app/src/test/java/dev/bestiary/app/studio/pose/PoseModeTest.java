@@ -12,6 +12,8 @@ import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.blueprint.KeyedClip.KeyPose;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
@@ -74,6 +76,28 @@ class PoseModeTest {
         studio.keys("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z");
         assertThat(Poses.key(shown()).angles()).containsOnlyKeys(RIG.joint(head).name());
         assertThat(studio.creature()).as("posing makes no new creature").isSameAs(creature);
+    }
+
+    @Test
+    void anotherMethodOfSkinningKeepsThePoseAndAnExportSaysWhenItWillDiffer() {
+        Vec2 foot = REST.position(new LimbMap(studio.creature()).feet().get(0));
+        drag(foot, foot.plus(0.1, 0.15));
+        KeyPose pose = studio.work().pose();
+        assertThat(studio.creature().options().skinning()).isEqualTo(Skinning.DUAL_QUATERNION);
+        studio.keys("ctrl+e");
+        studio.screenshot("export-skinning");
+        assertThat(studio.texts()).anyMatch(text -> text.contains("skinning is linear"));
+        studio.keys("Escape");
+
+        studio.choose("Skinning", "Linear");
+        studio.awaitIdle();
+        studio.screenshot("pose-skinning");
+        assertThat(studio.creature().options().skinning()).isEqualTo(Skinning.LINEAR);
+        assertThat(studio.work().pose()).isNotNull().isEqualTo(pose);
+        assertThat(shown().position(new LimbMap(studio.creature()).feet().get(0)).distance(foot)).isGreaterThan(0.1);
+        studio.keys("ctrl+e");
+        assertThat(studio.texts()).noneMatch(text -> text.contains("skinning is linear"));
+        studio.keys("Escape");
     }
 
     @Test

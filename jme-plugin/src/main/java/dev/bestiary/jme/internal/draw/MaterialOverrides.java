@@ -19,7 +19,8 @@ final class MaterialOverrides {
     private static final String USE_COLORS = "UseMaterialColors";
 
     private static final List<String> VERTEX_COLORS = List.of("VertexColor", "UseVertexColor");
-    private static final List<String> SKINNING = List.of("NumberOfBones", "BoneMatrices", MethodParams.QUATERNIONS, MethodParams.ROTATION_CENTERS);
+    private static final List<String> SKINNING =
+            List.of("NumberOfBones", "BoneMatrices", MethodParams.QUATERNIONS, MethodParams.ROTATION_CENTERS);
     private static final String DISCARD = "AlphaDiscardThreshold";
 
     private final SafeArrayList<MatParamOverride> list;

@@ -44,7 +44,8 @@ public final class MethodParams {
         if (method == Skinning.ROTATION_CENTERS) {
             geometry.addMatParamOverride(new MatParamOverride(VarType.Boolean, ROTATION_CENTERS, true));
             FloatBuffer centers = BufferUtils.createFloatBuffer(2 * source.vertexCount());
-            geometry.getMesh().setBuffer(CENTERS, 2, centers.put(source.rotationCenters()).flip());
+            geometry.getMesh()
+                    .setBuffer(CENTERS, 2, centers.put(source.rotationCenters()).flip());
         }
     }
 
@@ -76,7 +77,9 @@ public final class MethodParams {
             float sign = local.getW() < -ROUNDING ? -1 : 1;
             float x = length == 0 ? 1 : sign * local.getW() / length;
             float y = length == 0 ? 0 : sign * local.getZ() / length;
-            Vector2f above = joint.getParent() == null ? Vector2f.UNIT_X : turns[joint.getParent().getId()];
+            Vector2f above = joint.getParent() == null
+                    ? Vector2f.UNIT_X
+                    : turns[joint.getParent().getId()];
             turns[i] = new Vector2f(above.x * x - above.y * y, above.x * y + above.y * x);
         }
         return turns;
