@@ -230,6 +230,10 @@ class RenderingTest {
         Geometry wall = sheet(-WALL / 2, -WALL / 2, WALL, -3, ColorRGBA.White);
         wall.setShadowMode(ShadowMode.Receive);
         scene.attachChild(wall);
+        // jME fits the shadow map to the casters' bounds. This hidden one makes that fit the same for every method.
+        Geometry backing = sheet(-2 * WALL, -2 * WALL, 4 * WALL, -5, ColorRGBA.White);
+        backing.setShadowMode(ShadowMode.Cast);
+        scene.attachChild(backing);
         Bitmap picture = window.draw(scene, camera, sun(new Vector3f(0.6f, -0.6f, -1)));
         node.removeFromParent();
         return picture;
