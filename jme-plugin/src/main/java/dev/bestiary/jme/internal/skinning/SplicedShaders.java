@@ -15,7 +15,6 @@ import com.jme3.shader.Shader.ShaderSource;
 import com.jme3.shader.Shader.ShaderType;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * A technique's own logic, with {@code Methods.vert} put into its vertex shader just before {@code main}. jME cannot
@@ -26,7 +25,7 @@ final class SplicedShaders implements TechniqueDefLogic {
 
     private final TechniqueDef technique;
     private final TechniqueDefLogic stock;
-    private final Map<Shader, Shader> spliced = new IdentityHashMap<>();
+    private final IdentityHashMap<Shader, Shader> spliced = new IdentityHashMap<>();
 
     SplicedShaders(TechniqueDef technique) {
         this.technique = technique;
