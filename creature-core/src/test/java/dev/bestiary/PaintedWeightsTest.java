@@ -91,7 +91,8 @@ class PaintedWeightsTest {
             Vec2 place = place(plain, run.firstVertex() + random.nextInt(run.vertexCount()));
             String joint = plain.rig().joint(random.nextInt(plain.rig().size())).name();
             Knot disc = Knot.at(place, random.nextInt(5) * 0.1);
-            dabs.add(WeightDab.of(body, List.of(Brush.values()).get(i % 4), joint, "body", disc, random.nextInt(5) / 4.0));
+            dabs.add(WeightDab.of(
+                    body, List.of(Brush.values()).get(i % 4), joint, "body", disc, random.nextInt(5) / 4.0));
         }
         Vec2 typed = place(plain, run.firstVertex());
         dabs.add(WeightDab.of(body, Brush.SET, "head", "body", Knot.at(typed, 0.02), 0.125));

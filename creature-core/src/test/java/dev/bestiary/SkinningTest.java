@@ -144,7 +144,7 @@ class SkinningTest {
     @Test
     void aKneeAt150DegreesKeepsItsThicknessWithDualQuaternions() {
         Map<Skinning, List<Double>> kept = new EnumMap<>(Skinning.class);
-        for (int seed = 0; seed < Meshes.SEEDS / 20; seed++) {
+        for (int seed = 0; seed < Math.max(10, Meshes.SEEDS / 20); seed++) {
             Creature creature = Creature.of(BodyPlan.WALKER.blueprint(seed), SMALL);
             for (int knee : knees(creature.rig())) {
                 for (Skinning method : Skinning.values()) {

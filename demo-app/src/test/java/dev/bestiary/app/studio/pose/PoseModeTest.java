@@ -12,7 +12,6 @@ import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.KeyedClip;
 import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.blueprint.KeyedClip.KeyPose;
 import dev.bestiary.options.Skinning;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
@@ -94,7 +93,9 @@ class PoseModeTest {
         studio.screenshot("pose-skinning");
         assertThat(studio.creature().options().skinning()).isEqualTo(Skinning.LINEAR);
         assertThat(studio.work().pose()).isNotNull().isEqualTo(pose);
-        assertThat(shown().position(new LimbMap(studio.creature()).feet().get(0)).distance(foot)).isGreaterThan(0.1);
+        assertThat(shown().position(new LimbMap(studio.creature()).feet().get(0))
+                        .distance(foot))
+                .isGreaterThan(0.1);
         studio.keys("ctrl+e");
         assertThat(studio.texts()).noneMatch(text -> text.contains("skinning is linear"));
         studio.keys("Escape");
