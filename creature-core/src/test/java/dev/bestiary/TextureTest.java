@@ -12,6 +12,7 @@ import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Layer;
 import dev.bestiary.blueprint.Look;
+import dev.bestiary.blueprint.Movement;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.color.Color;
 import dev.bestiary.geometry.Bounds;
@@ -132,7 +133,8 @@ class TextureTest {
 
     @Test
     void theBellyIsPaleAndOnlyTheInkedStyleHasInk() {
-        Blueprint blueprint = log(Coat.SKIN.withBelly(1), Coat.SKIN.withBelly(1));
+        Blueprint blueprint =
+                log(Coat.SKIN.withBelly(1), Coat.SKIN.withBelly(1)).withMovement(new Movement(Movement.Kind.SWIM, 1));
         Creature inked = Creature.of(blueprint);
         Creature soft = Creature.of(blueprint, Options.DEFAULT.withStyle(Style.SOFT));
 

@@ -102,7 +102,8 @@ public final class Review {
 
     private void wings() {
         int[] wings = physique.joints(Role.WING, Role.INSECT_WING);
-        if (physique.flies() && wings.length == 0) {
+        // A figure, such as a ghost, floats without wings.
+        if (physique.flies() && wings.length == 0 && !physique.isFigure()) {
             doubts.add("", "it flies, but no bone has the role \"wing\" or \"insect-wing\", so nothing will beat");
         } else if (!physique.isSideView() && wings.length > 0) {
             doubts.add(
