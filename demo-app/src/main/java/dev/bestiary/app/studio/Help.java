@@ -20,7 +20,7 @@ final class Help {
             Shortcut.gesture("Drag the paper", "Orbit"),
             Shortcut.gesture("Right-drag", "Pan"),
             Shortcut.gesture("Wheel", "Zoom"),
-            Shortcut.gesture("Drop a file", "Open a creature, or put on a skin"));
+            Shortcut.gesture("Drop a file", "Open a creature, or put on a coat"));
 
     private Help() {}
 

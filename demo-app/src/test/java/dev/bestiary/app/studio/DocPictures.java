@@ -22,7 +22,6 @@ final class DocPictures {
     void photograph() {
         create();
         pose();
-        learn();
         world();
     }
 
@@ -69,20 +68,31 @@ final class DocPictures {
         shoot("studio-sculpt");
     }
 
-    private void learn() {
+    @Test
+    void learn() {
         studio.reset("Learn", LION);
+        shoot("lesson-strip");
+        studio.keys("m");
+        studio.click("No inverse bind");
+        shoot("lesson-matrices");
         for (int stage = 1; stage <= STAGES; stage++) {
             studio.keys(Integer.toString(stage));
             shoot("stage-" + stage);
         }
         studio.keys("5");
-
         shoot("lesson-weights");
         studio.keys("8");
+        studio.choose("Stock coat", "rosettes");
+        shoot("lesson-coat");
+        studio.keys("p");
+        studio.click("Simple arm");
+        studio.awaitIdle();
+        studio.drag(1, studio.onScreen(new Vec2(0.5, -0.15)), studio.onScreen(new Vec2(0.8, -0.15)));
+        shoot("lesson-paint");
+        studio.keys("c");
+        studio.click("All methods");
+        studio.slide("Turn the elbow", 0.86f);
         shoot("lesson-compare");
-        studio.keys("9");
-        studio.choose("Stock skin", "rosettes");
-        shoot("lesson-skin");
         studio.reset("Learn", Work.of(BodyPlan.CLASSIC, "1", Style.INKED));
         studio.keys("2");
         shoot("lesson-field");

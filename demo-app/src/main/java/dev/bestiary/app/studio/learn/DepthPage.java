@@ -8,7 +8,6 @@ import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.ui.FormLayout;
 import dev.bestiary.app.studio.ui.Text;
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Depth;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -47,7 +46,7 @@ final class DepthPage implements Page {
 
     @Override
     public String text() {
-        return "Where two triangles have the same z, rounding decides which one each pixel shows: that is z-fighting. The thesis lets z rise with height, so a raised limb slides behind the body. Layered depth gives every layer and every limb a z of its own.";
+        return "Where two triangles have the same z, rounding decides which one we see: that is z-fighting. The thesis lets z rise with height. Layered depth gives each layer and each limb its own z.";
     }
 
     @Override
@@ -105,7 +104,7 @@ final class DepthPage implements Page {
         form.columns(2);
         form.button("Front", "Looks squarely at the creature (F)", lesson.camera()::front);
         form.button("Aslant", "Looks from one side, where depth shows", this::enter);
-        PageControls.pose(form, lesson.posture);
+        PageControls.pose(form, lesson);
     }
 
     @Override
@@ -134,7 +133,7 @@ final class DepthPage implements Page {
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
         // A limb that has left the plane is not where the pointer meets that plane.
-        return isInPlane() ? lesson.grab(pointer, Vec2.ZERO, vertex -> {}) : Optional.empty();
+        return isInPlane() ? lesson.grab(pointer) : Optional.empty();
     }
 
     private boolean isInPlane() {

@@ -46,7 +46,7 @@ final class FieldPage implements Page {
 
     @Override
     public String text() {
-        return "Each bone is covered with balls or round-ended cones, and each of those gives off a density that fades with distance. The skin lies where the density is exactly 1. The densities of metaballs add up, so neighbours melt into one another.";
+        return "Each bone is covered with balls or cones. Each gives a density that fades with distance. The skin lies where the density is 1. The densities of balls (metaballs) add up, so they melt together.";
     }
 
     @Override
@@ -146,7 +146,7 @@ final class FieldPage implements Page {
 
     private static String meaning(Falloff falloff) {
         return switch (falloff) {
-            case GAUSSIAN -> "Blinn's bell curve, as in the thesis";
+            case GAUSSIAN -> "A bell curve, as in the thesis";
             case QUARTIC -> "A polynomial that ends at 2.5 radii";
             case INVERSE_SQUARE -> "One over the distance squared, which is steep at first and then reaches far";
         };

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A lesson on skinning: it steps through the pipeline on the studio's creature, with every setting live. */
+/** A lab for skinning, and a lesson that steps through the pipeline on the studio's creature, with every setting live. */
 public final class LearnMode implements Mode {
     /** The height of the caption, and the margin round a page's picture, in points. */
     private static final float CAPTION = 64;
@@ -37,7 +37,8 @@ public final class LearnMode implements Mode {
     private final Lesson lesson;
     private final LessonHistory history;
     private final List<Page> steps;
-    private final List<Page> experiments;
+    private final List<Page> lab;
+    private final ExercisesPage exercises;
     private final List<Page> pages;
     private int classicSeed = FIRST_CLASSIC;
     private Page page;
@@ -47,7 +48,14 @@ public final class LearnMode implements Mode {
     public LearnMode(Workbench bench) {
         this.bench = bench;
         lesson = new Lesson(bench);
-        history = new LessonHistory(bench, lesson.specimen);
+        history = new LessonHistory(lesson);
+        StripPage strip = new StripPage(lesson);
+        MatricesPage matrices = new MatricesPage(lesson);
+        PaintPage paint = new PaintPage(lesson);
+        ComparePage compare = new ComparePage(lesson);
+        exercises = new ExercisesPage(
+                lesson, history, Exercise.all(lesson, strip, matrices, paint, compare), next -> wanted = next);
+        lab = List.of(strip, matrices, paint, compare, exercises, new PapersPage(lesson));
         steps = List.of(
                 new SkeletonPage(lesson),
                 new FieldPage(lesson),
@@ -55,9 +63,10 @@ public final class LearnMode implements Mode {
                 new TrianglesPage(lesson),
                 new WeightsPage(lesson),
                 new TexturePage(lesson),
-                new DepthPage(lesson));
-        experiments = List.of(new ComparePage(lesson), new SkinPage(lesson), new SpeedPage(lesson));
-        pages = Stream.concat(steps.stream(), experiments.stream()).toList();
+                new DepthPage(lesson),
+                new CoatPage(lesson),
+                new SpeedPage(lesson));
+        pages = Stream.concat(lab.stream(), steps.stream()).toList();
         page = pages.get(0);
         wanted = page;
     }
@@ -69,7 +78,7 @@ public final class LearnMode implements Mode {
 
     @Override
     public String purpose() {
-        return "See how a skeleton becomes a skinned creature, step by step";
+        return "Try out skinning, paint weights, and see how a creature is made";
     }
 
     @Override
@@ -81,7 +90,8 @@ public final class LearnMode implements Mode {
     public List<Shortcut> gestures() {
         return List.of(
                 Shortcut.gesture("Drag a limb", "Turn it, on a page with a pose"),
-                Shortcut.gesture("Click a vertex", "Show its joints, on the Weights page"));
+                Shortcut.gesture("Click a vertex", "Choose it, and its main joint"),
+                Shortcut.gesture("Drag on Paint", "Paint weights. With Shift, choose or turn"));
     }
 
     @Override
@@ -89,8 +99,8 @@ public final class LearnMode implements Mode {
         List<Shortcut> keys = new ArrayList<>();
         keys.add(new Shortcut("Right", "Next page", () -> turn(1)));
         keys.add(new Shortcut("Left", "Previous page", () -> turn(-1)));
-        keys.add(new Shortcut("Space", "Play or pause", () -> lesson.posture.setPlaying(!lesson.posture.isPlaying())));
-        keys.add(new Shortcut("R", "Rest pose", lesson.posture::rest));
+        keys.add(new Shortcut("Space", "Play or pause", lesson::togglePlay));
+        keys.add(new Shortcut("R", "Rest pose", () -> lesson.posture().rest()));
         pages.forEach(each -> keys.add(new Shortcut(key(each), each.name(), () -> wanted = each)));
         return keys;
     }
@@ -113,6 +123,7 @@ public final class LearnMode implements Mode {
 
     @Override
     public void exit() {
+        exercises.stop();
         leavePage();
         bench.stage().setCreatureShown(true);
     }
@@ -129,10 +140,13 @@ public final class LearnMode implements Mode {
             page = wanted;
             page.enter();
         }
+        exercises.follow(page);
         history.update();
         lesson.specimen.update(
                 bench.stage().creature().orElseThrow(), bench.ui().isInGesture());
-        lesson.posture.update(seconds);
+        lesson.ofCreature.follow(lesson);
+        lesson.setOnStrip(page.showsStrip());
+        lesson.posture().update(seconds);
         page.update(room(lesson.camera().view()));
     }
 
@@ -143,12 +157,20 @@ public final class LearnMode implements Mode {
 
     @Override
     public void panel(FormLayout form) {
-        form.heading("Steps");
-        form.segments(2, steps, page, step -> key(step) + "  " + step.name(), this::tip, step -> wanted = step);
-        form.heading("Experiments");
-        form.segments(experiments.size(), experiments, page, Page::name, this::tip, each -> wanted = each);
-        form.heading(page.name());
-        form.text(page.text());
+        form.heading("The skinning lab");
+        form.segments(3, lab, page, Page::name, this::tip, each -> wanted = each);
+        Exercise exercise = exercises.running().orElse(null);
+        if (exercise != null) {
+            exercises.brief(form, exercise);
+        } else {
+            form.heading("How a creature is made");
+            form.segments(3, steps, page, step -> key(step) + " " + step.name(), this::tip, step -> wanted = step);
+            form.heading(page.name());
+            if (page.stage().isPresent()) {
+                form.note(PapersPage.THESIS);
+            }
+            form.text(page.text());
+        }
         form.heading("In numbers");
         page.facts(form);
         page.stage().ifPresent(stage -> {
@@ -168,8 +190,8 @@ public final class LearnMode implements Mode {
     @Override
     public void inspector(FormLayout form) {
         page.controls(form);
-        if (page instanceof SpeedPage) {
-            return; // It has its own creature and settings.
+        if (page.stage().isEmpty() && !(page instanceof CoatPage)) {
+            return;
         }
         Specimen specimen = lesson.specimen;
         form.heading("All settings");
@@ -178,35 +200,40 @@ public final class LearnMode implements Mode {
         preset(
                 form,
                 "As published",
-                "Step 0.05, a grid of interior points, density weights, z from height, maps of 256",
+                "The settings of Madis Janno's thesis (2018): step 0.05, a grid of interior points, density weights, z from height, maps of 256",
                 Thesis.OPTIONS);
+        PageControls.body(form, lesson);
         form.columns(2);
         form.button(
                 "Classic creature",
                 "Shows a new creature of the thesis's kind, in Learn only",
-                State.lit(specimen.standIn().isPresent()),
+                State.lit(specimen.standIn().filter(body -> !Strip.isArm(body)).isPresent()),
                 () -> specimen.setStandIn(BodyPlan.CLASSIC.blueprint(classicSeed++)));
-        form.button(
-                "Your creature",
-                "Shows the creature of the other tabs",
-                State.lit(specimen.standIn().isEmpty()),
-                () -> specimen.setStandIn(null));
         form.button(
                 "Time again",
                 "Makes the creature again. The first few times are slow, while Java warms up",
                 specimen::repeat);
-        form.note("The settings and the classic creature stay in Learn. Other modes and exports never use them.");
+        form.note(
+                "The settings, the arm and the classic creature stay in Learn. Other modes and exports never use them.");
     }
 
     @Override
     public void overStage(Box stage) {
         page.overStage(room(stage));
-        Captions.write(lesson.painter(), stage, page.title(), page.caption());
+        exercises
+                .running()
+                .ifPresentOrElse(
+                        exercise -> Captions.write(lesson.painter(), stage, exercise.name(), exercises.status()),
+                        () -> Captions.write(lesson.painter(), stage, page.title(), page.caption()));
     }
 
     @Override
     public void draw(Canvas canvas) {
         page.draw(canvas);
+        exercises
+                .running()
+                .filter(exercise -> exercise.page().equals(page))
+                .ifPresent(exercise -> exercise.marks().accept(canvas));
     }
 
     @Override
@@ -237,12 +264,15 @@ public final class LearnMode implements Mode {
     private void leavePage() {
         page.exit();
         lesson.figure.hide();
+        lesson.heat.free();
         lesson.camera().front();
     }
 
-    /** The ten pages have the ten digits, in the keyboard's order. */
+    /** The steps have digits, and the papers, which come before them, 0. The others have their first letters. */
     private String key(Page each) {
-        return Integer.toString((pages.indexOf(each) + 1) % 10);
+        return steps.contains(each) || each instanceof PapersPage
+                ? Integer.toString(steps.indexOf(each) + 1)
+                : each.name().substring(0, 1);
     }
 
     private String tip(Page each) {

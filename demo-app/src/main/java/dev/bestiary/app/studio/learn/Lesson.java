@@ -20,20 +20,18 @@ import dev.bestiary.app.studio.ui.TextStyle;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Skinning;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
-import java.nio.IntBuffer;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What all pages work with: the specimen, its pose, and the camera. */
+/** What all pages work with: the specimen or the strip, its pose, what is chosen on it, and the camera. */
 final class Lesson {
     /** The room round a creature at rest, as a share of its size: for one that stays so, and one that is posed. */
     static final double SNUG = 0.03;
@@ -43,13 +41,34 @@ final class Lesson {
     /** The z from one pressed layer to the next, as a share of the width: several times the lift of wires. */
     private static final double LAYER_STEP = 0.0015;
 
+    /** How near the pointer must come to a vertex from outside the skin, in points. */
+    private static final float REACH = 12;
+
+    /** The strip's vertex at first: on the outside of the bend, where the two joints disagree most. */
+    private static final int FIRST_VERTEX = 4 * Strip.ROWS;
+
+    /** Room for the arm with its elbow bent. */
+    private static final Bounds ARM_ROOM = new Bounds(-0.3, -0.35, 2.3, 1.3);
+
     final Workbench bench;
     final Executor worker = Newest.worker("lesson");
     final Specimen specimen;
-    final LessonPose posture = new LessonPose();
+    /** The strip and the arm share a pose. */
+    final LessonPose twoBones = new LessonPose();
+
+    final Selection ofCreature = new Selection(0, 0);
+    final Selection ofStrip = new Selection(Strip.ELBOW, FIRST_VERTEX);
     /** The specimen in a texture, for the page that is open. */
     final TexturedMesh figure;
 
+    final HeatMap heat;
+
+    private final LessonPose creaturePose = new LessonPose();
+    private Strip strip = Strip.USUAL;
+    private Rules rules = Rules.KEPT;
+    private boolean onStrip;
+    private boolean inExercise;
+    private Bounds reached = Bounds.EMPTY;
     private @Nullable Creature meshed;
     private @Nullable PosedTriangles triangles;
 
@@ -57,6 +76,8 @@ final class Lesson {
         this.bench = bench;
         specimen = new Specimen(worker, bench.status()::complain);
         figure = new TexturedMesh(bench);
+        heat = new HeatMap(figure);
+        resetTwoBones();
     }
 
     /** Returns x, y, z for each vertex at rest. */
@@ -79,27 +100,104 @@ final class Lesson {
         return creature().mesh();
     }
 
-    Pose pose() {
-        return posture.pose(creature().rig(), specimen.clip());
+    Strip strip() {
+        return strip;
     }
 
-    /** Returns x, y, z for each vertex in the student's pose, {@linkplain #pressed pressed}. */
+    void setStrip(Strip next) {
+        strip = next;
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    void setRules(Rules next) {
+        reached = next.equals(rules) || bench.ui().isInGesture() ? reached : Bounds.EMPTY;
+        rules = next;
+    }
+
+    boolean isOnStrip() {
+        return onStrip;
+    }
+
+    void setOnStrip(boolean on) {
+        reached = on == onStrip ? reached : Bounds.EMPTY;
+        onStrip = on;
+    }
+
+    /** Tells whether the controls that would skip an exercise's work are hidden. */
+    boolean isInExercise() {
+        return inExercise;
+    }
+
+    void setInExercise(boolean on) {
+        inExercise = on;
+    }
+
+    boolean showsArm() {
+        return !onStrip && Strip.isArm(creature().blueprint());
+    }
+
+    boolean showsTwoBones() {
+        return onStrip || showsArm();
+    }
+
+    void resetTwoBones() {
+        twoBones.rest();
+        twoBones.setTurn("elbow", Exercise.BENT);
+    }
+
+    Rig rig() {
+        return onStrip ? Strip.RIG : creature().rig();
+    }
+
+    Binding binding() {
+        return onStrip ? strip.binding() : Binding.of(creature());
+    }
+
+    Selection selection() {
+        return onStrip ? ofStrip : ofCreature;
+    }
+
+    LessonPose posture() {
+        return showsTwoBones() ? twoBones : creaturePose;
+    }
+
+    Pose pose() {
+        return showsTwoBones() ? twoBones.pose(rig()) : creaturePose.pose(rig(), specimen.clip());
+    }
+
+    /** Starts or stops the body's own motion: a creature's gait, or the swing of an elbow. */
+    void togglePlay() {
+        if (showsTwoBones()) {
+            twoBones.toggleSwing("elbow");
+        } else {
+            creaturePose.setPlaying(!creaturePose.isPlaying());
+        }
+    }
+
+    /** Returns x, y, z for each vertex of the specimen in the student's pose, {@linkplain #pressed pressed}. */
     float[] posed() {
-        return pressed(mesh().skinned(pose()));
+        return posed(Skinning.LINEAR);
+    }
+
+    float[] posed(Skinning method) {
+        return pressed(creature(), mesh().skinned(pose(), method));
     }
 
     /** Returns x, y, z for each vertex at rest, {@linkplain #pressed pressed}. */
     float[] unposed() {
-        return pressed(rest(mesh()));
+        return pressed(creature(), rest(mesh()));
     }
 
     /**
      * Presses the layers into a thin stack in their own order, whatever the depth setting. Then none fights another, and
      * perspective does not part the skin from the marks that are drawn at z = 0.
      */
-    private float[] pressed(float[] points) {
-        List<Stages.Run> runs = creature().stages().runs();
-        double step = LAYER_STEP * mesh().bounds().width();
+    static float[] pressed(Creature creature, float[] points) {
+        List<Stages.Run> runs = creature.stages().runs();
+        double step = LAYER_STEP * creature.mesh().bounds().width();
         for (int layer = 0; layer < runs.size(); layer++) {
             int first = runs.get(layer).firstVertex();
             int end = first + runs.get(layer).vertexCount();
@@ -133,7 +231,7 @@ final class Lesson {
 
     /** Returns the specimen's box at rest, with a margin as a share of its size. */
     Bounds bounds(double margin) {
-        return OrbitCamera.padded(mesh().bounds(), margin);
+        return OrbitCamera.padded(showsArm() && margin > SNUG ? ARM_ROOM : mesh().bounds(), margin);
     }
 
     /** Frames a box of the plane in a part of the stage. */
@@ -143,6 +241,17 @@ final class Lesson {
         double left = box.center().x() - unit * (room.x() + room.width() / 2 - view.x());
         double top = box.center().y() + unit * (room.y() + room.height() / 2 - view.y());
         camera().frame(new Bounds(left, top - unit * view.height(), left + unit * view.width(), top));
+    }
+
+    /** Frames a box, and any vertices outside it. During a drag the frame stays, and during a swing it only grows. */
+    void frameAll(Bounds least, float[] points, Box room) {
+        if (!bench.ui().isInGesture() || reached.equals(Bounds.EMPTY)) {
+            reached = posture().isMoving() ? reached.union(least) : least;
+            for (int i = 0; i < points.length; i += 3) {
+                reached = reached.union(Bounds.around(points[i], points[i + 1], SNUG * least.width()));
+            }
+        }
+        frame(reached, room);
     }
 
     /** Returns the place of the plane that lies under a point of the window. */
@@ -166,37 +275,43 @@ final class Lesson {
         }
     }
 
-    /** Returns the nearest corner of the frontmost triangle under a place, with the vertices at some places. */
-    Optional<Integer> vertexAt(Vec2 place, float[] points) {
-        IntBuffer corners = mesh().triangles();
-        for (int first = corners.limit() - 3; first >= 0; first -= 3) {
-            if (Triangle.of(corners, first, points).contains(place)) {
-                return Stream.of(corners.get(first), corners.get(first + 1), corners.get(first + 2))
-                        .min(Comparator.comparingDouble(
-                                vertex -> Triangle.place(points, vertex).distance(place)));
-            }
-        }
-        return Optional.empty();
+    /** Returns how far from a vertex a click outside the skin still means it, in units. */
+    double reach() {
+        return REACH * camera().unitsPerPoint();
     }
 
-    /** Takes hold of the limb under the pointer, on a copy of the specimen that is shifted by an offset. */
-    Optional<Mode.Grip> grab(Pointer pointer, Vec2 offset, IntConsumer onClick) {
+    /** Takes hold of the limb under the pointer. A click in place of a drag chooses the vertex and its main joint. */
+    Optional<Mode.Grip> grab(Pointer pointer) {
+        Blending blending = new Blending(binding(), pose());
+        return grab(
+                pointer,
+                blending,
+                vertex -> selection().set(blending.blend(vertex).heaviest(), vertex));
+    }
+
+    /** Does the same, but only reports the vertex of a click. */
+    Optional<Mode.Grip> grab(Pointer pointer, Blending blending, IntConsumer onClick) {
+        return grab(pointer, blending.binding(), blending.points(), Vec2.ZERO, onClick);
+    }
+
+    /** Does the same on a copy whose vertices have been shifted by an offset. */
+    Optional<Mode.Grip> grab(Pointer pointer, Binding binding, float[] points, Vec2 offset, IntConsumer onClick) {
         return pointer.on(0)
-                .flatMap(place -> vertexAt(place.minus(offset), posed()))
+                .flatMap(place -> binding.vertexAt(place, points, reach()))
                 .map(vertex -> {
-                    int joint = mesh().joints().get(Joints.PER_VERTEX * vertex);
-                    Rig rig = creature().rig();
+                    int joint = new Blending(binding, pose()).blend(vertex).heaviest();
+                    Rig rig = binding.rig();
                     while (Joints.isOfEye(rig.joint(joint).role())) {
                         joint = rig.joint(joint).parent();
                     }
-                    Creature held = creature();
                     return new TurnGrip(
-                            posture,
+                            posture(),
                             rig.joint(joint).name(),
                             pose().position(joint).plus(offset),
                             pointer,
                             () -> {
-                                if (held.equals(creature())) {
+                                if (rig.joints().equals(rig().joints())
+                                        && binding.vertexCount() == binding().vertexCount()) {
                                     onClick.accept(vertex);
                                 }
                             });

@@ -6,20 +6,23 @@ import dev.bestiary.app.studio.work.Undoable;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.options.Options;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Undo in Learn. It takes back what was done since the tab was opened, and never reaches an edit of another tab. */
 final class LessonHistory implements Undoable {
-    private record State(Options settings, @Nullable Blueprint standIn, Work work) {}
+    private record State(Options settings, @Nullable Blueprint standIn, Strip strip, Rules rules, Work work) {}
 
     private final Workbench bench;
+    private final Lesson lesson;
     private final Specimen specimen;
     private History<State> history;
 
-    LessonHistory(Workbench bench, Specimen specimen) {
-        this.bench = bench;
-        this.specimen = specimen;
+    LessonHistory(Lesson lesson) {
+        this.lesson = lesson;
+        bench = lesson.bench;
+        specimen = lesson.specimen;
         history = new History<>(state());
     }
 
@@ -27,14 +30,28 @@ final class LessonHistory implements Undoable {
         history = new History<>(state());
     }
 
+    /** Returns what brings back these steps and the lab as it is now, whatever is done or cleared meanwhile. */
+    Runnable suspend() {
+        update();
+        History<State> kept = history;
+        return () -> {
+            history = kept;
+            apply(kept.present());
+        };
+    }
+
+    boolean hasWorkChanged() {
+        return !history.present().work().equals(bench.workshop().work());
+    }
+
     /** Makes a step of whatever has changed since the last call. */
     void update() {
         State before = history.present();
-        if (!before.work().equals(bench.workshop().work())) {
-            specimen.setStandIn(null); // A file or a skin that was opened must be seen.
+        if (hasWorkChanged()) {
+            specimen.setStandIn(null); // A file or a coat that was opened must be seen.
             record(bench.workshop().undoName().orElse("creature"));
         } else if (!before.equals(state())) {
-            record(before.settings().equals(specimen.settings()) ? "classic creature" : "settings");
+            record(change(before, state()));
         }
     }
 
@@ -72,16 +89,39 @@ final class LessonHistory implements Undoable {
 
     private void show(String name, String deed) {
         State state = history.present();
-        specimen.set(state.settings());
-        specimen.setStandIn(state.standIn());
+        apply(state);
         bench.workshop().restore(name, state.work());
         bench.status().say(deed + name);
+    }
+
+    private void apply(State state) {
+        specimen.set(state.settings());
+        specimen.setStandIn(state.standIn());
+        lesson.setStrip(state.strip());
+        lesson.setRules(state.rules());
+    }
+
+    private static String change(State before, State after) {
+        Blueprint old = before.standIn();
+        Blueprint body = after.standIn();
+        if (!Objects.equals(old, body)) {
+            return old != null
+                            && body != null
+                            && old.withWeights(body.weights()).equals(body)
+                    ? "painted weights"
+                    : "body";
+        }
+        return !before.strip().equals(after.strip())
+                ? "weights"
+                : before.rules().equals(after.rules()) ? "settings" : "rule";
     }
 
     private State state() {
         return new State(
                 specimen.settings(),
                 specimen.standIn().orElse(null),
+                lesson.strip(),
+                lesson.rules(),
                 bench.workshop().work());
     }
 }

@@ -7,6 +7,7 @@ import dev.bestiary.rig.Rig;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The pose that the student has asked for: a clip or the rest pose, a bend of all joints, and turns of single ones. */
 final class LessonPose {
@@ -16,10 +17,17 @@ final class LessonPose {
     /** Joints that a bend of the whole body would only make ugly. */
     private static final Set<Role> UNBENT = Set.of(Role.EYE, Role.PUPIL, Role.JAW);
 
+    /** A swinging joint goes from straight to this many degrees and back, at this many radians of its cycle a second. */
+    private static final double SWING = 110;
+
+    private static final double SWING_RATE = 1.6;
+
     private final Map<String, Double> turns = new HashMap<>();
     private double bend = FIRST_BEND;
     private boolean playing;
     private double time;
+    private @Nullable String swung;
+    private double phase;
 
     /** Returns the turn of every joint, in degrees. */
     double bend() {
@@ -37,6 +45,21 @@ final class LessonPose {
 
     void setTurn(String joint, double degrees) {
         turns.put(joint, Math.IEEEremainder(degrees, 360));
+        swung = joint.equals(swung) ? null : swung;
+    }
+
+    boolean isSwinging() {
+        return swung != null;
+    }
+
+    boolean isMoving() {
+        return playing || isSwinging();
+    }
+
+    /** Makes a joint swing to and fro from where it is, or stops the one that does. */
+    void toggleSwing(String joint) {
+        swung = swung == null ? joint : null;
+        phase = Math.acos(1 - 2 * Math.max(0, Math.min(1, turn(joint) / SWING)));
     }
 
     boolean isPlaying() {
@@ -56,18 +79,32 @@ final class LessonPose {
         bend = 0;
         playing = false;
         time = 0;
+        swung = null;
     }
 
     void update(double seconds) {
         time += playing ? seconds : 0;
+        if (swung != null) {
+            phase += SWING_RATE * seconds;
+            turns.put(swung, SWING * (1 - Math.cos(phase)) / 2);
+        }
     }
 
-    /** The bend turns each joint against its parent, so that a chain zigzags and does not curl up. */
+    Pose pose(Rig rig) {
+        return turned(new Pose(rig));
+    }
+
     Pose pose(Rig rig, Clip clip) {
         Pose pose = new Pose(rig);
         if (time > 0) {
             clip.sample(time, pose);
         }
+        return turned(pose);
+    }
+
+    /** The bend turns each joint against its parent, so that a chain zigzags and does not curl up. */
+    private Pose turned(Pose pose) {
+        Rig rig = pose.rig();
         int[] sign = new int[rig.size()];
         for (int i = 0; i < rig.size(); i++) {
             Rig.Joint joint = rig.joint(i);

@@ -30,6 +30,11 @@ interface Page {
         return Optional.empty();
     }
 
+    /** Tells whether it shows the strip in place of the specimen. */
+    default boolean showsStrip() {
+        return false;
+    }
+
     /** Adds its counts to the left panel. */
     void facts(FormLayout form);
 

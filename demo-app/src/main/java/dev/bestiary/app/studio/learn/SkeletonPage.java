@@ -80,7 +80,7 @@ final class SkeletonPage implements Page {
 
     @Override
     public void controls(FormLayout form) {
-        PageControls.pose(form, lesson.posture);
+        PageControls.pose(form, lesson);
         form.heading("Joint");
         Rig rig = lesson.creature().rig();
         if (hovered < 0 || hovered >= rig.size()) {
@@ -119,7 +119,7 @@ final class SkeletonPage implements Page {
 
     @Override
     public Optional<Mode.Grip> press(Pointer pointer) {
-        return lesson.grab(pointer, Vec2.ZERO, vertex -> {});
+        return lesson.grab(pointer);
     }
 
     @Override

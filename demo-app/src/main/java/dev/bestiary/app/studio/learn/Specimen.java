@@ -5,8 +5,11 @@ import dev.bestiary.app.studio.work.Clips;
 import dev.bestiary.app.studio.work.Newest;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.blueprint.WeightDab;
 import dev.bestiary.motion.Clip;
 import dev.bestiary.options.Options;
+import dev.bestiary.rig.Pose;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -28,6 +31,7 @@ final class Specimen {
     private @Nullable Order ordered;
     private @Nullable Made made;
     private @Nullable Blueprint standIn;
+    private @Nullable List<WeightDab> freshPaint;
     private boolean drafted;
 
     Specimen(Executor worker, Consumer<Throwable> onFailure) {
@@ -50,6 +54,11 @@ final class Specimen {
 
     void setStandIn(@Nullable Blueprint body) {
         standIn = body;
+    }
+
+    /** Shows other painted weights than the body has, or with null its own again. */
+    void setFreshPaint(@Nullable List<WeightDab> dabs) {
+        freshPaint = dabs;
     }
 
     Creature creature() {
@@ -91,7 +100,8 @@ final class Specimen {
         Options asked = settings;
         Options full = asked.withStyle(source.options().style())
                 .withBaseTextures(source.options().baseTextures());
-        Order order = new Order(standIn().orElse(source.blueprint()), full);
+        Blueprint body = standIn().orElse(source.blueprint());
+        Order order = new Order(freshPaint == null ? body : body.withWeights(freshPaint), full);
         if (!order.equals(ordered) || (drafted && !dragging)) {
             ordered = order;
             drafted = dragging && full.textureSize() > Workshop.DRAFT_SIZE;
@@ -108,7 +118,12 @@ final class Specimen {
     private static Made make(Blueprint blueprint, Options settings, Options options, Made before) {
         Creature creature = Creature.of(blueprint, options);
         Blueprint old = before.creature().blueprint();
-        Clip clip = old.withLook(blueprint.look()).equals(blueprint) ? before.clip() : Clips.usual(creature);
+        Clip clip =
+                old.withLook(blueprint.look()).withWeights(blueprint.weights()).equals(blueprint)
+                        ? before.clip()
+                        : Clips.usual(creature);
+        creature.mesh()
+                .skinned(new Pose(creature.rig()), options.skinning()); // The first time is too slow for a frame.
         return new Made(settings, creature, Clips.prepared(clip, creature));
     }
 }

@@ -45,7 +45,7 @@ final class SpeedPage implements Page {
 
     @Override
     public String text() {
-        return "The thesis times a plain worm while it varies one thing: the outline step, the interior spacing, or the number of segments. This runs the same three sweeps here, with the thesis's settings. Its own program took 84 ms for a whole creature on a 2018 desktop, 70 of them for the mesh.";
+        return "Madis Janno's thesis (2018) times a plain worm while it varies one thing: the outline step, the interior spacing, or the number of segments. This runs the same three sweeps here, with the thesis's settings. Its own program took 84 ms for a whole creature on a 2018 desktop, 70 of them for the mesh.";
     }
 
     @Override

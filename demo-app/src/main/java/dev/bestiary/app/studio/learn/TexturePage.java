@@ -51,7 +51,7 @@ final class TexturePage implements Page {
 
     @Override
     public String text() {
-        return "Every layer is painted flat into its own part of one image, the atlas, from the same field that shaped it. Each vertex keeps its place in that image, its UV, so the paint moves with the mesh. The normal map holds the direction that the skin would face if it were round.";
+        return "Each layer is painted into its own part of one image, the atlas. A vertex keeps its place there, its UV, so the paint moves with the mesh. The normal map says which way the skin would face if it were round.";
     }
 
     @Override
@@ -123,9 +123,10 @@ final class TexturePage implements Page {
         hovered = pointer == null
                 ? -1
                 : pointer.on(0)
-                        .flatMap(place -> lesson.vertexAt(place, Lesson.rest(lesson.mesh()))
-                                .or(() -> lesson.vertexAt(place, unwrapped(0)))
-                                .or(() -> lesson.vertexAt(place, unwrapped(1))))
+                        .flatMap(place -> lesson.binding()
+                                .vertexAt(place, Lesson.rest(lesson.mesh()), 0)
+                                .or(() -> lesson.binding().vertexAt(place, unwrapped(0), 0))
+                                .or(() -> lesson.binding().vertexAt(place, unwrapped(1), 0)))
                         .orElse(-1);
     }
 

@@ -2,6 +2,7 @@ package dev.bestiary.app.studio.learn;
 
 import dev.bestiary.geometry.Vec2;
 import java.nio.IntBuffer;
+import java.util.List;
 
 /** A triangle of a mesh, seen from the front. */
 record Triangle(Vec2 a, Vec2 b, Vec2 c) {
@@ -20,6 +21,23 @@ record Triangle(Vec2 a, Vec2 b, Vec2 c) {
     /** Returns its area, which is negative if it runs clockwise. */
     double area() {
         return b.minus(a).cross(c.minus(a)) / 2;
+    }
+
+    List<Vec2> corners() {
+        return List.of(a, b, c);
+    }
+
+    Vec2 middle() {
+        return a.plus(b).plus(c).times(1.0 / 3);
+    }
+
+    /** Returns the place that is to another triangle what a point is to this one, which must have some area. */
+    Vec2 carry(Vec2 point, Triangle other) {
+        return other.a
+                .times(new Triangle(point, b, c).area())
+                .plus(other.b.times(new Triangle(a, point, c).area()))
+                .plus(other.c.times(new Triangle(a, b, point).area()))
+                .times(1 / area());
     }
 
     boolean contains(Vec2 point) {

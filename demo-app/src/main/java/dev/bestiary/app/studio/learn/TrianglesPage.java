@@ -47,7 +47,7 @@ final class TrianglesPage implements Page {
 
     @Override
     public String text() {
-        return "A graphics card draws only triangles, so a constrained Delaunay triangulation fills each outline and keeps its edges. A mesh bends only at its vertices, which is why more points are put inside. Without them, long slivers span the body and crease when it moves.";
+        return "A graphics card draws only triangles. A constrained Delaunay triangulation fills the outline with them. A mesh bends only at its vertices, so we add points inside.";
     }
 
     @Override

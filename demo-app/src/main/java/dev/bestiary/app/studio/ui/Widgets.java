@@ -43,7 +43,7 @@ public final class Widgets {
     }
 
     /** Shows a value, and opens the list of all when it is clicked. */
-    static void choice(
+    public static void choice(
             Ui ui, Box box, String name, String tip, List<String> items, String current, Consumer<String> onPick) {
         boolean hot = ui.control(name, tip, box, Control.Handler.click(() -> ui.pick(box, items, current, onPick)));
         Painter painter = ui.painter();

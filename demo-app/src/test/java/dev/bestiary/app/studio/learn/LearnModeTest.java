@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.math.Vector2f;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
+import dev.bestiary.app.studio.work.Handiwork;
 import dev.bestiary.app.studio.work.Work;
 import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.blueprint.Blueprint;
+import dev.bestiary.file.CreatureFile;
 import dev.bestiary.geometry.Vec2;
+import dev.bestiary.options.Options;
 import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Rig;
 import dev.bestiary.skin.Skin;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
@@ -24,6 +30,8 @@ class LearnModeTest {
     private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED);
     /** More than the names that OpenGL gives out in this test. */
     private static final int NAMES = 2000;
+
+    private static final String SOLVED = "Solved. Well done!";
 
     @AutoClose
     private static Driver studio;
@@ -42,23 +50,27 @@ class LearnModeTest {
         lesson = ((LearnMode) studio.mode()).lesson();
         studio.run(bench -> {
             lesson.specimen.set(Specimen.DEFAULTS);
-            lesson.posture.rest();
+            lesson.setOnStrip(false);
+            lesson.posture().rest();
             bench.status().dismiss();
-            lesson.posture.setBend(LessonPose.FIRST_BEND);
+            lesson.posture().setBend(LessonPose.FIRST_BEND);
         });
     }
 
     @Test
     void everyPageIsTidyAndHasItsOwnPictureAndLeavesNoTextureBehind() {
+        // A font gains a texture at its first use, and with a new letter, as in the papers' names.
+        open("c");
+        open("0");
         open("1");
         long textures = textures();
         int[] before = studio.stage();
-        for (int page = 2; page <= 10; page++) {
-            open("Right");
+        for (int page = -5; page <= 9; page++) {
+            open(page == -5 ? "t" : "Right");
             studio.assertTidy();
             int[] now = studio.stage();
             assertThat(Driver.differing(before, now)).as("page %d", page).isGreaterThan(2000);
-            assertThat(studio.texts().contains("This step took")).isEqualTo(page <= 7);
+            assertThat(studio.texts().contains("This step took")).isEqualTo(page >= 1 && page <= 7);
             before = now;
         }
         open("1");
@@ -130,19 +142,83 @@ class LearnModeTest {
         studio.xdotool("click", "1");
 
         String joint = rig.joint(rig.joint(foot).parent()).name();
-        assertThat(studio.texts()).contains("Weight of " + joint, "Weighted mean");
+        assertThat(studio.texts()).contains("Weight of " + joint, "Added up");
         assertThat(Driver.differing(before, studio.stage())).isGreaterThan(500);
         studio.drag(1, pointer, pointer.add(new Vector2f(30, -30)));
-        assertThat(Math.abs(studio.<Double>ask(bench -> lesson.posture.turn(joint))))
+        assertThat(Math.abs(studio.<Double>ask(bench -> lesson.posture().turn(joint))))
                 .isGreaterThan(10);
 
-        open("8");
+        open("c");
         assertThat(count(Inks.PINK)).isPositive();
         open("r");
         assertThat(studio.texts())
                 .filteredOn("0 stretched  ·  0 folded"::equals)
                 .hasSize(4);
         assertThat(count(Inks.PINK)).isZero();
+    }
+
+    @Test
+    void paintOnAMovingCreatureIsOneEditThatIsSavedAndCanBeUndone() throws IOException {
+        open("p");
+        studio.run(bench -> lesson.ofCreature.pickJoint(lesson.rig(), "head"));
+        studio.keys("space");
+        Vector2f middle = studio.onScreen(specimen().rig().joint(0).position());
+        studio.drag(1, middle, middle.add(new Vector2f(30, 0)));
+        studio.awaitIdle();
+
+        Work painted = studio.work();
+        assertThat(painted.blueprint().weights()).hasSizeGreaterThan(1);
+        assertThat(Handiwork.in(painted)).containsExactly(Handiwork.WEIGHTS);
+        Creature shown = studio.creature();
+        Options small = Options.DEFAULT.withTextureSize(128);
+        Blueprint saved = CreatureFile.parse(
+                        new String(CreatureFile.of(painted.blueprint()).toBytes(), StandardCharsets.UTF_8))
+                .blueprint();
+        assertThat(shown.mesh().weights())
+                .isEqualTo(specimen().mesh().weights())
+                .isEqualTo(Creature.of(saved, small).mesh().weights())
+                .isNotEqualTo(Creature.of(START.blueprint(), small).mesh().weights());
+
+        studio.click("weight of head");
+        studio.keys("comma", "4", "Return");
+        studio.awaitIdle();
+        assertThat(studio.<Float>ask(
+                        bench -> lesson.binding().weight(lesson.ofCreature.vertex(), lesson.ofCreature.joint())))
+                .isEqualTo(0.4f);
+        studio.keys("ctrl+z");
+        assertThat(studio.work()).isEqualTo(painted);
+        studio.keys("ctrl+z");
+        assertThat(studio.work()).isEqualTo(START);
+    }
+
+    @Test
+    void eachExerciseStartsUnsolvedCanBeSolvedAndLeavesTheLabAsItWas() {
+        open("e");
+        studio.click("Start 1");
+        solve(() -> studio.slide("Elbow weight", 0.3f));
+        solve(() -> {
+            studio.click("shoulder 3");
+            studio.keys("period", "8", "Return");
+            studio.click("shoulder 7");
+            studio.keys("0", "Return");
+        });
+        solve(() -> {
+            studio.click("No inverse bind");
+            studio.slide("Turn the bind pose", 0.5f);
+        });
+        solve(() -> {
+            studio.click("Smooth");
+            studio.keys("r");
+            assertThat(studio.texts()).as("a straight arm is not a mended one").doesNotContain(SOLVED);
+            studio.slide("Force", 1);
+            studio.drag(1, studio.onScreen(new Vec2(0.4, 0)), studio.onScreen(new Vec2(1.6, 0)));
+        });
+        solve(() -> studio.choose("Method B", "Dual quaternion"));
+
+        assertThat(studio.texts()).contains("5 of 5");
+        assertThat(studio.work()).isEqualTo(START);
+        assertThat(specimen().blueprint()).isEqualTo(START.blueprint());
+        assertThat(specimen().options()).isEqualTo(Specimen.DEFAULTS);
     }
 
     @Test
@@ -182,9 +258,9 @@ class LearnModeTest {
     }
 
     @Test
-    void aNodesSettingEditsTheSkinAndABadOneIsRefused() {
-        open("9");
-        studio.choose("Stock skin", "stripes");
+    void aNodesSettingEditsTheCoatAndABadOneIsRefused() {
+        open("8");
+        studio.choose("Stock coat", "stripes");
         studio.awaitIdle();
         studio.click("node bars");
         long textures = textures();
@@ -204,7 +280,7 @@ class LearnModeTest {
 
     @Test
     void thePerformanceTestShowsProgressAndCanBeCancelled() {
-        open("0");
+        open("9");
         Vector2f run = Driver.middle(studio.find("Run the test"));
         Vector2f cancel = Driver.middle(studio.find("Cancel"));
         studio.moveTo(run);
@@ -217,6 +293,17 @@ class LearnModeTest {
         assertThat(studio.texts()).anyMatch(text -> text.startsWith("Cancelled at") || text.equals("Done"));
         assertThat(count(Inks.PURPLE)).isPositive();
         studio.assertTidy();
+    }
+
+    private static void solve(Runnable work) {
+        studio.awaitIdle();
+        studio.assertTidy();
+        assertThat(studio.texts()).doesNotContain(SOLVED);
+        work.run();
+        studio.awaitIdle();
+        assertThat(studio.texts()).contains(SOLVED);
+        studio.click("Next");
+        studio.awaitIdle();
     }
 
     private static void open(String key) {

@@ -7,6 +7,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.app.studio.ui.Box;
 import dev.bestiary.app.studio.work.Workshop;
 import dev.bestiary.app.sweep.Thesis;
+import dev.bestiary.geometry.Vec2;
 import dev.bestiary.options.Options;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
@@ -26,14 +27,38 @@ class LessonTest {
     void theMeanOfABlendIsWhereSkinningPutsTheVertex() {
         Pose pose = new LessonPose().pose(WALKER.rig(), WALKER.clip("idle"));
         float[] posed = WALKER.mesh().skinned(pose);
-        double[] matrices = pose.skinningMatrices();
+        Blending blending = new Blending(Binding.of(WALKER), pose);
         for (int vertex = 0; vertex < WALKER.mesh().vertexCount(); vertex++) {
-            assertThat(VertexBlend.of(WALKER.mesh(), vertex, matrices).mean().distance(Triangle.place(posed, vertex)))
+            assertThat(blending.blend(vertex).mean().distance(Triangle.place(posed, vertex)))
                     .isLessThan(1e-5);
         }
-        assertThat(VertexBlend.of(WALKER.mesh(), VertexBlend.mostTelling(WALKER.mesh(), matrices), matrices)
-                        .terms())
-                .hasSizeGreaterThan(1);
+        assertThat(blending.blend(blending.mostTelling()).terms()).hasSizeGreaterThan(1);
+    }
+
+    /** The first numbers are the written lesson's. */
+    @Test
+    void eachBrokenRuleMovesTheVertexAsTheLessonSays() {
+        Map.of(
+                        Rules.KEPT,
+                        new Vec2(4.6, 1.7),
+                        Rules.KEPT.withInverseBind(false),
+                        new Vec2(4, 5.1),
+                        Rules.KEPT.withSum(0.5),
+                        new Vec2(2.3, 0.85),
+                        Rules.KEPT.withInfluences(1),
+                        new Vec2(4.5, 2),
+                        Rules.KEPT.withBind(0, 90),
+                        new Vec2(5, 0.5),
+                        Rules.KEPT.withBind(1, 0),
+                        new Vec2(5.4, 1.7))
+                .forEach((rules, place) -> {
+                    Pose pose = new Pose(Strip.RIG);
+                    pose.setAngle(Strip.ELBOW, Math.PI / 2);
+                    Blending blending = new Blending(Strip.USUAL.binding(), pose, rules, Strip.ELBOW);
+                    assertThat(blending.blend(4 * Strip.ROWS).mean().distance(place))
+                            .as("%s", rules)
+                            .isLessThan(1e-6);
+                });
     }
 
     @Test
@@ -46,6 +71,7 @@ class LessonTest {
 
         assertThat(strain.kinds()).containsExactly(Strain.Kind.SOUND, Strain.Kind.STRETCHED, Strain.Kind.FOLDED);
         assertThat(strain.worstStretch()).isEqualTo(3);
+        assertThat(strain.lostArea()).isCloseTo(1 - (1.4 + 3 - 1) / 3, within(1e-6));
         assertThat(Triangle.of(corners, 0, rest).sharpest()).isCloseTo(45, within(1e-9));
     }
 

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-/** The nodes of the creature's skin, wired together. Changes here are real edits of the creature, and can be undone. */
-final class SkinPage implements Page {
+/** The nodes of the creature's coat, wired together. Changes here are real edits of the creature, and can be undone. */
+final class CoatPage implements Page {
     private static final int TILE = 128;
     /** The share of the stage's height that the creature takes, above the network. */
     private static final float CREATURE_SHARE = 0.3f;
@@ -51,14 +51,14 @@ final class SkinPage implements Page {
     private Map<NetworkLayout.Slot, Box> cells = Map.of();
     private String selected = "";
 
-    SkinPage(Lesson lesson) {
+    CoatPage(Lesson lesson) {
         this.lesson = lesson;
         renderer = new Newest<>(lesson.worker);
     }
 
     @Override
     public String name() {
-        return "Skin";
+        return "Coat";
     }
 
     @Override
@@ -74,7 +74,7 @@ final class SkinPage implements Page {
     @Override
     public String caption() {
         return graph.columns().isEmpty()
-                ? "This skin has no nodes. Choose another at the right"
+                ? "This coat has no nodes. Choose another at the right"
                 : "Tiles flow from left to right";
     }
 
@@ -97,11 +97,11 @@ final class SkinPage implements Page {
     public void controls(FormLayout form) {
         form.heading("Network");
         form.choice(
-                "Stock skin",
-                "Dresses the creature in a skin of the library",
+                "Stock coat",
+                "Dresses the creature in a coat of the library",
                 Skin.stock().stream().map(Skin::name).toList(),
                 skin().name(),
-                name -> edit("skin", old -> Skin.named(name)));
+                name -> edit("coat", old -> Skin.named(name)));
         skin().network().node(selected).ifPresent(node -> {
             form.heading("Node: " + node.name());
             form.fact("Kind", node.kind().id());
