@@ -25,6 +25,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.sun.management.ThreadMXBean;
+import dev.bestiary.blueprint.View;
 import dev.bestiary.plan.BodyPlan;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ class MotionControlTest {
         assertThat(control.isMoving()).isTrue();
         run(scene, 20);
         assertThat(control.isMoving()).isFalse();
-        if (plan.equals(BodyPlan.CLASSIC)) {
+        if (plan.blueprint(3).movement().view() == View.ABOVE) {
             assertThat(any.pick(at(7, 2))).as("a crawler lies on its target").isPresent();
         } else {
             assertThat(any.getWorldTranslation().distance(new Vector3f(7, 2, -3)))

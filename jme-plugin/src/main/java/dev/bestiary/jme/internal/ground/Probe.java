@@ -30,6 +30,7 @@ final class Probe {
     private final CollisionResults behind = new CollisionResults();
     private final Vector3f scratch = new Vector3f();
     private @Nullable Spatial met;
+    private boolean metBack;
 
     /** The tolerance is how far something may move unnoticed, in the creature's units. */
     Probe(Spatial terrain, Predicate<Spatial> isCreature, Plane plane, double tolerance) {
@@ -41,7 +42,9 @@ final class Probe {
 
     /** Returns the height of the first surface under a point, or NaN. Creatures are no surface. */
     double drop(double x, double y) {
-        return y - cast(x, y, 0, -1, Float.POSITIVE_INFINITY);
+        double depth = cast(x, y, 0, -1, Float.POSITIVE_INFINITY);
+        // A ray can slip between two triangles of a solid's top and meet its underside. One beside it does not.
+        return y - (metBack ? cast(x + tolerance, y, 0, -1, Float.POSITIVE_INFINITY) : depth);
     }
 
     /** Returns the X of the first surface on a level line from a point, as far as a signed distance, or NaN. */
@@ -63,10 +66,12 @@ final class Probe {
         collide(terrain);
         watch(terrain);
         met = null;
+        metBack = false;
         for (int i = 0; i < results.size(); i++) {
             CollisionResult hit = results.getCollision(i);
             if (!isInCreature(hit.getGeometry()) && hit.getDistance() / scale <= limit && !isWayOut(hit)) {
                 met = hit.getGeometry();
+                metBack = isBack(hit);
                 watch(hit.getGeometry());
                 return hit.getDistance() / scale;
             }
@@ -74,9 +79,13 @@ final class Probe {
         return Double.NaN;
     }
 
+    private boolean isBack(CollisionResult hit) {
+        return hit.getContactNormal() != null && hit.getContactNormal().dot(ray.direction) > 0;
+    }
+
     /** Tells whether the ray started inside a solid, and is leaving it: it meets a back, with more of it behind. */
     private boolean isWayOut(CollisionResult hit) {
-        if (hit.getContactNormal() == null || hit.getContactNormal().dot(ray.direction) <= 0) {
+        if (!isBack(hit)) {
             return false;
         }
         back.origin.set(ray.origin);
