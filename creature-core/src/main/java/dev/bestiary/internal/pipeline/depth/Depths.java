@@ -6,8 +6,10 @@ import dev.bestiary.internal.pipeline.field.LayerField;
 import dev.bestiary.internal.pipeline.field.Root;
 import dev.bestiary.internal.pipeline.mesh.Patch;
 import dev.bestiary.internal.pipeline.weights.Influences;
+import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.options.Depth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,7 +22,10 @@ public final class Depths {
     /** A layer with more limbs than this squeezes them into as many gaps. */
     private static final double MOST_GAPS = 16;
     /** The step to the next part of an eye, and from the body to a limb's root, in gaps. */
-    private static final double HAIR = 0.35;
+    static final double HAIR = 0.35;
+
+    /** How far round a limb's root the body lies beneath it, in root radii. */
+    private static final double ROOT = 1.5;
 
     private Depths() {}
 
@@ -28,8 +33,17 @@ public final class Depths {
     public static List<float[]> of(
             Field field, List<Patch> patches, List<Influences> influences, Bounds bounds, Depth depth) {
         double gap = depth == Depth.FLAT ? 0 : field.scale().gap();
-        double[] tops = new double[patches.size()];
         List<float[]> all = new ArrayList<>();
+        List<double[]> allRanks = new ArrayList<>();
+        for (int i = 0; i < patches.size(); i++) {
+            double[] ranks = new double[patches.get(i).size()];
+            Influences own = influences.get(i);
+            if (depth == Depth.LAYERED && field.layers().get(i).tier() == 0) {
+                Arrays.setAll(ranks, vertex -> rank(field, own, vertex));
+            }
+            allRanks.add(ranks);
+        }
+        double lowest = lowestInBand(field.layers(), allRanks, 0);
         double floor = 0;
         double ceiling = 0;
         double origin = Double.NaN;
@@ -38,36 +52,65 @@ public final class Depths {
             Patch patch = patches.get(i);
             if (i > 0 && !sharesBand(layer, field.layers().get(i - 1))) {
                 floor = ceiling + (layer.tier() > 0 ? HAIR : 1) * gap;
+                lowest = lowestInBand(field.layers(), allRanks, i);
             }
             origin = Double.isNaN(origin) && layer.layer().depth() >= 0 ? floor : origin;
-            double[] ranks = new double[patch.size()];
+            double[] ranks = allRanks.get(i);
             double highest = 0;
-            for (int vertex = 0; vertex < ranks.length && depth == Depth.LAYERED && layer.tier() == 0; vertex++) {
-                ranks[vertex] = rank(field, influences.get(i), vertex);
+            for (int vertex = 0; vertex < ranks.length; vertex++) {
+                ranks[vertex] -= lowest;
                 highest = Math.max(highest, ranks[vertex]);
             }
             double step = gap / Math.max(1, highest / MOST_GAPS);
-            tops[i] = floor + highest * step;
-            ceiling = Math.max(ceiling, tops[i]);
+            ceiling = Math.max(ceiling, floor + highest * step);
             Root root = layer.root();
+            double rest = root == null ? 0 : beneath(root, patches.get(root.host()), all.get(root.host())) + HAIR * gap;
             float[] z = new float[patch.size()];
             for (int vertex = 0; vertex < z.length; vertex++) {
                 double own = floor + ranks[vertex] * step;
                 if (root != null) {
-                    double rest = tops[root.host()] + HAIR * gap;
-                    own = rest + (own - rest) * root.independence(patch.x(vertex), patch.y(vertex));
+                    own = rest + (own - rest) * root.prominence(patch.x(vertex), patch.y(vertex));
                 }
-                double height = depth == Depth.HEIGHT ? (patch.y(vertex) - bounds.minY()) / bounds.height() : 0;
-                z[vertex] = (float) (own + RAMP * gap * height);
+                z[vertex] = (float) own;
             }
             all.add(z);
         }
-        for (float[] z : all) {
-            for (int vertex = 0; vertex < z.length && !Double.isNaN(origin); vertex++) {
-                z[vertex] -= (float) origin;
+        for (int i = 0; i < all.size(); i++) {
+            float[] z = all.get(i);
+            for (int vertex = 0; vertex < z.length; vertex++) {
+                double height =
+                        depth == Depth.HEIGHT ? (patches.get(i).y(vertex) - bounds.minY()) / bounds.height() : 0;
+                z[vertex] += (float) (RAMP * gap * height - (Double.isNaN(origin) ? 0 : origin));
             }
         }
+        if (depth == Depth.LAYERED) {
+            Riders.bringForward(field, patches, influences, all);
+        }
         return all;
+    }
+
+    /** Returns the greatest z of the host round a limb's root. The root has no outline, so it must hide nothing more. */
+    private static double beneath(Root root, Patch host, float[] z) {
+        double near = Double.NEGATIVE_INFINITY;
+        double any = Double.NEGATIVE_INFINITY;
+        for (int vertex = 0; vertex < z.length; vertex++) {
+            any = Math.max(any, z[vertex]);
+            if (Numbers.length(host.x(vertex) - root.x(), host.y(vertex) - root.y()) < ROOT * root.radius()) {
+                near = Math.max(near, z[vertex]);
+            }
+        }
+        return root.flush() || Double.isInfinite(near) ? any : near;
+    }
+
+    /** A band starts at its least rank, so that one of teeth or horns is no thicker for riding on a head. */
+    private static double lowestInBand(List<LayerField> layers, List<double[]> ranks, int first) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = first; i < layers.size() && sharesBand(layers.get(i), layers.get(first)); i++) {
+            for (double rank : ranks.get(i)) {
+                lowest = Math.min(lowest, rank);
+            }
+        }
+        return lowest;
     }
 
     private static boolean sharesBand(LayerField a, LayerField b) {
@@ -78,7 +121,7 @@ public final class Depths {
     private static double rank(Field field, Influences influences, int vertex) {
         double rank = 0;
         for (int place = 0; place < Influences.PER_VERTEX; place++) {
-            rank += influences.weight(vertex, place) * field.rank(influences.joint(vertex, place));
+            rank += influences.weight(vertex, place) * field.ranks().of(influences.joint(vertex, place));
         }
         return rank;
     }

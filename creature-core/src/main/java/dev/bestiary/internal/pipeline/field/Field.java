@@ -12,17 +12,11 @@ public final class Field {
     private final List<LayerField> layers;
     private final Scale scale;
     private final Kernel kernel;
-    private final double[] ranks;
+    private final Ranks ranks;
     private final @Nullable Flesh[] fleshOfJoint;
     private final View view;
 
-    Field(
-            List<LayerField> layers,
-            Scale scale,
-            Kernel kernel,
-            double[] ranks,
-            @Nullable Flesh[] fleshOfJoint,
-            View view) {
+    Field(List<LayerField> layers, Scale scale, Kernel kernel, Ranks ranks, @Nullable Flesh[] fleshOfJoint, View view) {
         this.view = view;
         this.layers = List.copyOf(layers);
         this.scale = scale;
@@ -50,12 +44,8 @@ public final class Field {
         return scale;
     }
 
-    /**
-     * Returns a joint's place in its layer's order of limbs. The whole part counts limbs, from 0 for the body, and the
-     * fraction grows along each limb to one half.
-     */
-    public double rank(int joint) {
-        return ranks[joint];
+    public Ranks ranks() {
+        return ranks;
     }
 
     public int ballCount() {
@@ -87,7 +77,8 @@ public final class Field {
 
     /**
      * Writes which joints claim a point of a layer. Flesh is shared by density or by nearness, a stroke goes with the
-     * joint that carries it, and a sheet stretches between the bones around it.
+     * joint that carries it, and a sheet stretches between the bones around it. One that covers the trunk, as a
+     * shell does, lets the tail and the neck move beneath it.
      */
     public void shares(LayerField layer, double x, double y, boolean byNearness, Shares out) {
         out.clear();
@@ -103,6 +94,9 @@ public final class Field {
             }
         } else if (owner instanceof Sheet && frame != null) {
             frame.nearness(x, y, true, out);
+            if (layer.layer().depth() > 0 && !ranks.isRaised(owner.attributes().joint())) {
+                out.drop(ranks::isRaised);
+            }
         } else {
             out.add(owner.attributes().joint(), 1);
         }

@@ -37,14 +37,14 @@ final class FieldBuilder {
     private final Rig rig;
     private final Kernel kernel;
     private final Scale scale;
-    private final double[] ranks;
+    private final Ranks ranks;
     private final OverlapLimit crowding = new OverlapLimit();
 
     FieldBuilder(Blueprint blueprint, Rig rig, Kernel kernel, Scale scale) {
         this.blueprint = blueprint;
         this.rig = rig;
         this.kernel = kernel;
-        ranks = new double[rig.size()];
+        ranks = new Ranks(blueprint.bones(), rig);
         this.scale = scale;
     }
 
@@ -101,7 +101,7 @@ final class FieldBuilder {
             bones.addAll(boneSources.of(hand.chains.get(i), i, bones));
             hand.chains.get(i).forEach(link -> coats.add(boneOf(link).coat()));
         }
-        rankJoints(hand.chains);
+        ranks.add(hand.chains, hand.layer);
 
         List<Source> sources = new ArrayList<>(bones);
         List<Mass> masses = new ArrayList<>();
@@ -126,26 +126,8 @@ final class FieldBuilder {
         }
         masses.addAll(inFront);
         Root root = hand.layer.seamless() && !bones.isEmpty() ? root(hand.chains.get(0), bones.get(0), behind) : null;
-        return new LayerField(hand.layer, hand.tier, masses, flesh, root, scale);
-    }
-
-    /** A joint that moves flesh of several chains goes with the bulkiest, so those are ranked last. */
-    private void rankJoints(List<List<Chains.Link>> chains) {
-        for (int limb = chains.size() - 1; limb >= 0; limb--) {
-            List<Chains.Link> chain = chains.get(limb);
-            for (int i = 0; i < chain.size(); i++) {
-                int bone = chain.get(i).bone();
-                int mover = Math.max(0, rig.joint(bone).parent());
-                if (blueprint
-                        .bones()
-                        .get(mover)
-                        .layer()
-                        .equals(boneOf(chain.get(i)).layer())) {
-                    ranks[mover] = limb + 0.5 * i / chain.size();
-                }
-                ranks[bone] = limb + 0.5 * (i + 1) / chain.size();
-            }
-        }
+        List<Skull> skulls = flesh == null || hand.tier > 0 ? List.of() : Skull.in(flesh, rig);
+        return new LayerField(hand.layer, hand.tier, masses, flesh, root, skulls, scale);
     }
 
     /** The host is the layer of the nearest ancestor that lies in another, if that one is drawn behind. */

@@ -17,14 +17,23 @@ public final class LayerField {
 
     private final @Nullable Flesh flesh;
     private final @Nullable Root root;
+    private final List<Skull> skulls;
     private final double fillet;
 
-    LayerField(Layer layer, int tier, List<Mass> masses, @Nullable Flesh flesh, @Nullable Root root, Scale scale) {
+    LayerField(
+            Layer layer,
+            int tier,
+            List<Mass> masses,
+            @Nullable Flesh flesh,
+            @Nullable Root root,
+            List<Skull> skulls,
+            Scale scale) {
         this.layer = layer;
         this.tier = tier;
         this.masses = List.copyOf(masses);
         this.flesh = flesh;
         this.root = root;
+        this.skulls = skulls;
         solids = masses.stream()
                 .filter(mass -> mass.attributes().placement().isSolid())
                 .toArray(Mass[]::new);
@@ -63,6 +72,11 @@ public final class LayerField {
     /** Returns where the layer blends into another, if it is seamless. */
     public @Nullable Root root() {
         return root;
+    }
+
+    /** Returns the skulls within its flesh. */
+    public List<Skull> skulls() {
+        return skulls;
     }
 
     /** Returns the signed distance to the silhouette. A slight fillet closes the cracks between masses. */

@@ -18,6 +18,7 @@ public record Root(int host, double x, double y, double dirX, double dirY, doubl
     private static final double BOUND = -0.9;
 
     private static final double FREE = 1.1;
+    private static final double INKED = -0.3;
 
     /** Returns how far a point is down the limb, in root radii: below 0 on the cap behind the joint. */
     public double progress(double px, double py) {
@@ -28,6 +29,11 @@ public record Root(int host, double x, double y, double dirX, double dirY, doubl
     /** Returns how far a point of the limb moves by itself, and not with the body beneath it, from 0 to 1. */
     public double independence(double px, double py) {
         return Numbers.smoothstep(BOUND, FREE, progress(px, py));
+    }
+
+    /** Returns how far a point of the limb stands out from the body in z, from 0 to 1. It starts where its ink does. */
+    public double prominence(double px, double py) {
+        return Numbers.smoothstep(flush ? BOUND : INKED, FREE, progress(px, py));
     }
 
     /** Returns a box outside which {@link #progress} is more than a value. */

@@ -1,5 +1,7 @@
 package dev.bestiary.internal.pipeline.field;
 
+import java.util.function.IntPredicate;
+
 /** A few joints, and how strongly each claims one point. Reused from point to point. */
 public final class Shares {
     private static final int CAPACITY = 8;
@@ -38,6 +40,24 @@ public final class Shares {
             int place = size < CAPACITY ? size++ : weakest;
             joints[place] = joint;
             amounts[place] = amount;
+        }
+    }
+
+    /** Drops the claims of some joints, unless they are all. */
+    void drop(IntPredicate unwanted) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (!unwanted.test(joints[i])) {
+                joints[kept] = joints[i];
+                amounts[kept++] = amounts[i];
+            }
+        }
+        size = kept == 0 ? size : kept;
+    }
+
+    void scale(double factor) {
+        for (int i = 0; i < size; i++) {
+            amounts[i] *= factor;
         }
     }
 

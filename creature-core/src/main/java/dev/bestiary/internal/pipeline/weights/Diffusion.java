@@ -18,7 +18,11 @@ final class Diffusion {
     /** One more than a vertex keeps: the extra one sets the level at which the others fade out. */
     private static final int TRACKED = Influences.PER_VERTEX + 1;
 
+    /** How many times its area a firmly held vertex counts for. Like a great mass of metal, it keeps its own heat. */
+    private static final double HELD = 200;
+
     private final Patch patch;
+    private final double[] holds;
     /** The row of the matrix that each vertex has. */
     private final int[] rowOf;
 
@@ -26,7 +30,8 @@ final class Diffusion {
     private final int[] strongest;
     private final double[] strengths;
 
-    private Diffusion(Patch patch) {
+    private Diffusion(Patch patch, double[] holds) {
+        this.holds = holds;
         this.patch = patch;
         rowOf = Ordering.narrow(patch);
         area = new double[patch.size()];
@@ -34,8 +39,8 @@ final class Diffusion {
         strengths = new double[patch.size() * TRACKED];
     }
 
-    /** Returns the weights after they have spread by about {@code distance}. */
-    static Influences spread(Patch patch, Influences start, double distance) {
+    /** Returns the weights after they have spread by about {@code distance}, and less where a vertex is held, from 0 to 1. */
+    static Influences spread(Patch patch, Influences start, double[] holds, double distance) {
         int joints = 0;
         boolean several = false;
         for (int vertex = 0; vertex < patch.size(); vertex++) {
@@ -44,7 +49,7 @@ final class Diffusion {
                 joints = Math.max(joints, start.joint(vertex, place) + 1);
             }
         }
-        return several ? new Diffusion(patch).solve(start, joints, distance * distance) : start;
+        return several ? new Diffusion(patch, holds).solve(start, joints, distance * distance) : start;
     }
 
     private Influences solve(Influences start, int joints, double time) {
@@ -106,8 +111,10 @@ final class Diffusion {
             double doubleArea = ux * vy - uy * vx;
             // An obtuse corner would carry heat backward; it carries none instead.
             double conductance = time * Math.max(0, ux * vx + uy * vy) / doubleArea / 2;
-            area[rows[corner]] += doubleArea / 6;
-            matrix.add(rows[corner], rows[corner], doubleArea / 6);
+            double hold = holds[triangles[corner]] * holds[triangles[corner]];
+            double mass = doubleArea / 6 * (1 + HELD * hold * hold);
+            area[rows[corner]] += mass;
+            matrix.add(rows[corner], rows[corner], mass);
             matrix.add(rows[second], rows[second], conductance);
             matrix.add(rows[third], rows[third], conductance);
             matrix.add(rows[second], rows[third], -conductance);

@@ -5,6 +5,7 @@ import dev.bestiary.internal.pipeline.field.Flesh;
 import dev.bestiary.internal.pipeline.field.LayerField;
 import dev.bestiary.internal.pipeline.field.Root;
 import dev.bestiary.internal.pipeline.field.Shares;
+import dev.bestiary.internal.pipeline.field.Skull;
 import dev.bestiary.internal.pipeline.mesh.Patch;
 import dev.bestiary.options.Weighting;
 import java.util.ArrayList;
@@ -27,11 +28,12 @@ public final class Weights {
         for (int i = 0; i < patches.size(); i++) {
             LayerField layer = field.layers().get(i);
             Patch patch = patches.get(i);
-            Influences influences = claimed(field, layer, patch, weighting);
+            double[] holds = new double[patch.size()];
+            Influences influences = claimed(field, layer, patch, weighting, holds);
             Flesh flesh = layer.flesh();
             if (weighting == Weighting.SMOOTHED && layer.tier() == 0) {
                 double radius = flesh == null ? layer.solids().get(0).thickest() : flesh.thickest();
-                influences = Diffusion.spread(patch, influences, SPREAD * radius);
+                influences = Diffusion.spread(patch, influences, holds, SPREAD * radius);
             }
             Root root = layer.root();
             if (root != null && weighting != Weighting.RIGID) {
@@ -43,11 +45,16 @@ public final class Weights {
         return all;
     }
 
-    private static Influences claimed(Field field, LayerField layer, Patch patch, Weighting weighting) {
+    /** Also writes how firmly a skull holds each vertex. The weightings of the papers know no skulls. */
+    private static Influences claimed(Field field, LayerField layer, Patch patch, Weighting weighting, double[] holds) {
+        List<Skull> skulls = weighting == Weighting.SMOOTHED ? layer.skulls() : List.of();
         Influences influences = new Influences(patch.size());
         Shares shares = new Shares();
         for (int vertex = 0; vertex < patch.size(); vertex++) {
             field.shares(layer, patch.x(vertex), patch.y(vertex), weighting == Weighting.NEAREST, shares);
+            for (Skull skull : skulls) {
+                holds[vertex] = Math.max(holds[vertex], skull.hold(patch.x(vertex), patch.y(vertex), shares));
+            }
             influences.set(vertex, shares, weighting == Weighting.RIGID ? 1 : Influences.PER_VERTEX);
         }
         return influences;

@@ -120,8 +120,7 @@ public final class CreateMode implements Mode {
 
     @Override
     public Optional<Grip> press(Pointer pointer) {
-        boolean onCreature =
-                player.node().flatMap(node -> node.pick(pointer.ray())).isPresent();
+        boolean onCreature = bench.stage().pickNear(pointer).isPresent();
         return onCreature ? bench.switcher().open("Pose").press(pointer) : Optional.empty();
     }
 

@@ -60,8 +60,18 @@ final class LimbMap {
         return joints;
     }
 
-    /** Returns the joint to turn for one that was hit: itself, or for an eye, the one that moves the flesh round it. */
+    /** Returns the joint to turn for one that was hit. A face turns with its whole head, at the end of the neck. */
     int turner(int hit) {
+        int joint = mover(hit);
+        int parent = rig.joint(joint).parent();
+        boolean face = parent > 0
+                && rig.joint(joint).role() == Role.HEAD
+                && rig.joint(parent).role() == Role.HEAD;
+        return face ? parent : joint;
+    }
+
+    /** Returns a joint itself, or for an eye, the one that moves the flesh round it. */
+    private int mover(int hit) {
         if (!isEye(hit)) {
             return hit;
         }

@@ -126,15 +126,14 @@ final class PoseTool {
                                 rig().joint(joint).name(),
                                 point,
                                 0)))
-                .or(() -> stage.player()
-                        .node()
-                        .flatMap(node -> node.pick(pointer.ray()))
-                        .map(hit -> new PosePick(
-                                Kind.FLESH,
-                                limbs.turner(hit.joint().getId()),
-                                part(hit.bone()),
-                                new Vec2(hit.point().x, hit.point().y),
-                                hit.point().z)));
+                .or(() -> stage.pickNear(pointer)
+                        .flatMap(hit -> pointer.on(hit.point().z)
+                                .map(point -> new PosePick(
+                                        Kind.FLESH,
+                                        limbs.turner(hit.joint().getId()),
+                                        part(hit.bone()),
+                                        point,
+                                        hit.point().z))));
     }
 
     private BitSet turned(int joint, boolean withItsLimb) {

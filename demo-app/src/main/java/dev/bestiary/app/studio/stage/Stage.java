@@ -15,6 +15,7 @@ import dev.bestiary.Creature;
 import dev.bestiary.app.studio.ui.Colors;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.jme.CreatureNode;
+import dev.bestiary.jme.Hit;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The scene: the creature, the ground under it, the views of what it is made of, and what a mode draws on it. */
 public final class Stage implements AutoCloseable {
+    /** How far a press may miss the creature and still take it, in points. A limb moves on while the hand aims. */
+    private static final float NEAR_MISS = 24;
 
     private static final float OUTLINE = 1.1f;
     /** How far wires float above the skin, as a share of the creature's width: less than one layer above another. */
@@ -33,7 +36,7 @@ public final class Stage implements AutoCloseable {
     private static final double LONGEST = 2.4;
 
     /** The depth of a pressed creature, as a share of its own. */
-    private static final float PRESSED = 0.08f;
+    private static final float PRESSED = 0.065f;
 
     private final Node extras = new Node("extras");
     private final Node drawings = new Node("drawings");
@@ -104,6 +107,14 @@ public final class Stage implements AutoCloseable {
             triangles.follow(node.armature());
             return triangles;
         });
+    }
+
+    /** Returns the flesh under the pointer or, failing that, the nearest that it narrowly misses. */
+    public Optional<Hit> pickNear(Pointer pointer) {
+        float reach = NEAR_MISS * camera.unitsPerPoint();
+        return player.node()
+                .flatMap(node -> node.pick(pointer.ray())
+                        .or(() -> pointer.on(0).flatMap(point -> node.hitShape().overlap(Canvas.at(point), reach))));
     }
 
     public void show(Creature creature) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import dev.bestiary.Creature;
 import dev.bestiary.app.studio.Driver;
 import dev.bestiary.app.studio.ui.Box;
@@ -17,6 +18,8 @@ import dev.bestiary.options.Style;
 import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import dev.bestiary.rig.Rig;
+import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -118,6 +121,66 @@ class PoseModeTest {
             return (Math.abs(box.getCenter().z) + box.getZExtent())
                     / bench.stage().camera().unitsPerPoint();
         });
+    }
+
+    @Test
+    void aNarrowMissTakesTheLimbAndAWideOneOrbits() {
+        for (String mode : List.of("Pose", "Create")) {
+            studio.reset(mode, START);
+            studio.ask(bench -> {
+                bench.stage().player().rest();
+                return true;
+            });
+            if (mode.equals("Pose")) {
+                studio.keys("0");
+            }
+            int foot = new LimbMap(studio.creature()).feet().get(0);
+            Vector2f sole = studio.onScreen(new Vec2(
+                    REST.position(foot).x(), studio.creature().mesh().bounds().minY()));
+            Vector3f facing = studio.camera().getDirection();
+
+            studio.drag(1, sole.add(new Vector2f(0, 14)), sole.add(new Vector2f(40, 14)));
+            assertThat(studio.camera().getDirection().angleBetween(facing))
+                    .as(mode)
+                    .isLessThan(1e-3f);
+            assertThat(Poses.key(shown()).angles().keySet())
+                    .as(mode)
+                    .singleElement()
+                    .asString()
+                    .startsWith("leg");
+
+            studio.keys("0");
+            studio.drag(1, sole.add(new Vector2f(0, 45)), sole.add(new Vector2f(40, 45)));
+            assertThat(studio.camera().getDirection().angleBetween(facing))
+                    .as(mode)
+                    .isGreaterThan(0.05f);
+        }
+    }
+
+    @Test
+    void aPressJustBelowWalkingFeetTakesALeg() {
+        studio.reset("Create", START);
+        studio.ask(bench -> {
+            bench.stage().player().play("walk");
+            bench.stage().player().setPaused(false);
+            bench.stage().player().setRate(0.02f);
+            return true;
+        });
+        studio.moveTo(studio.bare());
+        Pose pose = shown();
+        Vec2 planted = new LimbMap(studio.creature())
+                .feet().stream()
+                        .map(pose::position)
+                        .min(Comparator.comparingDouble(Vec2::y))
+                        .orElseThrow();
+        Vector2f below = studio.onScreen(
+                        new Vec2(planted.x(), studio.creature().mesh().bounds().minY()))
+                .add(new Vector2f(0, 8));
+        Vector3f facing = studio.camera().getDirection();
+
+        studio.drag(1, below, below.add(new Vector2f(40, 0)));
+        assertThat(studio.camera().getDirection().angleBetween(facing)).isLessThan(1e-3f);
+        assertThat(studio.texts()).anyMatch(text -> text.startsWith("leg"));
     }
 
     @Test

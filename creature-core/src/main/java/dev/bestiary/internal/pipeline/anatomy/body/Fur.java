@@ -1,7 +1,6 @@
 package dev.bestiary.internal.pipeline.anatomy.body;
 
 import static dev.bestiary.blueprint.Detail.Placement.OVER;
-import static dev.bestiary.blueprint.Detail.Placement.PAINT;
 
 import dev.bestiary.blueprint.Coat;
 import dev.bestiary.blueprint.Layer;
@@ -83,12 +82,12 @@ final class Fur {
         }
     }
 
-    /** The ring lies behind the body, so its part in front of the neck is painted on. */
+    /** The ring lies behind the body, and the collar in front of the neck. Both ride rigidly on the skull. */
     static void ruff(Site site, Pen skull) {
         Coat hair = Coat.of(site.colors().dark());
         Pen ring = skull.on(skull.joint(), Tier.MIDLINE.behind("ruff"))
                 .moved(Covering.NAPE, 0, RUFF + RUFF_FOR_SIZE * site.get("size"));
         Motifs.ruff(ring, OVER, hair, LOCKS, SWEEP);
-        skull.sheet(PAINT, hair, COLLAR);
+        skull.on(skull.joint(), Tier.SHELL.front("collar")).sheet(OVER, hair, COLLAR);
     }
 }
