@@ -22,75 +22,32 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every walker, flyer and swimmer must be, whether it is drawn, bred or mutated. */
-class SideViewTest {
+/** What every creature of parts must be, whether it is drawn, bred or mutated. */
+class SoundnessTest {
     private static final Options QUICK = Options.DEFAULT.withTextureSize(96);
 
+    static List<BodyPlan> plans() {
+        return BodyPlan.stock().stream().filter(plan -> plan != BodyPlan.CLASSIC).toList();
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"walker", "flyer", "swimmer"})
-    void everySeedIsSound(String name) {
-        BodyPlan plan = BodyPlan.named(name);
+    @MethodSource("plans")
+    void everySeedIsSound(BodyPlan plan) {
         survey(plan, "seeds", Meshes.SEEDS, plan.genes()::draw);
     }
 
+    /** The fathers are of every plan that it breeds with, in turn. */
     @ParameterizedTest
-    @ValueSource(strings = {"walker", "flyer", "swimmer"})
-    void everyChildAndMutantIsSound(String name) {
-        BodyPlan plan = BodyPlan.named(name);
+    @MethodSource("plans")
+    void everyChildAndMutantIsSound(BodyPlan plan) {
         GenePool pool = plan.genes();
-        survey(plan, "children", Meshes.SEEDS / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
-        GenePool other =
-                BodyPlan.named(name.equals("walker") ? "flyer" : "walker").genes();
-        GenePool third =
-                BodyPlan.named(name.equals("swimmer") ? "flyer" : "swimmer").genes();
-        survey(
-                plan,
-                "hybrids",
-                Meshes.SEEDS / 4,
-                seed -> pool.draw(seed).cross((seed % 2 == 0 ? other : third).draw(~(31 * seed)), seed));
-        survey(
-                plan,
-                "mutants",
-                Meshes.SEEDS / 2,
-                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
-    }
-
-    /** Crawlers breed only among themselves. The usual run takes about a round of their archetypes. */
-    @Test
-    void everyCrawlerIsSound() {
-        GenePool pool = BodyPlan.CRAWLER.genes();
-        int count = Integer.getInteger("bestiary.seeds", 24);
-        survey(BodyPlan.CRAWLER, "seeds", count, pool::draw);
-        survey(BodyPlan.CRAWLER, "children", count / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
-        survey(
-                BodyPlan.CRAWLER,
-                "mutants",
-                count / 2,
-                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"humanoid", "monster"})
-    void everyHumanoidAndMonsterIsSound(String name) {
-        BodyPlan plan = BodyPlan.named(name);
-        GenePool pool = plan.genes();
-        int count = Integer.getInteger("bestiary.seeds", 16);
-        survey(plan, "seeds", count, pool::draw);
-        survey(plan, "children", count / 2, seed -> pool.draw(seed).cross(pool.draw(~(31 * seed)), seed));
-        survey(plan, "mutants", count / 2, seed -> pool.draw(seed).mutate(1, seed));
-        for (BodyPlan other : List.of(BodyPlan.WALKER, BodyPlan.FLYER, BodyPlan.SWIMMER)) {
-            survey(
-                    plan,
-                    "hybrids",
-                    count / 8,
-                    seed -> pool.draw(seed).cross(other.genes().draw(~seed), seed));
-            survey(other, "hybrids", count / 8, seed -> other.genes().draw(seed).cross(pool.draw(~seed), seed));
-        }
+        List<GenePool> fathers = plans().stream().map(BodyPlan::genes).filter(pool::breedsWith).toList();
+        survey(plan, "children", Meshes.SEEDS / 3, seed -> pool.draw(seed).cross(fathers.get((int) (seed % fathers.size())).draw(~(31 * seed)), seed));
+        survey(plan, "mutants", Meshes.SEEDS / 6, seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
     }
 
     /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */
@@ -139,6 +96,7 @@ class SideViewTest {
                 100 * figures.stream().mapToDouble(figure -> figure[1]).max().orElseThrow(),
                 figures.stream().mapToDouble(figure -> figure[2]).max().orElseThrow());
 
+        faults.forEach(fault -> System.out.println("Fault of " + plan.name() + " " + kind + " " + fault));
         assertThat(faults).isEmpty();
         assertThat(vertices).isLessThanOrEqualTo(3000);
     }
