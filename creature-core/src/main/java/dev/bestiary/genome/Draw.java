@@ -24,12 +24,16 @@ final class Draw {
     private static final double TRUE_TO_LIFE = 0.3;
 
     private static final double ALIEN = 0.62;
+    /** An alien of a breed borrows as a creature of this wildness does. */
+    private static final double ALIEN_HYBRID = 0.42;
     /** At full wildness, the chances that a topic is borrowed and that a gene is alien. */
-    private static final double BORROWING = 0.6;
+    private static final double BORROWING = 0.36;
 
-    private static final double ALIENATION = 0.6;
+    private static final double ALIENATION = 0.5;
+    /** How far the measures of a borrowed topic lean toward the donor's. */
+    private static final double LEAN = 0.65;
     /** A measure spreads this many times as far from its peak as its archetype says, and more if it is wild. */
-    private static final double SPREAD = 1.5;
+    private static final double SPREAD = 1.8;
     /** Each topic is at most this share of the way from the creature's own breed to another. */
     private static final double CROSSBRED = 0.95;
     /** How often the steering genes are drawn again in search of values that suit the locks. */
@@ -92,10 +96,20 @@ final class Draw {
 
     private double anatomy(Gene gene, Dice dice, Archetype alien) {
         double wildness = value(pool.gene(GenePool.WILDNESS));
-        if (alien.mentions(gene) && dice.chance(ALIENATION * Numbers.smoothstep(ALIEN - 0.1, 0.9, wildness))) {
+        Dice theme = dice("alien");
+        List<Archetype> themes = alien.breeds();
+        if (themes.size() > 1 && theme.chance(Numbers.smoothstep(ALIEN - 0.1, 0.8, wildness))) {
+            // One odd thing at a time reads best, so it borrows little besides.
+            Archetype odd = themes.get(theme.between(1, themes.size() - 1));
+            return odd.mentions(gene) ? odd.draw(gene, dice, 1) : hybrid(gene, dice, Math.min(wildness, ALIEN_HYBRID));
+        } else if (alien.mentions(gene) && dice.chance(ALIENATION * Numbers.smoothstep(ALIEN - 0.1, 0.9, wildness))) {
             return alien.draw(gene, dice, 1);
         }
-        double spread = SPREAD + 0.6 * wildness;
+        return hybrid(gene, dice, wildness);
+    }
+
+    private double hybrid(Gene gene, Dice dice, double wildness) {
+        double spread = SPREAD + 0.3 * wildness;
         Dice topic = dice("topic " + gene.topic());
         Archetype otherBreed = topic.pick(breeds);
         double crossbred = CROSSBRED * topic.next() * topic.next();
@@ -108,7 +122,7 @@ final class Draw {
         // A hybrid gains parts, and loses none. Its measures lean toward the donor's.
         boolean absent = gene.kind() == Gene.Kind.CHOICE
                 && gene.choices().get((int) borrowed).equals("none");
-        return absent ? own : gene.between(own, borrowed, BORROWING);
+        return absent ? own : gene.between(own, borrowed, LEAN);
     }
 
     /** Returns the drawn choice of the last steering gene that has a say in a gene. */

@@ -103,7 +103,7 @@ public final class GenePool {
     /**
      * Returns a copy in which its gene {@link #WILDNESS} steers the draw of the body. Up to 0.3 a creature is true to its
      * archetype. Above that it takes more and more {@linkplain Gene#topic topics} from another archetype, and from about 0.6
-     * it draws single genes from an alien. While the archetype is locked and the wildness is not, that stays below 0.3.
+     * it draws single genes from an alien, or all those of one of the alien's breeds. While the archetype is locked and the wildness is not, that stays below 0.3.
      */
     public GenePool withAlien(Archetype alien) {
         if (gene(WILDNESS).min() != 0 || gene(WILDNESS).max() != 1 || archetypes.isEmpty()) {

@@ -31,7 +31,9 @@ class SoundnessTest {
     private static final Options QUICK = Options.DEFAULT.withTextureSize(96);
 
     static List<BodyPlan> plans() {
-        return BodyPlan.stock().stream().filter(plan -> plan != BodyPlan.CLASSIC).toList();
+        return BodyPlan.stock().stream()
+                .filter(plan -> plan != BodyPlan.CLASSIC)
+                .toList();
     }
 
     @ParameterizedTest
@@ -45,9 +47,19 @@ class SoundnessTest {
     @MethodSource("plans")
     void everyChildAndMutantIsSound(BodyPlan plan) {
         GenePool pool = plan.genes();
-        List<GenePool> fathers = plans().stream().map(BodyPlan::genes).filter(pool::breedsWith).toList();
-        survey(plan, "children", Meshes.SEEDS / 3, seed -> pool.draw(seed).cross(fathers.get((int) (seed % fathers.size())).draw(~(31 * seed)), seed));
-        survey(plan, "mutants", Meshes.SEEDS / 6, seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
+        List<GenePool> fathers =
+                plans().stream().map(BodyPlan::genes).filter(pool::breedsWith).toList();
+        survey(
+                plan,
+                "children",
+                Meshes.SEEDS / 3,
+                seed -> pool.draw(seed)
+                        .cross(fathers.get((int) (seed % fathers.size())).draw(~(31 * seed)), seed));
+        survey(
+                plan,
+                "mutants",
+                Meshes.SEEDS / 6,
+                seed -> pool.draw(seed).mutate(1, seed).mutate(seed % 2 == 0 ? 0 : 1, ~seed));
     }
 
     /** Bipeds under a coiled shell or with long plumes, whose parts overlap most. */

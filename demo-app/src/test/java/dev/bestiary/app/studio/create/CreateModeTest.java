@@ -86,7 +86,8 @@ class CreateModeTest {
         studio.click("Redo");
         studio.awaitIdle();
         assertThat(studio.creature().options().style()).isEqualTo(Style.INKED);
-        assertThat(studio.creature().blueprint()).isEqualTo(BodyPlan.stock().get(BodyPlan.stock().size() - 1).blueprint(3));
+        assertThat(studio.creature().blueprint())
+                .isEqualTo(BodyPlan.stock().get(BodyPlan.stock().size() - 1).blueprint(3));
     }
 
     @Test
@@ -218,7 +219,8 @@ class CreateModeTest {
         studio.slide("Amount", 0.8f);
         studio.click("Cell 4");
         assertThat(changed(START.genome(), studio.work().genome())).hasSizeGreaterThan(10);
-        assertThat(studio.work().genome().choice("archetype")).isEqualTo(START.genome().choice("archetype"));
+        assertThat(studio.work().genome().choice("archetype"))
+                .isEqualTo(START.genome().choice("archetype"));
     }
 
     @Test

@@ -22,7 +22,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class SculptModeTest {
-    private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED).replaced(BodyPlan.WALKER, BodyPlan.WALKER.genes().lock("archetype", "cat").lock("age", 0.5).lock("tail", "rope").lock("tailLength", 0.65).lock("tailAngle", 0).lock("tailCurl", 0.5).draw(3));
+    private static final Work START = Work.of(BodyPlan.WALKER, "3", Style.INKED)
+            .replaced(
+                    BodyPlan.WALKER,
+                    BodyPlan.WALKER
+                            .genes()
+                            .lock("archetype", "cat")
+                            .lock("age", 0.5)
+                            .lock("tail", "rope")
+                            .lock("tailLength", 0.65)
+                            .lock("tailAngle", 0)
+                            .lock("tailCurl", 0.5)
+                            .draw(3));
 
     @AutoClose
     private static Driver studio;

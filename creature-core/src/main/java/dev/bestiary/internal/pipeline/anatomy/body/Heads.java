@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /** Grows the further heads of a body that has its first. Each rises from behind the chest, on a swan's neck. */
 public final class Heads {
     /** Where they go, in radii from the first skull, so that no face hides another. Those that hang too low are skipped. */
-    private static final List<Vec2> PLACES =
-            List.of(new Vec2(-0.7, 2.45), new Vec2(1, -2.4), new Vec2(-3.7, 3.5), new Vec2(0.3, 5), new Vec2(-3, 6.6));
+    private static final List<Vec2> PLACES = List.of(
+            new Vec2(-1.3, 2.9), new Vec2(1.5, -2.5), new Vec2(-4.3, 3.5), new Vec2(0.3, 5.6), new Vec2(-3.2, 7));
 
     /** Each head lies this far behind the last, which leaves room for all that grows on both. */
     private static final int DEPTH = 300;

@@ -39,7 +39,7 @@ public final class Torso {
     }
 
     /** Returns a trunk that ripples up from y = 0, and touches it at the rump, behind the chest and between its humps. */
-    public static List<Knot> ripple(Measures trunk, double length) {
+    public static List<Knot> ripple(Measures trunk, double length, boolean tailRunsOn) {
         int humps = (int) (length / WAVE_LENGTH + 0.3);
         double height = humps == 0 ? 0 : length / humps * Numbers.mix(0.12, 0.3, Math.abs(trunk.get("arch")));
         List<Knot> shaped = straight(trunk, length, Math.max(4, 6 * humps + 1));
@@ -51,10 +51,11 @@ public final class Torso {
             double supple = Numbers.smoothstep(0.26, 0.1, knot.radius());
             knots.add(new Knot(knot.x(), knot.radius() + height * supple * wave, knot.radius()));
         }
-        // The curve comes down a hump to the rump and would swing on below the ground, so the rump rises to meet it.
+        // The curve comes down a hump to the rump and would swing on into a tail below the ground, so the rump rises to
+        // meet it.
         Knot rump = knots.get(0);
         double fall = Math.max(0, knots.get(1).y() - knots.get(1).radius());
-        knots.set(0, new Knot(rump.x(), rump.y() + RUMP_LIFT * fall, rump.radius()));
+        knots.set(0, new Knot(rump.x(), rump.y() + (tailRunsOn ? RUMP_LIFT * fall : 0), rump.radius()));
         // The chest starts the turn up into the neck, or the curve through it would dip below the ground.
         Knot chest = knots.remove(knots.size() - 1);
         knots.add(new Knot(chest.x(), chest.y() + CHEST_LIFT * length / knots.size(), chest.radius()));

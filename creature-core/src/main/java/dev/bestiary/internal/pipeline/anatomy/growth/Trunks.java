@@ -146,7 +146,7 @@ public final class Trunks {
         double length = Math.max(trunk.get("length"), LEGLESS_GIRTHS * trunk.get("girth"));
         for (int growth = 0; growth < MOST_GROWTHS; growth++) {
             Sketch sketch = sketch();
-            List<Knot> knots = Torso.ripple(trunk, length);
+            List<Knot> knots = Torso.ripple(trunk, length, has(Part.Kind.TAIL, Tail::runsOn));
             Landmarks body = spine(sketch, knots, true, true);
             body.ground = 0;
             dress(sketch, body, reared);
@@ -200,7 +200,7 @@ public final class Trunks {
         return afloat(
                 Movement.Kind.SWIM,
                 slender
-                        ? Torso.ripple(trunk, length)
+                        ? Torso.ripple(trunk, length, has(Part.Kind.TAIL, Tail::runsOn))
                         : Torso.shape(trunk, length, Math.min(STEEPEST_FISH, trunk.get("pitch"))),
                 slender);
     }

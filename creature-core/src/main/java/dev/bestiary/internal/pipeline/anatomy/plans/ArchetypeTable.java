@@ -25,6 +25,12 @@ final class ArchetypeTable {
         Map<String, Archetype> archetypes = new LinkedHashMap<>();
         Map<String, List<Archetype>> steering = new LinkedHashMap<>();
         Archetype alien = filled(Archetype.of("alien"), Objects.requireNonNullElse(sections.remove(ALIEN), List.of()));
+        for (String heading : List.copyOf(sections.keySet())) {
+            if (heading.startsWith(ALIEN + "/")) {
+                alien = alien.withBreed(
+                        filled(Archetype.of(heading), Objects.requireNonNull(sections.remove(heading))));
+            }
+        }
         sections.forEach((heading, entries) -> {
             String[] words = heading.split("[/=]", -1);
             Archetype named = Archetype.of(words[words.length - 1]);

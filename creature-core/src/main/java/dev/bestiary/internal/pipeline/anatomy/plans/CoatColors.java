@@ -18,7 +18,7 @@ final class CoatColors {
     private static final Set<String> FINE = Set.of("scales", "plates", "fur", "feathers", "marble");
 
     /** A coat that is darker than this has pale markings, and one that is greyer than this a white belly. */
-    private static final double DARK = 0.44;
+    private static final double DARK = 0.47;
 
     private static final double NEUTRAL = 0.05;
     private static final double NO_BELLY = -0.97;
@@ -37,7 +37,7 @@ final class CoatColors {
         Color base = Coloring.clean(
                 lightness + 0.06 * faded * (1 - lightness), genome.get("chroma") * (1 - 0.4 * faded), hue);
         boolean dark = lightness < DARK;
-        Color shade = base.shifted(dark ? 0.1 : lightness > 0.9 ? -0.02 : -0.13, 0.15 * base.chroma(), 0);
+        Color shade = base.shifted(dark ? 0.14 : lightness > 0.9 ? -0.02 : -0.13, 0.15 * base.chroma(), 0);
         Color accent =
                 shade.toward(Coloring.clean(0.73, 0.155, hue + genome.get("accentTurn")), genome.get("accentStrength"));
         Palette around = Palette.around(base);

@@ -13,14 +13,15 @@ import dev.bestiary.internal.pipeline.anatomy.catalogue.StockTable;
 import dev.bestiary.internal.pipeline.anatomy.limbs.LegLayout;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A side-view plan: it chooses parts by a genome, and leaves out those that the rest of the body has no room for. */
 public final class SideView {
-    private static final List<Part.Kind> ON_ANY_BODY = List.of(Part.Kind.HORN, Part.Kind.WING);
+    /** The top of an octopus, whose face is low. */
+    private static final Place CROWN = Place.on(Place.Region.TRUNK, 1.8, 0);
+
     private static final Map<String, Integer> PAIRS =
             Map.of("none", 0, "two", 1, "four", 2, "six", 3, "eight", 4, "many", LegLayout.MANY);
     /** The coverings that leave the back free for a crest, and those that a legless walker can lie on. */
@@ -78,7 +79,13 @@ public final class SideView {
             // Horns, or more heads, leave no room for stalks.
             boolean crowded = !genome.choice("horns").equals(Entry.NONE) || genome.get("heads") > 1;
             add(Part.Kind.EYE, crowded ? Map.of("stalk", 0.0) : Map.of());
-            ON_ANY_BODY.forEach(kind -> add(kind, Map.of()));
+            add(Part.Kind.WING, Map.of());
+            String horn = table.variant(genome, Part.Kind.HORN);
+            if (trunk.equals("octopus") && !horn.equals(Entry.NONE)) {
+                body = body.with(table.part(genome, Part.Kind.HORN, horn, Map.of()), CROWN);
+            } else {
+                add(Part.Kind.HORN, Map.of());
+            }
             Dice tips = new Dice((long) genome.get("markings"), "ears");
             add(
                     Part.Kind.EAR,
