@@ -162,7 +162,8 @@ final class AboveLeg {
         }
         pen.line(
                 new Vec2(1 + 0.3 * end, 1.15 * end), new Vec2(1 + 0.95 * end, 0), new Vec2(1 + 0.3 * end, -1.15 * end));
-        boolean hairy = site.body()
+        // An insect's legs fold too tightly for hair.
+        boolean hairy = !segments.equals(INSECT) && site.body()
                 .part(Part.Kind.COVERING)
                 .filter(covering -> Set.of("thorax", "tufts").contains(covering.stem()))
                 .isPresent();

@@ -84,7 +84,7 @@ final class Upright {
         double center = sketch.mass().centerX();
         double ahead = center - hips.x();
         double ankle = Math.max(
-                Numbers.clamp(ahead, -0.15 * legs, 0.2 * legs) - STANCE, ahead - Math.min(STANCE + 0.04, 0.42 * legs));
+                Numbers.clamp(ahead, -0.15 * legs, 0.2 * legs) - STANCE, ahead - Math.min(STANCE + 0.07, 0.52 * legs));
         double step = ankle + 2 * LegPair.HAUNCH * hips.radius();
         parts.replaceAll((name, part) -> part.part().kind() == Part.Kind.LEG
                 ? part.with("length", legs).with("step", step + part.get("step"))

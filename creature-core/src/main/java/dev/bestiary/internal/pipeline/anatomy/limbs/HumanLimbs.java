@@ -34,8 +34,8 @@ final class HumanLimbs {
     private record Carriage(double upper, double fore) {
         static final Carriage NEAR = new Carriage(-0.22, 0.3);
         static final Carriage FAR = new Carriage(0.18, 0.6);
-        static final Carriage WEAPON = new Carriage(0.2, 1.5);
-        static final Carriage SHIELD = new Carriage(0.6, 1.75);
+        static final Carriage WEAPON = new Carriage(0.32, 1.5);
+        static final Carriage SHIELD = new Carriage(0.4, 1.0);
     }
 
     /** How far the knee is ahead of the line from hip to ankle, as a share of its length. */

@@ -7,6 +7,7 @@ import dev.bestiary.blueprint.Part;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Entry;
+import dev.bestiary.internal.pipeline.anatomy.head.Eyes;
 import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,24 @@ public final class Crawler {
     private static final Set<String> WAISTED = Set.of("insect", "spider");
     private static final Set<String> FUR = Set.of("thorax", "tufts");
     private static final Set<String> SOFT_LEGS = Set.of("sprawled", "crouched");
+
+    private static final Set<String> BUSHY = Set.of("fronds", "quills");
+
+    /** The least measures for each unit of a body's length, which counts up to the first. */
+    private static final double LONG = 1.8;
+
+    private static final double HEAD_FOR_LENGTH = 0.14;
+    private static final double GIRTH_FOR_LENGTH = 0.1;
+    private static final double LIZARD_FOR_LENGTH = 0.135;
+    private static final double THIGHS_FOR_LENGTH = 0.25;
+
+    /** Legs that all leave one small chest bunch together if they are shorter than this. */
+    private static final double LEGS_AT_A_WAIST = 0.42;
+
+    /** On a coat that is darker than this, eyes are at least this large. */
+    private static final double DARK = 0.5;
+
+    private static final double LEAST_DIM_EYE = 0.48;
 
     private static final double LEAST_STALK = 0.4;
     private static final double CLAWS_APART = 0.2;
@@ -42,7 +61,8 @@ public final class Crawler {
         return genes;
     }
 
-    public Blueprint blueprint(Genome genome) {
+    public Blueprint blueprint(Genome given) {
+        Genome genome = uncluttered(legible(given));
         String form = genome.choice("form");
         Body body = CoatColors.on(
                 Body.of(table.part(genome, Part.Kind.TRUNK, form, Map.of())).withCatalogue(catalogue), genome);
@@ -67,6 +87,49 @@ public final class Crawler {
             body = with(body, genome, Part.Kind.LEG, knees);
         }
         return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
+    }
+
+    /** A long body gets a head and a width to match, a wide one legs that show, and a dark one eyes with whites. */
+    private static Genome legible(Genome given) {
+        String form = given.choice("form");
+        boolean lizard = form.equals("lizard");
+        boolean tailed = lizard && !given.choice("tail").equals(Entry.NONE);
+        double length = Math.min(LONG, given.get("length") + given.get("neckLength") + (tailed ? given.get("tailLength") : 0));
+        Genome genome = atLeast(given, "headSize", HEAD_FOR_LENGTH * length);
+        genome = atLeast(genome, "girth", (lizard ? LIZARD_FOR_LENGTH : GIRTH_FOR_LENGTH) * length);
+        if (WAISTED.contains(form)) {
+            genome = atLeast(genome, "legLength", LEGS_AT_A_WAIST);
+        } else if (SOFT_LEGS.contains(knees(form, genome.choice("knees")))) {
+            genome = atLeast(genome, "legThickness", THIGHS_FOR_LENGTH * length);
+        } else {
+            genome = atLeast(genome, "legLength", (form.equals("centipede") ? 0.6 : 0.85) * genome.get("girth"));
+        }
+        if (genome.get("lightness") < DARK) {
+            genome = atLeast(genome, "eyeSize", LEAST_DIM_EYE);
+            genome = genome.choice("pupil").equals("bead") ? genome.with("pupil", "round") : genome;
+        }
+        return genome;
+    }
+
+    private static Genome atLeast(Genome genome, String gene, double least) {
+        return genome.with(gene, Math.max(least, genome.get(gene)));
+    }
+
+    /** Leaves out what would tangle with stalks, arms or legs, and what would make a pine cone of a small abdomen. */
+    private static Genome uncluttered(Genome given) {
+        String form = given.choice("form");
+        boolean stalked = !form.equals("crab") && given.get("eyeStalks") >= Eyes.SHORTEST_STALK;
+        boolean tentacled = given.choice("arms").equals("tentacles");
+        boolean armed = tentacled || given.choice("arms").equals("pincers");
+        boolean whipped = form.equals("lizard") && given.choice("horns").equals("whips");
+        Genome genome = stalked || tentacled || whipped ? given.with("horns", Entry.NONE) : given;
+        if (tentacled || (BUSHY.contains(genome.choice("crest")) && (armed || WAISTED.contains(form)))) {
+            genome = genome.with("crest", Entry.NONE);
+        }
+        if (WAISTED.contains(form) && genome.choice("skin").equals("scales")) {
+            genome = genome.with("skin", "plain");
+        }
+        return form.equals("lizard") && genome.choice("tail").equals("plumes") ? genome.with("tail", "taper") : genome;
     }
 
     /** A waist leaves room for fur alone, and a crab has its own shell. */

@@ -7,6 +7,7 @@ import dev.bestiary.blueprint.Part;
 import dev.bestiary.genome.GenePool;
 import dev.bestiary.genome.Genome;
 import dev.bestiary.internal.pipeline.anatomy.catalogue.Entry;
+import dev.bestiary.internal.util.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,11 @@ public final class Humanoid {
 
     private static final double ELDER = 0.5;
 
+    /** Up to this radius for each unit of the trunk's length a head is light. The heaviest takes this share off a stoop. */
+    private static final double LIGHT_HEAD = 0.5;
+
+    private static final double STRAIGHTENING = 0.75;
+
     private final Catalogue catalogue;
     private final GeneTable table;
     private final GenePool genes;
@@ -42,7 +48,7 @@ public final class Humanoid {
 
     public Blueprint blueprint(Genome genome) {
         Body body = CoatColors.on(
-                        Body.of(part(genome, Part.Kind.TRUNK, "upright")).withCatalogue(catalogue), genome)
+                        Body.of(trunk(genome)).withCatalogue(catalogue), genome)
                 .with(part(genome, Part.Kind.LEG, "human"))
                 .with(part(genome, Part.Kind.ARM, "human"));
         for (Part.Kind kind : List.of(
@@ -69,6 +75,15 @@ public final class Humanoid {
             }
         }
         return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
+    }
+
+    /** The heavier the head, the straighter the back, or the feet would have to stand far before the hips. */
+    private Part trunk(Genome genome) {
+        Part trunk = part(genome, Part.Kind.TRUNK, "upright");
+        Map<String, Double> measures = trunk.numbers();
+        double head = measures.getOrDefault("headSize", 0.0) / measures.getOrDefault("length", 1.0);
+        double heavy = Numbers.smoothstep(LIGHT_HEAD, 1, head);
+        return trunk.with("stoop", measures.getOrDefault("stoop", 0.0) * (1 - STRAIGHTENING * heavy));
     }
 
     /** Returns the variant that the genome chooses, or what is left of it under the hat. */

@@ -23,6 +23,13 @@ public final class Monster {
 
     private static final Set<String> JAWED = Set.of("coffer", "flytrap");
 
+    /** The figures that wings would look stuck on, or topple. */
+    private static final Set<String> PLANTS = Set.of("stalk", "stump", "cactus", "flytrap");
+
+    /** What a figure has for each of a person's faces, which are drawn in profile. */
+    private static final Map<String, String> FROM_THE_FRONT =
+            Map.of("face", "smirk", "hooked", "grin", "brute", "scowl", "skull", "jagged");
+
     private static final List<Part.Kind> ON_ANY = List.of(Part.Kind.EYE, Part.Kind.HORN, Part.Kind.WING);
     private static final List<Part.Kind> ON_A_BEAST = List.of(Part.Kind.EAR, Part.Kind.CREST, Part.Kind.TAIL);
     private static final List<Part.Kind> ON_A_FIGURE = List.of(Part.Kind.MOUTH, Part.Kind.MASK, Part.Kind.ARM);
@@ -31,6 +38,11 @@ public final class Monster {
     private static final double LEAST_CAP = 0.9;
 
     private static final double LEAST_LONE_EYE = 0.45;
+
+    /** On a coat that is darker than this, eyes have whites. There, and on bark or rock, they are at least this large. */
+    private static final double DARK = 0.58;
+
+    private static final double LEAST_DIM_EYE = 0.4;
 
     private final Catalogue catalogue;
     private final GeneTable table;
@@ -46,7 +58,8 @@ public final class Monster {
         return genes;
     }
 
-    public Blueprint blueprint(Genome genome) {
+    public Blueprint blueprint(Genome given) {
+        Genome genome = fitted(given);
         String form = genome.choice("form");
         boolean beast = form.equals(BEAST);
         Part trunk = table.part(genome, Part.Kind.TRUNK, beast ? "walker" : form, Map.of());
@@ -84,5 +97,30 @@ public final class Monster {
             body = body.with(golem ? leg.with("foot", "rock").with("thickness", 1) : leg);
         }
         return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
+    }
+
+    /** Changes what a figure's form has no room for, and what would lose its face. */
+    private static Genome fitted(Genome given) {
+        String form = given.choice("form");
+        if (form.equals(BEAST)) {
+            return given;
+        }
+        Genome genome = given.with("mouth", FROM_THE_FRONT.getOrDefault(given.choice("mouth"), given.choice("mouth")));
+        if (PLANTS.contains(form)) {
+            genome = genome.with("wings", Entry.NONE);
+        }
+        if (form.equals("stalk") || genome.choice("horns").equals("witch")) {
+            genome = genome.with("eyes", Math.min(2, genome.get("eyes")));
+        }
+        if ((form.equals("flytrap") || genome.get("eyes") != 2) && genome.choice("horns").equals("flower")) {
+            genome = genome.with("horns", "sprout");
+        }
+        if (genome.get("lightness") < DARK || form.equals("stump") || form.equals("golem")) {
+            genome = genome.with("eyeSize", Math.max(LEAST_DIM_EYE, genome.get("eyeSize")));
+            if (genome.choice("pupil").equals("bead") && genome.get("lightness") < DARK) {
+                genome = genome.with("pupil", "round");
+            }
+        }
+        return genome;
     }
 }

@@ -18,11 +18,13 @@ import dev.bestiary.blueprint.View;
 import dev.bestiary.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A creature being drawn. Parts are placed in the coordinates of one that is about 1.8 long and faces +X, and are stored at
@@ -133,19 +135,31 @@ public final class Sketch {
                 .findFirst();
     }
 
-    /** Returns how far forward the solid strokes on a joint reach, such as a nose on the skull. */
-    public double front(String joint) {
-        double reach = 0;
+    /** Returns the knots and corners of all that is solid on a joint and beyond it, such as a head with its jaw and hat. */
+    public List<Knot> solids(String joint) {
+        Set<String> joints = new HashSet<>(Set.of(joint));
+        List<Knot> knots = new ArrayList<>();
+        for (Bone bone : bones) {
+            if (joints.contains(bone.parent())) {
+                joints.add(bone.name());
+                knots.add(Knot.at(position(bone.name()), bone.shape().thickest() / size));
+            }
+        }
         for (Detail detail : details) {
-            if (detail.bone().equals(joint)
-                    && detail.placement().isSolid()
-                    && detail.form() instanceof Form.Stroke stroke) {
-                for (Knot knot : stroke.knots()) {
-                    reach = Math.max(reach, (knot.x() + knot.radius()) / size);
+            if (joints.contains(detail.bone()) && detail.placement().isSolid()) {
+                Vec2 origin = position(detail.bone());
+                if (detail.form() instanceof Form.Stroke stroke) {
+                    for (Knot knot : stroke.knots()) {
+                        knots.add(Knot.at(origin.plus(fromBlueprint(knot.point())), knot.radius() / size));
+                    }
+                } else if (detail.form() instanceof Form.Sheet sheet) {
+                    for (Vec2 corner : sheet.corners()) {
+                        knots.add(Knot.at(origin.plus(fromBlueprint(corner)), 0));
+                    }
                 }
             }
         }
-        return position(joint).x() + reach;
+        return knots;
     }
 
     /** Puts the layers that the present part has yet to name behind the body, the near ones too. */
