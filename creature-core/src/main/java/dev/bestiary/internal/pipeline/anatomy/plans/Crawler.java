@@ -36,10 +36,12 @@ public final class Crawler {
     /** Legs that all leave one small chest bunch together if they are shorter than this. */
     private static final double LEGS_AT_A_WAIST = 0.42;
 
-    /** On a coat that is darker than this, eyes are at least this large. */
-    private static final double DARK = 0.5;
+    private static final double HEAD_AT_A_WAIST = 0.165;
 
-    private static final double LEAST_DIM_EYE = 0.48;
+    /** On a body that is longer than this, eyes have whites and are at least this large. */
+    private static final double SLENDER = 1.15;
+
+    private static final double LEAST_SLENDER_EYE = 0.48;
 
     private static final double LEAST_STALK = 0.4;
     private static final double CLAWS_APART = 0.2;
@@ -89,7 +91,7 @@ public final class Crawler {
         return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
     }
 
-    /** A long body gets a head and a width to match, a wide one legs that show, and a dark one eyes with whites. */
+    /** A long body gets a head, eyes and a width to match, and a wide one legs that show. */
     private static Genome legible(Genome given) {
         String form = given.choice("form");
         boolean lizard = form.equals("lizard");
@@ -98,14 +100,14 @@ public final class Crawler {
         Genome genome = atLeast(given, "headSize", HEAD_FOR_LENGTH * length);
         genome = atLeast(genome, "girth", (lizard ? LIZARD_FOR_LENGTH : GIRTH_FOR_LENGTH) * length);
         if (WAISTED.contains(form)) {
-            genome = atLeast(genome, "legLength", LEGS_AT_A_WAIST);
+            genome = atLeast(atLeast(genome, "legLength", LEGS_AT_A_WAIST), "headSize", HEAD_AT_A_WAIST);
         } else if (SOFT_LEGS.contains(knees(form, genome.choice("knees")))) {
             genome = atLeast(genome, "legThickness", THIGHS_FOR_LENGTH * length);
         } else {
             genome = atLeast(genome, "legLength", (form.equals("centipede") ? 0.6 : 0.85) * genome.get("girth"));
         }
-        if (genome.get("lightness") < DARK) {
-            genome = atLeast(genome, "eyeSize", LEAST_DIM_EYE);
+        if (length > SLENDER) {
+            genome = atLeast(genome, "eyeSize", LEAST_SLENDER_EYE);
             genome = genome.choice("pupil").equals("bead") ? genome.with("pupil", "round") : genome;
         }
         return genome;
@@ -123,6 +125,9 @@ public final class Crawler {
         boolean armed = tentacled || given.choice("arms").equals("pincers");
         boolean whipped = form.equals("lizard") && given.choice("horns").equals("whips");
         Genome genome = stalked || tentacled || whipped ? given.with("horns", Entry.NONE) : given;
+        if (tentacled) {
+            genome = genome.with("eyeStalks", 0);
+        }
         if (tentacled || (BUSHY.contains(genome.choice("crest")) && (armed || WAISTED.contains(form)))) {
             genome = genome.with("crest", Entry.NONE);
         }

@@ -39,9 +39,7 @@ public final class Monster {
 
     private static final double LEAST_LONE_EYE = 0.45;
 
-    /** On a coat that is darker than this, eyes have whites. There, and on bark or rock, they are at least this large. */
-    private static final double DARK = 0.58;
-
+    /** On bark or rock, eyes have whites and are at least this large. */
     private static final double LEAST_DIM_EYE = 0.4;
 
     private final Catalogue catalogue;
@@ -115,11 +113,9 @@ public final class Monster {
         if ((form.equals("flytrap") || genome.get("eyes") != 2) && genome.choice("horns").equals("flower")) {
             genome = genome.with("horns", "sprout");
         }
-        if (genome.get("lightness") < DARK || form.equals("stump") || form.equals("golem")) {
+        if (form.equals("stump") || form.equals("golem")) {
             genome = genome.with("eyeSize", Math.max(LEAST_DIM_EYE, genome.get("eyeSize")));
-            if (genome.choice("pupil").equals("bead") && genome.get("lightness") < DARK) {
-                genome = genome.with("pupil", "round");
-            }
+            genome = genome.choice("pupil").equals("bead") ? genome.with("pupil", "round") : genome;
         }
         return genome;
     }
