@@ -37,11 +37,14 @@ class WeaponTest {
     private static List<Knot> solids(Blueprint blueprint, String part) {
         Map<String, Vec2> joints = new HashMap<>();
         for (Bone bone : blueprint.bones()) {
-            joints.put(bone.name(), joints.getOrDefault(bone.parent(), Vec2.ZERO).plus(bone.offset()));
+            joints.put(
+                    bone.name(), joints.getOrDefault(bone.parent(), Vec2.ZERO).plus(bone.offset()));
         }
         List<Knot> knots = new ArrayList<>();
         for (Detail detail : blueprint.details()) {
-            if (detail.part().equals(part) && detail.placement().isSolid() && detail.form() instanceof Form.Stroke stroke) {
+            if (detail.part().equals(part)
+                    && detail.placement().isSolid()
+                    && detail.form() instanceof Form.Stroke stroke) {
                 Vec2 origin = joints.getOrDefault(detail.bone(), Vec2.ZERO);
                 stroke.knots().forEach(knot -> knots.add(Knot.at(origin.plus(knot.point()), knot.radius())));
             }

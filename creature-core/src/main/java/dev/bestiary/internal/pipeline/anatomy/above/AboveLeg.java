@@ -163,10 +163,11 @@ final class AboveLeg {
         pen.line(
                 new Vec2(1 + 0.3 * end, 1.15 * end), new Vec2(1 + 0.95 * end, 0), new Vec2(1 + 0.3 * end, -1.15 * end));
         // An insect's legs fold too tightly for hair.
-        boolean hairy = !segments.equals(INSECT) && site.body()
-                .part(Part.Kind.COVERING)
-                .filter(covering -> Set.of("thorax", "tufts").contains(covering.stem()))
-                .isPresent();
+        boolean hairy = !segments.equals(INSECT)
+                && site.body()
+                        .part(Part.Kind.COVERING)
+                        .filter(covering -> Set.of("thorax", "tufts").contains(covering.stem()))
+                        .isPresent();
         if (hairy || (index == 1 && site.part().dice("spurs").chance(0.3))) {
             Contour edge = new Contour().corner(0.2, 0);
             for (int i = 0; i < 3; i++) {

@@ -34,7 +34,7 @@ final class Figure {
     private static final Set<String> FLOATING = Set.of("ghost", "wraith", "wisp", "flame", "orb");
 
     /** The measures of a drawing that hold it to the ground, and so are 0 on legs. */
-    private static final Set<String> PLANTED = Set.of("roots", "pot", "puddle", "moss");
+    private static final Set<String> PLANTED = Set.of("roots", "pot", "puddle", "moss", "coins");
 
     private static final double LEAST_GIRTH = 0.2;
 
@@ -94,7 +94,7 @@ final class Figure {
             if (piece.joint().equals("lid")) {
                 bearer = drawn;
                 role = piece.role();
-                center = warp(disc).point();
+                center = warp(disc).point().plus(0, Math.max(0, stature - 1) * disc.radius() / 2);
             }
         }
         sketch.socket("skull", bearer.joint(), center.times(unit), bearer.layer(), role);

@@ -96,7 +96,8 @@ public final class Crawler {
         String form = given.choice("form");
         boolean lizard = form.equals("lizard");
         boolean tailed = lizard && !given.choice("tail").equals(Entry.NONE);
-        double length = Math.min(LONG, given.get("length") + given.get("neckLength") + (tailed ? given.get("tailLength") : 0));
+        double length =
+                Math.min(LONG, given.get("length") + given.get("neckLength") + (tailed ? given.get("tailLength") : 0));
         Genome genome = atLeast(given, "headSize", HEAD_FOR_LENGTH * length);
         genome = atLeast(genome, "girth", (lizard ? LIZARD_FOR_LENGTH : GIRTH_FOR_LENGTH) * length);
         if (WAISTED.contains(form)) {

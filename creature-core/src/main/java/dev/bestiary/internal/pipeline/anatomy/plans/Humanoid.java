@@ -47,8 +47,7 @@ public final class Humanoid {
     }
 
     public Blueprint blueprint(Genome genome) {
-        Body body = CoatColors.on(
-                        Body.of(trunk(genome)).withCatalogue(catalogue), genome)
+        Body body = CoatColors.on(Body.of(trunk(genome)).withCatalogue(catalogue), genome)
                 .with(part(genome, Part.Kind.LEG, "human"))
                 .with(part(genome, Part.Kind.ARM, "human"));
         for (Part.Kind kind : List.of(

@@ -110,7 +110,8 @@ public final class Monster {
         if (form.equals("stalk") || genome.choice("horns").equals("witch")) {
             genome = genome.with("eyes", Math.min(2, genome.get("eyes")));
         }
-        if ((form.equals("flytrap") || genome.get("eyes") != 2) && genome.choice("horns").equals("flower")) {
+        if ((form.equals("flytrap") || genome.get("eyes") != 2)
+                && genome.choice("horns").equals("flower")) {
             genome = genome.with("horns", "sprout");
         }
         if (form.equals("stump") || form.equals("golem")) {
