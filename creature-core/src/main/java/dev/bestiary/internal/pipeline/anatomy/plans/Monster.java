@@ -114,6 +114,9 @@ public final class Monster {
                 && genome.choice("horns").equals("flower")) {
             genome = genome.with("horns", "sprout");
         }
+        if (form.equals("stump") && genome.choice("horns").equals("stalks")) {
+            genome = genome.with("horns", "boughs");
+        }
         if (form.equals("stump") || form.equals("golem")) {
             genome = genome.with("eyeSize", Math.max(LEAST_DIM_EYE, genome.get("eyeSize")));
             genome = genome.choice("pupil").equals("bead") ? genome.with("pupil", "round") : genome;
