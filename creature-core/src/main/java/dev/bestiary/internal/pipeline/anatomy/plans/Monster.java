@@ -97,11 +97,11 @@ public final class Monster {
         return body.blueprint().withName(genome.choice(GenePool.ARCHETYPE));
     }
 
-    /** Changes what a figure's form has no room for, and what would lose its face. */
+    /** Changes what the form has no room for, and what would lose its face. */
     private static Genome fitted(Genome given) {
         String form = given.choice("form");
         if (form.equals(BEAST)) {
-            return given;
+            return given.choice("feet").equals("rock") ? given.with("feet", "stumps") : given;
         }
         Genome genome = given.with("mouth", FROM_THE_FRONT.getOrDefault(given.choice("mouth"), given.choice("mouth")));
         if (PLANTS.contains(form)) {
