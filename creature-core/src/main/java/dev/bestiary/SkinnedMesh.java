@@ -1,9 +1,9 @@
 package dev.bestiary;
 
 import dev.bestiary.geometry.Bounds;
-import dev.bestiary.internal.pipeline.skinning.Blend;
 import dev.bestiary.internal.pipeline.skinning.JointMotion;
 import dev.bestiary.internal.pipeline.skinning.RotationCenters;
+import dev.bestiary.internal.pipeline.skinning.SkinningMethods;
 import dev.bestiary.internal.util.Lazy;
 import dev.bestiary.options.Skinning;
 import dev.bestiary.rig.Pose;
@@ -106,7 +106,7 @@ public final class SkinnedMesh {
             throw new IllegalArgumentException(
                     "the pose has " + pose.rig().size() + " joints, but this mesh's rig has " + rigSize);
         }
-        return Blend.skinned(positions(), joints(), weights(), centers::get, JointMotion.of(pose), method);
+        return SkinningMethods.skinned(positions(), joints(), weights(), centers::get, JointMotion.of(pose), method);
     }
 
     private FloatBuffer repeated(float... value) {

@@ -11,7 +11,6 @@ import dev.bestiary.plan.BodyPlan;
 import dev.bestiary.rig.Pose;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -75,8 +74,8 @@ class FarTurnsTest {
         }
     }
 
+    /** The usual run takes the first archetype of each plan. */
     @Test
-    @EnabledIfSystemProperty(named = "bestiary.long", matches = "true")
     void everyJointOfEveryArchetype() {
         for (BodyPlan plan : BodyPlan.stock().stream()
                 .filter(any -> !any.equals(BodyPlan.CLASSIC))
@@ -85,7 +84,8 @@ class FarTurnsTest {
             int buried = 0;
             double thinned = 0;
             double thinnedByLinear = 0;
-            for (String archetype : plan.genes().gene("archetype").choices()) {
+            List<String> archetypes = plan.genes().gene("archetype").choices();
+            for (String archetype : Boolean.getBoolean("bestiary.long") ? archetypes : archetypes.subList(0, 1)) {
                 Creature creature = creature(plan.name(), "archetype", archetype);
                 FarTurns turns = new FarTurns(creature);
                 for (int joint = 1; joint < creature.rig().size(); joint++) {

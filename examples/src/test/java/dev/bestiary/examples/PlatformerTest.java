@@ -154,10 +154,8 @@ class PlatformerTest {
         void watch() {
             Vector3f ground = motion.groundVelocity();
             aboard = motion.action().isEmpty() && ground.length() > 0 ? aboard + Screen.FRAME : 0;
-            if (aboard > 0.5) {
+            if (aboard > 0.5) { // It has finished its last step.
                 way.addLocal(ground.mult(Screen.FRAME));
-            }
-            if (aboard > 0.8) { // It has finished its last step.
                 assertThat(motion.feet()).allMatch(motion::isPlanted);
             }
         }

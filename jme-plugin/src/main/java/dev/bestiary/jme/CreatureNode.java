@@ -27,7 +27,7 @@ import dev.bestiary.jme.internal.body.CreatureModel;
 import dev.bestiary.jme.internal.body.Origin;
 import dev.bestiary.jme.internal.draw.CreatureGeometry;
 import dev.bestiary.jme.internal.draw.Effects;
-import dev.bestiary.jme.internal.hit.Target;
+import dev.bestiary.jme.internal.hit.HitTarget;
 import dev.bestiary.jme.internal.rig.Armatures;
 import dev.bestiary.jme.internal.rig.Attachments;
 import dev.bestiary.jme.internal.rig.Controls;
@@ -420,7 +420,7 @@ public final class CreatureNode extends Node {
         return body;
     }
 
-    Target target() {
+    HitTarget target() {
         return body().target(armature());
     }
 

@@ -2,7 +2,7 @@ package dev.bestiary.jme;
 
 import com.jme3.math.Vector3f;
 import dev.bestiary.jme.internal.hit.Bulk;
-import dev.bestiary.jme.internal.hit.Target;
+import dev.bestiary.jme.internal.hit.HitTarget;
 import java.util.Optional;
 
 /**
@@ -69,7 +69,7 @@ public final class HitShape {
                 (bulk.top() + bulk.bottom()) / 2 * scale.y);
     }
 
-    private Target target() {
+    private HitTarget target() {
         return creature.target();
     }
 

@@ -3,77 +3,36 @@ package dev.bestiary.examples.platformer;
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
 import dev.bestiary.Creature;
-import dev.bestiary.genome.GenePool;
+import dev.bestiary.file.AssetRoot;
+import dev.bestiary.file.CreatureFile;
 import dev.bestiary.jme.CreatureNode;
 import dev.bestiary.jme.Creatures;
-import dev.bestiary.plan.BodyPlan;
-import java.util.Map;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
 
-/** Who is in the game. Locked genes say what each is, and the seed draws only the rest. */
+/** Who is in the game, and how tall. Each is a saved file, since a seed may give another creature in another release. */
 enum Cast {
-    FOX(
-            BodyPlan.WALKER,
-            "hound",
-            1.15f,
-            Map.of(
-                    "ears",
-                    "pointed",
-                    "crest",
-                    "none",
-                    "skin",
-                    "fur",
-                    "socks",
-                    "dark",
-                    "legLength",
-                    0.32,
-                    "length",
-                    0.5,
-                    "hue",
-                    52,
-                    "chroma",
-                    0.17,
-                    "lightness",
-                    0.72,
-                    "fierceness",
-                    0.25)),
-    BOAR(
-            BodyPlan.WALKER,
-            "boar",
-            1.05f,
-            Map.of("teeth", "tusks", "crest", "quills", "nose", "disc", "hue", 310, "lightness", 0.6, "fierceness", 1)),
-    RAPTOR(
-            BodyPlan.WALKER,
-            "raptor",
-            1.5f,
-            Map.of(
-                    "teeth",
-                    "row",
-                    "crest",
-                    "spikes",
-                    "skin",
-                    "stripes",
-                    "hue",
-                    15,
-                    "lightness",
-                    0.62,
-                    "fierceness",
-                    1)),
-    PARROT(BodyPlan.FLYER, "parrot", 1.35f, Map.of("hue", 25, "chroma", 0.18, "lightness", 0.64)),
-    KOI(BodyPlan.SWIMMER, "koi", 0.6f, Map.of("hue", 85, "chroma", 0.17, "lightness", 0.85));
+    FOX(1.15f),
+    BOAR(1.05f),
+    RAPTOR(1.5f),
+    PARROT(1.35f),
+    KOI(0.6f);
 
     @SuppressWarnings("ImmutableEnumChecker") // A creature is immutable.
     private final Creature creature;
 
     private final float height;
 
-    Cast(BodyPlan plan, String archetype, float height, Map<String, Object> locked) {
-        GenePool genes = plan.genes().lock(GenePool.ARCHETYPE, archetype);
-        for (Map.Entry<String, Object> gene : locked.entrySet()) {
-            genes = gene.getValue() instanceof Number number
-                    ? genes.lock(gene.getKey(), number.doubleValue())
-                    : genes.lock(gene.getKey(), gene.getValue().toString());
+    Cast(float height) {
+        AssetRoot beside = path -> Objects.requireNonNull(Cast.class.getResourceAsStream(path), path);
+        try {
+            creature = Creature.of(CreatureFile.read(beside, name().toLowerCase(Locale.ROOT) + ".creature")
+                    .blueprint());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        creature = Creature.of(plan.blueprint(genes.draw(1)));
         this.height = height;
     }
 

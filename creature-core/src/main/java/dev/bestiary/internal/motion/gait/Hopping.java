@@ -81,8 +81,10 @@ final class Hopping extends Locomotion {
     @Override
     public double stretch(double asked) {
         double phase = phase();
-        double hop =
-                phase < DOWN ? 0.55 - 1.55 * Trig.sin(Math.PI * phase / DOWN) : 0.55 * square(2 * flight(phase) - 1);
+        double hop = 0.55
+                - (phase < DOWN
+                        ? 1.55 * square(Trig.sin(Math.PI * phase / DOWN))
+                        : 0.55 * square(Trig.sin(Math.PI * flight(phase))));
         double breath = JIGGLE * body.idleness() * Trig.wave(2 * body.idle().phase());
         double given = YIELD * Numbers.mix(asked, bulk.value(), 0.5);
         double wanted = given + SQUASH * vigor() * hop + breath;

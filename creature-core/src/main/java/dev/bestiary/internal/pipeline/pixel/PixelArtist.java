@@ -4,8 +4,8 @@ import dev.bestiary.Creature;
 import dev.bestiary.SkinnedMesh;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.io.image.Triangles;
-import dev.bestiary.internal.pipeline.skinning.Blend;
 import dev.bestiary.internal.pipeline.skinning.JointMotion;
+import dev.bestiary.internal.pipeline.skinning.SkinningMethods;
 import dev.bestiary.options.Skinning;
 import java.util.Arrays;
 
@@ -39,8 +39,8 @@ public final class PixelArtist {
      */
     public int[] draw(JointMotion[] exact, int width, int height, Vec2 origin, double zoom) {
         JointMotion[] snapped = snap.motions(exact, zoom);
-        float[] positions =
-                Blend.skinned(mesh.positions(), mesh.joints(), mesh.weights(), mesh::rotationCenters, snapped, method);
+        float[] positions = SkinningMethods.skinned(
+                mesh.positions(), mesh.joints(), mesh.weights(), mesh::rotationCenters, snapped, method);
         int[] pixels = new int[width * height];
         int stride = width + 2 * APRON;
         for (int top = 0; top < height; top += STRIP) {

@@ -4,7 +4,7 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.internal.scenery.LineNoise;
 import dev.bestiary.internal.scenery.Pixels;
 import dev.bestiary.internal.scenery.Shades;
-import dev.bestiary.internal.scenery.sprite.Figure.Paint;
+import dev.bestiary.internal.scenery.sprite.SpriteFigure.Paint;
 import dev.bestiary.internal.util.Argb;
 import dev.bestiary.internal.util.Dice;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.bestiary.internal.scenery.sprite;
 
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.scenery.sprite.Figure.Paint;
+import dev.bestiary.internal.scenery.sprite.SpriteFigure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 
@@ -62,11 +62,11 @@ final class Conifer {
 
     private final Tree tree;
     private final Wood wood;
-    private final Figure figure;
+    private final SpriteFigure figure;
     private final Dice dice;
     private final Paint leaves;
 
-    Conifer(Tree tree, Wood wood, Figure figure, Dice dice) {
+    Conifer(Tree tree, Wood wood, SpriteFigure figure, Dice dice) {
         this.tree = tree;
         this.wood = wood;
         this.figure = figure;

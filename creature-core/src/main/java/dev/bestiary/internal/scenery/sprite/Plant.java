@@ -3,7 +3,7 @@ package dev.bestiary.internal.scenery.sprite;
 import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
-import dev.bestiary.internal.scenery.sprite.Figure.Paint;
+import dev.bestiary.internal.scenery.sprite.SpriteFigure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Limits;
 import dev.bestiary.internal.util.Numbers;
@@ -51,9 +51,9 @@ public record Plant(
         double tall = twigs.stream().mapToDouble(twig -> twig.end().x()).reduce(1e-9, Math::max);
         BitSet continued = new BitSet();
         twigs.stream().filter(twig -> twig.parent() >= 0).forEach(twig -> continued.set(twig.parent()));
-        Figure figure = new Figure();
+        SpriteFigure figure = new SpriteFigure();
         Paint paint = Paint.of(ramp, true);
-        Figure.Shader shader =
+        SpriteFigure.Shader shader =
                 (x, y, lit) -> Numbers.clamp((int) (FOOT_SHADE + LIGHTENING * y + (lit > 0 ? 1 : 0)), 0, 4);
         for (int i = 0; i < twigs.size(); i++) {
             Twig twig = twigs.get(i);

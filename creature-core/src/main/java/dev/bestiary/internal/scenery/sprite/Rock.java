@@ -4,7 +4,7 @@ import dev.bestiary.Bitmap;
 import dev.bestiary.color.Ramp;
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.scenery.LineNoise;
-import dev.bestiary.internal.scenery.sprite.Figure.Paint;
+import dev.bestiary.internal.scenery.sprite.SpriteFigure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
             double turn = (i + (i == 0 || i == points - 1 ? 0 : dice.range(-UNEVEN, UNEVEN))) / (points - 1);
             outline.add(Vec2.polar(1 - roughness * dice.next(), Math.PI * turn));
         }
-        Figure figure = new Figure();
+        SpriteFigure figure = new SpriteFigure();
         if (puff == 0) {
             stone(figure, outline, dice);
         } else {
@@ -102,7 +102,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
     }
 
     /** Each place takes the light of the nearest face, and a face is lit as a dome would be at its middle. */
-    private void stone(Figure figure, List<Vec2> outline, Dice dice) {
+    private void stone(SpriteFigure figure, List<Vec2> outline, Dice dice) {
         List<Vec2> middles = new ArrayList<>();
         for (int i = 1; i < outline.size(); i++) {
             middles.add(outline.get(i - 1).toward(outline.get(i), 0.5).times(RIM_FACES));
@@ -126,7 +126,7 @@ public record Rock(Ramp ramp, int points, double roughness, int faces, double pu
         });
     }
 
-    private void puffs(Figure figure, List<Vec2> outline, Dice dice) {
+    private void puffs(SpriteFigure figure, List<Vec2> outline, Dice dice) {
         Paint paint = Paint.of(ramp, true);
         double stretch = aspect() / WIDE;
         double dab = Math.max(SMALLEST_DAB, puff);

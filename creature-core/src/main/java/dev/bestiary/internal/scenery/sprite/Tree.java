@@ -64,7 +64,7 @@ public record Tree(Stem trunk, Branches branches, Ramp leaves, double foliage, P
     @Override
     public Bitmap draw(int width, int height, long seed) {
         Dice dice = new Dice(seed, "tree");
-        Figure figure = new Figure();
+        SpriteFigure figure = new SpriteFigure();
         Wood wood = new Wood(this, figure, dice);
         // From three quarters of the branches, rounded, to all of them.
         int count = dice.between((3 * branches.count() + 2) / 4, branches.count());

@@ -2,7 +2,7 @@ package dev.bestiary.internal.scenery.sprite;
 
 import dev.bestiary.geometry.Vec2;
 import dev.bestiary.internal.scenery.LineNoise;
-import dev.bestiary.internal.scenery.sprite.Figure.Paint;
+import dev.bestiary.internal.scenery.sprite.SpriteFigure.Paint;
 import dev.bestiary.internal.util.Dice;
 import dev.bestiary.internal.util.Numbers;
 import java.util.ArrayList;
@@ -40,13 +40,13 @@ final class Wood {
     private static final double FURROW = -0.45;
 
     private final Tree.Stem trunk;
-    private final Figure figure;
+    private final SpriteFigure figure;
     private final Dice dice;
     private final Paint bark;
     private final List<Vec2> nodes = new ArrayList<>();
     private final long grain;
 
-    Wood(Tree tree, Figure figure, Dice dice) {
+    Wood(Tree tree, SpriteFigure figure, Dice dice) {
         trunk = tree.trunk();
         this.figure = figure;
         this.dice = dice;

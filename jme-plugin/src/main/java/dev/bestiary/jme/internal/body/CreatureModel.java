@@ -18,7 +18,7 @@ import dev.bestiary.blueprint.Blueprint;
 import dev.bestiary.blueprint.Bone;
 import dev.bestiary.blueprint.Shape;
 import dev.bestiary.jme.internal.draw.CreatureGeometry;
-import dev.bestiary.jme.internal.hit.Target;
+import dev.bestiary.jme.internal.hit.HitTarget;
 import dev.bestiary.jme.internal.mesh.Handedness;
 import dev.bestiary.jme.internal.mesh.Meshes;
 import dev.bestiary.jme.internal.mesh.PoseBounds;
@@ -48,7 +48,7 @@ public final class CreatureModel {
 
     private final ReferenceCount references;
     private @Nullable PoseBounds bounds;
-    private @Nullable Target target;
+    private @Nullable HitTarget target;
 
     private CreatureModel(Origin origin, CreatureGeometry geometry, BitSet fleshed, ReferenceCount references) {
         this.origin = origin;
@@ -137,9 +137,9 @@ public final class CreatureModel {
         }
     }
 
-    public Target target(Armature armature) {
+    public HitTarget target(Armature armature) {
         if (target == null) {
-            target = new Target(geometry, armature, fleshed);
+            target = new HitTarget(geometry, armature, fleshed);
         }
         return target;
     }

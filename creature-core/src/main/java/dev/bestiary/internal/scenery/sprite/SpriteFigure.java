@@ -16,7 +16,7 @@ import java.util.List;
  * A sprite as strokes in units of its own, standing on the origin, before its size is known. It is then stretched to
  * fill any picture. Light comes from the upper left.
  */
-final class Figure {
+final class SpriteFigure {
     /** No stroke is thinner than this many pixels from its middle, or twigs would break up. */
     private static final double THINNEST = 0.55;
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One creature as something to hit, in the pose that its armature was last updated to. A {@code depth} is how far from
  * the creature's plane something may be and still count. Nothing is skinned for a test that misses the bound.
  */
-public final class Target {
+public final class HitTarget {
     /** A ray that leans from the plane by less than this sine, about 3 degrees, lies in it. */
     private static final float GRAZING = 0.05f;
 
@@ -32,7 +32,7 @@ public final class Target {
     private @Nullable Silhouette silhouette;
 
     /** The set holds the joints whose bones have flesh. */
-    public Target(Geometry geometry, Armature armature, BitSet fleshed) {
+    public HitTarget(Geometry geometry, Armature armature, BitSet fleshed) {
         this.geometry = geometry;
         this.armature = armature;
         boneLookup = new BoneLookup(geometry.getMesh(), armature, fleshed);
@@ -54,7 +54,7 @@ public final class Target {
                 boneLookup.contact(flesh.spot(), point, (float) Math.hypot(flesh.foundX() - x, flesh.foundY() - y)));
     }
 
-    public Optional<HitPoint> overlap(Target other, float depth) {
+    public Optional<HitPoint> overlap(HitTarget other, float depth) {
         frame.look(geometry);
         other.frame.look(other.geometry);
         view.set(other.frame, frame);

@@ -9,7 +9,7 @@ import java.nio.IntBuffer;
 import java.util.function.Supplier;
 
 /** The three methods of skinning. A {@link Vec2} serves as a complex number too, and to multiply by one is to turn. */
-public final class Blend {
+public final class SkinningMethods {
     /**
      * Joints that are a whole circle apart have quaternions that cancel. A mean whose square is below this is not
      * normalised in full, so that nothing is divided by 0. Two joints half a circle apart give 0.5 at least.
@@ -22,7 +22,7 @@ public final class Blend {
     private final double[] weights = new double[PER_VERTEX];
     private int count;
 
-    private Blend(JointMotion[] motions) {
+    private SkinningMethods(JointMotion[] motions) {
         this.motions = motions;
     }
 
@@ -34,7 +34,7 @@ public final class Blend {
             Supplier<FloatBuffer> centers,
             JointMotion[] motions,
             Skinning method) {
-        Blend blend = new Blend(motions);
+        SkinningMethods blend = new SkinningMethods(motions);
         float[] posed = new float[positions.limit()];
         positions.get(0, posed);
         for (int vertex = 0; vertex < posed.length / 3; vertex++) {
