@@ -39,9 +39,9 @@ final class Figure {
     private static final double LEAST_GIRTH = 0.2;
 
     /** At the ends of their ranges: the share by which it widens, and the girths by which it leans and wanders. */
-    private static final double TAPER = 0.24;
+    private static final double TAPER = 0.2;
 
-    private static final double LEAN = 0.36;
+    private static final double LEAN = 0.3;
     private static final double WANDER = 0.07;
 
     private final Sketch sketch;
