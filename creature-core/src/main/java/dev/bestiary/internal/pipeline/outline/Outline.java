@@ -29,6 +29,10 @@ public record Outline(List<double[]> contours) {
         double tolerance = scale.tolerance() * coarseness * coarseness;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++, tolerance /= 8) {
             List<double[]> spaced = Spacing.respace(traced, layer, cell, tolerance, options.outlineStep());
+            // A slit may cross itself however finely it is spaced. It alone then stays as it was traced.
+            for (int i = 0; i < spaced.size() && attempt == ATTEMPTS - 1; i++) {
+                spaced.set(i, Crossings.any(List.of(spaced.get(i))) ? traced.get(i) : spaced.get(i));
+            }
             if (!Crossings.any(spaced)) {
                 return new Outline(spaced);
             }
