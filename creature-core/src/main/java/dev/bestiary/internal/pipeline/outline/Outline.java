@@ -3,7 +3,9 @@ package dev.bestiary.internal.pipeline.outline;
 import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.pipeline.field.LayerField;
 import dev.bestiary.internal.pipeline.field.Scale;
+import dev.bestiary.internal.util.Numbers;
 import dev.bestiary.options.Options;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,7 +39,22 @@ public record Outline(List<double[]> contours) {
                 return new Outline(spaced);
             }
         }
-        return new Outline(traced);
+        List<double[]> thinned =
+                traced.stream().map(contour -> thinned(contour, cell / 2)).toList();
+        return new Outline(Crossings.any(thinned) ? traced : thinned);
+    }
+
+    /** Drops each point that is nearer than {@code gap} to the one before, for the two would make a sliver. */
+    private static double[] thinned(double[] contour, double gap) {
+        double[] kept = contour.clone();
+        int end = 2;
+        for (int i = 2; i < contour.length; i += 2) {
+            if (Numbers.length(contour[i] - kept[end - 2], contour[i + 1] - kept[end - 1]) >= gap) {
+                kept[end++] = contour[i];
+                kept[end++] = contour[i + 1];
+            }
+        }
+        return end < 6 ? contour : Arrays.copyOf(kept, end);
     }
 
     public Bounds bounds() {
