@@ -8,13 +8,17 @@ import dev.bestiary.internal.motion.body.CollisionDiscs;
 import dev.bestiary.internal.motion.body.Physique;
 import dev.bestiary.internal.motion.gait.Locomotion;
 import dev.bestiary.internal.motion.kinematics.Skeleton;
+import dev.bestiary.internal.util.Numbers;
 import java.util.stream.IntStream;
 
 /** Measures how far above the ground the flesh of a pose is. */
 final class Clearance {
 
-    /** The joint before it has about this much weight in the flesh of a tail or a tentacle. */
+    /** The joint before it has about this much weight in the flesh of a tail, a tentacle or a feeler. */
     private static final double BLEND = 0.3;
+
+    /** So many joints before it have weight there, each half as much as the last. */
+    private static final int SHARERS = 3;
 
     /** A tail is near its trunk within this many of the trunk's radii. */
     private static final double NEAR = 2;
@@ -59,7 +63,7 @@ final class Clearance {
             int root = physique.role(parent) == role ? sharers[parent] : parent;
             boolean near =
                     root >= 0 && physique.rest(joint).distance(physique.rest(root)) < NEAR * physique.radius(root);
-            sharers[joint] = role != Role.TAIL && role != Role.TENTACLE
+            sharers[joint] = role != Role.TAIL && role != Role.TENTACLE && role != Role.ANTENNA
                     ? -1
                     : near && physique.role(root) != role ? root : parent;
         }
@@ -90,7 +94,8 @@ final class Clearance {
             skeleton.place(joint);
             Knot[] discs = hull.discs(joint);
             int carrier = carriers[joint];
-            if (discs.length > 0 && skeleton.y(carrier) - gait.floor(skeleton.x(carrier)) - margins[joint] < least) {
+            double margin = margins[joint] * Math.max(1, body.pose().scaleY(carrier));
+            if (discs.length > 0 && skeleton.y(carrier) - gait.floor(skeleton.x(carrier)) - margin < least) {
                 for (Knot disc : discs) {
                     least = Math.min(least, of(gait, joint, disc));
                 }
@@ -103,7 +108,10 @@ final class Clearance {
         Physique physique = body.physique();
         Vec2 rest = physique.rest(joint);
         double reach = hull.reach(joint) + rest.distance(physique.rest(carriers[joint]));
-        double drawnDown = sharers[joint] < 0 ? 0 : 2 * BLEND * (reach + rest.distance(physique.rest(sharers[joint])));
+        double drawnDown = 0;
+        for (int i = 0, sharer = sharers[joint]; i < SHARERS && sharer >= 0; i++, sharer = sharers[sharer]) {
+            drawnDown += 2 * BLEND / (1 << i) * (reach + rest.distance(physique.rest(sharer)));
+        }
         return SLOPED * reach + drawnDown;
     }
 
@@ -121,13 +129,20 @@ final class Clearance {
         }
         discX = skeleton.x(carrier) + skeleton.cos(carrier) * scaleX * x - skeleton.sin(carrier) * scaleY * y;
         discY = skeleton.y(carrier) + skeleton.sin(carrier) * scaleX * x + skeleton.cos(carrier) * scaleY * y;
-        int sharer = sharers[joint];
-        if (sharer >= 0) {
-            x += body.physique().rest(joint).x() - body.physique().rest(sharer).x();
-            y += body.physique().rest(joint).y() - body.physique().rest(sharer).y();
-            double unbent = skeleton.y(sharer) + skeleton.sin(sharer) * x + skeleton.cos(sharer) * y;
-            discY -= BLEND * Math.max(0, discY - unbent);
+        double bent = discY;
+        for (int i = 0, sharer = sharers[joint]; i < SHARERS && sharer >= 0; i++, sharer = sharers[sharer]) {
+            double outX = x
+                    + body.physique().rest(joint).x()
+                    - body.physique().rest(sharer).x();
+            double outY = y
+                    + body.physique().rest(joint).y()
+                    - body.physique().rest(sharer).y();
+            double unbent = skeleton.y(sharer) + skeleton.sin(sharer) * outX + skeleton.cos(sharer) * outY;
+            discY -= BLEND / (1 << i) * Math.max(0, bent - unbent);
         }
-        return discY - girth * disc.radius() - gait.floor(discX);
+        // A disc on a joint that is stretched, as a gaping mouth is, is an ellipse.
+        double swell =
+                scaleY > girth ? Numbers.length(skeleton.sin(carrier) * scaleX, skeleton.cos(carrier) * scaleY) : girth;
+        return discY - Math.max(girth, swell) * disc.radius() - gait.floor(discX);
     }
 }

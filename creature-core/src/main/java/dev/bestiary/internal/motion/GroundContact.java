@@ -32,6 +32,9 @@ final class GroundContact {
     /** It is going over once it has turned this share of a half turn. */
     private static final double TUMBLING = 0.05;
 
+    /** It is coming down on its back once it has turned this share. */
+    private static final double SUPINE = 0.5;
+
     /** A limb that tips from one side to the other is turned no faster than this, in radians a second. */
     private static final double FASTEST = 8;
 
@@ -63,7 +66,9 @@ final class GroundContact {
     private final int[][] knees;
 
     private final boolean[] trails;
-    private final boolean flutters;
+    /** For the root of each limb, whether it is never turned. */
+    private final boolean[] fixed;
+
     private final double give;
     private final Spring weight = new Spring(BRISK);
 
@@ -78,7 +83,6 @@ final class GroundContact {
 
     /** Takes whether it has broad stiff wings, which are never turned. */
     GroundContact(BodyState body, Clearance measure, boolean flutters) {
-        this.flutters = flutters;
         this.body = body;
         this.measure = measure;
         skeleton = body.skeleton();
@@ -88,6 +92,7 @@ final class GroundContact {
         trunk = physique.trunk();
 
         trails = new boolean[physique.rig().size()];
+        fixed = new boolean[physique.rig().size()];
         turns = new double[physique.rig().size()];
         wanted = new double[physique.rig().size()];
 
@@ -111,9 +116,8 @@ final class GroundContact {
                 taken.set(joint);
                 trails[joint] = wing || role == Role.TAIL;
             }
-            if (role == Role.JAW && Jaw.of(physique, top).isFrontal()) {
-                continue; // It lies on the face, and has no way to turn.
-            }
+            // A mouth that lies on the face has no way to turn.
+            fixed[top] = role == Role.JAW ? Jaw.of(physique, top).isFrontal() : flutters && role == Role.INSECT_WING;
             (neck && necks.isEmpty() && Arrays.binarySearch(trunk, physique.parent(top)) >= 0 ? necks : found)
                     .add(new Limb(joints, !wing && !neck && role != Role.LEG));
         }
@@ -176,8 +180,7 @@ final class GroundContact {
         for (Limb limb : limbs) {
             int root = limb.joints[0];
             double freedom = gait.freedom(root);
-            boolean fixed = flutters && body.physique().role(root) == Role.INSECT_WING;
-            double clearance = turnUp(gait, limb, fixed ? 0 : freedom * gait.pliancy(root));
+            double clearance = turnUp(gait, limb, fixed[root] ? 0 : freedom * gait.pliancy(root));
             least = Math.min(least, freedom * (clearance + give) - give);
         }
         // Legs that reach down again take their knees along, so it is lifted once more for those.
@@ -246,8 +249,7 @@ final class GroundContact {
     /** Turns the first of a run of placed joints, until the flesh of all of them is out of the ground. */
     private void clear(Locomotion gait, int[] joints, int from, int to) {
         int pivot = joints[from];
-        // A tail or a wing trails. A body that goes over backward takes it along, or it would come down on it.
-        int side = !trails[joints[0]] ? 0 : body.get(Channel.TUMBLE) > TUMBLING ? 1 : -1;
+        int side = side(joints[0]);
         anticlockwise = 0;
         clockwise = 0;
         for (int i = from; i < to; i++) {
@@ -264,6 +266,17 @@ final class GroundContact {
             skeleton.turn(pivot, more);
             skeleton.place(pivot);
         }
+    }
+
+    /** Returns the sign of the side toward which a limb gives way, or 0 for whichever side it is on. */
+    private int side(int root) {
+        double tumble = body.get(Channel.TUMBLE);
+        if (trails[root]) {
+            // A body that goes over backward takes a tail or a wing along, or it would come down on it.
+            return tumble > TUMBLING ? 1 : -1;
+        }
+        // On its back it stretches out its neck, or it would stand on its head.
+        return tumble > SUPINE && body.physique().role(root) == Role.NECK ? -1 : 0;
     }
 
     /** Notes the turn that raises a point by a depth: toward the side of a sign, or for 0 the side that it is on. */

@@ -31,6 +31,9 @@ final class TrunkMotion {
     /** The joints of a head that sits right on the trunk, or none. */
     private final int[] head;
 
+    /** The rear or lower half of a trunk that bears no head, or no joints. */
+    private final int[] base;
+
     private final double axis;
     /** The middle of the trunk, from the root. */
     private final Vec2 middle;
@@ -51,6 +54,17 @@ final class TrunkMotion {
                 .reduce(Vec2.ZERO, Vec2::plus)
                 .times(1.0 / trunk.length)
                 .minus(physique.rest(0));
+        Vec2 centre = physique.rest(0).plus(middle);
+        boolean headless = physique.joints(Role.HEAD).length == 0;
+        base = IntStream.of(trunk)
+                .filter(joint -> headless
+                        && (joint == 0
+                                || physique.rest(joint)
+                                                .plus(physique.carried(joint).center())
+                                                .minus(centre)
+                                                .dot(physique.axis())
+                                        < 0))
+                .toArray();
     }
 
     void pose(Locomotion gait, double seconds) {
@@ -84,19 +98,33 @@ final class TrunkMotion {
                 turn);
         double settle = body.get(Channel.SETTLE) * lying.value();
         if (settle != 0) {
-            prop(gait, settle * Numbers.smoothstep(0.7, 1, body.get(Channel.TUMBLE)));
+            prop(gait, settle);
             skeleton.move(0, -settle * clearance.of(gait, trunk));
         }
         skeleton.move(0, body.physique().size() * body.get(Channel.HOP));
     }
 
-    /** On its back, a body lies on its rump and on a head that is too large to tuck in. */
-    private void prop(Locomotion gait, double share) {
-        if (share > 0 && head.length > 0) {
-            double excess = clearance.of(gait, trunk) - clearance.of(gait, head);
-            double span =
-                    Math.abs(skeleton.x(head[0]) - skeleton.x(0)) + body.build().rump();
-            turn(skeleton.x(0), skeleton.y(0), -share * Numbers.clamp(excess / (span + 1e-9), 0, STEEPEST / 2));
+    /**
+     * On its back, a body lies on its rump and on a head that is too large to tuck in. One without a head tips from
+     * whatever sticks out of its top, until its base is down too.
+     */
+    private void prop(Locomotion gait, double settle) {
+        double tumble = body.get(Channel.TUMBLE);
+        if (head.length > 0) {
+            double span = Math.abs(skeleton.x(head[0]) - skeleton.x(0));
+            tip(gait, trunk, head, span, settle * Numbers.smoothstep(0.7, 1, tumble));
+        } else if (base.length > 0) {
+            tip(gait, base, trunk, middle.length(), settle * Numbers.smoothstep(0.2, 0.5, tumble));
+        }
+    }
+
+    /** Raises the front of a body that has gone over backward, by a share of what brings its rear as low. */
+    private void tip(Locomotion gait, int[] rear, int[] front, double span, double share) {
+        if (share > 0) {
+            skeleton.place(trunk);
+            double excess = clearance.of(gait, rear) - clearance.of(gait, front);
+            double slant = excess / (span + body.build().rump() + 1e-9);
+            turn(skeleton.x(0), skeleton.y(0), -share * Numbers.clamp(slant, 0, STEEPEST / 2));
         }
     }
 
@@ -111,9 +139,9 @@ final class TrunkMotion {
         double foreX = skeleton.x(gait.foreHip());
         double whole = Math.max(0, clearance.of(gait, trunk));
         // A body on one pair of legs only sinks. On more, it slants about its shoulders, and then sinks.
-        double base = Math.max(foreX - hindX, whole);
-        if (gait.foreHip() != gait.hindHip() && base > 0) {
-            double sine = Numbers.clamp((fore - hind) * whole / base, -STEEPEST, STEEPEST);
+        double span = Math.max(foreX - hindX, whole);
+        if (gait.foreHip() != gait.hindHip() && span > 0) {
+            double sine = Numbers.clamp((fore - hind) * whole / span, -STEEPEST, STEEPEST);
             int pivot = fore > hind ? gait.foreHip() : gait.hindHip();
             turn(skeleton.x(pivot), skeleton.y(pivot), Trig.atan2(sine, Math.sqrt(1 - sine * sine)));
             skeleton.move(0, Math.max(fore, hind) * whole);

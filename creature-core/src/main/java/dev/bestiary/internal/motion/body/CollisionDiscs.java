@@ -50,6 +50,10 @@ public final class CollisionDiscs {
                             rig.joint(joint).role() == Role.HEAD ? -1 : nearestFlesh(blueprint, rig, joint, place);
                     int mover = nearest < 0 ? joint : nearest;
                     all.get(mover).add(Knot.at(place.minus(rig.joint(mover).position()), 0));
+                    if (mover != joint && rig.joint(mover).role() == Role.ANTENNA) {
+                        // Feelers share a sheet between them, so no one of them can lift it out of the way.
+                        all.get(joint).add(Knot.at(corner, 0));
+                    }
                     // A tail's fin lies far from its flesh, so the joints before the nearest move it too.
                     for (int i = 0;
                             i < 2

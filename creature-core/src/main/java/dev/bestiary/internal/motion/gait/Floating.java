@@ -1,5 +1,6 @@
 package dev.bestiary.internal.motion.gait;
 
+import dev.bestiary.geometry.Bounds;
 import dev.bestiary.internal.motion.body.BodyState;
 import dev.bestiary.internal.motion.body.MediumState;
 import dev.bestiary.internal.motion.kinematics.Spring;
@@ -11,13 +12,17 @@ import dev.bestiary.internal.util.Numbers;
  * a walker's is. So near the ground it is lifted, more and more, which also cushions its way down.
  */
 abstract class Floating extends Locomotion {
-    /** Ground that is further down than this many times its size does not matter. */
+    /** Ground that is further down than this many times its reach does not matter. */
     private static final double FAR = 2;
 
     private static final double BRISK = 25;
     private static final double STEEPEST = 0.9;
 
     private final double clearance;
+
+    /** Its size, or how far its flesh reaches if that is further, as long tail feathers do. */
+    private final double reach;
+
     private final Spring altitude = new Spring(BRISK);
     private final Spring gradient = new Spring(BRISK);
     private boolean stale = true;
@@ -25,7 +30,10 @@ abstract class Floating extends Locomotion {
 
     Floating(BodyState body) {
         super(body);
-        clearance = Math.max(0, -physique.hull().bounds().minY());
+        Bounds box = physique.hull().bounds();
+        clearance = Math.max(0, -box.minY());
+        reach = Math.max(
+                physique.size(), Numbers.length(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY())));
     }
 
     @Override
@@ -47,7 +55,7 @@ abstract class Floating extends Locomotion {
 
     @Override
     public final boolean mayTouchGround() {
-        return altitude.value() < FAR * physique.size() / 2;
+        return altitude.value() < FAR * reach / 2;
     }
 
     @Override
@@ -62,7 +70,7 @@ abstract class Floating extends Locomotion {
 
     private void feelGround(double seconds) {
         MediumState whereabouts = body.whereabouts();
-        double far = FAR * physique.size();
+        double far = FAR * reach;
         double actual = Numbers.clamp(whereabouts.altitude(), 0, far);
         double climbed = whereabouts.takeCarried();
         double slope = 0;

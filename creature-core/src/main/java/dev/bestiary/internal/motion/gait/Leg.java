@@ -67,7 +67,9 @@ final class Leg {
         restFoot = trailing ? restWrist.minus(wristFromFoot) : physique.rest(joints[last]);
 
         Bounds sole = physique.carried(wrist);
-        thickness = end < last ? 0 : Math.max(physique.radius(wrist), -sole.minY());
+        // A paw that is drawn hanging, and is not turned level, stands on the tips of its toes.
+        double tiptoe = physique.stands() || trailing ? 0 : Math.max(0, -sole.minY() - wristFromFoot.y());
+        thickness = end < last ? tiptoe : Math.max(physique.radius(wrist), -sole.minY());
         toe = sole.width() == 0 ? 0 : Math.max(0, sole.maxX() + wristFromFoot.x());
         heel = sole.width() == 0 ? 0 : Math.max(0, -sole.minX() - wristFromFoot.x());
         height = restHip.y() - restWrist.y();
