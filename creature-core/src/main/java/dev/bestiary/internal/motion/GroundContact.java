@@ -222,7 +222,7 @@ final class GroundContact {
     private double turnUp(Locomotion gait, Limb limb, double share) {
         int[] joints = limb.joints;
         double clearance = measure.below(gait, joints);
-        if (clearance < -give && share > 0) {
+        if (clearance < 0 && share > 0) {
             for (int i = 0; limb.supple && i < joints.length; i++) {
                 skeleton.place(joints[i]);
                 clear(gait, joints, i, i + 1);
@@ -254,7 +254,7 @@ final class GroundContact {
         clockwise = 0;
         for (int i = from; i < to; i++) {
             for (Knot disc : hull.discs(joints[i])) {
-                double depth = -give - measure.of(gait, joints[i], disc);
+                double depth = cushioned(-measure.of(gait, joints[i], disc));
                 if (depth > 0) {
                     need(measure.discX() - skeleton.x(pivot), measure.discY() - skeleton.y(pivot), depth, side);
                 }
@@ -277,6 +277,12 @@ final class GroundContact {
         }
         // On its back it stretches out its neck, or it would stand on its head.
         return tumble > SUPINE && body.physique().role(root) == Role.NECK ? -1 : 0;
+    }
+
+    /** Returns how far to raise flesh from a depth. The push sets in gradually, so a limb meets the ground without a jolt. */
+    private double cushioned(double depth) {
+        double pressed = Numbers.clamp(depth, 0, 2 * give);
+        return pressed * pressed / (4 * give) + Math.max(0, depth - 2 * give);
     }
 
     /** Notes the turn that raises a point by a depth: toward the side of a sign, or for 0 the side that it is on. */

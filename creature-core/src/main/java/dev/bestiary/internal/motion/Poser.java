@@ -100,7 +100,7 @@ final class Poser {
         contact.update(locomotion, fresh, seconds);
         fresh = false;
 
-        locomotion.advance(seconds);
+        gaits.advance(locomotion, seconds);
         squash.start(locomotion);
         locomotion.poseTrunk(seconds);
         trunk.pose(locomotion, seconds);
@@ -111,7 +111,7 @@ final class Poser {
         overrides.poseTrunk(seconds);
         body.skeleton().place(frame);
         locomotion.poseLimbs(seconds);
-        gaits.poseWings(locomotion, seconds);
+        gaits.poseWings(locomotion);
         secondary.pose(locomotion, contact.weight(), seconds);
         contact.liftLimbs(locomotion);
         if (ownClip != null) {

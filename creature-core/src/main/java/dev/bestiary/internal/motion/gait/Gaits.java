@@ -106,10 +106,18 @@ public final class Gaits {
         return wings != null && !wings.buzzes();
     }
 
-    /** Beats or folds its wings, on a trunk that has been placed. They go on from one gait into the other. */
-    public void poseWings(Locomotion gait, double seconds) {
+    /** Starts a step of a gait and of the wings, which go on from one gait into the other. */
+    public void advance(Locomotion gait, double seconds) {
+        gait.advance(seconds);
         if (wings != null) {
-            wings.pose(gait, seconds);
+            wings.advance(gait, seconds);
+        }
+    }
+
+    /** Beats or folds its wings, on a trunk that has been placed. */
+    public void poseWings(Locomotion gait) {
+        if (wings != null) {
+            wings.pose(gait);
         }
     }
 }

@@ -238,7 +238,7 @@ final class Stepper {
             foot.stumble(gait.phase(index), gait.duty());
             begin(1);
         }
-        foot.touches = firm && shortfall(wristX, wristY) < 1e-6 * leg.height;
+        foot.touches = firm && reaches();
         leg.solve(skeleton, wristX, wristY, pitch);
     }
 
@@ -251,7 +251,7 @@ final class Stepper {
     /** Keeps the foot where it was put, as far as the leg bears weight and reaches, after the body has been lifted. */
     void keepFooting(double rise) {
         leg.extend(body.skeleton(), wristX, wristY + rise, pitch, (1 - freedom()) * rise);
-        foot.touches &= shortfall(wristX, wristY) < 1e-6 * leg.height;
+        foot.touches &= reaches();
     }
 
     private void begin(double amount) {
@@ -271,6 +271,10 @@ final class Stepper {
         double landing = shortfall(leg.wristX(landingX, slope), leg.wristY(landingY + leg.thickness, slope));
         return partingStoop * Numbers.smoothstep(0.45, 0, foot.progress())
                 + landing * Numbers.smoothstep(0.55, 1, foot.progress());
+    }
+
+    private boolean reaches() {
+        return Numbers.length(out(wristX, wristY), down(wristX, wristY)) < leg.reach() + 1e-6 * leg.height;
     }
 
     private double shortfall(double x, double y) {

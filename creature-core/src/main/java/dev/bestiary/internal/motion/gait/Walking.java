@@ -167,7 +167,8 @@ final class Walking extends Locomotion {
         for (int i = 0; i < steppers.length; i++) {
             Stepper stepper = steppers[i];
             stepper.foot.carry(0, carried);
-            homes[i] = aloft ? home(stepper.leg) : stepper.foothold(home(stepper.leg), seconds);
+            double home = home(stepper.leg, slope);
+            homes[i] = aloft ? home : stepper.foothold(home, seconds);
             free[i] = aloft || stepper.isStranded() || freeLegs[i].isLifted();
             stepping |= !free[i] && stepper.isRestless(homes[i]);
         }
@@ -325,10 +326,12 @@ final class Walking extends Locomotion {
     }
 
     /** Returns the X of the middle of a leg's stride, on ground as steep as this. */
-    private double home(Leg leg) {
+    private double home(Leg leg, double slope) {
         double home = Numbers.mix(
                 leg.home(0), leg.home(gait.sweep() / 2), body.steering().moving());
-        return legs.middleX() + (home - legs.middleX()) * plumb.cos();
+        // A biped's soles tilt further than its trunk does, which would carry its ankles downhill of its hips.
+        double tipped = leg.wristY(0, 0) * Trig.sin(slope - pitch);
+        return legs.middleX() + (home + tipped - legs.middleX()) * Trig.cos(slope);
     }
 
     /**

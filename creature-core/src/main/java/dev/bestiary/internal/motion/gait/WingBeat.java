@@ -135,19 +135,25 @@ final class WingBeat {
         return buzzes ? rate : rate * (0.9 + 0.15 * Math.min(Locomotion.SPRINT, body.effort()));
     }
 
-    void pose(Locomotion gait, double seconds) {
+    /** Starts a step, before the trunk is posed, since that bobs with the beat. */
+    void advance(Locomotion gait, double seconds) {
         boolean swims = !physique.flies();
         boolean leaps = swims
                 && body.whereabouts().medium() == Medium.AIR
                 && body.posture().life() > 0.5;
         boolean flies = body.whereabouts().isFree() || leaps;
-        double beating = Math.max(flight.chase(flies ? 1 : 0, seconds), body.get(Channel.FLAP));
+        flight.chase(flies ? 1 : 0, seconds);
         double dive = flies ? Numbers.smoothstep(0, -physique.airSpeed(), body.localVelocityY()) : 0;
         glide.follow(leaps ? 1 : swims ? SUBMERGED : dive, seconds);
         clock.run(swims ? gait.cadence() : cadence(), seconds);
-        if (beating < THINNEST) {
+        if (beating() < THINNEST) {
             clock.set(0); // The next flight starts with a downstroke.
         }
+    }
+
+    void pose(Locomotion gait) {
+        boolean swims = !physique.flies();
+        double beating = beating();
         double open = Numbers.mix(body.get(Channel.WINGS), 1, beating);
         for (int i = 0; i < wings.length; i++) {
             Wing wing = wings[i];
@@ -159,6 +165,11 @@ final class WingBeat {
                 beat(wing, gait, beating, open);
             }
         }
+    }
+
+    /** Returns 1 while they beat, and 0 while they rest. */
+    private double beating() {
+        return Math.max(flight.value(), body.get(Channel.FLAP));
     }
 
     private void beat(Wing wing, Locomotion gait, double beating, double open) {
