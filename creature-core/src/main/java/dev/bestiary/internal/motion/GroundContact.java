@@ -38,6 +38,9 @@ final class GroundContact {
     /** A limb that tips from one side to the other is turned no faster than this, in radians a second. */
     private static final double FASTEST = 8;
 
+    /** One that the ground lets go of sinks back no faster than this, so that it does not flail at every hop. */
+    private static final double SINKING = 4;
+
     /** The seconds in which a joint takes up a new turn. */
     private static final double SOFTNESS = 0.012;
 
@@ -235,9 +238,9 @@ final class GroundContact {
             if (wanted[joint] != 0 || turns[joint] != 0) {
                 double gap = wanted[joint] - turns[joint];
                 double step = gap * Math.min(1, seconds / SOFTNESS);
-                turns[joint] = Math.abs(gap) < 1e-9
-                        ? wanted[joint]
-                        : turns[joint] + Numbers.clamp(step, -FASTEST * seconds, FASTEST * seconds);
+                boolean sinks = wanted[joint] * turns[joint] >= 0 && gap * turns[joint] < 0;
+                double most = (sinks ? SINKING : FASTEST) * seconds;
+                turns[joint] = Math.abs(gap) < 1e-9 ? wanted[joint] : turns[joint] + Numbers.clamp(step, -most, most);
                 skeleton.turn(joint, weight() * share * turns[joint] - wanted[joint]);
                 wanted[joint] = 0;
                 turned = true;
