@@ -26,6 +26,9 @@ final class SprawledLeg {
     /** A stride takes this share of that room, and leaves the rest for the swing of the body. */
     private static final double USED = 0.85;
 
+    /** Its foot stays this far out from the hip, as a share of its tightest fold. */
+    private static final double OUTBOARD = 0.7;
+
     private static final double UNTIDY = 0.12;
     /** A swinging foot bows outward by this share of the reach. One that stands far out is drawn in, as if lifted. */
     private static final double BOW = 0.1;
@@ -169,8 +172,15 @@ final class SprawledLeg {
         }
         double x = steering.localX(foot.x - steering.x(), foot.y - steering.y());
         double y = steering.localY(foot.x - steering.x(), foot.y - steering.y());
+        // In a sharp turn the hip may pass over the foot, and the leg would flip. So the foot stays outboard.
+        double outX = Trig.cos(outward + skeleton.inherited(hip));
+        double outY = Trig.sin(outward + skeleton.inherited(hip));
+        double out = (x - skeleton.x(hip)) * outX + (y - skeleton.y(hip)) * outY;
+        double inboard = posed ? Math.max(0, OUTBOARD * solver.shortest() - out) : 0;
+        x += inboard * outX;
+        y += inboard * outY;
         double distance = Numbers.length(x - skeleton.x(hip), y - skeleton.y(hip));
-        if (foot.isPlanted() && (distance > solver.longest() || distance < solver.shortest())) {
+        if (foot.isPlanted() && (inboard > 0 || distance > solver.longest() || distance < solver.shortest())) {
             foot.stumble(phase, duty);
         }
         double lifted = lifted();
