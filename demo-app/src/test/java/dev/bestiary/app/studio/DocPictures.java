@@ -26,7 +26,7 @@ final class DocPictures {
     }
 
     private void create() {
-        studio.reset("Create", Work.of(BodyPlan.FLYER, "1", Style.INKED));
+        studio.reset("Create", Work.of(BodyPlan.FLYER, "7", Style.INKED));
         studio.run(bench -> bench.stage().player().node().ifPresent(node -> {
             node.composer().setTime(0); // Always the same moment of the wing beat.
             node.composer().setGlobalSpeed(0);
