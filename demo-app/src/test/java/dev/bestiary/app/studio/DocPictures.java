@@ -27,6 +27,8 @@ final class DocPictures {
 
     private void create() {
         studio.reset("Create", Work.of(BodyPlan.FLYER, "7", Style.INKED));
+        studio.click("Fly");
+        studio.awaitIdle();
         studio.run(bench -> bench.stage().player().node().ifPresent(node -> {
             node.composer().setTime(0); // Always the same moment of the wing beat.
             node.composer().setGlobalSpeed(0);

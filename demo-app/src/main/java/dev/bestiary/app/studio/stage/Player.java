@@ -211,6 +211,10 @@ public final class Player {
         Movement.Kind before =
                 creature().map(old -> old.blueprint().movement().kind()).orElse(null);
         if (before != creature.blueprint().movement().kind()) {
+            // A flyer can walk too, but where a walker walked, it flies.
+            if (creature().filter(old -> Clips.usual(old).name().equals(clip)).isPresent()) {
+                clip = null;
+            }
             endLive();
         }
         if (node == null) {

@@ -87,6 +87,19 @@ class ActionsTest {
     }
 
     @Test
+    void aFlyerFliesWhereAWalkerWalked() {
+        start(WALKER);
+        studio.click("Walk");
+        Blueprint griffin = BodyPlan.FLYER.blueprint(
+                BodyPlan.FLYER.genes().lock("archetype", "griffin").draw(1));
+        studio.run(bench -> bench.workshop().impose("griffin", WALKER.handMade(griffin)));
+        studio.awaitIdle();
+
+        assertThat(studio.creature().clipNames()).contains("walk");
+        assertThat(studio.<Optional<String>>ask(bench -> node(bench).playing())).contains("fly");
+    }
+
+    @Test
     void aWalkerWithWingsTakesOffAndLands() {
         Blueprint griffin = BodyPlan.FLYER.blueprint(
                 BodyPlan.FLYER.genes().lock("archetype", "griffin").draw(1));
